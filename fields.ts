@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { limits } from './limits.ts';
+
+const CONTROL = /\p{Cc}/u;
+const CONTROL_BUT_LAYOUT = /[^\P{Cc}\t\n\r]/u;
+const LONE_SURROGATE = /\p{Cs}/u;
+
+/** People count characters, not UTF-16 units: an emoji is one. */
+function fits(value: string, max: number): boolean {
+  return value.length <= max || (value.length <= max * 2 && [...value].length <= max);
+}
+
+function cleanText(base: z.ZodString, max: number, control: RegExp): z.ZodString {
+  return base
+    .refine((value) => fits(value, max), `must be at most ${max.toLocaleString('en')} characters`)
+    .refine((value) => !control.test(value), 'must not contain control characters')
+    .refine((value) => !LONE_SURROGATE.test(value), 'must be well-formed Unicode')
+    .meta({ maxLength: max });
+}
+
+/** Text of any number of lines, kept as typed. */
+export function text(max: number): z.ZodString {
+  return cleanText(z.string(), max, CONTROL_BUT_LAYOUT);
+}
+
+/** One trimmed line, which may be empty. */
+export function line(max: number): z.ZodString {
+  return cleanText(z.string().trim().normalize(), max, CONTROL);
+}
+
+export const name = line(limits.nameCharacters).min(1, 'must not be empty');
+export const email = line(254)
+  .toLowerCase()
+  .regex(/^[^\s@<>,;"]+@[^\s@<>,;"]+$/, 'must be an email address');
+export const password = cleanText(z.string(), limits.passwordCharacters.max, CONTROL);
+export const newPassword = password.min(
+  limits.passwordCharacters.min,
+  `must be at least ${limits.passwordCharacters.min} characters`,
+);
+
+export const id = z.int().positive();
+export const cursor = z.int().nonnegative();
+export const instant = z.iso.datetime({ offset: true });
+
+/** An id in a path or a query string. */
+export const idParam = z.coerce.number<number>().int().positive();
+export const idParams = z.object({ id: idParam });
+
+export const nothing = z.object({});

@@ -1,0 +1,116 @@
+import {
+  type ChangeEvent,
+  countsAsUnread,
+  type Group,
+  limits,
+  type Message,
+  type MyGroup,
+  mentionsUser,
+  type ReadPosition,
+  type Snapshot,
+} from '@rookery/protocol';
+
+/** Brings a snapshot up to date. The result equals what `/api/sync` would now return. */
+export function applyEvents(snapshot: Snapshot, events: ChangeEvent[]): Snapshot {
+  return events.reduce(
+    (state, event) =>
+      event.seq <= state.cursor ? state : { ...applyEvent(state, event), cursor: event.seq },
+    snapshot,
+  );
+}
+
+/** Takes in this person's own read positions, and ignores those of others. */
+export function applyReadPositions(snapshot: Snapshot, positions: ReadPosition[]): Snapshot {
+  return positions
+    .filter(({ userId }) => userId === snapshot.me.id)
+    .reduce(
+      (state, { groupId, messageId }) =>
+        updateGroup(state, groupId, (group) =>
+          messageId > group.lastReadId ? withUnread({ ...group, lastReadId: messageId }) : group,
+        ),
+      snapshot,
+    );
+}
+
+function applyEvent(state: Snapshot, { seq, type, data }: ChangeEvent): Snapshot {
+  switch (type) {
+    case 'message:new':
+    case 'message:updated':
+    case 'message:deleted':
+      return updateGroup(state, data.groupId, (group) => withMessage(group, data, state.me.id));
+    case 'group:joined':
+      return { ...state, groups: upsert(state.groups, justJoined(data, seq)) };
+    case 'group:updated':
+    case 'group:favourite':
+      return updateGroup(state, data.id, (group) => ({ ...group, ...data }));
+    case 'group:left':
+      return { ...state, groups: state.groups.filter((group) => group.id !== data.id) };
+    case 'user:updated':
+      return { ...state, users: upsert(state.users, data) };
+    case 'me:updated':
+      return { ...state, me: data };
+    case 'workspace:updated':
+      return { ...state, workspace: data };
+    default:
+      return state;
+  }
+}
+
+function justJoined(group: Group, seq: number): MyGroup {
+  return {
+    ...group,
+    favourite: false,
+    lastReadId: seq,
+    unreadIds: [],
+    unreadCount: 0,
+    unreadMentionIds: [],
+    mentionCount: 0,
+    lastMessage: null,
+  };
+}
+
+function withMessage(group: MyGroup, message: Message, myId: number): MyGroup {
+  const unread = countsAsUnread(message, myId);
+  const mentioned = unread && mentionsUser(message, myId);
+  return withUnread({
+    ...group,
+    lastMessage: message.id >= (group.lastMessage?.id ?? 0) ? message : group.lastMessage,
+    unreadIds: toggle(group.unreadIds, message.id, unread),
+    unreadMentionIds: toggle(group.unreadMentionIds, message.id, mentioned),
+  });
+}
+
+function withUnread(group: MyGroup): MyGroup {
+  const unreadIds = group.unreadIds
+    .filter((id) => id > group.lastReadId)
+    .slice(-limits.unreadPerGroup);
+  const oldest = unreadIds[0] ?? Number.POSITIVE_INFINITY;
+  const unreadMentionIds = group.unreadMentionIds.filter((id) => id >= oldest);
+  return {
+    ...group,
+    unreadIds,
+    unreadCount: unreadIds.length,
+    unreadMentionIds,
+    mentionCount: unreadMentionIds.length,
+  };
+}
+
+function toggle(ids: number[], id: number, present: boolean): number[] {
+  const others = ids.filter((other) => other !== id);
+  return present
+    ? others.toSpliced(others.findLastIndex((other) => other < id) + 1, 0, id)
+    : others;
+}
+
+function updateGroup(state: Snapshot, id: number, update: (group: MyGroup) => MyGroup): Snapshot {
+  return {
+    ...state,
+    groups: state.groups.map((group) => (group.id === id ? update(group) : group)),
+  };
+}
+
+/** Replaces or inserts in a list that is ordered by id. */
+export function upsert<T extends { id: number }>(items: T[], item: T): T[] {
+  const at = items.findLastIndex((other) => other.id <= item.id);
+  return items[at]?.id === item.id ? items.with(at, item) : items.toSpliced(at + 1, 0, item);
+}

@@ -1,0 +1,40 @@
+import type { z } from 'zod';
+import { groupCommands, groupEvents, type ReadPosition } from './groups.ts';
+import { messageCommands, messageEvents } from './messages.ts';
+import { presenceCommands } from './sync.ts';
+import { userEvents } from './users.ts';
+import { workspaceEvents } from './workspace.ts';
+
+/** The durable events of the change log, each with the schema of its `data`. */
+export const events = { ...groupEvents, ...messageEvents, ...userEvents, ...workspaceEvents };
+
+export type EventType = keyof typeof events;
+export type EventData<T extends EventType> = z.output<(typeof events)[T]>;
+export type ChangeEvent = {
+  [T in EventType]: { seq: number; type: T; data: EventData<T> };
+}[EventType];
+
+/** What a client may send over Socket.IO. */
+export const commands = { ...groupCommands, ...messageCommands, ...presenceCommands };
+
+export type CommandName = keyof typeof commands;
+export type CommandInput<C extends CommandName> = z.input<(typeof commands)[C]['body']>;
+export type CommandBody<C extends CommandName> = z.output<(typeof commands)[C]['body']>;
+export type CommandReply<C extends CommandName> = z.output<(typeof commands)[C]['reply']>;
+
+/** Passing news, which is not logged and may be dropped. */
+export interface Signals {
+  'user:online': { userIds: number[] };
+  'user:offline': { userIds: number[] };
+  /** Show it for 5 seconds, or until that person's next message. It may name the receiver. */
+  typing: { groupId: number; userIds: number[] };
+  read: { positions: ReadPosition[] };
+}
+
+/** What the server sends over Socket.IO, with each payload. */
+export interface ServerEvents extends Signals {
+  ready: { cursor: number };
+  events: ChangeEvent[];
+  resync: Record<string, never>;
+  'session:displaced': Record<string, never>;
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import type { Command, Endpoints } from './endpoint.ts';
+import { cursor, id, nothing } from './fields.ts';
+import { myGroup } from './groups.ts';
+import { me, user } from './users.ts';
+import { workspace } from './workspace.ts';
+
+/** Lists are ordered by id. */
+const snapshot = z.object({
+  cursor,
+  me,
+  workspace,
+  users: z.array(user),
+  groups: z.array(myGroup),
+});
+export type Snapshot = z.infer<typeof snapshot>;
+
+export const syncEndpoints = {
+  'GET /api/sync': {
+    summary: 'Everything a client starts from, consistent with `cursor`',
+    access: 'member',
+    reply: snapshot,
+  },
+} as const satisfies Endpoints;
+
+export const handshake = z.object({ token: z.string().nullish(), cursor: cursor.nullish() });
+
+export const presenceCommands = {
+  'users:online': { body: nothing, reply: z.object({ userIds: z.array(id) }) },
+} as const satisfies Record<string, Command>;

@@ -1,0 +1,86 @@
+/** How search reads text. The server indexes with it and the browser highlights with it. */
+
+export interface Word {
+  /** Without case or accents. */
+  folded: string;
+  start: number;
+  end: number;
+}
+
+/** Words that must stand in a row. Unless it was quoted, the last may be the start of a word. */
+export interface SearchTerm {
+  words: string[];
+  quoted: boolean;
+}
+
+// Scripts written without spaces are split into characters, and a query matches them as a phrase.
+// A dictionary would cut the same word differently in a query and in a sentence.
+const UNSPACED = String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]`;
+const WORD = new RegExp(
+  String.raw`(?=[\p{L}\p{N}])${UNSPACED}[\p{M}\uff9e\uff9f]*|(?:(?!${UNSPACED})[\p{L}\p{N}]\p{M}*)+|\p{Extended_Pictographic}`,
+  'gu',
+);
+// Latin, Greek and Cyrillic accents, Hebrew points, and Arabic vowel signs and stretching.
+// Marks of other scripts tell words apart, and stay.
+const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|\u0670|\u0640/g;
+const UNDECOMPOSABLE: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  ł: 'l',
+  ı: 'i',
+  ς: 'σ',
+};
+const LONGEST_WORD = 64;
+
+export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(ACCENTS, '')
+    .replace(/[ßæœøđðłıς]/g, (letter) => UNDECOMPOSABLE[letter] ?? letter);
+}
+
+export function wordsOf(text: string): Word[] {
+  const words: Word[] = [];
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const folded = fold(word).slice(0, LONGEST_WORD).toWellFormed();
+    if (folded) words.push({ folded, start: index, end: index + word.length });
+  }
+  return words;
+}
+
+export function parseSearch(query: string): SearchTerm[] {
+  return [...query.matchAll(/["“„«]([^"“”»]*)["“”»]|[^\s"“”„«»]+/g)]
+    .map(([whole, phrase]) => ({
+      words: wordsOf(phrase ?? whole).map((word) => word.folded),
+      quoted: phrase !== undefined,
+    }))
+    .filter((term) => term.words.length > 0);
+}
+
+/** Where the terms match in a text, as ordered ranges that do not overlap. */
+export function findMatches(text: string, terms: SearchTerm[]): { start: number; end: number }[] {
+  const words = wordsOf(text);
+  const matchesAt = (term: SearchTerm, at: number): boolean =>
+    term.words.every((wanted, offset) => {
+      const found = words[at + offset]?.folded ?? '';
+      const isOpenEnd = !term.quoted && offset === term.words.length - 1;
+      return isOpenEnd ? found.startsWith(wanted) : found === wanted;
+    });
+
+  const ranges: { start: number; end: number }[] = [];
+  words.forEach(({ start }, at) => {
+    for (const term of terms.filter((candidate) => matchesAt(candidate, at))) {
+      const end = words[at + term.words.length - 1]?.end ?? start;
+      const last = ranges.at(-1);
+      if (last && start <= last.end) last.end = Math.max(last.end, end);
+      else ranges.push({ start, end });
+    }
+  });
+  return ranges;
+}
