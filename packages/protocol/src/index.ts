@@ -1,0 +1,16 @@
+export * from './api.ts';
+export * from './endpoint.ts';
+export * from './errors.ts';
+export * as fields from './fields.ts';
+export * from './groups.ts';
+export * from './host.ts';
+export * from './limits.ts';
+export * from './mentions.ts';
+export * from './messages.ts';
+export * from './plans.ts';
+export * from './stream.ts';
+export * from './sync.ts';
+export * from './uploads.ts';
+export * from './users.ts';
+export * from './words.ts';
+export * from './workspace.ts';
