@@ -1,0 +1,10 @@
+export { loopbackAgent, loopbackFetch } from './loopback.ts';
+export { freePort } from './ports.ts';
+export type { Service } from './processes/service.ts';
+export { findChromium } from './programs/program.ts';
+export { startCaddy } from './services/caddy.ts';
+export { startPgBouncer } from './services/pgbouncer.ts';
+export { startPostgres } from './services/postgres.ts';
+export { startRedis } from './services/redis.ts';
+export { startS3 } from './services/s3.ts';
+export { type Services, startServices } from './start-services.ts';

@@ -1,0 +1,77 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
+import { hasCode } from '../errors.ts';
+import type { Invocation, Launch } from './running.ts';
+
+/**
+ * A shell waits on a pipe from this process. However this process ends, SIGKILL included, the
+ * kernel closes the pipe and the shell ends the child's process group.
+ */
+function endWithUs(pid: number, signal: NodeJS.Signals): () => void {
+  const script = 'read _; kill -s "$1" -- "-$2"; kill -s CONT -- "-$2"';
+  const watchdog = spawn('/bin/sh', ['-c', script, 'watchdog', signal.slice(3), String(pid)], {
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  return () => watchdog.kill('SIGKILL');
+}
+
+function parentOf(pid: string): number | undefined {
+  try {
+    return Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Postgres' backends leave its process group, so a signal to the group would miss them. */
+function childrenOf(parent: number): number[] {
+  const entries = existsSync('/proc') ? readdirSync('/proc') : [];
+  return entries.filter((entry) => /^\d+$/.test(entry) && parentOf(entry) === parent).map(Number);
+}
+
+function signalIfAlive(pid: number, signal: NodeJS.Signals): void {
+  try {
+    process.kill(pid, signal);
+  } catch (error) {
+    if (!hasCode(error, 'ESRCH')) throw error;
+  }
+}
+
+/** `orphanSignal` is what the program gets if this process dies first. */
+export function localProcess(
+  command: string,
+  { args, cwd, env, account }: Invocation,
+  orphanSignal: NodeJS.Signals = 'SIGKILL',
+): Launch {
+  return async (logFile) => {
+    const output = logFile ? openSync(logFile, 'a', 0o600) : 'inherit';
+    // Detached, so that Ctrl-C reaches only this process, which then stops its children in order.
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...process.env, ...env },
+      detached: true,
+      stdio: ['ignore', output, output],
+      ...account,
+    });
+    if (output !== 'inherit') closeSync(output);
+    const { pid } = child;
+    if (pid === undefined) throw (await once(child, 'error'))[0];
+
+    child.once('exit', endWithUs(pid, orphanSignal));
+    return {
+      pid,
+      ended: new Promise((resolve) => {
+        child.once('exit', (code, signal) => resolve(signal ?? `code ${code}`));
+      }),
+      async signal(signal) {
+        child.kill(signal);
+      },
+      async signalAll(signal) {
+        const children = childrenOf(pid);
+        if (child.kill(signal)) for (const each of children) signalIfAlive(each, signal);
+      },
+    };
+  };
+}
