@@ -1,10 +1,18 @@
+export { type Deployment, runningDeployment } from './data-dir.ts';
+export { hostModeEnv } from './host-mode.ts';
 export { loopbackAgent, loopbackFetch } from './loopback.ts';
 export { freePort } from './ports.ts';
+export { prepareSingleNode } from './prepare-single-node.ts';
+export { startAttached } from './processes/local-process.ts';
 export type { Service } from './processes/service.ts';
 export { findChromium } from './programs/program.ts';
+export { runUntilStopped } from './run-until-stopped.ts';
 export { startCaddy } from './services/caddy.ts';
+export { startNodeProcess } from './services/node.ts';
 export { startPgBouncer } from './services/pgbouncer.ts';
 export { startPostgres } from './services/postgres.ts';
 export { startRedis } from './services/redis.ts';
 export { startS3 } from './services/s3.ts';
+export { type Cluster, startCluster } from './start-cluster.ts';
 export { type Services, startServices } from './start-services.ts';
+export { type Own, startTogether } from './teardown.ts';

@@ -3,12 +3,24 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** A random secret that is made on first use and kept in `dir/secrets`. */
-export function keptSecret(dir: string, name: string): string {
+export function keptSecret(dir: string, name: string, bytes = 32): string {
   const folder = join(dir, 'secrets');
   const file = join(folder, name);
   if (!existsSync(file)) {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    writeFileSync(file, randomBytes(32).toString('hex'), { mode: 0o600, flush: true });
+    writeFileSync(file, randomBytes(bytes).toString('hex'), { mode: 0o600, flush: true });
   }
   return readFileSync(file, 'utf8').trim();
+}
+
+/** A secret that `env` holds, directly or in its `_FILE` form. */
+export function givenSecret(env: NodeJS.ProcessEnv, name: string): string | undefined {
+  const file = env[`${name}_FILE`];
+  return file ? readFileSync(file, 'utf8').trim() : env[name] || undefined;
+}
+
+/** `settings`, with each `_FILE` form blanked so that an inherited one cannot override them. */
+export function withoutFileForms(settings: Record<string, string>): Record<string, string> {
+  const blanks = Object.keys(settings).map((name) => [`${name}_FILE`, '']);
+  return { ...Object.fromEntries(blanks), ...settings };
 }

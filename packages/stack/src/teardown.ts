@@ -41,3 +41,18 @@ export async function startTogether<Whole extends object>(
     throw error;
   }
 }
+
+/** Parts that do not depend on each other, and so also stop at the same time. */
+export async function startSideBySide<Part extends Stoppable>(
+  starting: Promise<Part>[],
+): Promise<{ all: Part[] } & Stoppable> {
+  const outcomes = await Promise.allSettled(starting);
+  const all = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
+  const stop: Stop = async () => {
+    await Promise.all(all.map((part) => part.stop()));
+  };
+  const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+  if (!failure) return { all, stop };
+  await stop();
+  throw failure.reason;
+}

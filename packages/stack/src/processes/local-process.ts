@@ -75,3 +75,18 @@ export function localProcess(
     };
   };
 }
+
+/** Runs a program on this process's own output, until `stop`. */
+export async function startAttached(
+  command: string,
+  invocation: Invocation,
+): Promise<{ ended: Promise<string>; stop(): Promise<void> }> {
+  const running = await localProcess(command, invocation)();
+  return {
+    ended: running.ended,
+    async stop() {
+      await running.signal('SIGTERM');
+      await running.ended;
+    },
+  };
+}

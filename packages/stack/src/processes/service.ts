@@ -62,10 +62,12 @@ export class Service extends EventEmitter<ServiceEvents> {
 
   /** From now on, starts it again a second after each death. */
   supervise(): void {
-    this.on('died', () => {
+    const revive = (): void => {
       // A start that fails is another death, so it is tried again.
       this.#revival = setTimeout(() => this.start().catch(() => undefined), RESTART_DELAY_MS);
-    });
+    };
+    this.on('died', revive);
+    if (this.#wanted && !this.#starting) revive();
   }
 
   /** A crash. Under supervision it comes back. */
