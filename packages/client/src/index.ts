@@ -1,2 +1,6 @@
 export { type Api, type ApiOptions, createApi, isTransient, pathOf } from './api.ts';
+export { type Client, connectClient, resumeClient, type Saved } from './client.ts';
+export type { Composed, OutboxStorage, Outgoing } from './outbox.ts';
 export { applyEvents, applyReadPositions } from './reducer.ts';
+export { createStore, type Readable, type Store } from './store.ts';
+export type { Timeline } from './timeline.ts';

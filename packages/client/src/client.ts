@@ -1,0 +1,122 @@
+import type { ChangeEvent, Message, Snapshot } from '@rookery/protocol';
+import { type Api, type ApiOptions, createApi } from './api.ts';
+import { deadline } from './backoff.ts';
+import { createOutbox, type Outbox, type OutboxStorage } from './outbox.ts';
+import { trackPresence } from './presence.ts';
+import { createQuotes, type Quotes } from './quotes.ts';
+import { type Reading, trackReading } from './reading.ts';
+import { applyEvents } from './reducer.ts';
+import { createStore, type Readable } from './store.ts';
+import { openStream, type Stream, type StreamOptions } from './stream.ts';
+import { holds, keepNewest, type Timeline } from './timeline.ts';
+import { createTimelines, type Timelines } from './timelines.ts';
+import { type Typing, trackTyping } from './typing.ts';
+
+export interface ClientOptions extends ApiOptions, Pick<StreamOptions, 'socket'> {
+  outboxStorage?: OutboxStorage;
+}
+
+/** State that is true as of the snapshot's cursor, so a later client can resume from it. */
+export interface Saved {
+  snapshot: Snapshot;
+  timelines?: [groupId: number, timeline: Timeline][];
+}
+
+/** One person's live view of a workspace. */
+export interface Client extends Pick<Stream, 'connection' | 'command' | 'on' | 'wake' | 'close'> {
+  api: Api;
+  snapshot: Readable<Snapshot>;
+  timelines: Timelines;
+  quotes: Quotes;
+  outbox: Outbox;
+  online: Readable<ReadonlySet<number>>;
+  typing: Typing;
+  reading: Reading;
+  /** Rises when changes were skipped or messages erased, so that all other copies are stale. */
+  generation: Readable<number>;
+  save: () => Saved;
+}
+
+const SAVED_MESSAGES = 60;
+
+/** Fetches a snapshot and follows it. */
+export async function connectClient(options: ClientOptions): Promise<Client> {
+  const snapshot = await createApi(options)('GET /api/sync', { signal: deadline() });
+  return resumeClient(options, { snapshot });
+}
+
+/** Starts from saved state at once, with or without a network, and catches up when it can. */
+export function resumeClient(options: ClientOptions, saved: Saved): Client {
+  const api = createApi(options);
+  const snapshot = createStore(saved.snapshot);
+  const generation = createStore(0);
+  const timelines = createTimelines(api, saved.timelines);
+  const quotes = createQuotes(api);
+  const outbox = createOutbox(api, showSent, options.outboxStorage);
+  const stream = openStream({ ...options, cursor: () => snapshot.get().cursor, reload });
+  const typing = trackTyping(stream, saved.snapshot.me.id);
+
+  function forgetMessages(): void {
+    timelines.dropAll();
+    quotes.dropAll();
+    generation.update((count) => count + 1);
+  }
+
+  async function reload(): Promise<void> {
+    snapshot.set(await api('GET /api/sync', { signal: deadline() }));
+    forgetMessages();
+  }
+
+  /** The stream's copy, if it came first, may already have been edited. */
+  function showSent(message: Message): void {
+    const timeline = timelines.get().get(message.groupId);
+    if (timeline && !holds(timeline, message.id)) timelines.receive(message, true);
+  }
+
+  function apply({ type, data }: ChangeEvent): void {
+    if (type === 'message:new' || type === 'message:updated' || type === 'message:deleted') {
+      timelines.receive(data, type === 'message:new');
+      quotes.receive(data);
+      if (data.clientId && data.userId === snapshot.get().me.id) outbox.discard(data.clientId);
+    } else if (type === 'group:left') timelines.drop(data.id);
+    else if (type === 'user:updated' && data.status === 'deleted') forgetMessages();
+  }
+
+  stream.on('events', (events) => {
+    const fresh = events.filter(({ seq }) => seq > snapshot.get().cursor);
+    snapshot.update((state) => applyEvents(state, fresh));
+    fresh.forEach(apply);
+  });
+  stream.on('ready', ({ cursor }) => {
+    snapshot.update((state) => (cursor > state.cursor ? { ...state, cursor } : state));
+    outbox.wake();
+  });
+  stream.connection.subscribe(() => {
+    if (!['closed', 'refused'].includes(stream.connection.get().status)) return;
+    outbox.close();
+    typing.close();
+  });
+
+  return {
+    ...stream,
+    api,
+    snapshot,
+    generation,
+    timelines,
+    quotes,
+    outbox,
+    typing,
+    online: trackPresence(stream),
+    reading: trackReading(api, stream, snapshot),
+    wake() {
+      stream.wake();
+      outbox.wake();
+    },
+    save: () => ({
+      snapshot: snapshot.get(),
+      timelines: [...timelines.get()]
+        .filter(([, timeline]) => !timeline.hasNewer)
+        .map(([groupId, timeline]) => [groupId, keepNewest(timeline, SAVED_MESSAGES)]),
+    }),
+  };
+}

@@ -1,0 +1,144 @@
+import { ApiError, type Draft, type Message, type Upload } from '@rookery/protocol';
+import { type Api, isTransient } from './api.ts';
+import { backoff, deadline } from './backoff.ts';
+import { createStore, type Readable } from './store.ts';
+
+export interface Composed extends Pick<Draft, 'poll'> {
+  content: string;
+  replyToId?: number;
+  attachments?: Upload[];
+}
+
+/** A message that the server has not yet acknowledged. */
+export interface Outgoing extends Composed {
+  groupId: number;
+  clientId: string;
+  /** Milliseconds since 1970, and higher than that of every earlier entry. */
+  queuedAt: number;
+  /** Why the server refused it. It then waits for `retry` or `discard`, and holds up no other. */
+  refusal?: string;
+}
+
+/** Entries are kept one by one, so that two tabs do not overwrite each other's. */
+export interface OutboxStorage {
+  load: () => Outgoing[];
+  put: (entry: Outgoing) => void;
+  remove: (clientId: string) => void;
+}
+
+/** Sends in order within each conversation, and repeats under the same id until it knows. */
+export interface Outbox extends Readable<Outgoing[]> {
+  send: (groupId: number, message: Composed) => Outgoing;
+  retry: (clientId: string) => void;
+  discard: (clientId: string) => void;
+  /** Skips the wait before the next attempt. */
+  wake: () => void;
+  close: () => void;
+}
+
+/** `crypto.randomUUID` is missing from pages served over plain HTTP, as on a club's own network. */
+function randomUuid(): string {
+  const digits = crypto.getRandomValues(new Uint8Array(36));
+  return 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, (_, at: number) =>
+    ((digits[at] ?? 0) % 16).toString(16),
+  );
+}
+
+export function createOutbox(
+  api: Api,
+  onSent: (message: Message) => void,
+  storage?: OutboxStorage,
+): Outbox {
+  const store = createStore((storage?.load() ?? []).toSorted((a, b) => a.queuedAt - b.queuedAt));
+  const draining = new Set<number>();
+  const sleepers = new Set<() => void>();
+  let isClosed = false;
+
+  function discard(clientId: string): void {
+    if (!store.get().some((entry) => entry.clientId === clientId)) return;
+    storage?.remove(clientId);
+    store.update((entries) => entries.filter((entry) => entry.clientId !== clientId));
+  }
+
+  function setRefusal(clientId: string, refusal: string | undefined): Outgoing | undefined {
+    const entry = store.get().find((other) => other.clientId === clientId);
+    if (!entry) return undefined;
+    const changed = { ...entry, refusal };
+    storage?.put(changed);
+    store.update((entries) => entries.map((other) => (other === entry ? changed : other)));
+    return changed;
+  }
+
+  function sleep(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(finish, ms);
+      function finish(): void {
+        clearTimeout(timer);
+        sleepers.delete(finish);
+        resolve();
+      }
+      sleepers.add(finish);
+    });
+  }
+
+  async function deliver(entry: Outgoing): Promise<void> {
+    const { groupId, clientId, content, replyToId, poll, attachments } = entry;
+    const { message } = await api('POST /api/messages/group/:groupId', {
+      params: { groupId },
+      body: { clientId, content, replyToId, poll, uploadIds: attachments?.map(({ id }) => id) },
+      signal: deadline(),
+    });
+    if (isClosed) return;
+    onSent(message);
+    discard(clientId);
+  }
+
+  async function drain(groupId: number): Promise<void> {
+    if (draining.has(groupId)) return;
+    draining.add(groupId);
+    let failures = 0;
+    while (!isClosed) {
+      const next = store.get().find((entry) => entry.groupId === groupId && !entry.refusal);
+      if (!next) break;
+      try {
+        await deliver(next);
+        failures = 0;
+      } catch (error) {
+        if (isClosed) break;
+        if (error instanceof ApiError && !isTransient(error)) {
+          setRefusal(next.clientId, error.message);
+        } else await sleep(backoff(failures++, error));
+      }
+    }
+    draining.delete(groupId);
+  }
+
+  function wake(): void {
+    for (const finish of [...sleepers]) finish();
+  }
+
+  for (const { groupId } of store.get()) void drain(groupId);
+
+  return {
+    get: store.get,
+    subscribe: store.subscribe,
+    send(groupId, message) {
+      const queuedAt = Math.max(Date.now(), (store.get().at(-1)?.queuedAt ?? 0) + 1);
+      const entry = { ...message, groupId, clientId: randomUuid(), queuedAt };
+      storage?.put(entry);
+      store.update((entries) => [...entries, entry]);
+      void drain(groupId);
+      return entry;
+    },
+    retry(clientId) {
+      const entry = setRefusal(clientId, undefined);
+      if (entry) void drain(entry.groupId);
+    },
+    discard,
+    wake,
+    close() {
+      isClosed = true;
+      wake();
+    },
+  };
+}

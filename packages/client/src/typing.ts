@@ -1,0 +1,59 @@
+import { createStore, type Readable, withEntry } from './store.ts';
+import type { Stream } from './stream.ts';
+
+/** Who else is typing, by group id. */
+export interface Typing extends Readable<ReadonlyMap<number, number[]>> {
+  /** Call it on every keystroke; it tells the server only as often as needed. */
+  announce: (groupId: number) => void;
+  close: () => void;
+}
+
+const SHOWN_MS = 5_000;
+const REPEAT_MS = 3_000;
+
+export function trackTyping(stream: Stream, myId: number): Typing {
+  const store = createStore<ReadonlyMap<number, number[]>>(new Map());
+  const timers = new Map<string, ReturnType<typeof setTimeout>>();
+  const announcedAt = new Map<number, number>();
+
+  function change(groupId: number, update: (userIds: number[]) => number[]): void {
+    store.update((all) => withEntry(all, groupId, update(all.get(groupId) ?? [])));
+  }
+
+  function start(groupId: number, userId: number): void {
+    const key = `${groupId}:${userId}`;
+    if (!timers.has(key)) change(groupId, (ids) => [...ids, userId]);
+    clearTimeout(timers.get(key));
+    timers.set(key, setTimeout(stop, SHOWN_MS, groupId, userId));
+  }
+
+  function stop(groupId: number, userId: number): void {
+    const key = `${groupId}:${userId}`;
+    clearTimeout(timers.get(key));
+    if (timers.delete(key)) change(groupId, (ids) => ids.filter((id) => id !== userId));
+  }
+
+  stream.on('typing', ({ groupId, userIds }) => {
+    for (const userId of userIds) if (userId !== myId) start(groupId, userId);
+  });
+  stream.on('events', (events) => {
+    for (const { type, data } of events) {
+      if (type !== 'message:new') continue;
+      if (data.userId === myId) announcedAt.delete(data.groupId);
+      else stop(data.groupId, data.userId);
+    }
+  });
+
+  return {
+    get: store.get,
+    subscribe: store.subscribe,
+    announce(groupId) {
+      if (Date.now() - (announcedAt.get(groupId) ?? 0) < REPEAT_MS) return;
+      announcedAt.set(groupId, Date.now());
+      stream.command('typing', { groupId }).catch(() => announcedAt.delete(groupId));
+    },
+    close() {
+      for (const timer of timers.values()) clearTimeout(timer);
+    },
+  };
+}
