@@ -1,0 +1,82 @@
+import type { Client, OutboxStorage, Outgoing, Saved } from '@rookery/client';
+import { del, get, set } from 'idb-keyval';
+
+// Storage may be full or forbidden. The app then works as before, but keeps nothing.
+
+const COPY = 'copy';
+const PERSONAL = 'rookery:user:';
+const SAVE_MS = 1_000;
+/** A copy made by another build may have another shape, and is not read. */
+const build: string = import.meta.env.VITE_BUILD;
+
+export async function readCopy(): Promise<Saved | undefined> {
+  const stored = await get<{ build: string; saved: Saved }>(COPY).catch(() => undefined);
+  return stored?.build === build ? stored.saved : undefined;
+}
+
+/** Keeps the copy current until the returned function is called. */
+export function keepCopy(client: Client): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function save(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    set(COPY, { build, saved: client.save() }).catch(() => undefined);
+  }
+
+  function saveSoon(): void {
+    timer ??= setTimeout(save, SAVE_MS);
+  }
+
+  const stops = [client.snapshot.subscribe(saveSoon), client.timelines.subscribe(saveSoon)];
+  document.addEventListener('visibilitychange', save);
+  save();
+  return () => {
+    for (const stop of stops) stop();
+    document.removeEventListener('visibilitychange', save);
+    clearTimeout(timer);
+  };
+}
+
+export function wipeCopy(): Promise<void> {
+  return del(COPY).catch(() => undefined);
+}
+
+interface Shelf<T> {
+  all: () => T[];
+  get: (key: string | number) => T | undefined;
+  put: (key: string | number, value: T) => void;
+  remove: (key: string | number) => void;
+}
+
+function keysUnder(prefix: string): string[] {
+  return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+}
+
+/** Small things of one person's, written at once so that they survive a closing tab. */
+export function shelf<T>(userId: number, name: string): Shelf<T> {
+  const prefix = `${PERSONAL}${userId}:${name}:`;
+  const read = (key: string): T | undefined =>
+    JSON.parse(localStorage.getItem(key) ?? 'null') ?? undefined;
+  return {
+    all: () => keysUnder(prefix).flatMap((key) => read(key) ?? []),
+    get: (key) => read(prefix + key),
+    put(key, value) {
+      try {
+        localStorage.setItem(prefix + key, JSON.stringify(value));
+      } catch {
+        localStorage.removeItem(prefix + key);
+      }
+    },
+    remove: (key) => localStorage.removeItem(prefix + key),
+  };
+}
+
+export function wipeShelves(): void {
+  for (const key of keysUnder(PERSONAL)) localStorage.removeItem(key);
+}
+
+export function outboxStorage(userId: number): OutboxStorage {
+  const { all, put, remove } = shelf<Outgoing>(userId, 'outbox');
+  return { load: all, put: (entry) => put(entry.clientId, entry), remove };
+}

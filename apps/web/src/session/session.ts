@@ -1,0 +1,83 @@
+import { type Client, createStore, resumeClient, type Saved } from '@rookery/client';
+import { ApiError } from '@rookery/protocol';
+import { api, queryClient } from './api.ts';
+import { keepCopy, outboxStorage, readCopy, wipeCopy, wipeShelves } from './device-copy.ts';
+
+export type Session =
+  | { status: 'loading' }
+  | { status: 'signed-in'; client: Client }
+  /** The error's code says what stands in the way, be it only that nobody has signed in. */
+  | { status: 'signed-out'; error?: ApiError };
+
+export const session = createStore<Session>({ status: 'loading' });
+
+/** Tabs share one cookie, so each must hear when another signs in or out. */
+const otherTabs = new BroadcastChannel('session');
+let stopClient: (() => void) | undefined;
+
+function start(saved: Saved): void {
+  stopClient?.();
+  const client = resumeClient({ outboxStorage: outboxStorage(saved.snapshot.me.id) }, saved);
+  const wake = (): void => void (document.hidden || client.wake());
+  const stops = [
+    keepCopy(client),
+    client.generation.subscribe(() => queryClient.invalidateQueries()),
+    client.connection.subscribe(() => {
+      const connection = client.connection.get();
+      if (connection.status === 'refused') void leave(connection.error);
+    }),
+  ];
+  window.addEventListener('online', client.wake);
+  document.addEventListener('visibilitychange', wake);
+  stopClient = () => {
+    for (const stop of stops) stop();
+    window.removeEventListener('online', client.wake);
+    document.removeEventListener('visibilitychange', wake);
+    client.close();
+  };
+  session.set({ status: 'signed-in', client });
+}
+
+/** Drafts and unsent messages stay, for when the same person signs in again. */
+async function leave(error?: ApiError): Promise<void> {
+  const wasSignedIn = session.get().status === 'signed-in';
+  stopClient?.();
+  stopClient = undefined;
+  await wipeCopy();
+  if (wasSignedIn) queryClient.clear();
+  session.set({ status: 'signed-out', error });
+}
+
+/** Asks the server whose cookie this is. */
+export async function refreshSession(): Promise<void> {
+  try {
+    start({ snapshot: await api('GET /api/sync') });
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    await leave(error);
+  }
+}
+
+/** Opens the device's copy if there is one, so that the app starts at once and offline. */
+export async function restoreSession(): Promise<void> {
+  otherTabs.onmessage = () => location.reload();
+  const saved = await readCopy();
+  if (saved) start(saved);
+  else await refreshSession();
+}
+
+/** Call it after any request that set the session cookie. */
+export async function enterSession(): Promise<void> {
+  if (session.get().status === 'signed-in') queryClient.clear();
+  await refreshSession();
+  otherTabs.postMessage('changed');
+}
+
+export async function signOut(): Promise<void> {
+  await api('POST /api/auth/logout').catch((error) => {
+    if (!(error instanceof ApiError && error.status === 401)) throw error;
+  });
+  await leave();
+  wipeShelves();
+  otherTabs.postMessage('changed');
+}

@@ -1,0 +1,32 @@
+import { Outlet } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { SignedOut } from '../auth/signed-out.tsx';
+import { ClientContext, useStore } from '../session/hooks.ts';
+import { session } from '../session/session.ts';
+import { LoadingState } from '../ui/states.tsx';
+import { ConnectionBanner } from './connection-banner.tsx';
+import styles from './shell.module.css';
+import { Slot } from './slots.tsx';
+import { TabBar } from './tab-bar.tsx';
+
+/** Sign-in shows at the address that was asked for, so a link leads to its target afterwards. */
+export function Shell(): ReactNode {
+  const current = useStore(session, (state) => state);
+  if (current.status === 'loading') return <LoadingState />;
+  if (current.status === 'signed-out') return <SignedOut error={current.error} />;
+
+  return (
+    <ClientContext value={current.client}>
+      <div key={current.client.snapshot.get().me.id} className={styles.shell}>
+        <TabBar />
+        <main className={styles.main}>
+          <ConnectionBanner />
+          <Slot name="signedIn" props={{}} />
+          <div className={styles.screen}>
+            <Outlet />
+          </div>
+        </main>
+      </div>
+    </ClientContext>
+  );
+}

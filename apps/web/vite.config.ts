@@ -1,0 +1,24 @@
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
+import { tanstackRouter } from '@tanstack/router-plugin/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+// The Host header picks the tenant, so the proxy must leave it as it is.
+const node = { target: 'http://127.0.0.1:3000', changeOrigin: false, ws: true };
+
+export default defineConfig({
+  plugins: [
+    tanstackRouter({
+      target: 'react',
+      autoCodeSplitting: true,
+      generatedRouteTree: 'src/route-tree.gen.ts',
+      addExtensions: true,
+    }),
+    react(),
+    { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
+  ],
+  define: { 'import.meta.env.VITE_BUILD': JSON.stringify(Date.now().toString(36)) },
+  // The content security policy allows no fonts from data: URLs.
+  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+  server: { proxy: { '/api': node, '/socket.io': node } },
+});
