@@ -1,0 +1,121 @@
+// iCalendar's syntax. Values stay raw and lines are numbered, so one bad event fails alone.
+export interface Property {
+  name: string;
+  value: string;
+  tzid: string | undefined;
+  /** Of a RECURRENCE-ID: it changes later occurrences too. */
+  hasRange: boolean;
+}
+
+export interface Component {
+  name: string;
+  line: number;
+  properties: Property[];
+  children: Component[];
+  isClosed: boolean;
+}
+
+const CONTENT_LINE = /^([\w-]+)((?:;(?:"[^"]*"|[^":;])*)*):(.*)$/s;
+const [LF, CR, SPACE, TAB] = [10, 13, 32, 9];
+const LINES_PER_TURN = 2000;
+const OUTERMOST = new Set(['VEVENT', 'VTIMEZONE', 'VTODO', 'VJOURNAL', 'VFREEBUSY']);
+
+/** The events, zones and so on of every calendar in the file. */
+export async function* readComponents(bytes: Uint8Array): AsyncGenerator<Component> {
+  let open: Component[] = [];
+  let read = 0;
+  for (const { text, line } of unfold(asSingleBytes(bytes))) {
+    if (++read % LINES_PER_TURN === 0) await nextTurn();
+    const property = readProperty(text);
+    if (property?.name !== 'BEGIN' && property?.name !== 'END') {
+      if (property) open.at(-1)?.properties.push(property);
+      continue;
+    }
+    const name = property.value.trim().toUpperCase();
+    if (property.name === 'END') {
+      const closed = open.find((component) => component.name === name);
+      if (!closed) continue;
+      closed.isClosed = true;
+      open = open.slice(0, open.indexOf(closed));
+      if (open.length === 0) yield closed;
+      continue;
+    }
+    const component = { name, line, properties: [], children: [], isClosed: false };
+    const [outer] = open;
+    if (OUTERMOST.has(name)) {
+      if (outer) yield outer;
+      open = [component];
+    } else if (outer) {
+      outer.children.push(component);
+      open = [outer, component];
+    }
+  }
+  if (open[0]) yield open[0];
+}
+
+export function find(component: Component, name: string): Property | undefined {
+  return component.properties.find((property) => property.name === name);
+}
+
+/** The values of a property that may come several times, each time with a list. */
+export function findAll(component: Component, name: string): Property[] {
+  return component.properties
+    .filter((property) => property.name === name)
+    .flatMap((property) => property.value.split(',').map((value) => ({ ...property, value })))
+    .filter(({ value }) => value.trim());
+}
+
+export function unescapeText(value = ''): string {
+  return value
+    .replace(/\\([\\;,:nN])/g, (_, letter: string) => (/n/i.test(letter) ? '\n' : letter))
+    .replace(/(?![\t\n])\p{Cc}/gu, '')
+    .trim();
+}
+
+/** Lets other work on the event loop run. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+/** Turns UTF-16 into UTF-8, and leaves anything else. */
+export function asSingleBytes(bytes: Uint8Array): Uint8Array {
+  const isLittle = bytes[0] === 0xff || bytes[1] === 0;
+  if (!isLittle && bytes[0] !== 0xfe && bytes[0] !== 0) return bytes;
+  const text = new TextDecoder(isLittle ? 'utf-16le' : 'utf-16be').decode(bytes);
+  return new TextEncoder().encode(text);
+}
+
+function readProperty(text: string): Property | null {
+  const [, name, parameters = '', value = ''] = CONTENT_LINE.exec(text) ?? [];
+  if (!name) return null;
+  const [, quoted, bare] = /;TZID=(?:"([^"]*)"|([^;]*))/i.exec(parameters) ?? [];
+  const hasRange = /;RANGE=/i.test(parameters);
+  return { name: name.toUpperCase(), value, tzid: quoted ?? bare, hasRange };
+}
+
+// Lines are joined before they are decoded, because some programs fold inside a character.
+function* unfold(bytes: Uint8Array): Generator<{ text: string; line: number }> {
+  const utf8 = new TextDecoder();
+  const legacy = new TextDecoder('windows-1252');
+  const joined = new Uint8Array(bytes.length);
+  let [length, line, firstLine] = [0, 1, 1];
+  for (let at = 0; at <= bytes.length; at++) {
+    const byte = bytes[at] ?? LF;
+    if (byte !== LF && byte !== CR) {
+      joined[length++] = byte;
+      continue;
+    }
+    if (byte === CR && bytes[at + 1] === LF) at++;
+    line++;
+    if (bytes[at + 1] === SPACE || bytes[at + 1] === TAB) {
+      at++;
+      continue;
+    }
+    if (length > 0) {
+      const content = joined.subarray(0, length);
+      const text = utf8.decode(content);
+      yield { text: text.includes('\ufffd') ? legacy.decode(content) : text, line: firstLine };
+    }
+    [length, firstLine] = [0, line];
+  }
+}

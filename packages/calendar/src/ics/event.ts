@@ -1,0 +1,22 @@
+import type { Exception } from '../occurrences.ts';
+import type { Series } from '../series.ts';
+
+export interface Details {
+  title: string;
+  location?: string | null;
+  description?: string | null;
+  /** The name of the event's type. */
+  category?: string | null;
+}
+
+/** A detail that is null or absent is the series'. */
+export interface IcsException extends Exception, Omit<Details, 'title'> {
+  title?: string | null;
+}
+
+export interface IcsEvent extends Series, Details {
+  /** Unique in the world and the same in every copy. Empty if an imported file gives none. */
+  uid: string;
+  cancelled?: boolean;
+  exceptions?: readonly IcsException[];
+}

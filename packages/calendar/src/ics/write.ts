@@ -1,0 +1,155 @@
+import { findOccurrence, type Occurrence } from '../occurrences.ts';
+import { formatRule, formatStamp, parseRule } from '../rule.ts';
+import { hasOccurrence, untilDate } from '../series.ts';
+import { isDate } from '../wall-clock.ts';
+import { toInstant } from '../zone.ts';
+import type { IcsEvent, IcsException } from './event.ts';
+import { zoneLines } from './write-zone.ts';
+
+export interface FeedEvent extends IcsEvent {
+  updatedAt: Date;
+  /** Must rise with each edit, or calendar programs keep their old copy. */
+  sequence?: number;
+  url?: string;
+}
+
+export interface FeedOptions {
+  /** Time zones are described for decades from this instant. */
+  now: Date;
+  /** Names a feed and asks for hourly refreshes. Leave it out for a file to import once. */
+  name?: string;
+}
+
+/** A whole `text/calendar` file. Cancelled occurrences stay, marked; removed ones are EXDATEs. */
+export function writeIcs(events: readonly FeedEvent[], { now, name }: FeedOptions): string {
+  const feed = [
+    ...textLine('NAME', name),
+    ...textLine('X-WR-CALNAME', name),
+    'REFRESH-INTERVAL;VALUE=DURATION:PT1H',
+    'X-PUBLISHED-TTL:PT1H',
+  ];
+  const lines = [
+    'BEGIN:VCALENDAR',
+    'VERSION:2.0',
+    'PRODID:-//Rookery//Schedule//EN',
+    'CALSCALE:GREGORIAN',
+    'METHOD:PUBLISH',
+    ...(name ? feed : []),
+    ...zonesOf(events, now.getUTCFullYear()),
+    ...events.flatMap(seriesLines),
+    'END:VCALENDAR',
+  ];
+  return lines.map((line) => `${fold(line)}\r\n`).join('');
+}
+
+function zonesOf(events: readonly FeedEvent[], thisYear: number): string[] {
+  const years = new Map<string, { from: number; to: number }>();
+  for (const { timeZone, start, exceptions = [] } of events) {
+    for (const local of [start, ...exceptions.map((exception) => exception.start)]) {
+      if (!local || isDate(local)) continue;
+      const year = Number(local.slice(0, 4));
+      const { from, to } = years.get(timeZone) ?? { from: year, to: thisYear };
+      years.set(timeZone, { from: Math.min(from, year), to: Math.max(to, year) });
+    }
+  }
+  return [...years].flatMap(([timeZone, { from, to }]) => zoneLines(timeZone, from, to));
+}
+
+function seriesLines(event: FeedEvent): string[] {
+  const { rrule, timeZone } = event;
+  const exceptions = event.exceptions?.filter((each) => hasOccurrence(event, each.recurrenceId));
+  const changed = (exceptions ?? [])
+    .map((exception) => findOccurrence(event, exception.recurrenceId, [exception]))
+    .filter((occurrence) => occurrence !== null);
+  if (!rrule) {
+    if (!exceptions?.length) return eventLines(event, []);
+    return changed.flatMap((occurrence) => eventLines(asEvent(event, occurrence), []));
+  }
+  const removed = (exceptions ?? [])
+    .filter((exception) => exception.removed)
+    .map(({ recurrenceId }) => timeLine('EXDATE', recurrenceId, timeZone));
+  return [
+    ...eventLines(event, [`RRULE:${strictRule(event, rrule)}`, ...removed]),
+    ...changed.flatMap((occurrence) =>
+      eventLines(asEvent(event, occurrence), [
+        timeLine('RECURRENCE-ID', occurrence.recurrenceId, timeZone),
+      ]),
+    ),
+  ];
+}
+
+function asEvent(event: FeedEvent, occurrence: Occurrence<IcsException>): FeedEvent {
+  const { start, end, exception } = occurrence;
+  return {
+    ...event,
+    start,
+    end,
+    title: exception?.title ?? event.title,
+    location: exception?.location ?? event.location,
+    description: exception?.description ?? event.description,
+    category: exception?.category ?? event.category,
+    cancelled: event.cancelled || occurrence.cancelled,
+  };
+}
+
+function eventLines(event: FeedEvent, recurrence: string[]): string[] {
+  const updated = formatStamp(event.updatedAt.toISOString());
+  return [
+    'BEGIN:VEVENT',
+    ...textLine('UID', event.uid),
+    `DTSTAMP:${updated}`,
+    `LAST-MODIFIED:${updated}`,
+    `SEQUENCE:${event.sequence ?? 0}`,
+    timeLine('DTSTART', event.start, event.timeZone),
+    ...(event.end === event.start ? [] : [timeLine('DTEND', event.end, event.timeZone)]),
+    ...recurrence,
+    ...textLine('SUMMARY', event.title),
+    ...textLine('LOCATION', event.location),
+    ...textLine('DESCRIPTION', event.description),
+    ...textLine('CATEGORIES', event.category),
+    ...(event.url ? [`URL:${event.url.replace(/[\s\p{Cc}]/gu, encodeURIComponent)}`] : []),
+    `STATUS:${event.cancelled ? 'CANCELLED' : 'CONFIRMED'}`,
+    'END:VEVENT',
+  ];
+}
+
+/** RFC 5545 wants UNTIL as a date for an all-day series, and in UTC for any other. */
+function strictRule(event: FeedEvent, rrule: string): string {
+  const date = untilDate(event);
+  if (!date) return formatRule(parseRule(rrule));
+  const until = isDate(event.start)
+    ? date
+    : toInstant(`${date}T23:59:59`, event.timeZone).toISOString();
+  return formatRule({ ...parseRule(rrule), until });
+}
+
+function timeLine(name: string, local: string, timeZone: string): string {
+  return `${name};${isDate(local) ? 'VALUE=DATE' : `TZID=${timeZone}`}:${formatStamp(local)}`;
+}
+
+function textLine(name: string, text: string | null | undefined): string[] {
+  if (!text) return [];
+  const escaped = text
+    .replace(/[\\;,]/g, '\\$&')
+    .replace(/\r\n?|[\n\u2028\u2029]/g, '\\n')
+    .replace(/(?!\t)\p{Cc}/gu, '');
+  return [`${name}:${escaped}`];
+}
+
+/** Lines hold 75 bytes of UTF-8, and break between characters. */
+function fold(line: string): string {
+  if (line.length <= 75 && !/\P{ASCII}/u.test(line)) return line;
+  let folded = '';
+  let bytes = 0;
+  for (const character of line) {
+    const code = character.codePointAt(0) ?? 0;
+    const size = 1 + Number(code > 0x7f) + Number(code > 0x7ff) + Number(code > 0xffff);
+    if (bytes + size > 75) {
+      folded += '\r\n ';
+      bytes = 1;
+    }
+    folded += character;
+    bytes += size;
+  }
+  return folded;
+}
