@@ -14,7 +14,7 @@ import { instantOf, wallAt } from './zone.ts';
 export interface Exception {
   /** The occurrence's original local start. It stays the same when the occurrence is moved. */
   recurrenceId: string;
-  /** Where it was moved to, in the series' zone. Without an end it keeps the series' length. */
+  /** Where it was moved to, in the series' zone. A start alone keeps the series' length. */
   start?: string | null;
   end?: string | null;
   /** Called off, and still shown. */

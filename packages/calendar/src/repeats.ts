@@ -65,7 +65,7 @@ function describeDays({ freq, byDay, byMonthDay, byMonth, bySetPos }: Rule): str
   }
   if (!byDay) return inMonths;
   if (places) return ` on ${places} ${set ?? list(names, 'disjunction')}${inMonths}`;
-  return ` on ${set ? `every ${set}` : list(names)}${inMonths}`;
+  return ` on ${set === 'weekday' ? 'weekdays' : list(names)}${inMonths}`;
 }
 
 function nameOf(day: number, options: Intl.DateTimeFormatOptions): string {

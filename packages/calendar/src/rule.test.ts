@@ -172,7 +172,7 @@ test.each([
   ['DAILY;COUNT=1', 'Every day, once'],
   ['WEEKLY;INTERVAL=2;BYDAY=TH,TU;COUNT=10', 'Every 2 weeks on Tuesday and Thursday, 10 times'],
   ['WEEKLY;UNTIL=20270630T020000Z', 'Every week on Saturday, until 29 June 2027'],
-  ['WEEKLY;BYDAY=MO,TU,WE,TH,FR', 'Every week on every weekday'],
+  ['WEEKLY;BYDAY=MO,TU,WE,TH,FR', 'Every week on weekdays'],
   ['MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1', 'Every month on the last weekday'],
   ['MONTHLY;BYDAY=FR;BYMONTHDAY=13', 'Every month on the 13th, if it is a Friday'],
   ['YEARLY;BYMONTH=5;BYDAY=2SA', 'Every year on the second Saturday of May'],

@@ -1,4 +1,6 @@
 // iCalendar's syntax. Values stay raw and lines are numbered, so one bad event fails alone.
+import { CalendarError } from '../error.ts';
+
 export interface Property {
   name: string;
   value: string;
@@ -15,8 +17,9 @@ export interface Component {
   isClosed: boolean;
 }
 
-const CONTENT_LINE = /^([\w-]+)((?:;(?:"[^"]*"|[^":;])*)*):(.*)$/s;
+const CONTENT_LINE = /^([\w-]+)(;(?:"[^"]*"|[^":]){0,2000})?:(.*)$/s;
 const [LF, CR, SPACE, TAB] = [10, 13, 32, 9];
+const MAX_VALUES = 1000;
 const LINES_PER_TURN = 2000;
 const OUTERMOST = new Set(['VEVENT', 'VTIMEZONE', 'VTODO', 'VJOURNAL', 'VFREEBUSY']);
 
@@ -59,10 +62,15 @@ export function find(component: Component, name: string): Property | undefined {
 
 /** The values of a property that may come several times, each time with a list. */
 export function findAll(component: Component, name: string): Property[] {
-  return component.properties
-    .filter((property) => property.name === name)
-    .flatMap((property) => property.value.split(',').map((value) => ({ ...property, value })))
-    .filter(({ value }) => value.trim());
+  const values: Property[] = [];
+  for (const property of component.properties.filter((each) => each.name === name)) {
+    for (const value of property.value.split(',', MAX_VALUES + 1)) {
+      if (value.trim() && values.push({ ...property, value }) > MAX_VALUES) {
+        throw new CalendarError(`More than ${MAX_VALUES} ${name} values are not supported.`);
+      }
+    }
+  }
+  return values;
 }
 
 export function unescapeText(value = ''): string {

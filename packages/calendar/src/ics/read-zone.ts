@@ -11,6 +11,7 @@ export type ZoneFinder = (tzid: string, year: number) => string;
 
 // Searching all zones for one that fits a description is slow, so a file gets only so many.
 const MAX_SEARCHES = 50;
+const MAX_OBSERVANCES = 12;
 
 export function zoneFinder(definitions: Component[], preferred: string): ZoneFinder {
   const byId = new Map(definitions.map((zone) => [unescapeText(find(zone, 'TZID')?.value), zone]));
@@ -55,12 +56,12 @@ function byOffsets(
 }
 
 function describedOffset(definition: Component, day: number): number | undefined {
-  const onsets = definition.children.slice(-MAX_SEARCHES).flatMap((observance) => {
+  const onsets = definition.children.slice(-MAX_OBSERVANCES).flatMap((observance) => {
     const [, sign, hours, minutes] =
       /^([+-])(\d\d)(\d\d)/.exec(find(observance, 'TZOFFSETTO')?.value ?? '') ?? [];
     const offset = Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * MINUTE;
     const rrule = find(observance, 'RRULE')?.value;
-    return [...findAll(observance, 'DTSTART'), ...findAll(observance, 'RDATE')]
+    return [...findAll(observance, 'DTSTART'), ...(rrule ? [] : findAll(observance, 'RDATE'))]
       .map(({ value }) => readStamp(value)?.replace('Z', ''))
       .filter((start) => start !== undefined)
       .filter((start) => toDay(start) <= day)

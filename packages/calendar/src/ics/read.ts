@@ -20,7 +20,7 @@ export type IcsRow = { line: number; title: string } & (
   | { event: null; error: string }
 );
 
-const EVENTS_PER_TURN = 100;
+const MS_PER_TURN = 10;
 
 /** Tells an iCalendar file from a sheet by its content. */
 export function isIcs(bytes: Uint8Array): boolean {
@@ -36,8 +36,12 @@ export async function readIcs(bytes: Uint8Array, options: IcsOptions): Promise<I
   const byUid = new Map<string | undefined, IcsRow>();
   // A changed occurrence may come before its series.
   const isChange = (event: Component): number => Number(Boolean(find(event, 'RECURRENCE-ID')));
-  for (const [at, component] of events.sort((a, b) => isChange(a) - isChange(b)).entries()) {
-    if (at % EVENTS_PER_TURN === 0) await nextTurn();
+  let turnBegan = performance.now();
+  for (const component of events.sort((a, b) => isChange(a) - isChange(b))) {
+    if (performance.now() - turnBegan > MS_PER_TURN) {
+      await nextTurn();
+      turnBegan = performance.now();
+    }
     const uid = find(component, 'UID')?.value;
     const row = readRow(component, byUid.get(uid), zones);
     if (row) rows.push(row);

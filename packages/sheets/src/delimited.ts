@@ -1,0 +1,72 @@
+import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
+import { CsvError, type Options, parse } from 'csv-parse';
+import { parse as parseAtOnce } from 'csv-parse/sync';
+import { decode } from './decode.ts';
+import { SheetError } from './error.ts';
+import { addRow, type Row, type SheetLimits, type Table } from './rows.ts';
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+const BYTES_PER_TURN = 16_384;
+const LENIENT: Options = {
+  record_delimiter: '\n',
+  relax_quotes: true,
+  relax_column_count: true,
+  skip_empty_lines: true,
+  ltrim: true,
+};
+
+export async function readDelimited(bytes: Uint8Array, limits: SheetLimits): Promise<Table> {
+  const decoded = decode(bytes);
+  // Excel's `sep=;` names the delimiter. Its line stays, empty, so that line numbers hold.
+  const [hint = '', named] = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(decoded.text) ?? [];
+  const text = decoded.text.slice(hint.length).replace(/\r\r\n|\r\n?/g, '\n');
+  const rows: Row[] = [];
+  let lastLine = 0;
+  const parser = parse({
+    ...LENIENT,
+    delimiter: named ?? detectDelimiter(text),
+    on_record: (cells: string[], { lines }) => {
+      const breaks = cells.join('').split('\n').length - 1;
+      addRow(rows, lines - breaks, cells.map(unquote), limits);
+      lastLine = lines;
+      return null;
+    },
+  });
+  try {
+    await pipeline(inTurns(Buffer.from(text)), parser.resume());
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const message = `A quotation mark (") on line ${lastLine + 1} is not closed properly.`;
+    throw new SheetError('UNREADABLE', message);
+  }
+  return { format: 'text', rows, warnings: decoded.warnings };
+}
+
+async function* inTurns(bytes: Buffer): AsyncGenerator<Buffer> {
+  for (let at = 0; at < bytes.length; at += BYTES_PER_TURN) {
+    yield bytes.subarray(at, at + BYTES_PER_TURN);
+    await setImmediate();
+  }
+}
+
+/** The one that cuts the most cells out of rows of equal width. */
+function detectDelimiter(text: string): string {
+  const sample = text.trimStart().slice(0, BYTES_PER_TURN);
+  const scores = DELIMITERS.map((delimiter) => {
+    const rows = parseAtOnce(sample, {
+      ...LENIENT,
+      delimiter,
+      skip_records_with_error: true,
+      to: 60,
+    });
+    const byWidth = Map.groupBy(rows, (cells) => cells.length);
+    return Math.max(0, ...[...byWidth].map(([width, same]) => (width - 1) * same.length));
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+/** The parser leaves the quotes on a cell that has spaces after them. */
+function unquote(cell: string): string {
+  return cell.replace(/^"(.*)"[^\S\n]+$/s, '$1');
+}

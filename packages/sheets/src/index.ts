@@ -1,0 +1,12 @@
+/**
+ * The sheets that people bring and take, for the server. Readers take a file's bytes, whatever its
+ * name, and yield to the event loop as they go. A bad row comes back with its `error`; a bad file
+ * throws a `SheetError`.
+ */
+export type { Import, ImportOptions } from './columns.ts';
+export { type AmbiguousDate, type DateOrder, SheetError, type SheetErrorCode } from './error.ts';
+export { type EventRow, readEvents } from './events.ts';
+export { type PersonRow, readPeople } from './people.ts';
+export type { Row, SheetLimits, Table } from './rows.ts';
+export { readTable } from './table.ts';
+export { type Cell, writeCsv } from './write.ts';
