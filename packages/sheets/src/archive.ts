@@ -5,7 +5,7 @@ import { SheetError } from './error.ts';
 import { tooManyBytes } from './rows.ts';
 
 /** Element and attribute names come without their namespace prefix. */
-export interface XmlVisitor {
+interface XmlVisitor {
   open?(name: string, attributes: Record<string, string>): void;
   /** With the text since the last tag. */
   close?(name: string, text: string): void;

@@ -4,7 +4,14 @@ import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { decode } from './decode.ts';
 import { SheetError } from './error.ts';
-import { addRow, type Row, type SheetLimits, type Table } from './rows.ts';
+import {
+  addRow,
+  MAX_ROW_LENGTH,
+  type Row,
+  rowTooLong,
+  type SheetLimits,
+  type Table,
+} from './rows.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const BYTES_PER_TURN = 16_384;
@@ -26,6 +33,7 @@ export async function readDelimited(bytes: Uint8Array, limits: SheetLimits): Pro
   const parser = parse({
     ...LENIENT,
     delimiter: named ?? detectDelimiter(text),
+    max_record_size: MAX_ROW_LENGTH,
     on_record: (cells: string[], { lines }) => {
       const breaks = cells.join('').split('\n').length - 1;
       addRow(rows, lines - breaks, cells.map(unquote), limits);
@@ -37,6 +45,7 @@ export async function readDelimited(bytes: Uint8Array, limits: SheetLimits): Pro
     await pipeline(inTurns(Buffer.from(text)), parser.resume());
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
+    if (error.code === 'CSV_MAX_RECORD_SIZE') throw rowTooLong(lastLine + 1);
     const message = `A quotation mark (") on line ${lastLine + 1} is not closed properly.`;
     throw new SheetError('UNREADABLE', message);
   }

@@ -93,7 +93,7 @@ export function peopleLayout(rows: Row[]): Layout<Field> {
 function withoutHeader(rows: Row[]): Layout<Field> | null {
   const top = rows.slice(0, HEADER_ROWS);
   const isTitle = ({ cells }: Row): boolean =>
-    cells.filter(Boolean).length === 1 && !/^\S+@\S+$/.test(cells.join(''));
+    cells.filter(Boolean).length === 1 && !/^[^\s@]+@\S+$/.test(cells.join(''));
   const body = rows.slice(
     Math.max(
       top.findIndex((row) => !isTitle(row)),

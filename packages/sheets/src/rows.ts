@@ -28,10 +28,13 @@ export interface Table {
 /** The header is among this many rows at the top. */
 export const HEADER_ROWS = 30;
 export const MAX_COLUMNS = 256;
+export const MAX_ROW_LENGTH = 65_536;
 const ROWS_PER_TURN = 500;
 
 /** Cleans a row and adds it, unless it is blank. */
 export function addRow(rows: Row[], line: number, raw: string[], limits: SheetLimits): void {
+  const length = raw.reduce((sum, cell) => sum + cell.length, 0);
+  if (length > MAX_ROW_LENGTH) throw rowTooLong(line);
   const cells = Array.from(raw.slice(0, MAX_COLUMNS), clean);
   if (!cells.some(Boolean)) return;
   if (rows.push({ line, cells }) > limits.maxRows + HEADER_ROWS) throw tooManyRows(limits);
@@ -40,6 +43,11 @@ export function addRow(rows: Row[], line: number, raw: string[], limits: SheetLi
 export function tooManyRows({ maxRows }: SheetLimits): SheetError {
   const most = maxRows.toLocaleString('en');
   return new SheetError('TOO_LARGE', `The file has more than ${most} rows. Split it into parts.`);
+}
+
+export function rowTooLong(line: number): SheetError {
+  const message = `Line ${line} is longer than 64 KB. Look there for a quotation mark that is not closed.`;
+  return new SheetError('TOO_LARGE', message);
 }
 
 export function tooManyBytes(subject: string, limit: number): SheetError {

@@ -99,6 +99,7 @@ test('a workbook that unpacks past the limit is refused, even if it understates 
 });
 
 test('the limits on bytes and rows are named', async () => {
+  await expect(cellsOf(Buffer.alloc(70_000, 'a'))).rejects.toThrow('Line 1 is longer than 64 KB');
   await expect(cellsOf(Buffer.alloc(2 ** 20 + 1))).rejects.toThrow('limit of 1 MB');
   await expect(cellsOf(Buffer.from('a\n'.repeat(30_000)))).rejects.toThrow('more than 20,000 rows');
 });
