@@ -1,17 +1,39 @@
 import type { z } from 'zod';
+import { accountEndpoints } from './account.ts';
 import { authEndpoints } from './auth.ts';
+import { availabilityEndpoints } from './availability.ts';
+import { brandingEndpoints } from './branding.ts';
 import { groupEndpoints } from './groups.ts';
 import { hostEndpoints } from './host.ts';
+import { invitationEndpoints } from './invitations.ts';
 import { messageEndpoints } from './messages.ts';
+import { notificationEndpoints } from './notifications.ts';
 import { operationEndpoints } from './operations.ts';
+import { peopleEndpoints } from './people.ts';
+import { programEndpoints } from './programs.ts';
+import { pushEndpoints } from './push.ts';
+import { scheduleEndpoints } from './schedule.ts';
 import { searchEndpoints } from './search.ts';
+import { settingsEndpoints } from './settings.ts';
 import { syncEndpoints } from './sync.ts';
 import { uploadEndpoints } from './uploads.ts';
+import { userGroupEndpoints } from './user-groups.ts';
 import { userEndpoints } from './users.ts';
 import { workspaceEndpoints } from './workspace.ts';
 
 export const endpoints = {
   ...authEndpoints,
+  ...programEndpoints,
+  ...pushEndpoints,
+  ...notificationEndpoints,
+  ...availabilityEndpoints,
+  ...scheduleEndpoints,
+  ...brandingEndpoints,
+  ...settingsEndpoints,
+  ...userGroupEndpoints,
+  ...peopleEndpoints,
+  ...invitationEndpoints,
+  ...accountEndpoints,
   ...groupEndpoints,
   ...hostEndpoints,
   ...messageEndpoints,

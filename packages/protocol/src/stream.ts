@@ -1,12 +1,24 @@
 import type { z } from 'zod';
 import { groupCommands, groupEvents, type ReadPosition } from './groups.ts';
 import { messageCommands, messageEvents } from './messages.ts';
+import { notificationEvents } from './notifications.ts';
+import { pushCommands } from './push.ts';
+import { scheduleEvents } from './schedule.ts';
 import { presenceCommands } from './sync.ts';
+import { userGroupEvents } from './user-groups.ts';
 import { userEvents } from './users.ts';
 import { workspaceEvents } from './workspace.ts';
 
 /** The durable events of the change log, each with the schema of its `data`. */
-export const events = { ...groupEvents, ...messageEvents, ...userEvents, ...workspaceEvents };
+export const events = {
+  ...groupEvents,
+  ...notificationEvents,
+  ...scheduleEvents,
+  ...userGroupEvents,
+  ...messageEvents,
+  ...userEvents,
+  ...workspaceEvents,
+};
 
 export type EventType = keyof typeof events;
 export type EventData<T extends EventType> = z.output<(typeof events)[T]>;
@@ -15,7 +27,12 @@ export type ChangeEvent = {
 }[EventType];
 
 /** What a client may send over Socket.IO. */
-export const commands = { ...groupCommands, ...messageCommands, ...presenceCommands };
+export const commands = {
+  ...groupCommands,
+  ...pushCommands,
+  ...messageCommands,
+  ...presenceCommands,
+};
 
 export type CommandName = keyof typeof commands;
 export type CommandInput<C extends CommandName> = z.input<(typeof commands)[C]['body']>;

@@ -34,6 +34,8 @@ const UNDECOMPOSABLE: Record<string, string> = {
   ı: 'i',
   ς: 'σ',
 };
+/** Decomposing can bring punctuation in, as with ½, and shortening can leave half a character. */
+const NOT_OF_A_WORD = /[^\p{L}\p{N}\p{M}\p{Extended_Pictographic}]/gu;
 const LONGEST_WORD = 64;
 
 export function fold(text: string): string {
@@ -48,7 +50,7 @@ export function fold(text: string): string {
 export function wordsOf(text: string): Word[] {
   const words: Word[] = [];
   for (const { 0: word, index } of text.matchAll(WORD)) {
-    const folded = fold(word).slice(0, LONGEST_WORD).toWellFormed();
+    const folded = fold(word).slice(0, LONGEST_WORD).replace(NOT_OF_A_WORD, '');
     if (folded) words.push({ folded, start: index, end: index + word.length });
   }
   return words;

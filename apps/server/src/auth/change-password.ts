@@ -1,0 +1,32 @@
+import type { Me } from '@rookery/protocol';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { invalid } from '../platform/failures.ts';
+import type { SignedIn } from '../platform/http/route.ts';
+import { loadMe } from '../users/load.ts';
+import { hashPassword } from './passwords.ts';
+import { endSessions } from './sessions.ts';
+import { checkPassword } from './sign-in.ts';
+
+/** Ends the person's sessions too, all but `keepSessionId`. */
+export async function setPassword(
+  tx: WriteTx,
+  userId: number,
+  password: { passwordHash: string | null; mustChangePassword: boolean },
+  keepSessionId?: number,
+): Promise<void> {
+  await tx.db.updateTable('users').set(password).where('id', '=', userId).execute();
+  await endSessions(tx, userId, { except: keepSessionId });
+  tx.emit('me:updated', { userIds: [userId] }, userId);
+}
+
+export async function changePassword(call: SignedIn, current: string, next: string): Promise<Me> {
+  const { userId, sessionId } = call.actor;
+  const { email } = await call.read((tx) => loadMe(tx, userId));
+  if (!(await checkPassword(call, email, current))) throw invalid('The current password is wrong.');
+  if (next === current) throw invalid('The new password must differ from the current one.');
+  const passwordHash = await hashPassword(next);
+  return call.write(async (tx) => {
+    await setPassword(tx, userId, { passwordHash, mustChangePassword: false }, sessionId);
+    return loadMe(tx, userId);
+  });
+}

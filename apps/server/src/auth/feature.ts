@@ -1,0 +1,25 @@
+import type { Feature } from '../platform/feature.ts';
+import { loadMe } from '../users/load.ts';
+import { changePassword } from './change-password.ts';
+import { endSessions } from './sessions.ts';
+import { forgetCookie, signIn } from './sign-in.ts';
+
+export const auth: Feature = {
+  routes: {
+    'POST /api/auth/login': (call) => signIn(call, call.body.email, call.body.password),
+
+    async 'POST /api/auth/logout'({ actor, reply, write }) {
+      await write((tx) => endSessions(tx, actor.userId, { only: actor.sessionId }));
+      forgetCookie(reply);
+      return {};
+    },
+
+    'GET /api/auth/me': async ({ actor, read }) => ({
+      user: await read((tx) => loadMe(tx, actor.userId)),
+    }),
+
+    'POST /api/auth/change-password': async (call) => ({
+      user: await changePassword(call, call.body.currentPassword, call.body.newPassword),
+    }),
+  },
+};

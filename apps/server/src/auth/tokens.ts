@@ -1,0 +1,40 @@
+import { jwtVerify, SignJWT } from 'jose';
+import { z } from 'zod';
+import type { Credential } from '../platform/actor.ts';
+import type { Config } from '../platform/config.ts';
+
+/** The longest that browsers keep a cookie. A session ends sooner only when someone ends it. */
+export const TOKEN_SECONDS = 400 * 86_400;
+
+export interface Claims extends Credential {
+  tenantId: number;
+}
+
+const payload = z.object({ tid: z.int(), sid: z.int(), sub: z.coerce.number() });
+
+function keyOf(config: Config): Uint8Array {
+  return Buffer.from(config.JWT_SECRET);
+}
+
+export function signToken(
+  config: Config,
+  { tenantId, userId, sessionId }: Claims,
+): Promise<string> {
+  return new SignJWT({ tid: tenantId, sid: sessionId })
+    .setProtectedHeader({ alg: 'HS256' })
+    .setSubject(String(userId))
+    .setIssuedAt()
+    .setExpirationTime(`${TOKEN_SECONDS}s`)
+    .sign(keyOf(config));
+}
+
+/** Nothing, unless we signed it and it has not expired. */
+export async function readToken(config: Config, token: string): Promise<Claims | undefined> {
+  try {
+    const verified = await jwtVerify(token, keyOf(config), { algorithms: ['HS256'] });
+    const { tid, sid, sub } = payload.parse(verified.payload);
+    return { tenantId: tid, sessionId: sid, userId: sub };
+  } catch {
+    return undefined;
+  }
+}

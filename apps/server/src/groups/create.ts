@@ -1,0 +1,98 @@
+import { type GroupType, notFound, type Parsed } from '@rookery/protocol';
+import type { Insertable } from 'kysely';
+import type { Actor } from '../platform/actor.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { anyOf, type Tables } from '../platform/database/tables.ts';
+import { forbidden, invalid } from '../platform/failures.ts';
+import { fullName } from '../users/load.ts';
+import { loadWorkspace } from '../workspace/load.ts';
+import { joinGroup } from './membership.ts';
+
+type NewGroup = Omit<Insertable<Tables['groups']>, 'id' | 'state'>;
+
+/** Makes a conversation without checking rights. One whose type is switched off starts hidden. */
+export async function insertGroup(
+  tx: WriteTx,
+  group: NewGroup,
+  memberIds: number[],
+): Promise<number> {
+  const id = tx.nextId();
+  const { groupTypes } = await loadWorkspace(tx);
+  const state = groupTypes.includes(group.type) ? 'shown' : 'hidden';
+  await tx.db
+    .insertInto('groups')
+    .values({ ...group, id, state })
+    .execute();
+  await joinGroup(tx, { id, type: group.type }, memberIds);
+  return id;
+}
+
+export async function createChannel(tx: WriteTx, channel: Omit<NewGroup, 'type'>): Promise<number> {
+  const everyone = await tx.db
+    .selectFrom('users')
+    .select('id')
+    .where('status', '!=', 'deleted')
+    .execute();
+  const userIds = everyone.map(({ id }) => id);
+  return insertGroup(tx, { ...channel, type: 'public' }, userIds);
+}
+
+/**
+ * Refuses strangers, and a pair that may not talk directly: a private group of two is no way
+ * around that.
+ */
+export async function requireMayGather(
+  tx: WriteTx,
+  actorId: number,
+  userIds: number[],
+): Promise<void> {
+  const people = await tx.db
+    .selectFrom('users')
+    .select(['id', 'firstName', 'lastName', 'acceptsDirect'])
+    .where('id', '=', anyOf(userIds))
+    .where('status', '!=', 'deleted')
+    .execute();
+  if (people.length < userIds.length) throw notFound('person');
+  const other = people.find(({ id }) => id !== actorId);
+  if (people.length === 2 && other && !other.acceptsDirect) {
+    throw forbidden(`${fullName(other)} does not take direct messages.`);
+  }
+  await tx.announce('conversationProposed', { actorId, userIds });
+}
+
+async function openDirect(tx: WriteTx, actorId: number, userIds: number[]): Promise<number> {
+  if (userIds.length !== 2) throw invalid('memberIds must name exactly one other person');
+  const directPair = userIds.toSorted((a, b) => a - b).join('-');
+  const existing = await tx.db
+    .selectFrom('groups')
+    .select('id')
+    .where('directPair', '=', directPair)
+    .executeTakeFirst();
+  if (existing) return existing.id;
+  await requireMayGather(tx, actorId, userIds);
+  return insertGroup(tx, { type: 'direct', name: '', directPair }, userIds);
+}
+
+async function requireSwitchedOn(tx: WriteTx, type: GroupType): Promise<void> {
+  const { groupTypes } = await loadWorkspace(tx);
+  if (groupTypes.includes(type)) return;
+  throw forbidden(`An admin has switched ${type} conversations off.`);
+}
+
+export async function createGroup(
+  tx: WriteTx,
+  actor: Actor,
+  { type, description, readOnly, memberIds, ...wanted }: Parsed<'POST /api/groups', 'body'>,
+): Promise<number> {
+  await requireSwitchedOn(tx, type);
+  const name = wanted.name ?? '';
+  if (type === 'public') {
+    if (actor.role !== 'admin') throw forbidden('Only admins create channels.');
+    return createChannel(tx, { name, description, readOnly });
+  }
+  if (readOnly) throw invalid('Only a channel can be read-only.');
+  const userIds = [...new Set([actor.userId, ...memberIds])];
+  if (type === 'direct') return openDirect(tx, actor.userId, userIds);
+  await requireMayGather(tx, actor.userId, userIds);
+  return insertGroup(tx, { type, name, description, ownerId: actor.userId }, userIds);
+}

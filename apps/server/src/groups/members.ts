@@ -1,0 +1,58 @@
+import { mention, notFound } from '@rookery/protocol';
+import { postLine } from '../messages/post.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { forbidden } from '../platform/failures.ts';
+import { type Membership, requireRunning } from './access.ts';
+import { requireMayGather } from './create.ts';
+import { deleteGroup } from './delete.ts';
+import { joinGroup, leaveGroup, memberIdsOf } from './membership.ts';
+import { handOver } from './update.ts';
+
+const list = new Intl.ListFormat('en-GB');
+const fixedBecause = {
+  public: 'A channel holds everyone. Mute it instead.',
+  direct: 'A direct conversation keeps its two people.',
+  managed: 'This conversation follows a user group.',
+};
+
+function requireChosenMembers({ type }: Membership): void {
+  if (type !== 'private') throw forbidden(fixedBecause[type]);
+}
+
+export async function addMembers(tx: WriteTx, me: Membership, userIds: number[]): Promise<void> {
+  requireChosenMembers(me);
+  requireRunning(me);
+  const together = new Set([...(await memberIdsOf(tx, me.groupId)), ...userIds]);
+  await requireMayGather(tx, me.userId, [...together]);
+  const added = await joinGroup(tx, { id: me.groupId, type: me.type }, userIds);
+  if (added.length === 0) return;
+  const whom = added.length > 5 ? `${added.length} people` : list.format(added.map(mention));
+  await postLine(tx, me, `${mention(me.userId)} added ${whom}`);
+}
+
+/** An owner who goes hands over to the longest-standing member, and the last one out deletes it. */
+export async function departFrom(
+  tx: WriteTx,
+  { groupId, ownerId }: Pick<Membership, 'groupId' | 'ownerId'>,
+  userId: number,
+  line: { userId: number; text: string },
+): Promise<void> {
+  if ((await leaveGroup(tx, groupId, [userId])).length === 0) throw notFound('member');
+  const [heir] = await memberIdsOf(tx, groupId);
+  if (heir === undefined) return deleteGroup(tx, groupId);
+  const author = { groupId, userId: line.userId };
+  await postLine(tx, author, line.text);
+  if (userId === ownerId) await handOver(tx, author, heir);
+}
+
+export async function removeMember(tx: WriteTx, me: Membership, userId: number): Promise<void> {
+  requireChosenMembers(me);
+  if (userId === me.userId) {
+    return departFrom(tx, me, userId, { userId, text: `${mention(userId)} left` });
+  }
+  requireRunning(me);
+  const remaining = (await memberIdsOf(tx, me.groupId)).filter((id) => id !== userId);
+  await requireMayGather(tx, me.userId, remaining);
+  const text = `${mention(me.userId)} removed ${mention(userId)}`;
+  await departFrom(tx, me, userId, { userId: me.userId, text });
+}

@@ -1,0 +1,73 @@
+import { notFound } from '@rookery/protocol';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { forbidden } from '../platform/failures.ts';
+import type { Routes, SignedIn } from '../platform/http/route.ts';
+import { type Membership, membershipOf, requireRunning } from './access.ts';
+import { createGroup } from './create.ts';
+import { deleteGroup } from './delete.ts';
+import { setFavourite } from './favourites.ts';
+import { loadGroup } from './load.ts';
+import { addMembers, removeMember } from './members.ts';
+import { markRead, readPositions } from './read-positions.ts';
+import { updateGroup } from './update.ts';
+
+function writeAsMember<T>(
+  { actor, params, write }: SignedIn & { params: { id: number } },
+  work: (tx: WriteTx, me: Membership) => Promise<T>,
+): Promise<T> {
+  return write(async (tx) => work(tx, await membershipOf(tx, actor.userId, params.id)));
+}
+
+export const groupRoutes: Routes = {
+  'POST /api/groups': ({ actor, body, write }) =>
+    write(async (tx) => ({ group: await loadGroup(tx, await createGroup(tx, actor, body)) })),
+
+  'PATCH /api/groups/:id': (call) =>
+    writeAsMember(call, async (tx, me) => {
+      await updateGroup(tx, me, call.body);
+      return { group: await loadGroup(tx, me.groupId) };
+    }),
+
+  'DELETE /api/groups/:id': (call) =>
+    writeAsMember(call, async (tx, me) => {
+      requireRunning(me);
+      if (me.isDefault) throw forbidden('The default channel cannot be deleted.');
+      await deleteGroup(tx, me.groupId);
+      return {};
+    }),
+
+  'POST /api/groups/:id/members': (call) =>
+    writeAsMember(call, async (tx, me) => {
+      await addMembers(tx, me, call.body.userIds);
+      return { group: await loadGroup(tx, me.groupId) };
+    }),
+
+  'DELETE /api/groups/:id/members/:userId': (call) =>
+    writeAsMember(call, async (tx, me) => {
+      await removeMember(tx, me, call.params.userId);
+      return {};
+    }),
+
+  'PUT /api/groups/:id/favourite': (call) =>
+    writeAsMember(call, async (tx, me) => {
+      await setFavourite(tx, me, call.body.favourite);
+      return {};
+    }),
+
+  async 'PUT /api/groups/:id/read'({ platform, realtime, tenant, actor, params, body }) {
+    const wanted = { groupId: params.id, userId: actor.userId, messageId: body.messageId };
+    const position = await platform.database.transact(tenant.id, (tx) => markRead(tx, wanted));
+    if (!position) throw notFound('conversation');
+    realtime.signals.read(tenant.id, position);
+    return { position };
+  },
+
+  'GET /api/groups/:id/read-positions': ({ actor, params, read }) =>
+    read(async (tx) => {
+      await membershipOf(tx, actor.userId, params.id);
+      return { positions: await readPositions(tx, 'groupId', params.id) };
+    }),
+
+  'GET /api/read-positions': ({ actor, read }) =>
+    read(async (tx) => ({ positions: await readPositions(tx, 'userId', actor.userId) })),
+};

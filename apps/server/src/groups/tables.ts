@@ -1,0 +1,38 @@
+import type { GroupType } from '@rookery/protocol';
+import type { Generated } from 'kysely';
+
+declare module '../platform/database/tables.ts' {
+  interface Tables {
+    groups: TenantRow & {
+      id: number;
+      type: GroupType;
+      name: string;
+      description: Generated<string>;
+      ownerId: number | null;
+      /** The two ids of a direct conversation, the lower first. */
+      directPair: string | null;
+      readOnly: Generated<boolean>;
+      isDefault: Generated<boolean>;
+      /** Hidden while its type is switched off. Deleted until a job has cleared it out. */
+      state: Generated<'shown' | 'hidden' | 'deleted'>;
+      createdAt: Generated<Date>;
+    };
+    /** Channels have these rows too, so that one rule decides who sees what. */
+    groupMembers: TenantRow & {
+      groupId: number;
+      userId: number;
+      joinedSeq: number;
+      /** The oldest message id that this member may see. */
+      visibleFrom: number;
+      lastReadId: number;
+      favourite: Generated<boolean>;
+    };
+  }
+}
+
+declare module '../platform/changes/write-tx.ts' {
+  interface Happenings {
+    /** These people are about to share a conversation that one of them chose. Throw to refuse. */
+    conversationProposed: { actorId: number; userIds: number[] };
+  }
+}

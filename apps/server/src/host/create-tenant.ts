@@ -1,0 +1,54 @@
+import { ApiError, type Tenant } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { createChannel } from '../groups/create.ts';
+import { violates } from '../platform/database/pool.ts';
+import type { Platform } from '../platform/platform.ts';
+import { tenantColumns } from '../platform/tenant-directory.ts';
+import { createUsers, type NewUser } from '../users/create.ts';
+
+declare module '../platform/changes/write-tx.ts' {
+  interface Happenings {
+    /** The settings, the admin and the default channel exist. Features add their own defaults. */
+    tenantCreated: { adminId: number };
+  }
+}
+
+interface Founded {
+  tenant: Tenant;
+  adminId: number;
+  channelId: number;
+}
+
+/** All that a tenant starts with is made in one transaction. */
+export async function createTenant(
+  { config, database, changes, tenants }: Platform,
+  { slug, name, plan }: Pick<Tenant, 'slug' | 'name' | 'plan'>,
+  admin: Omit<NewUser, 'id' | 'role'>,
+): Promise<Founded> {
+  const { id } = await database.owner
+    .selectNoFrom(sql<number>`nextval('tenant_ids')`.as('id'))
+    .executeTakeFirstOrThrow();
+
+  const founded = await changes
+    .writeFirst(id, async (tx) => {
+      const tenant = await tx.asOwner((db) =>
+        db
+          .insertInto('tenants')
+          .values({ id, slug, name, plan })
+          .returning(tenantColumns)
+          .executeTakeFirstOrThrow(),
+      );
+      await tx.db.insertInto('workspaces').values({ name, plan }).execute();
+      const adminId = tx.nextId();
+      await createUsers(tx, [{ ...admin, id: adminId, role: 'admin' }]);
+      const channelId = await createChannel(tx, { name: config.DEFCHAT_NAME, isDefault: true });
+      await tx.announce('tenantCreated', { adminId });
+      return { tenant, adminId, channelId };
+    })
+    .catch((error) => {
+      if (!violates(error, 'tenants_slug_key')) throw error;
+      throw new ApiError('CONFLICT', `The slug "${slug}" is taken.`);
+    });
+  await tenants.announce(founded.tenant);
+  return founded;
+}

@@ -1,0 +1,37 @@
+import type { Message } from '@rookery/protocol';
+import { moderates } from '../groups/access.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { json } from '../platform/database/tables.ts';
+import { forbidden } from '../platform/failures.ts';
+import { discardUploads } from '../uploads/sweep.ts';
+import { requireChangeable, type Seen } from './access.ts';
+import { revise } from './revise.ts';
+
+/** All that is left of a deleted message is who wrote it, where and when. */
+export const marker = {
+  content: null,
+  words: null,
+  replyToId: null,
+  mentionIds: null,
+  mentionsEveryone: null,
+  editedAt: null,
+  pinnedAt: null,
+  attachments: json(null),
+  reactions: json(null),
+  poll: json(null),
+  preview: json(null),
+};
+
+export function requireAuthorOrModerator({ message, me }: Seen, deed: string): void {
+  if (message.userId === me.userId || moderates(me)) return;
+  throw forbidden(`Only its author, the group's owner or an admin can ${deed}.`);
+}
+
+export async function deleteMessage(tx: WriteTx, seen: Seen): Promise<Message> {
+  const { message } = seen;
+  requireAuthorOrModerator(seen, 'delete a message');
+  if (message.content === null) return message;
+  requireChangeable(message);
+  await discardUploads(tx, 'messageId', [message.id]);
+  return revise(tx, message.id, marker);
+}

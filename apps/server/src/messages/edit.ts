@@ -1,0 +1,46 @@
+import type { Message } from '@rookery/protocol';
+import { mayMentionEveryone, postingRefusal } from '../groups/access.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { json } from '../platform/database/tables.ts';
+import { forbidden, invalid } from '../platform/failures.ts';
+import { firstLink } from '../previews/links.ts';
+import { searchableWords } from '../search/searchable-words.ts';
+import { discardUploads } from '../uploads/sweep.ts';
+import { requireChangeable, type Seen } from './access.ts';
+import { loadRolls, nobody, resolveMentions } from './mentions.ts';
+import { revise } from './revise.ts';
+
+export async function editMessage(
+  tx: WriteTx,
+  { message: before, me }: Seen,
+  typed: string,
+): Promise<Message> {
+  requireChangeable(before);
+  if (before.userId !== me.userId) throw forbidden('Only its author can edit a message.');
+  const refusal = postingRefusal(me);
+  if (refusal) throw refusal;
+  if (typed.trim() === '' && (before.poll || !before.attachments)) {
+    throw invalid('content must not be empty');
+  }
+
+  const rolls = await loadRolls(tx, typed.includes('@') ? [me.groupId] : []);
+  const { content, mentionIds, mentionsEveryone } = resolveMentions(
+    typed,
+    rolls.get(me.groupId) ?? nobody,
+    mayMentionEveryone(me),
+  );
+  if (content === before.content) return before;
+
+  const stale = before.preview?.url === firstLink(content) ? undefined : before.preview;
+  if (stale?.image) await discardUploads(tx, 'id', [stale.image.id]);
+  const message = await revise(tx, before.id, {
+    content,
+    words: searchableWords({ ...before, content }),
+    mentionIds: mentionIds ?? null,
+    mentionsEveryone: mentionsEveryone ?? null,
+    editedAt: new Date(),
+    ...(stale && { preview: json(null) }),
+  });
+  await tx.announce('messageEdited', { message, before });
+  return message;
+}

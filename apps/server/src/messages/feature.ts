@@ -1,0 +1,24 @@
+import type { Message } from '@rookery/protocol';
+import { byId } from '../platform/changes/entries.ts';
+import type { Tx } from '../platform/database/database.ts';
+import type { Feature } from '../platform/feature.ts';
+import { eraseAuthor, eraseRest } from './erase-author.ts';
+import { loadMessages } from './load.ts';
+import { messageRoutes } from './routes.ts';
+import { sendMessage } from './send.ts';
+
+async function load(tx: Tx, ids: number[]): Promise<Map<number, Message>> {
+  return byId(await loadMessages(tx, ids));
+}
+
+export const messages: Feature = {
+  routes: messageRoutes,
+  commands: {
+    'message:send': async ({ platform, tenantId, connection }, body) => ({
+      message: await sendMessage(platform, tenantId, { ...body, userId: connection.userId }),
+    }),
+  },
+  events: { 'message:new': load, 'message:updated': load, 'message:deleted': load },
+  on: { userErased: (tx, { userId }) => eraseAuthor(tx, userId) },
+  jobs: [eraseRest],
+};

@@ -1,0 +1,61 @@
+import type { EventCard, Message } from '@rookery/protocol';
+import { sql } from 'kysely';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { searchableWords } from '../search/searchable-words.ts';
+
+export interface Author {
+  groupId: number;
+  userId: number;
+}
+
+/** Gives a message its id, which is the seq of its event. Follow it with `storeMessages`. */
+export function logMessage(
+  tx: WriteTx,
+  { groupId, userId }: Author,
+  parts: Omit<Message, 'id' | 'createdAt' | keyof Author>,
+): Message {
+  const message = {
+    id: tx.nextSeq,
+    groupId,
+    userId,
+    createdAt: new Date().toISOString(),
+    ...parts,
+  };
+  tx.emit('message:new', { room: groupId }, message.id, message);
+  return message;
+}
+
+/** One statement with one value, however many messages there are. */
+export async function storeMessages(tx: WriteTx, messages: Message[]): Promise<void> {
+  if (messages.length === 0) return;
+  const rows = messages.map((message) => ({ ...message, words: searchableWords(message) }));
+  await sql`
+    insert into messages (
+      tenant_id, id, group_id, user_id, created_at, client_id, content, words, reply_to_id,
+      mention_ids, mentions_everyone, attachments, poll, card, system)
+    select ${tx.tenantId}, id, "groupId", "userId", "createdAt", "clientId", content, words,
+      "replyToId", "mentionIds", "mentionsEveryone", attachments, poll, card, system is true
+    from json_to_recordset(${JSON.stringify(rows)}) as m (
+      id bigint, "groupId" bigint, "userId" bigint, "createdAt" timestamptz, "clientId" uuid,
+      content text, words text, "replyToId" bigint, "mentionIds" bigint[],
+      "mentionsEveryone" boolean, attachments jsonb, poll jsonb, card jsonb, system boolean)
+  `.execute(tx.db);
+  await tx.announce('messagesPosted', { messages });
+}
+
+/** Posts a system line. Name people with `mention`, so that no name is stored in it. */
+export function postLine(
+  tx: WriteTx,
+  author: Author,
+  content: string,
+  card?: EventCard,
+): Promise<void> {
+  return storeMessages(tx, [
+    logMessage(tx, author, { clientId: null, content, system: true, card }),
+  ]);
+}
+
+/** Someone's text for a system line, in which nothing reads as a mention. */
+export function literal(text: string): string {
+  return text.replaceAll('<@', '<\u200b@');
+}

@@ -1,0 +1,61 @@
+export const platform: string = `
+do $$ begin
+  create role rookery_tenant nologin;
+exception when duplicate_object or unique_violation then null;
+end $$;
+do $$ begin
+  set local role rookery_tenant;
+  set local role none;
+exception when insufficient_privilege then
+  grant rookery_tenant to current_user;
+end $$;
+
+-- On a connection that has been used before, an unset setting reads as '' and not as null.
+create function current_tenant() returns bigint language sql stable parallel safe
+  return nullif(current_setting('rookery.tenant_id', true), '')::bigint;
+
+-- Makes a table a tenant's. The tenant role can reach no table that has not been through this.
+create procedure isolate(variadic tables regclass[]) language plpgsql as $$
+declare name regclass;
+begin
+  foreach name in array tables loop
+    execute format('alter table %s alter tenant_id set default current_tenant()', name);
+    execute format('alter table %s enable row level security', name);
+    execute format('create policy tenant on %s using (tenant_id = current_tenant())', name);
+    execute format('grant select, insert, update, delete on %s to rookery_tenant', name);
+  end loop;
+end $$;
+
+create sequence tenant_ids;
+create table tenants (
+  id bigint primary key,
+  slug text not null unique,
+  name text not null,
+  plan text not null check (plan in ('chat', 'brand', 'team')),
+  status text not null default 'active' check (status in ('active', 'suspended')),
+  custom_domain text unique,
+  created_at timestamptz not null default now()
+);
+
+create table tenant_counters (
+  tenant_id bigint primary key,
+  seq bigint not null default 0,
+  last_id bigint not null default 0,
+  log_since timestamptz
+) with (fillfactor = 70);
+create index tenant_counters_due on tenant_counters (log_since) where log_since is not null;
+
+create table changes (
+  tenant_id bigint not null,
+  seq bigint not null,
+  ref bigint not null,
+  created_at timestamptz not null default now(),
+  room bigint,
+  about bigint,
+  type text not null,
+  user_ids bigint[],
+  primary key (tenant_id, seq)
+);
+
+call isolate('tenant_counters', 'changes');
+`;

@@ -1,0 +1,60 @@
+export const accounts: string = `
+-- The name and plan repeat the directory's, which a tenant's transaction cannot read.
+create table workspaces (
+  tenant_id bigint primary key,
+  name text not null,
+  plan text not null,
+  group_types text[] not null default '{public,private,direct,managed}',
+  time_zone text not null default 'UTC',
+  several_sessions boolean not null default false
+);
+
+create table users (
+  tenant_id bigint not null,
+  id bigint not null,
+  email text not null,
+  first_name text not null,
+  last_name text not null default '',
+  display_name text,
+  password_hash text,
+  must_change_password boolean not null default false,
+  role text not null check (role in ('member', 'manager', 'admin')),
+  in_managing_group boolean not null default false,
+  status text not null default 'active' check (status in ('active', 'suspended', 'deleted')),
+  is_bot boolean not null default false,
+  avatar_id bigint,
+  about_me text not null default '',
+  phone text not null default '',
+  hides_admin_tag boolean not null default false,
+  accepts_direct boolean not null default true,
+  last_seen_at timestamptz,
+  created_at timestamptz not null default now(),
+  primary key (tenant_id, id),
+  constraint users_email unique (tenant_id, email)
+);
+
+create table sessions (
+  tenant_id bigint not null,
+  id bigint not null,
+  user_id bigint not null,
+  device text not null check (device in ('mobile', 'desktop', 'program')),
+  user_agent text not null default '',
+  created_at timestamptz not null default now(),
+  last_seen_at timestamptz not null default now(),
+  primary key (tenant_id, id),
+  foreign key (tenant_id, user_id) references users
+);
+create index on sessions (tenant_id, user_id);
+
+-- Lets a device that was asleep when it was displaced learn why it is signed out.
+create table displaced_sessions (
+  tenant_id bigint not null,
+  user_id bigint not null,
+  device text not null,
+  session_id bigint not null,
+  primary key (tenant_id, user_id, device),
+  foreign key (tenant_id, user_id) references users
+);
+
+call isolate('workspaces', 'users', 'sessions', 'displaced_sessions');
+`;

@@ -1,0 +1,18 @@
+import type { Migration } from '../platform/database/migrate.ts';
+import { platform } from './001-platform.ts';
+import { accounts } from './002-accounts.ts';
+import { chat } from './003-chat.ts';
+import { people } from './004-people.ts';
+import { settings } from './005-settings.ts';
+import { schedule } from './006-schedule.ts';
+import { notifications } from './007-notifications.ts';
+
+export const migrations: Migration[] = [
+  { name: '001-platform', sql: platform },
+  { name: '002-accounts', sql: accounts },
+  { name: '003-chat', sql: chat },
+  { name: '004-people', sql: people },
+  { name: '005-settings', sql: settings },
+  { name: '006-schedule', sql: schedule },
+  { name: '007-notifications', sql: notifications },
+];

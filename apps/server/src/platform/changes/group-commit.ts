@@ -1,0 +1,63 @@
+import { ApiError } from '@rookery/protocol';
+import { type ChangeLog, overloaded } from './change-log.ts';
+import type { WriteTx } from './write-tx.ts';
+
+/** Handles a batch, and gives each item its result or its refusal, in order. */
+type BatchWork<Item, Result> = (tx: WriteTx, items: Item[]) => Promise<(Result | ApiError)[]>;
+
+interface Waiter<Item, Result> extends PromiseWithResolvers<Result> {
+  item: Item;
+}
+
+const MAX_BATCH = 500;
+const MAX_WAITING = 10_000;
+
+/**
+ * Items that arrive while a tenant's transaction runs commit together in its next one, so a busy
+ * tenant pays for one lock and one flush to disk, however many items there are.
+ */
+export function groupCommit<Item, Result>(
+  work: BatchWork<Item, Result>,
+): (changes: ChangeLog, tenantId: number, item: Item) => Promise<Result> {
+  const waitingOn = new WeakMap<ChangeLog, Map<number, Waiter<Item, Result>[]>>();
+
+  async function commitSome(
+    changes: ChangeLog,
+    tenantId: number,
+    waiting: Waiter<Item, Result>[],
+  ): Promise<void> {
+    let batch: Waiter<Item, Result>[] | undefined;
+    try {
+      const results = await changes.write(tenantId, (tx) => {
+        // Taken only now that the lock is held, to include all that arrived while waiting for it.
+        batch = waiting.splice(0, MAX_BATCH);
+        const items = batch.map((waiter) => waiter.item);
+        return work(tx, items);
+      });
+      for (const [at, result] of results.entries()) {
+        if (result instanceof ApiError) batch?.[at]?.reject(result);
+        else batch?.[at]?.resolve(result);
+      }
+    } catch (error) {
+      for (const waiter of batch ?? waiting.splice(0)) waiter.reject(error);
+    }
+  }
+
+  return (changes, tenantId, item) => {
+    const tenants = waitingOn.get(changes) ?? new Map<number, Waiter<Item, Result>[]>();
+    waitingOn.set(changes, tenants);
+    const waiting = tenants.get(tenantId) ?? [];
+    if (waiting.length >= MAX_WAITING) return Promise.reject(overloaded());
+
+    const waiter = { item, ...Promise.withResolvers<Result>() };
+    waiting.push(waiter);
+    if (!tenants.has(tenantId)) {
+      tenants.set(tenantId, waiting);
+      void (async (): Promise<void> => {
+        while (waiting.length > 0) await commitSome(changes, tenantId, waiting);
+        tenants.delete(tenantId);
+      })();
+    }
+    return waiter.promise;
+  };
+}

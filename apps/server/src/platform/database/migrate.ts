@@ -1,0 +1,28 @@
+import type { Database } from './database.ts';
+
+/** Once released, a migration never changes, and the release before must still run after it. */
+export interface Migration {
+  name: string;
+  sql: string;
+}
+
+/**
+ * Applies what is missing, all or nothing, and returns its names. The lock belongs to the
+ * transaction, so it holds through PgBouncer when several nodes start at once.
+ */
+export function applyMigrations(database: Database, migrations: Migration[]): Promise<string[]> {
+  return database.transaction('begin', async (send) => {
+    await send(`select pg_advisory_xact_lock(hashtext('rookery.migrations'))`);
+    await send(`create table if not exists migrations (
+      name text primary key,
+      applied_at timestamptz not null default now()
+    )`);
+    const { rows } = await send('select name from migrations');
+    const missing = migrations.filter(({ name }) => !rows.some((row) => row.name === name));
+    for (const { name, sql } of missing) {
+      await send(sql);
+      await send('insert into migrations (name) values ($1)', [name]);
+    }
+    return missing.map(({ name }) => name);
+  });
+}

@@ -1,0 +1,51 @@
+import { ApiError } from '@rookery/protocol';
+import pg from 'pg';
+import type { Logger } from 'pino';
+import type { Config } from '../config.ts';
+
+const INT8 = 20;
+const INT8_ARRAY = 1016;
+const DATE = 1082;
+const TIMESTAMP = 1114;
+
+export function createPool(config: Config, log: Logger): pg.Pool {
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(INT8, Number);
+  types.setTypeParser(INT8_ARRAY, (text) => JSON.parse(`[${text.slice(1, -1)}]`));
+  // Local dates and times stay text, so that the node's own time zone never touches them.
+  types.setTypeParser(DATE, String);
+  types.setTypeParser(TIMESTAMP, (text) => text.replace(' ', 'T'));
+
+  const pool = new pg.Pool({
+    host: config.DB_HOST,
+    port: config.DB_PORT,
+    database: config.DB_NAME,
+    user: config.DB_USER,
+    password: config.DB_PASSWORD,
+    max: config.DB_POOL_SIZE,
+    connectionTimeoutMillis: 5000,
+    idleTimeoutMillis: 60_000,
+    keepAlive: true,
+    pipeline: true,
+    types,
+  });
+  // Without these listeners a dropped connection, idle or in use, would end the process.
+  pool.on('error', (err) => log.warn({ err }, 'an idle database connection was lost'));
+  pool.on('connect', (client) => client.on('error', () => {}));
+  return pool;
+}
+
+/** Connection, resource and operator errors, timeouts, and conflicts that a retry resolves. */
+const PASSING = /^(08|40|53|57|25P03|55P03)/;
+
+/** Turns the loss of the database into a 503, and leaves faults in our own SQL as they are. */
+export function classify(error: unknown): unknown {
+  if (error instanceof pg.DatabaseError && !PASSING.test(error.code ?? '')) return error;
+  const refusal = new ApiError('UNAVAILABLE', 'The database is not answering. Try again.', 1);
+  refusal.cause = error;
+  return refusal;
+}
+
+export function violates(error: unknown, constraint: string): boolean {
+  return error instanceof pg.DatabaseError && error.constraint === constraint;
+}

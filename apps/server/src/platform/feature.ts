@@ -1,0 +1,16 @@
+import type { EventLoaders } from './changes/entries.ts';
+import type { Listeners } from './changes/write-tx.ts';
+import type { Routes } from './http/route.ts';
+import type { Job, Routine } from './jobs/job.ts';
+import type { Commands } from './realtime/commands.ts';
+
+/** What a feature folder adds to a node. */
+export interface Feature {
+  routes?: Routes;
+  commands?: Commands;
+  events?: EventLoaders;
+  /** Its part in what other features do, run inside their transaction. */
+  on?: Listeners;
+  jobs?: Job[];
+  routines?: Routine[];
+}

@@ -1,0 +1,77 @@
+import { randomUUID } from 'node:crypto';
+import cookie from '@fastify/cookie';
+import helmet from '@fastify/helmet';
+import multipart from '@fastify/multipart';
+import { limits } from '@rookery/protocol';
+import Fastify, {
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+  LogController,
+} from 'fastify';
+import { invalid, toApiError } from '../failures.ts';
+import type { Platform } from '../platform.ts';
+import { documentApi } from './openapi.ts';
+
+const contentSecurityPolicy = {
+  useDefaults: false,
+  directives: {
+    'default-src': ["'self'"],
+    'img-src': ["'self'", 'blob:', 'data:'],
+    'object-src': ["'none'"],
+    'base-uri': ["'none'"],
+    'form-action': ["'self'"],
+    'frame-ancestors': ["'none'"],
+  },
+};
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+async function parseJson(_: FastifyRequest, body: Buffer): Promise<unknown> {
+  try {
+    return body.length === 0 ? undefined : JSON.parse(utf8.decode(body));
+  } catch {
+    throw invalid('The body must be valid JSON, in UTF-8.');
+  }
+}
+
+function refuse(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const refusal = toApiError(error, request.log);
+  if (refusal.retryAfter) reply.header('retry-after', refusal.retryAfter);
+  reply.code(refusal.status).type('application/json; charset=utf-8').send(refusal.toFailure());
+}
+
+/** The route's pattern stands for the URL, which can hold a token or the words of a search. */
+function logRequest(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
+  const route = request.routeOptions.url;
+  const ms = Math.round(reply.elapsedTime);
+  const level = route === '/api/health' ? 'debug' : 'info';
+  request.log[level]({ method: request.method, route, status: reply.statusCode, ms }, 'request');
+  done();
+}
+
+/** Fastify with what every route shares: headers, parsing, logs and the shape of a failure. */
+export async function createApp({ config, log }: Platform): Promise<FastifyInstance> {
+  const loggerInstance: FastifyBaseLogger = log;
+  const app = Fastify({
+    loggerInstance,
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: () => randomUUID(),
+    trustProxy: config.TRUST_PROXY,
+    bodyLimit: limits.jsonBytes,
+    routerOptions: { maxParamLength: 512 },
+    return503OnClosing: false,
+    frameworkErrors: refuse,
+  });
+  app.setErrorHandler(refuse);
+  app.addHook('onResponse', logRequest);
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, parseJson);
+  // HSTS is for whatever ends TLS to set.
+  await app.register(helmet, { contentSecurityPolicy, strictTransportSecurity: false });
+  await app.register(cookie, { hook: false });
+  await app.register(multipart);
+  await documentApi(app);
+  return app;
+}

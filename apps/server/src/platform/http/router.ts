@@ -1,0 +1,47 @@
+import { type Endpoint, endpoints } from '@rookery/protocol';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { parse } from '../failures.ts';
+import type { Authenticator } from './credentials.ts';
+import { guard } from './guard.ts';
+import { documentationOf } from './openapi.ts';
+import type { OnNode, Routes } from './route.ts';
+
+type AnyHandler = (call: object) => Promise<unknown>;
+
+function inputOf({ params, query, body }: Endpoint, request: FastifyRequest): object {
+  return {
+    params: params && parse(params, request.params),
+    query: query && parse(query, request.query),
+    body: body && parse(body, request.body ?? {}),
+  };
+}
+
+/** Serves every endpoint of the protocol, and refuses to start if one has no handler. */
+export function addRoutes(
+  app: FastifyInstance,
+  routes: Routes,
+  { platform, realtime }: Pick<OnNode, 'platform' | 'realtime'>,
+  authenticator: Authenticator,
+): void {
+  // `Routes` has tied each handler to its endpoint's types. `guard` and `inputOf` uphold them.
+  const handlers = routes as Record<string, AnyHandler | undefined>;
+  const scopes = new WeakMap<FastifyRequest, OnNode>();
+
+  for (const [route, endpoint] of Object.entries<Endpoint>(endpoints)) {
+    const [method = '', url = ''] = route.split(' ');
+    const handler = handlers[route];
+    if (!handler) throw new Error(`No feature serves ${route}`);
+    app.route({
+      method,
+      url,
+      schema: documentationOf(url, endpoint),
+      async onRequest(request, reply) {
+        reply.header('cache-control', 'no-store');
+        const node = { platform, realtime, request, reply };
+        scopes.set(request, await guard(endpoint, node, authenticator));
+      },
+      handler: async (request) =>
+        handler({ ...scopes.get(request), ...inputOf(endpoint, request) }),
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { ChangeLog } from './changes/change-log.ts';
+import type { Config } from './config.ts';
+import { Database } from './database/database.ts';
+import type { Feature } from './feature.ts';
+import { Jobs } from './jobs/jobs.ts';
+import { createLogger } from './logger.ts';
+import { type Outbound, publicInternet } from './outbound.ts';
+import type { Platform } from './platform.ts';
+import { RateLimits } from './rate-limits.ts';
+import { LocalBus, RedisBus } from './redis/bus.ts';
+import { connectRedis } from './redis/redis.ts';
+import { folderStorage } from './storage/folder.ts';
+import { s3Storage } from './storage/s3.ts';
+import { TenantDirectory } from './tenant-directory.ts';
+
+export async function openPlatform(
+  config: Config,
+  features: Feature[],
+  outbound: Outbound = publicInternet,
+): Promise<Platform> {
+  const log = createLogger(config);
+  const database = new Database(config, log);
+  const redis = config.REDIS_URL
+    ? await connectRedis(config.REDIS_URL, `${config.DB_NAME}:`, log)
+    : undefined;
+  const bus = redis ? new RedisBus(redis) : new LocalBus();
+  const jobs = new Jobs(database, log);
+  const changes = new ChangeLog(database, bus, jobs, {
+    loaders: Object.assign({}, ...features.map((feature) => feature.events)),
+    listeners: features.flatMap((feature) => feature.on ?? []),
+  });
+  return {
+    config,
+    log,
+    database,
+    redis,
+    bus,
+    changes,
+    jobs,
+    outbound,
+    tenants: new TenantDirectory(config, database, redis, bus),
+    rateLimits: new RateLimits(config.RATE_LIMIT_SCALE, redis),
+    storage: config.R2_BUCKET ? s3Storage(config) : folderStorage(join(config.DATA_DIR, 'uploads')),
+    async close(): Promise<void> {
+      await jobs.stop();
+      await changes.settled();
+      await database.close();
+      await redis?.close();
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { ApiError, rates } from '@rookery/protocol';
+import type { Credential } from '../actor.ts';
+import { headsOf } from '../changes/log-table.ts';
+import type { Platform } from '../platform.ts';
+import type { Connection, Outlet } from './connection.ts';
+import { leasesIn } from './leases.ts';
+import { type Admit, TenantHub, type TenantHubEnds } from './tenant-hub.ts';
+
+/** What the features know about a socket's owner. */
+export interface Doorkeeper {
+  admit: Admit;
+  /** These sessions have just connected or disconnected. */
+  seen(platform: Platform, tenantId: number, sessions: Credential[]): Promise<void>;
+}
+
+const POLL_MS = 1000;
+
+/** All sockets of this node. It follows only the tenants that have one here. */
+export class Hub {
+  readonly tenants = new Map<number, TenantHub>();
+  readonly #platform: Platform;
+  readonly #ends: TenantHubEnds;
+  readonly #leaving = new Set<Promise<void>>();
+  #polling: NodeJS.Timeout;
+  #closed = false;
+
+  constructor(platform: Platform, doorkeeper: Doorkeeper) {
+    this.#platform = platform;
+    this.#ends = {
+      bus: platform.bus,
+      exchange: leasesIn(platform.redis),
+      admit: doorkeeper.admit,
+      seen: (tenantId, sessions) =>
+        doorkeeper
+          .seen(platform, tenantId, sessions)
+          .catch((err) => platform.log.debug({ err, tenantId }, 'last seen was not stored')),
+      emptied: (tenantId, leaseGivenUp) => {
+        this.tenants.delete(tenantId);
+        this.#leaving.add(leaseGivenUp);
+        void leaseGivenUp.then(() => this.#leaving.delete(leaseGivenUp));
+      },
+    };
+    this.#polling = setTimeout(() => void this.#poll(), POLL_MS);
+  }
+
+  /** Checks the session and attaches the socket. Call `resume` next. */
+  async connect(tenantId: number, credential: Credential, outlet: Outlet): Promise<Connection> {
+    const { rateLimits } = this.#platform;
+    await rateLimits.spend(rates.connectionsPerUser, `${tenantId}:${credential.userId}`);
+    if (this.#closed) throw new ApiError('UNAVAILABLE', 'This node is stopping.', 1);
+    const hub = this.tenants.get(tenantId) ?? new TenantHub(this.#platform, tenantId, this.#ends);
+    this.tenants.set(tenantId, hub);
+    return hub.connect(credential, outlet);
+  }
+
+  async online(tenantId: number): Promise<number[]> {
+    return (await this.tenants.get(tenantId)?.presence.online()) ?? [];
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    clearTimeout(this.#polling);
+    for (const hub of this.tenants.values()) hub.stop();
+    await Promise.all(this.#leaving);
+  }
+
+  /** Covers a lost publication, a node that died after its commit, and Redis being down. */
+  async #poll(): Promise<void> {
+    const hubs = new Map(this.tenants);
+    try {
+      if (hubs.size === 0) return;
+      const heads = await headsOf(this.#platform.database, [...hubs.keys()]);
+      for (const [tenantId, hub] of hubs) {
+        const head = heads.get(tenantId);
+        if (head === undefined) hub.stop();
+        else hub.feed.expect(head);
+      }
+    } catch (err) {
+      this.#platform.log.warn({ err }, 'the newest seqs could not be read');
+    } finally {
+      if (!this.#closed) this.#polling = setTimeout(() => void this.#poll(), POLL_MS);
+    }
+  }
+}

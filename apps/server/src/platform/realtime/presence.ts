@@ -1,0 +1,109 @@
+import type { Credential } from '../actor.ts';
+import type { Bus } from '../redis/bus.ts';
+import type { Connection } from './connection.ts';
+import { Packet } from './frames.ts';
+import { type ExchangeLeases, LEASE_MS } from './leases.ts';
+
+export interface PresenceEnds {
+  bus: Bus;
+  exchange: ExchangeLeases;
+  /** These sessions have just connected or disconnected. */
+  seen(tenantId: number, sessions: Credential[]): void;
+}
+
+const RENEW_MS = LEASE_MS / 3;
+
+/**
+ * Who of a tenant is online. Each node renews a lease on its own people, reads the others' leases
+ * and tells its own sockets the difference, so a node that dies needs nobody to speak for it.
+ */
+export class Presence {
+  readonly #tenantId: number;
+  readonly #connections: ReadonlySet<Connection>;
+  readonly #ends: PresenceEnds;
+  /** Kept until they expire, so that nobody flickers when Redis restarts empty. */
+  readonly #leases = new Map<string, { userIds: number[]; expires: number }>();
+  readonly #renewing: NodeJS.Timeout;
+  readonly #unsubscribe: () => void;
+  #announced = new Set<number>();
+  #moved: Credential[] = [];
+  #due: NodeJS.Timeout | undefined;
+  #firstLook: Promise<void> | undefined;
+
+  constructor(tenantId: number, connections: ReadonlySet<Connection>, ends: PresenceEnds) {
+    this.#tenantId = tenantId;
+    this.#connections = connections;
+    this.#ends = ends;
+    this.#renewing = setInterval(() => this.#soon(), RENEW_MS);
+    this.#unsubscribe = ends.bus.subscribe(`presence:${tenantId}`, () => this.#soon());
+  }
+
+  async online(): Promise<number[]> {
+    this.#firstLook ??= this.#exchange();
+    await this.#firstLook;
+    return [...this.#everyone()];
+  }
+
+  /** Call when a connection has been added or removed. */
+  moved({ userId, sessionId }: Credential): void {
+    this.#moved.push({ userId, sessionId });
+    this.#soon();
+  }
+
+  /** Gives the lease up. Call once no connection is left. */
+  async stop(): Promise<void> {
+    clearInterval(this.#renewing);
+    clearTimeout(this.#due);
+    this.#unsubscribe();
+    await this.#refresh();
+  }
+
+  /** Every announcement goes to every socket, so a bigger crowd hears them less often. */
+  #soon(): void {
+    this.#due ??= setTimeout(
+      () => void this.#refresh(),
+      Math.min(2000, 100 + this.#connections.size),
+    );
+  }
+
+  async #refresh(): Promise<void> {
+    this.#due = undefined;
+    const moved = this.#moved.splice(0);
+    if (moved.length > 0) this.#ends.seen(this.#tenantId, moved);
+    await this.#exchange();
+    if (moved.length > 0) this.#ends.bus.publish(`presence:${this.#tenantId}`, null);
+
+    const online = this.#everyone();
+    this.#tell('user:online', online.difference(this.#announced));
+    // Someone who came and went between two announcements may have been seen in `online()`.
+    const maybeShown = this.#announced.union(new Set(moved.map(({ userId }) => userId)));
+    this.#tell('user:offline', maybeShown.difference(online));
+    this.#announced = online;
+  }
+
+  async #exchange(): Promise<void> {
+    const leases = await this.#ends.exchange(this.#tenantId, [...this.#here()]);
+    for (const { nodeId, userIds, remainingMs } of leases) {
+      this.#leases.set(nodeId, { userIds, expires: performance.now() + remainingMs });
+    }
+  }
+
+  #here(): Set<number> {
+    return new Set(this.#connections.values().map(({ userId }) => userId));
+  }
+
+  #everyone(): Set<number> {
+    const online = this.#here();
+    for (const [nodeId, { userIds, expires }] of this.#leases) {
+      if (expires <= performance.now()) this.#leases.delete(nodeId);
+      else for (const userId of userIds) online.add(userId);
+    }
+    return online;
+  }
+
+  #tell(event: 'user:online' | 'user:offline', userIds: Set<number>): void {
+    if (userIds.size === 0) return;
+    const packet = Packet.of(event, { userIds: [...userIds] });
+    for (const connection of this.#connections) connection.send(packet);
+  }
+}

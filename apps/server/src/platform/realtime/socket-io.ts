@@ -1,0 +1,101 @@
+import { createServer, type Server as HttpServer } from 'node:http';
+import { ApiError, handshake, limits } from '@rookery/protocol';
+import { createShardedAdapter } from '@socket.io/redis-adapter';
+import { Server, type Socket } from 'socket.io';
+import { parse, toApiError } from '../failures.ts';
+import { type Authenticator, tokenOf } from '../http/credentials.ts';
+import type { Platform } from '../platform.ts';
+import { type Caller, type Commands, isCommand, runCommand } from './commands.ts';
+import type { Realtime } from './realtime.ts';
+import { resume } from './replay.ts';
+import { roomName } from './signals.ts';
+
+/** Returns Socket.IO with the stand-in server that it takes its upgrades from. */
+export function createSocketIo({ redis }: Platform): { io: Server; upgrades: HttpServer } {
+  const upgrades = createServer();
+  const io = new Server(upgrades, {
+    // Polling would need sticky sessions, and compression would rule out shared frames.
+    transports: ['websocket'],
+    perMessageDeflate: false,
+    serveClient: false,
+    destroyUpgrade: false,
+    maxHttpBufferSize: limits.jsonBytes,
+    connectTimeout: 15_000,
+    ...(redis && {
+      adapter: createShardedAdapter(redis.commands, redis.subscriber, {
+        channelPrefix: `${redis.prefix}signals`,
+      }),
+    }),
+  });
+  return { io, upgrades };
+}
+
+interface Services {
+  platform: Platform;
+  realtime: Realtime;
+  authenticator: Authenticator;
+  commands: Commands;
+}
+
+export function serveSocketIo(io: Server, services: Services): void {
+  const admitted = new WeakMap<Socket, { caller: Caller; cursor: number | undefined }>();
+
+  io.use(async (socket, next) => {
+    try {
+      const { token, cursor } = parse(handshake, socket.handshake.auth);
+      const caller = await admit(socket, token ?? undefined, services);
+      admitted.set(socket, { caller, cursor: cursor ?? undefined });
+      next();
+    } catch (error) {
+      const refusal = toApiError(error, services.platform.log);
+      next(Object.assign(new Error(refusal.message), { data: refusal.toFailure() }));
+    }
+  });
+
+  io.on('connection', (socket) => {
+    const admission = admitted.get(socket);
+    if (!admission) return;
+    admitted.delete(socket);
+    const { platform, tenantId, connection } = admission.caller;
+    void socket.join([...connection.rooms.keys()].map((room) => roomName(tenantId, room)));
+    listen(socket, admission.caller, services.commands);
+    void resume(platform, tenantId, connection, admission.cursor);
+  });
+}
+
+async function admit(
+  socket: Socket,
+  givenToken: string | undefined,
+  { platform, realtime, authenticator }: Services,
+): Promise<Caller> {
+  const { headers, socket: wire } = socket.request;
+  const tenant = await platform.tenants.resolve(headers.host);
+  const token = givenToken ?? tokenOf(headers, { checkOrigin: true });
+  const credential = await authenticator.identify(tenant, token);
+  const connection = await realtime.hub.connect(tenant.id, credential, {
+    dialect: 'socket.io',
+    wire,
+    // Closing the transport, unlike `disconnect()`, lets a standard client reconnect by itself.
+    close: () => socket.conn.close(),
+    onRoom(room, joined) {
+      if (!socket.connected) return;
+      void socket[joined ? 'join' : 'leave'](roomName(tenant.id, room));
+    },
+  });
+  return { platform, realtime, tenantId: tenant.id, connection };
+}
+
+function listen(socket: Socket, caller: Caller, commands: Commands): void {
+  const wire = socket.request.socket;
+  socket.on('disconnect', () => caller.connection.close('again'));
+  socket.onAny(async (name: unknown, ...args: unknown[]) => {
+    if (caller.connection.closed) return;
+    // Engine.IO queues acknowledgements without limit for a client that sends and never reads.
+    if (wire.writableNeedDrain && !wire.isPaused()) wire.pause().once('drain', () => wire.resume());
+    const acknowledge = typeof args.at(-1) === 'function' ? args.pop() : undefined;
+    const reply = isCommand(name)
+      ? await runCommand(commands, caller, name, args[0])
+      : new ApiError('NOT_FOUND', 'There is no such event.').toFailure();
+    if (typeof acknowledge === 'function') acknowledge(reply);
+  });
+}

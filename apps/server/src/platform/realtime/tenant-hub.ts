@@ -1,0 +1,144 @@
+import { ApiError } from '@rookery/protocol';
+import type { Credential } from '../actor.ts';
+import { logChannel } from '../changes/change-log.ts';
+import type { Entry } from '../changes/entries.ts';
+import { entriesBetween, headOf } from '../changes/log-table.ts';
+import type { Tx } from '../database/database.ts';
+import type { Platform } from '../platform.ts';
+import { Connection, type Outlet, type Rooms } from './connection.ts';
+import { deliver } from './deliver.ts';
+import { FanOut } from './fan-out.ts';
+import { Feed } from './feed.ts';
+import { Presence, type PresenceEnds } from './presence.ts';
+
+/** Gives each credential its own map of rooms, or its refusal, in order. */
+export type Admit = (tx: Tx, credentials: Credential[]) => Promise<(Rooms | ApiError)[]>;
+
+export interface TenantHubEnds extends PresenceEnds {
+  admit: Admit;
+  /** The last connection has gone, and this hub with it. */
+  emptied(tenantId: number, leaseGivenUp: Promise<void>): void;
+}
+
+interface Arrival extends PromiseWithResolvers<Connection> {
+  credential: Credential;
+  outlet: Outlet;
+}
+
+const MAX_ADMISSIONS = 500;
+
+/** One tenant's sockets on this node, and the stream of entries that reaches them. */
+export class TenantHub {
+  readonly connections = new Set<Connection>();
+  readonly presence: Presence;
+  readonly feed: Feed;
+  readonly #platform: Platform;
+  readonly #tenantId: number;
+  readonly #ends: TenantHubEnds;
+  readonly #unsubscribe: () => void;
+  readonly #arrivals: Arrival[] = [];
+  /** What has been delivered while an admission reads the database. Unset between admissions. */
+  #meanwhile: Entry[] | undefined;
+  #stopped = false;
+
+  constructor(platform: Platform, tenantId: number, ends: TenantHubEnds) {
+    this.#platform = platform;
+    this.#tenantId = tenantId;
+    this.#ends = ends;
+    this.presence = new Presence(tenantId, this.connections, ends);
+
+    const fanOut = new FanOut((entries) => {
+      this.#meanwhile &&= this.#meanwhile.concat(entries);
+      deliver(entries, this.connections);
+    });
+    this.feed = new Feed({
+      read: (after, upTo) =>
+        platform.database.read(tenantId, async (tx) => {
+          const entries = await entriesBetween(tx, after, upTo);
+          await platform.changes.fillIn(tx, entries ?? []);
+          return entries;
+        }),
+      pass: (entries) => fanOut.add(entries),
+      lost: () => this.stop(),
+      failed: (err) => platform.log.warn({ err, tenantId }, 'a gap in the log is still open'),
+    });
+    this.#unsubscribe = platform.bus.subscribe<Entry[]>(logChannel(tenantId), (entries) =>
+      this.feed.receive(entries),
+    );
+  }
+
+  /** The connection holds live entries back until it is resumed. Arrivals share one query. */
+  connect(credential: Credential, outlet: Outlet): Promise<Connection> {
+    const arrival = { credential, outlet, ...Promise.withResolvers<Connection>() };
+    this.#arrivals.push(arrival);
+    if (!this.#meanwhile) void this.#admitAll();
+    return arrival.promise;
+  }
+
+  /** Sends every client away, to come back with its cursor. */
+  stop(): void {
+    if (this.#stopped) return;
+    this.#stopped = true;
+    this.feed.stop();
+    this.#unsubscribe();
+    for (const connection of this.connections) {
+      connection.close('again');
+      this.#remove(connection);
+    }
+    this.#ends.emptied(this.#tenantId, this.presence.stop());
+  }
+
+  async #admitAll(): Promise<void> {
+    while (this.#arrivals.length > 0) {
+      const arrivals = this.#arrivals.splice(0, MAX_ADMISSIONS);
+      this.#meanwhile = [];
+      await this.#admit(arrivals).catch((error) => {
+        for (const arrival of arrivals) arrival.reject(error);
+      });
+    }
+    this.#meanwhile = undefined;
+    this.#stopIfEmpty();
+  }
+
+  /** Sessions and rooms are read at one seq, and each connection hears all that follows it. */
+  async #admit(arrivals: Arrival[]): Promise<void> {
+    const credentials = arrivals.map((arrival) => arrival.credential);
+    const [head, verdicts] = await this.#platform.database.read(this.#tenantId, (tx) =>
+      Promise.all([headOf(tx), this.#ends.admit(tx, credentials)]),
+    );
+    if (this.#stopped) throw new ApiError('UNAVAILABLE', 'Connect again.', 1);
+
+    const admitted = new Set<Connection>();
+    for (const [at, { credential, outlet, resolve, reject }] of arrivals.entries()) {
+      const rooms = verdicts[at];
+      if (!(rooms instanceof Map)) {
+        reject(rooms);
+        continue;
+      }
+      const connection = new Connection(credential, rooms, head, outlet);
+      resolve(connection);
+      if (connection.closed) continue;
+      admitted.add(connection);
+      this.#add(connection, outlet);
+    }
+    deliver(this.#meanwhile ?? [], admitted);
+    this.feed.start(head);
+  }
+
+  #add(connection: Connection, outlet: Outlet): void {
+    this.connections.add(connection);
+    this.presence.moved(connection);
+    outlet.wire.on('close', () => {
+      this.#remove(connection);
+      this.#stopIfEmpty();
+    });
+  }
+
+  #remove(connection: Connection): void {
+    if (this.connections.delete(connection)) this.presence.moved(connection);
+  }
+
+  #stopIfEmpty(): void {
+    if (this.connections.size === 0 && !this.#meanwhile) this.stop();
+  }
+}

@@ -1,0 +1,49 @@
+import { Readable } from 'node:stream';
+import {
+  DeleteObjectCommand,
+  GetObjectCommand,
+  NoSuchKey,
+  PutObjectCommand,
+  S3Client,
+} from '@aws-sdk/client-s3';
+import type { Config } from '../config.ts';
+import { type Storage, storageFailed } from './storage.ts';
+
+export function s3Storage(config: Config): Storage {
+  const Bucket = config.R2_BUCKET;
+  const client = new S3Client({
+    endpoint: config.R2_ENDPOINT,
+    region: 'auto',
+    forcePathStyle: true,
+    credentials: {
+      accessKeyId: config.R2_ACCESS_KEY_ID ?? '',
+      secretAccessKey: config.R2_SECRET_ACCESS_KEY ?? '',
+    },
+    // R2 refuses the checksums that the SDK would otherwise add.
+    requestChecksumCalculation: 'WHEN_REQUIRED',
+    responseChecksumValidation: 'WHEN_REQUIRED',
+    maxAttempts: 2,
+    requestHandler: {
+      connectionTimeout: 3000,
+      socketTimeout: 5000,
+      httpAgent: { maxSockets: 500 },
+      httpsAgent: { maxSockets: 500 },
+    },
+  });
+
+  return {
+    async put(Key, Body, ContentType) {
+      await client
+        .send(new PutObjectCommand({ Bucket, Key, Body, ContentType }))
+        .catch(storageFailed);
+    },
+    get: (Key) =>
+      client.send(new GetObjectCommand({ Bucket, Key })).then(
+        ({ Body }) => (Body instanceof Readable ? Body : undefined),
+        (error) => (error instanceof NoSuchKey ? undefined : storageFailed(error)),
+      ),
+    async delete(Key) {
+      await client.send(new DeleteObjectCommand({ Bucket, Key })).catch(storageFailed);
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { type Parsed, parseSearch, type ReplyOf, type SearchTerm } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { memberships } from '../groups/access.ts';
+import { loadMessages } from '../messages/load.ts';
+import { headOf } from '../platform/changes/log-table.ts';
+import type { Tx } from '../platform/database/database.ts';
+
+type Query = Parsed<'GET /api/search', 'query'>;
+
+interface Search extends Query {
+  readerId: number;
+  before: number;
+  terms: SearchTerm[];
+}
+
+/** A common word fills its page from this many of the newest changes, without the index. */
+const RECENT = 2000;
+
+// Words hold only letters, digits, marks and emoji, so none needs escaping in either form.
+function patternsOf(terms: SearchTerm[]): string[] {
+  return terms.map(({ words, quoted }) => `% ${words.join(' ')}${quoted ? ' ' : ''}%`);
+}
+
+function indexQueryOf(tenantId: number, terms: SearchTerm[]): string {
+  return terms
+    .map(
+      ({ words, quoted }) =>
+        words.map((word) => `'${tenantId}:${word}'`).join(' & ') + (quoted ? '' : ':*'),
+    )
+    .join(' & ');
+}
+
+async function amongRecent(
+  tx: Tx,
+  { readerId, groupId, userId, before, terms, limit }: Search,
+): Promise<number[]> {
+  const recent = tx.db
+    .selectFrom('messages')
+    .select(['id', 'groupId', 'userId'])
+    .where('id', '<', before)
+    .where('id', '>=', before - RECENT)
+    .where('words', 'like', sql<string>`all(${patternsOf(terms)})`)
+    // A limit stops the planner from starting at the conversations and reading their whole history.
+    .limit(RECENT);
+  let visible = memberships(tx)
+    .innerJoin(recent.as('recent'), 'recent.groupId', 'groups.id')
+    .select('recent.id')
+    .where('groupMembers.userId', '=', readerId)
+    .whereRef('recent.id', '>=', 'visibleFrom');
+  if (groupId) visible = visible.where('groups.id', '=', groupId);
+  if (userId) visible = visible.where('recent.userId', '=', userId);
+  const rows = await visible
+    .orderBy('recent.id', 'desc')
+    .limit(limit + 1)
+    .execute();
+  return rows.map((row) => row.id);
+}
+
+async function throughIndex(
+  tx: Tx,
+  { readerId, groupId, userId, before, terms, limit }: Search,
+): Promise<number[]> {
+  const { rows } = await sql<{ id: number }>`
+    select search_messages(${readerId}, ${indexQueryOf(tx.tenantId, terms)}, ${patternsOf(terms)},
+      ${groupId ?? null}, ${userId ?? null}, ${before}, ${limit + 1}) as id
+  `.execute(tx.db);
+  return rows.map((row) => row.id);
+}
+
+export async function searchMessages(
+  tx: Tx,
+  readerId: number,
+  query: Query,
+): Promise<ReplyOf<'GET /api/search'>> {
+  const terms = parseSearch(query.q);
+  if (terms.length === 0) return { messages: [], hasMore: false };
+  const before = Math.min(query.before ?? Number.POSITIVE_INFINITY, (await headOf(tx)) + 1);
+  const search = { ...query, readerId, terms, before };
+
+  const recent = await amongRecent(tx, search);
+  const ids = recent.length > query.limit ? recent : await throughIndex(tx, search);
+  const messages = await loadMessages(tx, ids.slice(0, query.limit));
+  return { messages: messages.sort((a, b) => b.id - a.id), hasMore: ids.length > query.limit };
+}

@@ -1,0 +1,19 @@
+import { ApiError } from '@rookery/protocol';
+import { actorsOf } from '../auth/authenticate.ts';
+import { recordSeen } from '../auth/sessions.ts';
+import { roomsOf } from '../groups/access.ts';
+import { passwordChangeRequired } from '../platform/http/guard.ts';
+import type { Doorkeeper } from '../platform/realtime/hub.ts';
+
+/** A socket needs a live session, and hears the conversations that its owner is in. */
+export const doorkeeper: Doorkeeper = {
+  async admit(tx, credentials) {
+    const userIds = credentials.map(({ userId }) => userId);
+    const [actors, roomsFor] = await Promise.all([actorsOf(tx, credentials), roomsOf(tx, userIds)]);
+    return actors.map((actor) => {
+      if (actor instanceof ApiError) return actor;
+      return actor.mustChangePassword ? passwordChangeRequired() : roomsFor(actor.userId);
+    });
+  },
+  seen: recordSeen,
+};

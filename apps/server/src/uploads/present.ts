@@ -1,0 +1,27 @@
+import type { Upload } from '@rookery/protocol';
+import type { Selectable } from 'kysely';
+import type { Tables } from '../platform/database/tables.ts';
+
+export type UploadRow = Selectable<Tables['uploads']>;
+export type Copy = 'original' | 'thumbnail';
+
+export function uploadUrl(id: number): string {
+  return `/api/uploads/${id}`;
+}
+
+export function objectKey(
+  { tenantId, key }: Pick<UploadRow, 'tenantId' | 'key'>,
+  copy: Copy,
+): string {
+  return `tenants/${tenantId}/${key}${copy === 'thumbnail' ? '.thumbnail' : ''}`;
+}
+
+export function copiesOf({ width }: Pick<UploadRow, 'width'>): Copy[] {
+  return width === null ? ['original'] : ['original', 'thumbnail'];
+}
+
+export function toUpload({ id, name, type, size, width, height }: UploadRow): Upload {
+  const url = uploadUrl(id);
+  const picture = width && height ? { width, height, thumbnailUrl: `${url}/thumbnail` } : undefined;
+  return { id, url, name, type, size, picture };
+}

@@ -1,0 +1,22 @@
+import { ApiError } from '@rookery/protocol';
+import type { Insertable } from 'kysely';
+import { everyone } from '../platform/changes/entries.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { violates } from '../platform/database/pool.ts';
+import type { Tables } from '../platform/database/tables.ts';
+
+/** Take the id from `tx.nextId()`. */
+export type NewUser = Insertable<Tables['users']>;
+
+/** Give it a few hundred people at a time at most. */
+export async function createUsers(tx: WriteTx, people: NewUser[]): Promise<void> {
+  try {
+    await tx.db.insertInto('users').values(people).execute();
+  } catch (error) {
+    if (!violates(error, 'users_email')) throw error;
+    throw new ApiError('CONFLICT', 'Someone here already has that email address.');
+  }
+  const userIds = people.map((person) => person.id);
+  for (const userId of userIds) tx.emit('user:updated', everyone, userId);
+  await tx.announce('usersCreated', { userIds });
+}

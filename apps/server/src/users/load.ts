@@ -1,0 +1,71 @@
+import { type Me, notFound, type Role, type User } from '@rookery/protocol';
+import type { Selectable } from 'kysely';
+import type { Tx } from '../platform/database/database.ts';
+import { anyOf, type Tables } from '../platform/database/tables.ts';
+import { uploadUrl } from '../uploads/present.ts';
+
+const userColumns = [
+  'id',
+  'firstName',
+  'lastName',
+  'displayName',
+  'avatarId',
+  'role',
+  'hidesAdminTag',
+  'status',
+  'isBot',
+  'acceptsDirect',
+] as const;
+type UserRow = Pick<Selectable<Tables['users']>, (typeof userColumns)[number]>;
+
+export function fullName({ firstName, lastName }: Pick<UserRow, 'firstName' | 'lastName'>): string {
+  return `${firstName} ${lastName}`.trim();
+}
+
+export function manages(user: { role: Role; inManagingGroup: boolean }): boolean {
+  return user.role !== 'member' || user.inManagingGroup;
+}
+
+export function toUser(row: UserRow): User {
+  return {
+    id: row.id,
+    name: fullName(row),
+    displayName: row.displayName,
+    avatarUrl: row.avatarId === null ? null : `${uploadUrl(row.avatarId)}/thumbnail`,
+    role: row.role === 'admin' && row.hidesAdminTag ? 'member' : row.role,
+    status: row.status,
+    isBot: row.isBot,
+    acceptsDirect: row.acceptsDirect,
+  };
+}
+
+/** These people, or everyone. */
+export async function loadUsers({ db }: Tx, ids?: number[]): Promise<User[]> {
+  const all = db.selectFrom('users').select(userColumns).orderBy('id');
+  const rows = await (ids ? all.where('id', '=', anyOf(ids)) : all).execute();
+  return rows.map(toUser);
+}
+
+/** These people as each sees themselves. */
+export async function loadSelves({ db }: Tx, ids: number[]): Promise<Me[]> {
+  const rows = await db
+    .selectFrom('users')
+    .select([...userColumns, 'email', 'mustChangePassword', 'inManagingGroup'])
+    .where('id', '=', anyOf(ids))
+    .execute();
+  return rows.map((row) => ({
+    ...toUser(row),
+    role: row.role,
+    email: row.email,
+    firstName: row.firstName,
+    lastName: row.lastName,
+    mustChangePassword: row.mustChangePassword,
+    manages: manages(row),
+  }));
+}
+
+export async function loadMe(tx: Tx, userId: number): Promise<Me> {
+  const [me] = await loadSelves(tx, [userId]);
+  if (!me) throw notFound('person');
+  return me;
+}

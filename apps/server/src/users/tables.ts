@@ -1,0 +1,40 @@
+import type { Role, User } from '@rookery/protocol';
+import type { Generated } from 'kysely';
+
+declare module '../platform/database/tables.ts' {
+  interface Tables {
+    users: TenantRow & {
+      id: number;
+      email: string;
+      firstName: string;
+      lastName: Generated<string>;
+      displayName: string | null;
+      /** Without one, nobody can sign in with a password. */
+      passwordHash: string | null;
+      mustChangePassword: Generated<boolean>;
+      role: Role;
+      /** Kept up to date with the user groups that an admin has named as managing. */
+      inManagingGroup: Generated<boolean>;
+      status: Generated<User['status']>;
+      isBot: Generated<boolean>;
+      avatarId: number | null;
+      aboutMe: Generated<string>;
+      phone: Generated<string>;
+      hidesAdminTag: Generated<boolean>;
+      acceptsDirect: Generated<boolean>;
+      lastSeenAt: Date | null;
+      createdAt: Generated<Date>;
+    };
+  }
+}
+
+declare module '../platform/changes/write-tx.ts' {
+  interface Happenings {
+    usersCreated: { userIds: number[] };
+    /**
+     * The person is already marked as deleted. Each feature removes what it holds of them, or
+     * queues a job to where that may be much.
+     */
+    userErased: { userId: number };
+  }
+}

@@ -1,0 +1,14 @@
+import type { GroupType, Plan } from '@rookery/protocol';
+import type { Generated } from 'kysely';
+
+declare module '../platform/database/tables.ts' {
+  interface Tables {
+    workspaces: TenantRow & {
+      name: string;
+      plan: Plan;
+      groupTypes: Generated<GroupType[]>;
+      timeZone: Generated<string>;
+      severalSessions: Generated<boolean>;
+    };
+  }
+}

@@ -1,0 +1,44 @@
+import { defineConfig } from 'vitest/config';
+
+const patience = {
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 10_000, interval: 20 } },
+};
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        test: {
+          ...patience,
+          name: 'unit',
+          include: ['packages/*/src/**/*.test.ts', 'apps/{cli,loadtest,web}/src/**/*.test.ts'],
+        },
+      },
+      {
+        test: {
+          ...patience,
+          name: 'server',
+          include: ['apps/server/src/**/*.test.ts'],
+          globalSetup: 'apps/server/src/testing/global-setup.ts',
+          // The files of a worker share one node. Each test has a tenant of its own.
+          isolate: false,
+          // Far from UTC, so that anything that leans on the server's own zone fails.
+          env: { TZ: 'Pacific/Kiritimati' },
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        test: {
+          ...patience,
+          name: 'cluster',
+          include: ['tests/cluster/**/*.test.ts'],
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+});
