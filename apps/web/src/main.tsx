@@ -3,6 +3,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRouter, RouterProvider } from '@tanstack/react-router';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { offerUpdates } from './pwa/updates.ts';
 import { routeTree } from './route-tree.gen.ts';
 import { queryClient } from './session/api.ts';
 import { restoreSession } from './session/session.ts';
@@ -39,6 +40,7 @@ const contributions = import.meta.glob<Contribution>('./*/contributions.{ts,tsx}
 
 followAppearance();
 followViewport();
+offerUpdates();
 void restoreSession();
 
 const root = document.getElementById('root');

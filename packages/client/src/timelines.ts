@@ -11,6 +11,8 @@ type Place = { before?: number; after?: number; around?: number };
 export interface Timelines extends Readable<ReadonlyMap<number, Timeline>> {
   /** Makes the timeline hold a given message, or else the newest ones. */
   open: (groupId: number, around?: number) => Promise<void>;
+  /** Loads the newest page ahead of need, unless something is held or on its way. */
+  prefetch: (groupId: number) => Promise<void>;
   loadOlder: (groupId: number) => Promise<void>;
   loadNewer: (groupId: number) => Promise<void>;
   receive: (message: Message, isNew: boolean) => void;
@@ -101,6 +103,9 @@ export function createTimelines(api: Api, saved: [number, Timeline][] = []): Tim
     get: store.get,
     subscribe: store.subscribe,
     open,
+    async prefetch(groupId) {
+      if (!store.get().has(groupId) && !loads.has(groupId)) await open(groupId);
+    },
     loadOlder,
     loadNewer,
     receive(message, isNew) {

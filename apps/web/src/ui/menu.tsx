@@ -30,7 +30,7 @@ export function Menu({ label, trigger, children }: Props): ReactNode {
 /** The items alone, for a popover that holds more than a menu. */
 export function MenuList({ label, children }: Omit<Props, 'trigger'>): ReactNode {
   return (
-    <AriaMenu aria-label={label} className={styles.menu}>
+    <AriaMenu aria-label={label} autoFocus className={styles.menu}>
       {children}
     </AriaMenu>
   );

@@ -1,0 +1,45 @@
+import { ChartBar, Paperclip } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
+import { IconButton } from '../ui/button.tsx';
+import styles from './composer.module.css';
+
+const NewPoll = lazy(async () => ({ default: (await import('./new-poll.tsx')).NewPoll }));
+
+interface Props {
+  groupId: number;
+  onFiles: (files: FileList) => void;
+  onSent: () => void;
+}
+
+/** What a message can be besides text. */
+export function Extras({ groupId, onFiles, onSent }: Props): ReactNode {
+  const chooser = useRef<HTMLInputElement>(null);
+  const [isPolling, setPolling] = useState(false);
+
+  return (
+    <div className={styles.extras}>
+      <IconButton icon={Paperclip} label="Attach files" onPress={() => chooser.current?.click()} />
+      <IconButton
+        icon={ChartBar}
+        label="Create a poll"
+        className={styles.poll}
+        onPress={() => setPolling(true)}
+      />
+      <input
+        ref={chooser}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          if (target.files) onFiles(target.files);
+          target.value = '';
+        }}
+      />
+      <Suspense>
+        {isPolling && (
+          <NewPoll groupId={groupId} onSent={onSent} onClose={() => setPolling(false)} />
+        )}
+      </Suspense>
+    </div>
+  );
+}

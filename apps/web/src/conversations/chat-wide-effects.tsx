@@ -1,0 +1,44 @@
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { useClient, useIsConnected, useSnapshot } from '../session/hooks.ts';
+import { setTitle } from '../ui/title.ts';
+import { byActivity, unreadIn } from './views.ts';
+
+const Switcher = lazy(async () => ({ default: (await import('./switcher.tsx')).Switcher }));
+const PREFETCHED = 6;
+
+/** What chat does on every screen: the unread total, recent history for offline use, and Ctrl-K. */
+export function ChatWideEffects(): ReactNode {
+  const { snapshot, timelines } = useClient();
+  const isConnected = useIsConnected();
+  const unread = useSnapshot(({ groups }) => unreadIn(groups));
+  const [isSwitching, setSwitching] = useState(false);
+
+  useEffect(() => {
+    showUnread(unread);
+    return () => showUnread(0);
+  }, [unread]);
+
+  useEffect(() => {
+    if (!isConnected) return;
+    for (const { id } of snapshot.get().groups.toSorted(byActivity).slice(0, PREFETCHED)) {
+      timelines.prefetch(id).catch(() => undefined);
+    }
+  }, [isConnected, snapshot, timelines]);
+
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      setSwitching((wasSwitching) => !wasSwitching);
+    }
+    window.addEventListener('keydown', onKeyDown, true);
+    return () => window.removeEventListener('keydown', onKeyDown, true);
+  }, []);
+
+  return <Suspense>{isSwitching && <Switcher onClose={() => setSwitching(false)} />}</Suspense>;
+}
+
+function showUnread(unread: number): void {
+  setTitle({ unread });
+  if ('setAppBadge' in navigator) navigator.setAppBadge(unread).catch(() => undefined);
+}

@@ -1,0 +1,71 @@
+import type { MyGroup } from '@rookery/protocol';
+import { Link } from '@tanstack/react-router';
+import { Info, Pin, Search } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useClient, useStore } from '../session/hooks.ts';
+import { IconLink } from '../ui/button.tsx';
+import { BackButton, PageHeader } from '../ui/page.tsx';
+import { usePageTitle } from '../ui/title.ts';
+import styles from './conversation.module.css';
+import { GroupAvatar, useMembers, usePartnerOf, useTitleOf } from './identity.tsx';
+import { useTypingLine } from './typing-line.ts';
+import { viewOf } from './views.ts';
+
+interface Props {
+  group: MyGroup;
+  panel: 'info' | 'pins' | undefined;
+}
+
+export function ConversationHeader({ group, panel }: Props): ReactNode {
+  const title = useTitleOf()(group);
+  usePageTitle(title);
+  const toggle = (which: NonNullable<Props['panel']>) =>
+    ({
+      to: '/c/$id',
+      params: { id: String(group.id) },
+      search: { panel: panel === which ? undefined : which },
+      replace: panel !== undefined,
+    }) as const;
+
+  return (
+    <PageHeader>
+      <BackButton to={viewOf(group) === 'groups' ? '/groups' : '/'} phoneOnly />
+      <Link {...toggle('info')} className={styles.identity}>
+        <GroupAvatar group={group} />
+        <div>
+          <h1 className="truncate">{title}</h1>
+          <Status group={group} />
+        </div>
+      </Link>
+      <IconLink
+        to="/search"
+        search={{ in: group.id }}
+        icon={Search}
+        label="Search this conversation"
+        className={styles.roomy}
+      />
+      <IconLink {...toggle('pins')} icon={Pin} label="Pinned messages" />
+      <IconLink {...toggle('info')} icon={Info} label="Conversation details" />
+    </PageHeader>
+  );
+}
+
+function Status({ group }: { group: MyGroup }): ReactNode {
+  const typing = useTypingLine(group);
+  const members = useMembers(group);
+  const partner = usePartnerOf()(group);
+  const online = useStore(useClient().online, (ids) => ids);
+
+  function status(): string {
+    if (group.type === 'direct') return partner && online.has(partner.id) ? 'Online' : 'Offline';
+    const here = members.filter(({ id }) => online.has(id)).length;
+    const count = members.length === 1 ? '1 member' : `${members.length.toLocaleString()} members`;
+    return here > 1 ? `${count}, ${here} online` : count;
+  }
+
+  return (
+    <p className="truncate" data-typing={typing !== undefined}>
+      {typing ?? status()}
+    </p>
+  );
+}

@@ -1,0 +1,84 @@
+import type { MyGroup } from '@rookery/protocol';
+import { Link, useParams } from '@tanstack/react-router';
+import { AtSign } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { useDraft } from '../composer/drafts.ts';
+import { summaryOf } from '../messages/summary.ts';
+import { useClient, useMe, useStore, useUsers } from '../session/hooks.ts';
+import { Slot } from '../shell/slots.tsx';
+import { nameOf } from '../ui/avatar.tsx';
+import { Count } from '../ui/badge.tsx';
+import { briefTime } from '../ui/time.ts';
+import { GroupAvatar, useTitleOf } from './identity.tsx';
+import styles from './sidebar.module.css';
+import { useTypingLine } from './typing-line.ts';
+
+export const ConversationRow = memo(function ConversationRow({
+  group,
+}: {
+  group: MyGroup;
+}): ReactNode {
+  const title = useTitleOf()(group);
+  const { lastMessage, unreadCount, mentionCount } = group;
+  return (
+    <li>
+      <Link
+        to="/c/$id"
+        params={{ id: String(group.id) }}
+        className={styles.row}
+        data-unread={unreadCount > 0}
+      >
+        <GroupAvatar group={group} size="lg" />
+        <span className={styles.name}>
+          <span className="truncate" dir="auto">
+            {title}
+          </span>
+          <Slot name="conversationMark" props={{ group }} />
+          {lastMessage && (
+            <time dateTime={lastMessage.createdAt}>{briefTime(lastMessage.createdAt)}</time>
+          )}
+        </span>
+        <span className={styles.preview}>
+          <span className="truncate">
+            <Preview group={group} />
+          </span>
+          {mentionCount > 0 && (
+            <AtSign
+              role="img"
+              aria-label={mentionCount === 1 ? '1 mention' : `${mentionCount} mentions`}
+            />
+          )}
+          <Count value={unreadCount} />
+        </span>
+      </Link>
+    </li>
+  );
+});
+
+function Preview({ group }: { group: MyGroup }): ReactNode {
+  const me = useMe();
+  const users = useUsers();
+  const typing = useTypingLine(group);
+  const isOpen = useParams({ strict: false, select: ({ id }) => id === String(group.id) });
+  const [draft] = useDraft(group.id);
+  const hasRefusal = useStore(useClient().outbox, (entries) =>
+    entries.some((entry) => entry.groupId === group.id && entry.refusal),
+  );
+  const { lastMessage } = group;
+
+  if (hasRefusal) return <em className={styles.refused}>A message was not sent</em>;
+  if (typing) return <em>{typing}</em>;
+  if (draft.text.trim() && !isOpen) {
+    return (
+      <>
+        <em>Draft:</em> {draft.text}
+      </>
+    );
+  }
+  if (!lastMessage) return group.description || 'No messages yet';
+  const summary = summaryOf(lastMessage, users);
+  if (lastMessage.system || lastMessage.content === null) return summary;
+  if (lastMessage.userId === me.id) return `You: ${summary}`;
+  if (group.type === 'direct') return summary;
+  return `${nameOf(users.get(lastMessage.userId)).split(' ')[0]}: ${summary}`;
+}

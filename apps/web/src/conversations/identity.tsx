@@ -1,0 +1,43 @@
+import type { Group, User } from '@rookery/protocol';
+import { Hash, Lock, Megaphone, UsersRound } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useIsOnline, useMe, useUsers } from '../session/hooks.ts';
+import { Avatar, type AvatarSize, IconTile, nameOf } from '../ui/avatar.tsx';
+
+/** The other person of a direct conversation. */
+export function usePartnerOf(): (group: Group) => User | undefined {
+  const myId = useMe().id;
+  const users = useUsers();
+  return ({ type, memberIds }) =>
+    type === 'direct' ? users.get(memberIds.find((id) => id !== myId) ?? 0) : undefined;
+}
+
+export function useTitleOf(): (group: Group) => string {
+  const partnerOf = usePartnerOf();
+  return (group) => {
+    if (group.type !== 'direct') return group.name;
+    const partner = partnerOf(group);
+    return partner ? nameOf(partner) : 'Deleted User';
+  };
+}
+
+export function useMembers(group: Group): User[] {
+  const users = useUsers();
+  if (group.type !== 'public') return group.memberIds.flatMap((id) => users.get(id) ?? []);
+  return [...users.values()].filter(({ status }) => status === 'active');
+}
+
+export function GroupAvatar({ group, size }: { group: Group; size?: AvatarSize }): ReactNode {
+  const partner = usePartnerOf()(group);
+  const isOnline = useIsOnline(partner?.id);
+  switch (group.type) {
+    case 'direct':
+      return <Avatar user={partner ?? { name: 'Deleted User' }} size={size} isOnline={isOnline} />;
+    case 'public':
+      return <IconTile icon={group.readOnly ? Megaphone : Hash} size={size} />;
+    case 'private':
+      return <IconTile icon={Lock} size={size} colour="var(--text-muted)" />;
+    case 'managed':
+      return <IconTile icon={UsersRound} size={size} colour="var(--success)" />;
+  }
+}

@@ -1,0 +1,146 @@
+import type { Group, MyGroup } from '@rookery/protocol';
+import { useNavigate } from '@tanstack/react-router';
+import { LogOut, Pencil, Search, Star, StarOff, Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { api } from '../session/api.ts';
+import { useMe } from '../session/hooks.ts';
+import { Slot } from '../shell/slots.tsx';
+import { Confirm } from '../ui/confirm.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Form } from '../ui/form.tsx';
+import { Hint } from '../ui/layout.tsx';
+import { List, Row, RowLink } from '../ui/list.tsx';
+import { toastError } from '../ui/toast.tsx';
+import { type GroupDetails, GroupFields } from './group-fields.tsx';
+import { GroupAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
+import { Members } from './members.tsx';
+import styles from './panel.module.css';
+import { Profile } from './profile-card.tsx';
+import { mayRun } from './rights.ts';
+
+const kinds = {
+  public: 'Channel, open to everyone',
+  private: 'Private group',
+  direct: 'Direct conversation',
+  managed: 'Its members follow the roster',
+};
+
+export function Info({ group }: { group: MyGroup }): ReactNode {
+  const partner = usePartnerOf()(group);
+  const title = useTitleOf()(group);
+  const canRun = mayRun(useMe(), group);
+  const [isEditing, setEditing] = useState(false);
+
+  function toggleFavourite(): void {
+    const body = { favourite: !group.favourite };
+    api('PUT /api/groups/:id/favourite', { params: { id: group.id }, body }).catch(toastError);
+  }
+
+  return (
+    <>
+      {partner ? (
+        <Profile user={partner} />
+      ) : (
+        <div className={styles.hero}>
+          <GroupAvatar group={group} size="xl" />
+          <h3>{title}</h3>
+          <Hint>{kinds[group.type]}</Hint>
+          {group.description && <p>{group.description}</p>}
+        </div>
+      )}
+      <List>
+        <Row
+          leading={group.favourite ? <StarOff /> : <Star />}
+          title={group.favourite ? 'Remove from favourites' : 'Add to favourites'}
+          onPress={toggleFavourite}
+        />
+        <RowLink
+          to="/search"
+          search={{ in: group.id }}
+          leading={<Search />}
+          title="Search messages"
+        />
+        {canRun && (
+          <Row leading={<Pencil />} title="Edit details" onPress={() => setEditing(true)} />
+        )}
+      </List>
+      <Slot name="conversationInfo" props={{ group }} />
+      {group.type !== 'direct' && <Members group={group} />}
+      <Exits group={group} />
+      {isEditing && <EditDetails group={group} onClose={() => setEditing(false)} />}
+    </>
+  );
+}
+
+function EditDetails({ group, onClose }: { group: Group; onClose: () => void }): ReactNode {
+  const [details, setDetails] = useState<GroupDetails>(group);
+  const isChannel = group.type === 'public';
+
+  async function save(): Promise<void> {
+    const { name, description, readOnly } = details;
+    const body = { name, description, readOnly: isChannel ? readOnly : undefined };
+    await api('PATCH /api/groups/:id', { params: { id: group.id }, body });
+    onClose();
+  }
+
+  return (
+    <Dialog title="Edit details" onClose={onClose}>
+      <Form onSubmit={save} submitLabel="Save" onCancel={onClose}>
+        <GroupFields isChannel={isChannel} value={details} onChange={setDetails} />
+      </Form>
+    </Dialog>
+  );
+}
+
+function Exits({ group }: { group: Group }): ReactNode {
+  const me = useMe();
+  const navigate = useNavigate();
+  const [asking, setAsking] = useState<'leave' | 'delete'>();
+  const params = { id: group.id, userId: me.id };
+  const goHome = (): Promise<void> => navigate({ to: '/', replace: true });
+  const onClose = (): void => setAsking(undefined);
+
+  return (
+    <>
+      <List>
+        {group.type === 'private' && (
+          <Row
+            isDanger
+            leading={<LogOut />}
+            title="Leave group"
+            onPress={() => setAsking('leave')}
+          />
+        )}
+        {mayRun(me, group) && !group.isDefault && (
+          <Row
+            isDanger
+            leading={<Trash2 />}
+            title={group.type === 'public' ? 'Delete channel' : 'Delete group'}
+            onPress={() => setAsking('delete')}
+          />
+        )}
+      </List>
+      {asking === 'leave' && (
+        <Confirm
+          title={`Leave ${group.name}?`}
+          confirmLabel="Leave"
+          onClose={onClose}
+          onConfirm={() => api('DELETE /api/groups/:id/members/:userId', { params }).then(goHome)}
+        >
+          You will no longer see its messages.
+          {group.ownerId === me.id && ' Whoever has been in it longest becomes the owner.'}
+        </Confirm>
+      )}
+      {asking === 'delete' && (
+        <Confirm
+          title={`Delete ${group.name}?`}
+          confirmLabel="Delete"
+          onClose={onClose}
+          onConfirm={() => api('DELETE /api/groups/:id', { params }).then(goHome)}
+        >
+          Its messages and files will be gone for everyone. This cannot be undone.
+        </Confirm>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,133 @@
+import type { Group, User } from '@rookery/protocol';
+import { Crown, UserMinus, UserPlus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { api } from '../session/api.ts';
+import { useMe, useSnapshot } from '../session/hooks.ts';
+import { nameOf } from '../ui/avatar.tsx';
+import { Badge } from '../ui/badge.tsx';
+import { Button } from '../ui/button.tsx';
+import { Confirm } from '../ui/confirm.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Form } from '../ui/form.tsx';
+import { Hint, Section } from '../ui/layout.tsx';
+import { List, Row } from '../ui/list.tsx';
+import { findPeople } from '../ui/match-name.ts';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { PeoplePicker } from '../ui/people-picker.tsx';
+import { SearchField } from '../ui/text-field.tsx';
+import { useControls } from './controls.ts';
+import { useMembers } from './identity.tsx';
+import { PersonAvatar } from './person-avatar.tsx';
+
+const SHOWN = 50;
+const SEARCHABLE_FROM = 10;
+
+export function Members({ group }: { group: Group }): ReactNode {
+  const me = useMe();
+  const { show } = useControls();
+  const [query, setQuery] = useState('');
+  const [isAdding, setAdding] = useState(false);
+  const members = useMembers(group);
+  const found = findPeople(members, query);
+  const isOwner = group.ownerId === me.id;
+
+  return (
+    <Section
+      title={members.length === 1 ? '1 member' : `${members.length.toLocaleString()} members`}
+      action={
+        isOwner && (
+          <Button variant="ghost" size="sm" icon={UserPlus} onPress={() => setAdding(true)}>
+            Add people
+          </Button>
+        )
+      }
+    >
+      {(members.length >= SEARCHABLE_FROM || query) && (
+        <SearchField label="Search members" value={query} onChange={setQuery} />
+      )}
+      <List label="Members">
+        {found.slice(0, SHOWN).map((user) => (
+          <Row
+            key={user.id}
+            leading={<PersonAvatar user={user} size="sm" />}
+            title={user.id === me.id ? `${nameOf(user)} (you)` : nameOf(user)}
+            trailing={user.id === group.ownerId && <Badge tone="accent">Owner</Badge>}
+            onPress={() => show({ kind: 'profile', userId: user.id })}
+            actions={isOwner && user.id !== me.id && <MemberMenu group={group} user={user} />}
+          />
+        ))}
+      </List>
+      {found.length === 0 && <Hint>Nobody here has that name.</Hint>}
+      {found.length > SHOWN && <Hint>Search to find the other {found.length - SHOWN}.</Hint>}
+      {isAdding && <AddPeople group={group} onClose={() => setAdding(false)} />}
+    </Section>
+  );
+}
+
+function MemberMenu({ group, user }: { group: Group; user: User }): ReactNode {
+  const [asking, setAsking] = useState<'hand-over' | 'remove'>();
+  const params = { id: group.id, userId: user.id };
+  const name = nameOf(user);
+  const onClose = (): void => setAsking(undefined);
+
+  return (
+    <>
+      <Menu label={`Manage ${name}`}>
+        <MenuItem icon={Crown} onAction={() => setAsking('hand-over')}>
+          Make owner
+        </MenuItem>
+        <MenuItem icon={UserMinus} isDanger onAction={() => setAsking('remove')}>
+          Remove from group
+        </MenuItem>
+      </Menu>
+      {asking === 'hand-over' && (
+        <Confirm
+          title={`Make ${name} the owner?`}
+          confirmLabel="Hand over"
+          isDanger={false}
+          onClose={onClose}
+          onConfirm={() => api('PATCH /api/groups/:id', { params, body: { ownerId: user.id } })}
+        >
+          You stay a member, but only they can then rename the group and change who is in it.
+        </Confirm>
+      )}
+      {asking === 'remove' && (
+        <Confirm
+          title={`Remove ${name}?`}
+          confirmLabel="Remove"
+          onClose={onClose}
+          onConfirm={() => api('DELETE /api/groups/:id/members/:userId', { params })}
+        >
+          They will no longer see this group. Their messages stay.
+        </Confirm>
+      )}
+    </>
+  );
+}
+
+function AddPeople({ group, onClose }: { group: Group; onClose: () => void }): ReactNode {
+  const [userIds, setUserIds] = useState<number[]>([]);
+  const inside = new Set(group.memberIds);
+  const people = useSnapshot(({ users }) => users).filter(
+    ({ id, status }) => status === 'active' && !inside.has(id),
+  );
+
+  async function add(): Promise<void> {
+    await api('POST /api/groups/:id/members', { params: { id: group.id }, body: { userIds } });
+    onClose();
+  }
+
+  return (
+    <Dialog title="Add people" onClose={onClose}>
+      <Form onSubmit={add} submitLabel="Add" isDisabled={userIds.length === 0} onCancel={onClose}>
+        <PeoplePicker
+          label="People to add"
+          people={people}
+          selectedIds={userIds}
+          onChange={setUserIds}
+        />
+        <Hint>They will be able to read all earlier messages.</Hint>
+      </Form>
+    </Dialog>
+  );
+}

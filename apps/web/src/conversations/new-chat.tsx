@@ -1,0 +1,82 @@
+import { useSearch } from '@tanstack/react-router';
+import { Hash, Lock } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useMe, useSnapshot, useWorkspace } from '../session/hooks.ts';
+import { IconTile, nameOf } from '../ui/avatar.tsx';
+import { Hint, Section } from '../ui/layout.tsx';
+import { List, Row, RowLink } from '../ui/list.tsx';
+import { findPeople } from '../ui/match-name.ts';
+import { Page } from '../ui/page.tsx';
+import { SearchField } from '../ui/text-field.tsx';
+import { toastError } from '../ui/toast.tsx';
+import { NewGroup } from './new-group.tsx';
+import { useMayMessage, useOpenDirect } from './open.ts';
+import { PersonAvatar } from './person-avatar.tsx';
+
+const SHOWN = 100;
+
+export function NewChat(): ReactNode {
+  const { type } = useSearch({ from: '/_app/_chat/new' });
+  const { groupTypes } = useWorkspace();
+  const isAdmin = useMe().role === 'admin';
+  if (type) return <NewGroup type={type} />;
+
+  return (
+    <Page title="New chat" back={{ to: '/', phoneOnly: true }}>
+      <List>
+        {groupTypes.includes('private') && (
+          <RowLink
+            to="/new"
+            search={{ type: 'private' }}
+            replace
+            leading={<IconTile icon={Lock} />}
+            title="New private group"
+            description="Only the people you add can see it"
+          />
+        )}
+        {groupTypes.includes('public') && isAdmin && (
+          <RowLink
+            to="/new"
+            search={{ type: 'public' }}
+            replace
+            leading={<IconTile icon={Hash} />}
+            title="New channel"
+            description="Everyone is in it"
+          />
+        )}
+      </List>
+      {groupTypes.includes('direct') ? (
+        <People />
+      ) : (
+        <Hint>Direct messages are switched off here.</Hint>
+      )}
+    </Page>
+  );
+}
+
+function People(): ReactNode {
+  const [query, setQuery] = useState('');
+  const openDirect = useOpenDirect();
+  const people = findPeople(useSnapshot(({ users }) => users).filter(useMayMessage()), query);
+
+  return (
+    <Section title="Message someone">
+      <SearchField label="Search people" value={query} onChange={setQuery} />
+      <List label="People">
+        {people.slice(0, SHOWN).map((user) => (
+          <Row
+            key={user.id}
+            leading={<PersonAvatar user={user} />}
+            title={nameOf(user)}
+            description={user.displayName && user.name}
+            onPress={() => openDirect(user.id, true).catch(toastError)}
+          />
+        ))}
+      </List>
+      {people.length === 0 && (
+        <Hint>{query ? 'Nobody has that name.' : 'Nobody else has joined yet.'}</Hint>
+      )}
+      {people.length > SHOWN && <Hint>Search to find the other {people.length - SHOWN}.</Hint>}
+    </Section>
+  );
+}

@@ -1,0 +1,41 @@
+import { type ReactNode, useState } from 'react';
+import { api } from '../session/api.ts';
+import { useMe, useSnapshot } from '../session/hooks.ts';
+import { Form } from '../ui/form.tsx';
+import { Section } from '../ui/layout.tsx';
+import { Page } from '../ui/page.tsx';
+import { PeoplePicker } from '../ui/people-picker.tsx';
+import { GroupFields } from './group-fields.tsx';
+import { useOpenGroup } from './open.ts';
+
+export function NewGroup({ type }: { type: 'private' | 'public' }): ReactNode {
+  const me = useMe();
+  const users = useSnapshot((snapshot) => snapshot.users);
+  const openGroup = useOpenGroup();
+  const [details, setDetails] = useState({ name: '', description: '', readOnly: false });
+  const [memberIds, setMemberIds] = useState<number[]>([]);
+  const isChannel = type === 'public';
+
+  async function create(): Promise<void> {
+    const { group } = await api('POST /api/groups', { body: { type, ...details, memberIds } });
+    await openGroup(group, true);
+  }
+
+  return (
+    <Page title={isChannel ? 'New channel' : 'New private group'} back={{ to: '/' }}>
+      <Form onSubmit={create} submitLabel={isChannel ? 'Create channel' : 'Create group'}>
+        <GroupFields isChannel={isChannel} value={details} onChange={setDetails} />
+        {!isChannel && (
+          <Section title="Members">
+            <PeoplePicker
+              label="Members"
+              people={users.filter(({ id, status }) => status === 'active' && id !== me.id)}
+              selectedIds={memberIds}
+              onChange={setMemberIds}
+            />
+          </Section>
+        )}
+      </Form>
+    </Page>
+  );
+}

@@ -1,0 +1,52 @@
+import type { MyGroup } from '@rookery/protocol';
+import type { ReactNode } from 'react';
+import { PictureViewer } from '../files/picture-viewer.tsx';
+import { EmojiPicker } from '../messages/emoji-picker.tsx';
+import { MessageMenu } from '../messages/message-menu.tsx';
+import { setReaction } from '../messages/reactions.tsx';
+import { SeenDialog } from '../messages/seen-dialog.tsx';
+import { api } from '../session/api.ts';
+import { useClient, useStore } from '../session/hooks.ts';
+import { Confirm } from '../ui/confirm.tsx';
+import { type Overlay, useControls } from './controls.ts';
+import { ProfileCard } from './profile-card.tsx';
+
+export function Overlays({ group, overlay }: { group: MyGroup; overlay: Overlay }): ReactNode {
+  const { show } = useControls();
+  const onClose = (): void => show(undefined);
+  const latest = useStore(useClient().timelines, (all) =>
+    'message' in overlay
+      ? all.get(group.id)?.messages.find(({ id }) => id === overlay.message.id)
+      : undefined,
+  );
+
+  if (overlay.kind === 'profile') return <ProfileCard userId={overlay.userId} onClose={onClose} />;
+  if (overlay.kind === 'pictures') return <PictureViewer {...overlay} onClose={onClose} />;
+
+  const message = latest ?? overlay.message;
+  switch (overlay.kind) {
+    case 'actions':
+      return <MessageMenu group={group} message={message} anchor={overlay.anchor} />;
+    case 'emoji':
+      return (
+        <EmojiPicker
+          anchor={overlay.anchor}
+          onClose={onClose}
+          onPick={(emoji) => setReaction(message, emoji, true)}
+        />
+      );
+    case 'seen':
+      return <SeenDialog group={group} message={message} onClose={onClose} />;
+    case 'delete':
+      return (
+        <Confirm
+          title="Delete this message?"
+          confirmLabel="Delete"
+          onClose={onClose}
+          onConfirm={() => api('DELETE /api/messages/:id', { params: { id: message.id } })}
+        >
+          It will be gone for everyone, and a marker will stand in its place.
+        </Confirm>
+      );
+  }
+}

@@ -1,0 +1,42 @@
+import type { MyGroup } from '@rookery/protocol';
+import { useQuery } from '@tanstack/react-query';
+import { Pin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { MessageLink } from '../messages/message-link.tsx';
+import { api } from '../session/api.ts';
+import { useChanges } from '../session/hooks.ts';
+import { List } from '../ui/list.tsx';
+import { EmptyState, Loaded } from '../ui/states.tsx';
+
+export function Pins({ group }: { group: MyGroup }): ReactNode {
+  const pins = useQuery({
+    queryKey: ['pins', group.id],
+    queryFn: () => api('GET /api/messages/group/:groupId/pins', { params: { groupId: group.id } }),
+    gcTime: 0,
+  });
+  useChanges((events) => {
+    const isChanged = events.some(
+      ({ type, data }) =>
+        (type === 'message:updated' || type === 'message:deleted') && data.groupId === group.id,
+    );
+    if (isChanged) void pins.refetch();
+  });
+
+  return (
+    <Loaded query={pins}>
+      {({ messages }) =>
+        messages.length === 0 ? (
+          <EmptyState icon={Pin} title="Nothing is pinned">
+            Pin a message from its menu to keep it here for everyone.
+          </EmptyState>
+        ) : (
+          <List>
+            {messages.map((message) => (
+              <MessageLink key={message.id} message={message} replace />
+            ))}
+          </List>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,70 @@
+import type { User } from '@rookery/protocol';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { api } from '../session/api.ts';
+import { useIsOnline, useUsers } from '../session/hooks.ts';
+import { nameOf } from '../ui/avatar.tsx';
+import { Badge } from '../ui/badge.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Form } from '../ui/form.tsx';
+import { Hint } from '../ui/layout.tsx';
+import { briefTime, clockTime, daysBetween } from '../ui/time.ts';
+import { useMayMessage, useOpenDirect } from './open.ts';
+import styles from './panel.module.css';
+import { PersonAvatar } from './person-avatar.tsx';
+
+const tags = { admin: 'Admin', manager: 'Manager', member: undefined };
+
+function lastSeen(at: string): string {
+  const day = ['today', 'yesterday'][daysBetween(at)] ?? briefTime(at);
+  return `Last seen ${day} at ${clockTime(at)}`;
+}
+
+export function Profile({ user }: { user: User }): ReactNode {
+  const isOnline = useIsOnline(user.id);
+  const { data } = useQuery({
+    queryKey: ['profile-card', user.id, isOnline],
+    queryFn: () => api('GET /api/users/:id', { params: { id: user.id } }),
+  });
+  const tag = user.isBot ? 'Bot' : tags[user.role];
+  const away = data?.lastSeenAt ? lastSeen(data.lastSeenAt) : 'Offline';
+
+  return (
+    <div className={styles.hero}>
+      <PersonAvatar user={user} size="xl" />
+      <h3>{nameOf(user)}</h3>
+      {user.displayName && <Hint>{user.name}</Hint>}
+      <Hint>{isOnline ? 'Online' : away}</Hint>
+      {tag && <Badge tone="accent">{tag}</Badge>}
+      {user.status === 'suspended' && <Badge tone="warning">Suspended</Badge>}
+      {data?.aboutMe && <p className={styles.about}>{data.aboutMe}</p>}
+      {data?.phone && <a href={`tel:${data.phone.replace(/[^\d+]/g, '')}`}>{data.phone}</a>}
+    </div>
+  );
+}
+
+export function ProfileCard({
+  userId,
+  onClose,
+}: {
+  userId: number;
+  onClose: () => void;
+}): ReactNode {
+  const user = useUsers().get(userId);
+  const mayMessage = useMayMessage();
+  const openDirect = useOpenDirect();
+  if (!user) return null;
+
+  return (
+    <Dialog title="Profile" size="sm" onClose={onClose}>
+      <Profile user={user} />
+      {mayMessage(user) && (
+        <Form
+          isWide
+          submitLabel="Send a message"
+          onSubmit={() => openDirect(user.id).then(onClose)}
+        />
+      )}
+    </Dialog>
+  );
+}

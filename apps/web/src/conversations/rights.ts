@@ -1,0 +1,19 @@
+import type { Group, Me, Message } from '@rookery/protocol';
+
+// The server enforces these. They only keep buttons that would be refused off the screen.
+
+export function mayPost(me: Me, group: Group): boolean {
+  return !group.readOnly || (group.type === 'public' && me.role === 'admin');
+}
+
+export function mayRun(me: Me, group: Group): boolean {
+  return group.type === 'public' ? me.role === 'admin' : group.ownerId === me.id;
+}
+
+export function mayDelete(me: Me, group: Group, message: Message): boolean {
+  return message.userId === me.id || group.ownerId === me.id || me.role === 'admin';
+}
+
+export function mayMentionEveryone(me: Me, group: Group): boolean {
+  return group.type !== 'direct' && (me.manages || group.ownerId === me.id);
+}

@@ -1,0 +1,13 @@
+import type { Group } from '@rookery/protocol';
+import { useClient, useStore, useUsers } from '../session/hooks.ts';
+import { nameOf } from '../ui/avatar.tsx';
+
+export function useTypingLine(group: Group): string | undefined {
+  const users = useUsers();
+  const ids = useStore(useClient().typing, (all) => all.get(group.id)) ?? [];
+  if (ids.length === 0) return undefined;
+  if (group.type === 'direct') return 'typing…';
+  if (ids.length > 2) return 'Several people are typing…';
+  const names = ids.map((id) => nameOf(users.get(id))).join(' and ');
+  return `${names} ${ids.length === 1 ? 'is' : 'are'} typing…`;
+}

@@ -1,0 +1,26 @@
+import type { Group, MyGroup } from '@rookery/protocol';
+
+/** The sidebar's two lists: managed conversations, and all others. */
+export type View = 'messages' | 'groups';
+
+export function viewOf(group: Group): View {
+  return group.type === 'managed' ? 'groups' : 'messages';
+}
+
+export function viewAt(pathname: string, groups: Group[]): View | undefined {
+  if (pathname === '/groups') return 'groups';
+  const open = groups.find(({ id }) => pathname === `/c/${id}`);
+  if (open) return viewOf(open);
+  return /^\/($|c\/|new$|search$)/.test(pathname) ? 'messages' : undefined;
+}
+
+export function unreadIn(groups: MyGroup[], view?: View): number {
+  return groups
+    .filter((group) => !view || viewOf(group) === view)
+    .reduce((total, group) => total + group.unreadCount, 0);
+}
+
+export function byActivity(a: MyGroup, b: MyGroup): number {
+  // Ids and read positions come from one sequence, and joining sets the position.
+  return (b.lastMessage?.id ?? b.lastReadId) - (a.lastMessage?.id ?? a.lastReadId);
+}

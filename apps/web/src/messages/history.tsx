@@ -1,0 +1,62 @@
+import type { Timeline } from '@rookery/client';
+import type { MyGroup } from '@rookery/protocol';
+import { type ReactNode, useEffect, useState } from 'react';
+import {
+  useChanges,
+  useClient,
+  useIsConnected,
+  useMe,
+  useStore,
+  useUsers,
+} from '../session/hooks.ts';
+import { nameOf } from '../ui/avatar.tsx';
+import { ErrorState, LoadingState } from '../ui/states.tsx';
+import { MessageList } from './message-list.tsx';
+import type { Navigation } from './place.ts';
+import { summaryOf } from './summary.ts';
+
+const notLoaded: Timeline = { messages: [], hasOlder: true, hasNewer: false };
+
+export function History({ group, place, error, goTo }: Navigation & { group: MyGroup }): ReactNode {
+  const { timelines, outbox, reading } = useClient();
+  const isConnected = useIsConnected();
+  const held = useStore(timelines, (all) => all.get(group.id));
+  const hasUnsent = useStore(outbox, (all) => all.some(({ groupId }) => groupId === group.id));
+  // What was written offline shows even when the history could not be loaded.
+  const timeline = held ?? (error && hasUnsent ? notLoaded : undefined);
+
+  useEffect(() => {
+    if (isConnected) reading.load(group.id).catch(() => undefined);
+  }, [isConnected, reading, group.id]);
+
+  if (!timeline && error) return <ErrorState error={error} onRetry={() => goTo({ at: 'end' })} />;
+  if (!timeline || !place) return <LoadingState />;
+  return (
+    <>
+      <MessageList group={group} timeline={timeline} place={place} goTo={goTo} />
+      <Announcer groupId={group.id} />
+    </>
+  );
+}
+
+/** The list cannot be a live region itself: its rows come and go as it scrolls. */
+function Announcer({ groupId }: { groupId: number }): ReactNode {
+  const me = useMe();
+  const users = useUsers();
+  const [latest, setLatest] = useState('');
+
+  useChanges((events) => {
+    for (const { type, data } of events) {
+      if (type === 'message:deleted') setLatest('');
+      if (type !== 'message:new' || data.groupId !== groupId || data.userId === me.id) continue;
+      const summary = summaryOf(data, users);
+      setLatest(data.system ? summary : `${nameOf(users.get(data.userId))}: ${summary}`);
+    }
+  });
+
+  return (
+    <p aria-live="polite" className="visually-hidden">
+      {latest}
+    </p>
+  );
+}

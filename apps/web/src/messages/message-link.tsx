@@ -1,0 +1,60 @@
+import { findMatches, type Message, type SearchTerm } from '@rookery/protocol';
+import type { ReactNode } from 'react';
+import { useUsers } from '../session/hooks.ts';
+import { Avatar, nameOf } from '../ui/avatar.tsx';
+import { RowLink } from '../ui/list.tsx';
+import { briefTime } from '../ui/time.ts';
+import styles from './message-link.module.css';
+import { summaryOf } from './summary.ts';
+
+const LEAD_IN = 40;
+
+interface Props {
+  message: Message;
+  /** The conversation's name, in a list that spans several. */
+  where?: string;
+  terms?: SearchTerm[];
+  replace?: boolean;
+}
+
+/** A message in a list of results or pins, which leads to its place in the history. */
+export function MessageLink({ message, where, terms = [], replace }: Props): ReactNode {
+  const users = useUsers();
+  const author = users.get(message.userId);
+  return (
+    <RowLink
+      to="/c/$id"
+      params={{ id: String(message.groupId) }}
+      search={{ m: message.id }}
+      replace={replace}
+      leading={<Avatar user={author} />}
+      title={
+        <span className={styles.title}>
+          <span className="truncate">
+            {nameOf(author)} {where && <small>in {where}</small>}
+          </span>
+          <time dateTime={message.createdAt}>{briefTime(message.createdAt)}</time>
+        </span>
+      }
+      description={
+        <span className={styles.excerpt}>{excerpt(summaryOf(message, users), terms)}</span>
+      }
+    />
+  );
+}
+
+/** The text from a little before its first match, with the matches marked. */
+function excerpt(text: string, terms: SearchTerm[]): ReactNode[] {
+  const matches = findMatches(text, terms);
+  const before = [...text.slice(0, matches[0]?.start ?? 0)];
+  const parts: ReactNode[] = [
+    before.length > LEAD_IN ? `…${before.slice(-LEAD_IN).join('')}` : before.join(''),
+  ];
+  matches.forEach(({ start, end }, index) => {
+    parts.push(
+      <mark key={start}>{text.slice(start, end)}</mark>,
+      text.slice(end, matches[index + 1]?.start),
+    );
+  });
+  return matches.length > 0 ? parts : [text];
+}

@@ -1,0 +1,132 @@
+import { type Group, type Message, spellMentions } from '@rookery/protocol';
+import {
+  CircleStop,
+  Copy,
+  Info,
+  Link2,
+  Pencil,
+  Pin,
+  PinOff,
+  Reply,
+  SmilePlus,
+  Trash2,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useControls } from '../conversations/controls.ts';
+import { mayDelete, mayPost } from '../conversations/rights.ts';
+import { api } from '../session/api.ts';
+import { useMe, useUsers } from '../session/hooks.ts';
+import { nameOf } from '../ui/avatar.tsx';
+import { MenuItem, MenuList } from '../ui/menu.tsx';
+import { Popover } from '../ui/popover.tsx';
+import { toast, toastError } from '../ui/toast.tsx';
+import styles from './emoji.module.css';
+import { setReaction } from './reactions.tsx';
+
+const quickReactions = ['👍', '❤️', '😂', '🎉', '😮', '🙏'];
+
+async function copy(text: string, done: string): Promise<void> {
+  if (!window.isSecureContext) throw new Error('This browser allows copying only over HTTPS.');
+  await navigator.clipboard.writeText(text);
+  toast(done);
+}
+
+interface Props {
+  group: Group;
+  message: Message;
+  anchor: Element;
+}
+
+export function MessageMenu({ group, message, anchor }: Props): ReactNode {
+  const me = useMe();
+  const users = useUsers();
+  const { show, reply, edit } = useControls();
+  const { id, content, pinnedAt, poll } = message;
+  const params = { id };
+  const canPost = mayPost(me, group);
+  const canDelete = mayDelete(me, group, message);
+  const isMine = (emoji: string): boolean =>
+    message.reactions?.some((one) => one.emoji === emoji && one.userIds.includes(me.id)) ?? false;
+
+  function closeAnd(action: () => unknown): () => void {
+    return () => {
+      show(undefined);
+      Promise.resolve(action()).catch(toastError);
+    };
+  }
+
+  const text = spellMentions(content ?? '', (userId) => nameOf(users.get(userId)));
+  const link = `${location.origin}/c/${group.id}?m=${id}`;
+  const togglePin = (): Promise<unknown> =>
+    api(pinnedAt ? 'DELETE /api/messages/:id/pin' : 'PUT /api/messages/:id/pin', { params });
+
+  return (
+    <Popover
+      aria-label="Message actions"
+      isOpen
+      triggerRef={{ current: anchor }}
+      onOpenChange={() => show(undefined)}
+    >
+      <div className={styles.quick}>
+        {quickReactions.map((emoji) => (
+          <button
+            key={emoji}
+            type="button"
+            aria-pressed={isMine(emoji)}
+            onClick={closeAnd(() => setReaction(message, emoji, !isMine(emoji)))}
+          >
+            {emoji}
+          </button>
+        ))}
+        <button
+          type="button"
+          aria-label="More emoji"
+          onClick={() => show({ kind: 'emoji', message, anchor })}
+        >
+          <SmilePlus aria-hidden />
+        </button>
+      </div>
+      <MenuList label="Message actions">
+        {canPost && (
+          <MenuItem icon={Reply} onAction={closeAnd(() => reply(message))}>
+            Reply
+          </MenuItem>
+        )}
+        {canPost && message.userId === me.id && (
+          <MenuItem icon={Pencil} onAction={closeAnd(() => edit(message))}>
+            Edit
+          </MenuItem>
+        )}
+        {text && (
+          <MenuItem icon={Copy} onAction={closeAnd(() => copy(text, 'Text copied'))}>
+            Copy text
+          </MenuItem>
+        )}
+        <MenuItem icon={Link2} onAction={closeAnd(() => copy(link, 'Link copied'))}>
+          Copy link
+        </MenuItem>
+        {canPost && (
+          <MenuItem icon={pinnedAt ? PinOff : Pin} onAction={closeAnd(togglePin)}>
+            {pinnedAt ? 'Unpin' : 'Pin'}
+          </MenuItem>
+        )}
+        <MenuItem icon={Info} onAction={() => show({ kind: 'seen', message })}>
+          Message info
+        </MenuItem>
+        {canDelete && poll && !poll.closed && (
+          <MenuItem
+            icon={CircleStop}
+            onAction={closeAnd(() => api('POST /api/messages/:id/close-poll', { params }))}
+          >
+            Close poll
+          </MenuItem>
+        )}
+        {canDelete && (
+          <MenuItem icon={Trash2} isDanger onAction={() => show({ kind: 'delete', message })}>
+            Delete
+          </MenuItem>
+        )}
+      </MenuList>
+    </Popover>
+  );
+}

@@ -1,0 +1,60 @@
+import type { MyGroup } from '@rookery/protocol';
+import { useCallback, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useClient, useIsConnected, useStore } from '../session/hooks.ts';
+import { toastError } from '../ui/toast.tsx';
+
+/** Where the history should stand. Each request is a new object, so it can be asked for twice. */
+export type Place = { at: 'end' } | { at: 'message' | 'unread'; messageId: number };
+
+export interface Navigation {
+  /** The last place whose messages have been loaded. */
+  place: Place | undefined;
+  error: unknown;
+  goTo: (place: Place) => void;
+}
+
+/** Opens a conversation at a linked message, or else where this person stopped reading. */
+export function usePlace(group: MyGroup, linkedId: number | undefined): Navigation {
+  const { timelines } = useClient();
+  const isConnected = useIsConnected();
+  const isMissing = useStore(timelines, (all) => !all.has(group.id));
+  const [place, setPlace] = useState<Place>();
+  const [error, setError] = useState<unknown>();
+  const wanted = useRef<Place>(undefined);
+
+  const goTo = useCallback(
+    async (next: Place) => {
+      wanted.current = next;
+      setError(undefined);
+      try {
+        await timelines.open(group.id, next.at === 'end' ? undefined : next.messageId);
+        if (wanted.current === next) setPlace(next);
+      } catch (cause) {
+        if (wanted.current !== next) return;
+        setError(cause);
+        setPlace((current) => current ?? { at: 'end' });
+        if (next.at === 'message') toastError(cause);
+      }
+    },
+    [timelines, group.id],
+  );
+
+  const begin = useEffectEvent(() => {
+    const firstUnread = group.unreadIds[0];
+    void goTo(firstUnread ? { at: 'unread', messageId: firstUnread } : { at: 'end' });
+  });
+  useEffect(() => {
+    if (linkedId) void goTo({ at: 'message', messageId: linkedId });
+    else if (!wanted.current) begin();
+  }, [linkedId, goTo]);
+
+  // The client drops a timeline that it can no longer trust, and a load may have failed offline.
+  const recover = useEffectEvent(() => {
+    if (place) begin();
+  });
+  useEffect(() => {
+    if (isMissing && isConnected) recover();
+  }, [isMissing, isConnected]);
+
+  return { place, error, goTo };
+}

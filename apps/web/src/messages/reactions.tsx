@@ -1,0 +1,34 @@
+import type { Message } from '@rookery/protocol';
+import type { ReactNode } from 'react';
+import { api } from '../session/api.ts';
+import { useMe, useUsers } from '../session/hooks.ts';
+import { nameOf } from '../ui/avatar.tsx';
+import { toastError } from '../ui/toast.tsx';
+import styles from './reactions.module.css';
+
+export function setReaction({ id }: Message, emoji: string, isOn: boolean): void {
+  const route = isOn
+    ? 'PUT /api/messages/:id/reactions/:emoji'
+    : 'DELETE /api/messages/:id/reactions/:emoji';
+  api(route, { params: { id, emoji } }).catch(toastError);
+}
+
+export function Reactions({ message }: { message: Message }): ReactNode {
+  const me = useMe();
+  const users = useUsers();
+  return (
+    <div className={styles.reactions}>
+      {message.reactions?.map(({ emoji, userIds }) => (
+        <button
+          key={emoji}
+          type="button"
+          aria-pressed={userIds.includes(me.id)}
+          title={userIds.map((id) => nameOf(users.get(id))).join(', ')}
+          onClick={() => setReaction(message, emoji, !userIds.includes(me.id))}
+        >
+          <span>{emoji}</span> {userIds.length}
+        </button>
+      ))}
+    </div>
+  );
+}

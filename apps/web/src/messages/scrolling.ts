@@ -1,0 +1,124 @@
+import type { Timeline } from '@rookery/client';
+import {
+  type RefObject,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import type { VirtualizerHandle } from 'virtua';
+import { useClient } from '../session/hooks.ts';
+import type { Place } from './place.ts';
+import type { ListRow } from './rows.ts';
+
+const AT_END_PX = 24;
+const FAR_PX = 240;
+const LOAD_AHEAD_PX = 900;
+const UNREAD_CONTEXT_PX = 56;
+
+interface Scrolling {
+  scroller: RefObject<HTMLElement | null>;
+  list: RefObject<VirtualizerHandle | null>;
+  isFarFromEnd: boolean;
+  /** Whether new messages scroll into view. */
+  isFollowing: RefObject<boolean>;
+  onScroll: () => void;
+  onResize: () => void;
+}
+
+/** Goes to a place, follows the end, loads pages near the edges, and marks what shows as read. */
+export function useScrolling(
+  groupId: number,
+  timeline: Timeline,
+  rows: ListRow[],
+  place: Place,
+): Scrolling {
+  const { timelines, reading, connection } = useClient();
+  const scroller = useRef<HTMLElement>(null);
+  const list = useRef<VirtualizerHandle>(null);
+  const isFollowing = useRef(place.at === 'end');
+  const lastTop = useRef(0);
+  /** Until a jump lands, what is in view is not what the reader is about to see. */
+  const landing = useRef<string>(undefined);
+  const [isFarFromEnd, setFarFromEnd] = useState(false);
+
+  function hasLanded(handle: VirtualizerHandle): boolean {
+    const index = landing.current ? rows.findIndex(({ key }) => key === landing.current) : -1;
+    if (index < 0) return true;
+    const top = handle.getItemOffset(index) - handle.scrollOffset;
+    if (top > handle.viewportSize || top + handle.getItemSize(index) < 0) return false;
+    landing.current = undefined;
+    return true;
+  }
+
+  function survey(): void {
+    const element = scroller.current;
+    const handle = list.current;
+    if (!element || !handle?.viewportSize || !hasLanded(handle)) return;
+    const top = element.scrollTop;
+    const toEnd = element.scrollHeight - top - element.clientHeight;
+
+    // Only scrolling up lets go of the end. Content that grows also moves it out of view.
+    if (toEnd <= AT_END_PX) isFollowing.current ||= !timeline.hasNewer;
+    else if (top < lastTop.current) isFollowing.current = false;
+    lastTop.current = top;
+    setFarFromEnd(!isFollowing.current && (toEnd > FAR_PX || timeline.hasNewer));
+
+    // A page that fails is asked for again at the next scroll or connection.
+    if (toEnd < LOAD_AHEAD_PX) timelines.loadNewer(groupId).catch(() => undefined);
+    if (top < LOAD_AHEAD_PX) timelines.loadOlder(groupId).catch(() => undefined);
+
+    const lastShown = isFollowing.current
+      ? rows.length
+      : handle.findItemIndex(top + element.clientHeight);
+    const seen = rows.findLast((row, index) => index <= lastShown && row.message?.id)?.message;
+    if (seen && !document.hidden) reading.markRead(groupId, seen.id);
+  }
+
+  function onResize(): void {
+    const element = scroller.current;
+    if (element && isFollowing.current) {
+      element.scrollTop = element.scrollHeight;
+      lastTop.current = element.scrollTop;
+    }
+    if (isFollowing.current) survey();
+    else requestAnimationFrame(() => latestSurvey.current());
+  }
+
+  const latestSurvey = useRef(survey);
+  useLayoutEffect(() => {
+    latestSurvey.current = survey;
+  });
+
+  const arrive = useEffectEvent((target: Place) => {
+    const index =
+      target.at === 'end'
+        ? -1
+        : rows.findIndex(({ message }) => (message?.id ?? 0) >= target.messageId);
+    isFollowing.current = index < 0;
+    landing.current = rows[index]?.key;
+    if (index < 0) return;
+    const isUnread = target.at === 'unread';
+    list.current?.scrollToIndex(
+      index,
+      isUnread ? { offset: -UNREAD_CONTEXT_PX } : { align: 'center' },
+    );
+  });
+  useLayoutEffect(() => arrive(place), [place]);
+
+  const settle = useEffectEvent((_rows: ListRow[], _place: Place) => onResize());
+  useLayoutEffect(() => settle(rows, place), [rows, place]);
+
+  useEffect(() => {
+    const again = (): void => latestSurvey.current();
+    const stop = connection.subscribe(again);
+    document.addEventListener('visibilitychange', again);
+    return () => {
+      stop();
+      document.removeEventListener('visibilitychange', again);
+    };
+  }, [connection]);
+
+  return { scroller, list, isFarFromEnd, isFollowing, onScroll: survey, onResize };
+}

@@ -1,0 +1,55 @@
+import type { Group, Message } from '@rookery/protocol';
+import type { ReactNode } from 'react';
+import { useUsers } from '../session/hooks.ts';
+import { Avatar, nameOf } from '../ui/avatar.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Hint, Section } from '../ui/layout.tsx';
+import { List, Row } from '../ui/list.tsx';
+import { fullTime } from '../ui/time.ts';
+import { useReaders } from './seen.tsx';
+
+const SHOWN = 200;
+
+interface Props {
+  group: Group;
+  message: Message;
+  onClose: () => void;
+}
+
+/** Who voted, who reacted and who has seen a message. */
+export function SeenDialog({ group, message, onClose }: Props): ReactNode {
+  const users = useUsers();
+  const lists = [
+    ...(message.poll?.options ?? []).map(({ text, voterIds }, index) => ({
+      key: `option-${index}`,
+      title: text,
+      ids: voterIds,
+    })),
+    ...(message.reactions ?? []).map(({ emoji, userIds }) => ({
+      key: emoji,
+      title: emoji,
+      ids: userIds,
+    })),
+    { key: 'seen', title: 'Seen by', ids: useReaders(group, message).map(({ id }) => id) },
+  ];
+
+  return (
+    <Dialog title="Message info" size="sm" onClose={onClose}>
+      <Hint>Sent {fullTime(message.createdAt)}</Hint>
+      {lists.map(({ key, title, ids }) => (
+        <Section key={key} title={title} action={<Hint>{ids.length || 'Nobody yet'}</Hint>}>
+          <List label={title}>
+            {ids.slice(0, SHOWN).map((id) => (
+              <Row
+                key={id}
+                leading={<Avatar user={users.get(id)} size="sm" />}
+                title={nameOf(users.get(id))}
+              />
+            ))}
+          </List>
+          {ids.length > SHOWN && <Hint>and {ids.length - SHOWN} more</Hint>}
+        </Section>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,21 @@
+import { MENTION, type Message, spellMentions, type User } from '@rookery/protocol';
+import { nameOf } from '../ui/avatar.tsx';
+import { withoutMarks } from './markdown.ts';
+
+type Users = ReadonlyMap<number, User>;
+
+/** A system line names people without an at sign, because it is about them and not to them. */
+export function systemLine(content: string, users: Users): string {
+  return content.replace(MENTION, (_, who: string) => nameOf(users.get(Number(who))));
+}
+
+/** A message as plain text, for previews, quotes and lists. */
+export function summaryOf({ content, system, poll, attachments }: Message, users: Users): string {
+  if (content === null) return 'Message deleted';
+  if (system) return systemLine(content, users);
+  const text = spellMentions(withoutMarks(content), (id) => nameOf(users.get(id)));
+  if (poll) return `📊 ${text}`;
+  const file = attachments?.[0];
+  if (!file) return text;
+  return file.picture ? `📷 ${text || 'Image'}` : `📎 ${text || file.name}`;
+}

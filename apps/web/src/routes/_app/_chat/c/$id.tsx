@@ -1,0 +1,11 @@
+import { createFileRoute } from '@tanstack/react-router';
+import { ConversationScreen } from '../../../../conversations/conversation-screen.tsx';
+
+export const Route = createFileRoute('/_app/_chat/c/$id')({
+  component: ConversationScreen,
+  staticData: { fullScreen: true },
+  validateSearch: ({ m, panel }): { m?: number; panel?: 'info' | 'pins' } => ({
+    m: Number(m) || undefined,
+    panel: panel === 'info' || panel === 'pins' ? panel : undefined,
+  }),
+});

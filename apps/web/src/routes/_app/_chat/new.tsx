@@ -1,0 +1,10 @@
+import { createFileRoute } from '@tanstack/react-router';
+import { NewChat } from '../../../conversations/new-chat.tsx';
+
+export const Route = createFileRoute('/_app/_chat/new')({
+  component: NewChat,
+  staticData: { fullScreen: true },
+  validateSearch: ({ type }): { type?: 'private' | 'public' } => ({
+    type: type === 'private' || type === 'public' ? type : undefined,
+  }),
+});

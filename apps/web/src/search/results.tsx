@@ -1,0 +1,73 @@
+import { parseSearch } from '@rookery/protocol';
+import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
+import { SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTitleOf } from '../conversations/identity.tsx';
+import { MessageLink } from '../messages/message-link.tsx';
+import { api } from '../session/api.ts';
+import { useRefetchOn, useSnapshot } from '../session/hooks.ts';
+import { Button } from '../ui/button.tsx';
+import { Section } from '../ui/layout.tsx';
+import { List } from '../ui/list.tsx';
+import { EmptyState, Loaded } from '../ui/states.tsx';
+
+interface Query {
+  q: string;
+  groupId: number | undefined;
+  userId: number | undefined;
+}
+
+export function Results(query: Query): ReactNode {
+  const titleOf = useTitleOf();
+  const groups = useSnapshot((snapshot) => snapshot.groups);
+  const terms = parseSearch(query.q);
+  const results = useInfiniteQuery({
+    queryKey: ['search', query],
+    queryFn: ({ pageParam, signal }) =>
+      api('GET /api/search', { query: { ...query, before: pageParam || undefined }, signal }),
+    initialPageParam: 0,
+    getNextPageParam: ({ messages, hasMore }) => (hasMore ? messages.at(-1)?.id : undefined),
+    select: ({ pages }) => pages.flatMap(({ messages }) => messages),
+    placeholderData: keepPreviousData,
+  });
+  useRefetchOn(['message:deleted', 'group:left'], ['search']);
+
+  function whereIs(groupId: number): string | undefined {
+    const group = groups.find(({ id }) => id === groupId);
+    if (!group || query.groupId) return undefined;
+    return group.type === 'direct' ? `your chat with ${titleOf(group)}` : titleOf(group);
+  }
+
+  return (
+    <Loaded query={results}>
+      {(messages) =>
+        messages.length === 0 ? (
+          <EmptyState icon={SearchX} title="No messages found">
+            Try fewer words, or only the start of one.
+          </EmptyState>
+        ) : (
+          <Section title="Messages">
+            <List label="Results">
+              {messages.map((message) => (
+                <MessageLink
+                  key={message.id}
+                  message={message}
+                  where={whereIs(message.groupId)}
+                  terms={terms}
+                />
+              ))}
+            </List>
+            {results.hasNextPage && (
+              <Button
+                isPending={results.isFetchingNextPage}
+                onPress={() => results.fetchNextPage()}
+              >
+                Show older results
+              </Button>
+            )}
+          </Section>
+        )
+      }
+    </Loaded>
+  );
+}
