@@ -12,3 +12,10 @@ declare module '../platform/database/tables.ts' {
     };
   }
 }
+
+declare module '../platform/changes/write-tx.ts' {
+  interface Happenings {
+    /** `workspaces.plan` already reads `to`. Hide or show what follows from it, and delete nothing. */
+    planChanged: { from: Plan; to: Plan };
+  }
+}
