@@ -14,6 +14,12 @@ import { invalid, toApiError } from '../failures.ts';
 import type { Platform } from '../platform.ts';
 import { documentApi } from './openapi.ts';
 
+/** Where the Firebase web SDK registers a browser. */
+const FIREBASE_ORIGINS = [
+  'https://firebaseinstallations.googleapis.com',
+  'https://fcmregistrations.googleapis.com',
+];
+
 const contentSecurityPolicy = {
   useDefaults: false,
   directives: {
@@ -68,8 +74,15 @@ export async function createApp({ config, log }: Platform): Promise<FastifyInsta
   app.addHook('onResponse', logRequest);
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('application/json', { parseAs: 'buffer' }, parseJson);
-  // HSTS is for whatever ends TLS to set.
-  await app.register(helmet, { contentSecurityPolicy, strictTransportSecurity: false });
+  const directives = {
+    ...contentSecurityPolicy.directives,
+    'connect-src': ["'self'", ...(config.FIREBASE_APP_ID ? FIREBASE_ORIGINS : [])],
+  };
+  await app.register(helmet, {
+    contentSecurityPolicy: { ...contentSecurityPolicy, directives },
+    // HSTS is for whatever ends TLS to set.
+    strictTransportSecurity: false,
+  });
   await app.register(cookie, { hook: false });
   await app.register(multipart);
   await documentApi(app);

@@ -1,0 +1,36 @@
+import type { Notice } from '@rookery/protocol';
+import { sql } from 'kysely';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+
+/** In `title` and `body`, name people with `mention` and pass others' text through `literal`. */
+export interface News extends Pick<Notice, 'kind' | 'title' | 'body' | 'url'> {
+  userIds: number[];
+  /** Each person is told once for each key, such as `reminder:12:2027-05-08T14:30`. */
+  key: string;
+  /** After this it stays in the inbox, but is no longer worth a push or a mail. */
+  expiresAt?: Date;
+}
+
+/**
+ * Puts a notice in people's inboxes, from where it goes on by push or mail. It leaves out bots and
+ * closed accounts, and returns those who were told now.
+ */
+export async function notify(tx: WriteTx, news: News): Promise<number[]> {
+  if (news.userIds.length === 0) return [];
+  const { userIds, key, kind, title, body, url, expiresAt = null } = news;
+  const id = tx.nextId();
+  const { rows } = await sql<{ userId: number }>`
+    insert into notices (user_id, id, key, kind, title, body, url, expires_at)
+    select id, ${id}, ${key}, ${kind}, ${title}, ${body}, ${url}, ${expiresAt} from users
+    where tenant_id = ${tx.tenantId} and id = any(${userIds}) and status = 'active' and not is_bot
+    on conflict do nothing returning user_id
+  `.execute(tx.db);
+  const told = rows.map(({ userId }) => userId);
+  if (told.length > 0) tx.emit('notice:new', { userIds: told }, id);
+  return told;
+}
+
+/** Takes back every notice whose key starts with `keyPrefix`, for when its subject is erased. */
+export async function withdrawNotices({ db }: WriteTx, keyPrefix: string): Promise<void> {
+  await db.deleteFrom('notices').where('key', '^@', keyPrefix).execute();
+}
