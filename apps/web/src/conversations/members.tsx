@@ -18,6 +18,7 @@ import { SearchField } from '../ui/text-field.tsx';
 import { useControls } from './controls.ts';
 import { useMembers } from './identity.tsx';
 import { PersonAvatar } from './person-avatar.tsx';
+import { mayRun } from './rights.ts';
 
 const SHOWN = 50;
 const SEARCHABLE_FROM = 10;
@@ -29,13 +30,13 @@ export function Members({ group }: { group: Group }): ReactNode {
   const [isAdding, setAdding] = useState(false);
   const members = useMembers(group);
   const found = findPeople(members, query);
-  const isOwner = group.ownerId === me.id;
+  const canChange = group.type === 'private' && mayRun(me, group);
 
   return (
     <Section
       title={members.length === 1 ? '1 member' : `${members.length.toLocaleString()} members`}
       action={
-        isOwner && (
+        canChange && (
           <Button variant="ghost" size="sm" icon={UserPlus} onPress={() => setAdding(true)}>
             Add people
           </Button>
@@ -53,7 +54,7 @@ export function Members({ group }: { group: Group }): ReactNode {
             title={user.id === me.id ? `${nameOf(user)} (you)` : nameOf(user)}
             trailing={user.id === group.ownerId && <Badge tone="accent">Owner</Badge>}
             onPress={() => show({ kind: 'profile', userId: user.id })}
-            actions={isOwner && user.id !== me.id && <MemberMenu group={group} user={user} />}
+            actions={canChange && user.id !== me.id && <MemberMenu group={group} user={user} />}
           />
         ))}
       </List>
@@ -88,7 +89,7 @@ function MemberMenu({ group, user }: { group: Group; user: User }): ReactNode {
           onClose={onClose}
           onConfirm={() => api('PATCH /api/groups/:id', { params, body: { ownerId: user.id } })}
         >
-          You stay a member, but only they can then rename the group and change who is in it.
+          The owner renames the group and decides who is in it.
         </Confirm>
       )}
       {asking === 'remove' && (

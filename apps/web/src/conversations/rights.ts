@@ -7,7 +7,8 @@ export function mayPost(me: Me, group: Group): boolean {
 }
 
 export function mayRun(me: Me, group: Group): boolean {
-  return group.type === 'public' ? me.role === 'admin' : group.ownerId === me.id;
+  if (group.type === 'direct' || group.type === 'managed') return false;
+  return group.ownerId === me.id || me.role === 'admin';
 }
 
 export function mayDelete(me: Me, group: Group, message: Message): boolean {

@@ -1,0 +1,77 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { createApi } from '@rookery/client';
+import { parseConfig, seed } from '@rookery/server';
+import { loopbackFetch } from '@rookery/stack';
+
+export { expect };
+
+/** What everyone in a team made with `{ canSignIn: true }` signs in with. */
+export const PASSWORD = 'a long seeded password';
+
+export const test = base.extend({
+  /** The running cluster: `{ url, hostAdminKey, operator: { email, password }, env }`. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  deployment: ({}, use) => use(JSON.parse(process.env.ROOKERY_DEPLOYMENT)),
+
+  /** Opens a URL on a new device. A page error or a policy violation there fails the test. */
+  visit: async ({ browser }, use) => {
+    const contexts = [];
+    const faults = [];
+    await use(async (url, { token, ...options } = {}) => {
+      const { origin } = new URL(url);
+      const context = await browser.newContext({ baseURL: origin, ...options });
+      contexts.push(context);
+      context.on('weberror', (thrown) => faults.push(thrown.error().stack));
+      context.on('console', (line) => {
+        if (line.text().includes('Content Security Policy')) faults.push(line.text());
+      });
+      if (token) {
+        const cookie = { name: 'rookery_session', value: token, url: origin, httpOnly: true };
+        await context.addCookies([cookie]);
+      }
+      const page = await context.newPage();
+      await page.goto(url);
+      return page;
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(faults).toEqual([]);
+  },
+
+  /**
+   * Makes a tenant on the Team plan. Its people are Alex Adler (the admin), Bea Brook, Chidi Costa
+   * and so on; each has an `api`, and `open(path)` gives a page where they are signed in.
+   */
+  newTeam: async ({ deployment, visit }, use) => {
+    await use(async ({ users = 3, messages = 0, canSignIn = false } = {}) => {
+      const env = { ...deployment.env, LOG_LEVEL: 'silent', USER_PASS: canSignIn ? PASSWORD : '' };
+      const { tenants } = await seed(parseConfig(env), { tenants: 1, users, messages });
+      const [{ slug, host, groupId, users: accounts }] = tenants;
+      const url = `http://${host}:${new URL(deployment.url).port}`;
+      const people = accounts.map((account) => ({
+        ...account,
+        api: createApi({ url, token: account.token, fetch: loopbackFetch }),
+        open: (path = '/', options = {}) => visit(url + path, { token: account.token, ...options }),
+      }));
+      return { slug, url, groupId, people };
+    });
+  },
+});
+
+/** Fails on any serious or critical finding of axe. */
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({
+      preload: false,
+      resultTypes: ['violations'],
+      rules: { 'target-size': { enabled: true } },
+    })
+    .setLegacyMode()
+    .analyze();
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => ({ id, html, failureSummary })),
+    );
+  expect(serious).toEqual([]);
+}
