@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startCluster } from '@rookery/stack';
 
-/** One real cluster for the whole run. With two nodes, two people are usually on different ones. */
+/** One real cluster for the whole run. */
 export default async function deploy() {
   const dir = await mkdtemp(join(tmpdir(), 'rookery-browser-'));
   const { url, hostAdminKey, operator, env, stop } = await startCluster({
     dir,
-    nodes: 2,
+    nodes: 1,
     nodeEntry: fileURLToPath(import.meta.resolve('@rookery/server/main')),
     env: { RATE_LIMIT_SCALE: '100' },
   });

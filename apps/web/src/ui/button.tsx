@@ -18,12 +18,17 @@ type Props = Look & Omit<ButtonProps, keyof Look> & { ref?: Ref<HTMLButtonElemen
 
 export function Button(props: Props): ReactNode {
   const { variant = 'secondary', size = 'md', icon: Icon, className, children, ...rest } = props;
+  // React Aria's own pending state leaves an announcement behind that outlives the button.
+  const { isPending, onPress } = props;
   return (
     <AriaButton
       {...rest}
+      isPending={false}
+      aria-disabled={isPending}
+      onPress={isPending ? undefined : onPress}
       className={classes(styles.button, styles[variant], styles[size], className)}
     >
-      {rest.isPending ? <Spinner label="Working" /> : Icon && <Icon aria-hidden />}
+      {isPending ? <Spinner label="Working" /> : Icon && <Icon aria-hidden />}
       {children}
     </AriaButton>
   );
