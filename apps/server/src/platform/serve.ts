@@ -1,10 +1,13 @@
 import type { Feature } from './feature.ts';
+import { serveApiReference } from './http/api-reference.ts';
 import { createApp } from './http/app.ts';
 import type { Authenticator } from './http/credentials.ts';
+import { acceptForeignBodies } from './http/foreign-bodies.ts';
 import { addRoutes } from './http/router.ts';
 import { serveWebApp } from './http/web-app.ts';
 import type { Platform } from './platform.ts';
 import { type Doorkeeper, Hub } from './realtime/hub.ts';
+import { STREAM_PATH, servePlainSocket } from './realtime/plain-socket.ts';
 import { Signals } from './realtime/signals.ts';
 import { createSocketIo, serveSocketIo } from './realtime/socket-io.ts';
 
@@ -30,11 +33,16 @@ export async function serve(
   const routes = Object.assign({}, ...features.map((feature) => feature.routes));
   const commands = Object.assign({}, ...features.map((feature) => feature.commands));
 
+  acceptForeignBodies(app);
   addRoutes(app, routes, { platform, realtime }, authenticator);
+  const plainUpgrades = await servePlainSocket(app, { platform, realtime }, authenticator);
+  await serveApiReference(app);
   await serveWebApp(app, platform);
   serveSocketIo(io, { platform, realtime, authenticator, commands });
   app.server.on('upgrade', (request, socket, head) => {
-    if (request.url?.startsWith('/socket.io/')) upgrades.emit('upgrade', request, socket, head);
+    const [path = ''] = request.url?.split('?') ?? [];
+    if (path.startsWith('/socket.io/')) upgrades.emit('upgrade', request, socket, head);
+    else if (path === STREAM_PATH) plainUpgrades.emit('upgrade', request, socket, head);
     else socket.destroy();
   });
 
