@@ -1,5 +1,6 @@
 import { ApiError, type Me, rates } from '@rookery/protocol';
 import type { FastifyReply } from 'fastify';
+import { rememberAdminOrigin } from '../mail/base-url.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { SESSION_COOKIE } from '../platform/http/credentials.ts';
 import type { InTenant } from '../platform/http/route.ts';
@@ -29,6 +30,7 @@ export async function signInAs(
     if (user.status !== 'active') {
       throw new ApiError('ACCOUNT_SUSPENDED', 'This account is suspended. Ask an admin.');
     }
+    if (user.role === 'admin') await rememberAdminOrigin(tx, request);
     return { user, credential: await startSession(tx, user.id, request.headers['user-agent']) };
   });
   const token = await signToken(platform.config, { tenantId: tenant.id, ...credential });

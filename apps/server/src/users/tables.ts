@@ -20,6 +20,8 @@ declare module '../platform/database/tables.ts' {
       avatarId: number | null;
       aboutMe: Generated<string>;
       phone: Generated<string>;
+      /** `1984-03-19`. Only the person and those who manage see it. */
+      birthDate: string | null;
       hidesAdminTag: Generated<boolean>;
       acceptsDirect: Generated<boolean>;
       lastSeenAt: Date | null;

@@ -1,0 +1,62 @@
+import { mention } from '@rookery/protocol';
+import { joinGroup, leaveGroup, memberIdsOf } from '../groups/membership.ts';
+import { changeGroup } from '../groups/update.ts';
+import { type Author, literal, postLine } from '../messages/post.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { anyOf } from '../platform/database/tables.ts';
+
+/** Who came into a managed conversation, and who went. */
+export interface Movement {
+  groupId: number;
+  addedIds: number[];
+  removedIds: number[];
+}
+
+/** Makes a conversation's members those of these user groups. */
+export async function followRosters(
+  tx: WriteTx,
+  groupId: number,
+  userGroupIds: number[],
+): Promise<Movement> {
+  const [rostered, memberIds] = await Promise.all([
+    tx.db
+      .selectFrom('userGroupMembers')
+      .select('userId')
+      .where('userGroupId', '=', anyOf(userGroupIds))
+      .execute(),
+    memberIdsOf(tx, groupId),
+  ]);
+  const wanted = new Set(rostered.map(({ userId }) => userId));
+  const present = new Set(memberIds);
+  const removedIds = await leaveGroup(tx, groupId, [...present.difference(wanted)]);
+  const addedIds = await joinGroup(tx, { id: groupId, type: 'managed' }, [
+    ...wanted.difference(present),
+  ]);
+  return { groupId, addedIds, removedIds };
+}
+
+function lineAbout(actorId: number, userIds: number[], did: 'added' | 'removed'): string {
+  const [only] = userIds;
+  if (only === undefined || userIds.length > 1) {
+    return `${mention(actorId)} ${did} ${userIds.length.toLocaleString('en')} people`;
+  }
+  if (only === actorId) return `${mention(only)} ${did === 'added' ? 'joined' : 'left'}`;
+  return `${mention(actorId)} ${did} ${mention(only)}`;
+}
+
+/** One line for each conversation and direction, which names one person or counts several. */
+export async function tellOf(tx: WriteTx, actorId: number, movements: Movement[]): Promise<void> {
+  for (const [groupId, ofGroup] of Map.groupBy(movements, (movement) => movement.groupId)) {
+    for (const did of ['removed', 'added'] as const) {
+      const userIds = ofGroup.flatMap((movement) => movement[`${did}Ids`]);
+      if (userIds.length === 0) continue;
+      await postLine(tx, { groupId, userId: actorId }, lineAbout(actorId, userIds, did));
+    }
+  }
+}
+
+export async function renameConversation(tx: WriteTx, author: Author, name: string): Promise<void> {
+  await changeGroup(tx, author.groupId, { name });
+  const text = `${mention(author.userId)} renamed the conversation to “${literal(name)}”`;
+  await postLine(tx, author, text);
+}

@@ -1,0 +1,70 @@
+import { ApiError, peopleLimits, type UserGroup } from '@rookery/protocol';
+import { insertGroup } from '../groups/create.ts';
+import { deleteGroup } from '../groups/delete.ts';
+import type { Actor } from '../platform/actor.ts';
+import { everyone } from '../platform/changes/entries.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { invalid } from '../platform/failures.ts';
+import { renameConversation, tellOf } from './conversations.ts';
+import { moveMembers, type Roster, requireMayStaff } from './roster.ts';
+
+/** Names that differ only in case are the same name. */
+export function nameKey(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+/** User groups and multi-groups share one list in the sidebar, so they share their names too. */
+export async function requireFreeName({ db }: WriteTx, name: string, ownId = 0): Promise<void> {
+  const others = await db
+    .selectFrom('groups')
+    .select('name')
+    .where('type', '=', 'managed')
+    .where('state', '!=', 'deleted')
+    .where('id', '!=', ownId)
+    .execute();
+  if (others.some((other) => nameKey(other.name) === nameKey(name))) {
+    throw new ApiError('CONFLICT', `There is already a group named ${name}.`);
+  }
+  if (others.length >= peopleLimits.userGroups) {
+    throw invalid(`There can be at most ${peopleLimits.userGroups} user groups and multi-groups.`);
+  }
+}
+
+export async function createUserGroup(tx: WriteTx, name: string): Promise<Roster> {
+  await requireFreeName(tx, name);
+  const groupId = await insertGroup(tx, { type: 'managed', name }, []);
+  const roster = { id: tx.nextId(), name, groupId, manages: false };
+  await tx.db.insertInto('userGroups').values(roster).execute();
+  tx.emit('userGroups:changed', everyone, 0);
+  return roster;
+}
+
+export async function renameUserGroup(
+  tx: WriteTx,
+  actor: Actor,
+  { id, groupId }: Roster,
+  name: string,
+): Promise<void> {
+  await requireFreeName(tx, name, groupId);
+  await tx.db.updateTable('userGroups').set({ name }).where('id', '=', id).execute();
+  await renameConversation(tx, { groupId, userId: actor.userId }, name);
+  tx.emit('userGroups:changed', everyone, 0);
+}
+
+/** A multi-group that it was part of stays, with its history, for the other user groups. */
+export async function deleteUserGroup(
+  tx: WriteTx,
+  actor: Actor,
+  userGroup: UserGroup,
+): Promise<void> {
+  requireMayStaff(actor, userGroup);
+  await tx.announce('userGroupDeleted', { userGroupId: userGroup.id });
+  await tellOf(
+    tx,
+    actor.userId,
+    await moveMembers(tx, userGroup, { removeIds: userGroup.memberIds }),
+  );
+  await tx.db.deleteFrom('userGroups').where('id', '=', userGroup.id).execute();
+  await deleteGroup(tx, userGroup.groupId);
+  tx.emit('userGroups:changed', everyone, 0);
+}

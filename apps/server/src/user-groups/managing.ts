@@ -1,0 +1,33 @@
+import { sql } from 'kysely';
+import { everyone } from '../platform/changes/entries.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { anyOf } from '../platform/database/tables.ts';
+import { hasUserGroups, requireUserGroups } from './load.ts';
+
+/** Brings `users.inManagingGroup` in line with the rosters and the plan. */
+export async function refreshManaging(tx: WriteTx): Promise<void> {
+  const rostered = await tx.db
+    .selectFrom('userGroupMembers')
+    .innerJoin('userGroups', 'userGroups.id', 'userGroupId')
+    .select('userId')
+    .where('manages', '=', true)
+    .execute();
+  const ids = (await hasUserGroups(tx)) ? rostered.map(({ userId }) => userId) : [];
+  const changed = await tx.db
+    .updateTable('users')
+    .set((eb) => ({ inManagingGroup: eb.not('inManagingGroup') }))
+    .where('inManagingGroup', '!=', sql<boolean>`(id = ${anyOf(ids)})`)
+    .returning('id')
+    .execute();
+  for (const { id } of changed) tx.emit('me:updated', { userIds: [id] }, id);
+}
+
+export async function setManaging(tx: WriteTx, userGroupIds: number[]): Promise<void> {
+  await requireUserGroups(tx, userGroupIds);
+  await tx.db
+    .updateTable('userGroups')
+    .set({ manages: sql`id = ${anyOf(userGroupIds)}` })
+    .execute();
+  await refreshManaging(tx);
+  tx.emit('userGroups:changed', everyone, 0);
+}
