@@ -7,8 +7,6 @@ import pg from 'pg';
 import { afterAll, expect, test, vi } from 'vitest';
 import { startServices } from './index.ts';
 
-vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 });
-
 // Only its owner can enter this folder, which is the hard case when we are root.
 const dir = await mkdtemp(join(tmpdir(), 'rookery stack '));
 let stack = await startServices({ dir, poolSize: 1 });
@@ -18,7 +16,7 @@ afterAll(async () => {
   await rm(dir, { recursive: true });
 });
 
-async function query(sql, overrides = {}) {
+async function connectClient(overrides = {}) {
   const env = { ...stack.env, ...overrides };
   const client = new pg.Client({
     host: env.DB_HOST,
@@ -29,6 +27,11 @@ async function query(sql, overrides = {}) {
   });
   client.on('error', () => undefined);
   await client.connect();
+  return client;
+}
+
+async function query(sql, overrides) {
+  const client = await connectClient(overrides);
   return (await client.query(sql).finally(() => client.end())).rows;
 }
 
@@ -50,13 +53,18 @@ test('the database is UTF-8, and its owner can make roles but is no superuser', 
   ]);
 });
 
-test('a wrong password is refused', async () => {
-  await expect(query('SELECT 1', { DB_PASSWORD: 'wrong' })).rejects.toThrow(/authentication/);
+test('a wrong password is refused by SCRAM', async () => {
+  await expect(query('SELECT 1', { DB_PASSWORD: 'wrong' })).rejects.toThrow(
+    'SASL authentication failed',
+  );
 });
 
-test('clients of a pool of one share one backend', async () => {
-  const clients = [1, 2, 3].map(() => query('SELECT pg_backend_pid() AS pid, pg_sleep(0.02)'));
-  expect(new Set((await Promise.all(clients)).map(([row]) => row.pid)).size).toBe(1);
+test('clients that stay connected to a pool of one take turns on its backend', async () => {
+  const clients = await Promise.all([connectClient(), connectClient(), connectClient()]);
+  const sql = 'SELECT pg_backend_pid() AS pid, pg_sleep(0.02)';
+  const results = await Promise.all(clients.map((client) => client.query(sql)));
+  await Promise.all(clients.map((client) => client.end()));
+  expect(new Set(results.map(({ rows }) => rows[0].pid)).size).toBe(1);
 });
 
 test('a new database is reachable through PgBouncer', async () => {

@@ -26,8 +26,8 @@ export interface PgBouncer extends Service {
 function localSettings(port: number, { postgres, poolSize, maxClients }: PgBouncerOptions): string {
   const pool = [`default_pool_size = ${poolSize}`, 'min_pool_size = 0', 'reserve_pool_size = 0'];
   return [
+    // This opens [pgbouncer]. Opening it again would put every setting back to its default.
     '%include shared.ini',
-    '[pgbouncer]',
     `listen_addr = ${LOOPBACK}`,
     `listen_port = ${port}`,
     'unix_socket_dir =',
