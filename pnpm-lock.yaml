@@ -44,9 +44,6 @@ importers:
       '@rookery/loadtest':
         specifier: workspace:*
         version: link:../loadtest
-      '@rookery/protocol':
-        specifier: workspace:*
-        version: link:../../packages/protocol
       '@rookery/server':
         specifier: workspace:*
         version: link:../server
@@ -68,6 +65,9 @@ importers:
       '@rookery/stack':
         specifier: workspace:*
         version: link:../../packages/stack
+      commander:
+        specifier: ^15.1.0
+        version: 15.1.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -77,6 +77,9 @@ importers:
       ws:
         specifier: ^8.23.3
         version: 8.23.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/ws':
         specifier: ^8.18.2

@@ -1,0 +1,6 @@
+import type { BenchCase } from '../bench-case.ts';
+import { largeChannel } from './large-channel.ts';
+import { manyTenants } from './many-tenants.ts';
+import { smallChannel } from './small-channel.ts';
+
+export const cases: BenchCase[] = [largeChannel, smallChannel, manyTenants];

@@ -1,0 +1,118 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiError, isFailure } from '@rookery/protocol';
+import { z } from 'zod';
+import type { BatchReader } from './batches.ts';
+import type { Inbox, Ledger, Sent } from './ledger.ts';
+import { openWire, type Wire } from './wire.ts';
+
+const CONTENT = 'Practice moves to the north field tonight. Bring both shirts and some water.';
+const RETRY_MS = 250;
+
+const accepted = z.object({ message: z.object({ id: z.int() }) });
+
+/** What the people of one run share. */
+export interface Run {
+  ledger: Ledger;
+  /** Aborted when the run is over. */
+  signal: AbortSignal;
+  setbacks: { reconnects: number; rateLimited: number };
+}
+
+export interface Seat {
+  url: string;
+  groupId: number;
+  token: string;
+  inbox: Inbox;
+  readBatch: BatchReader;
+}
+
+/** One socket. As the real client does, it resumes from its cursor and repeats unanswered sends. */
+export class Person {
+  readonly #run: Run;
+  readonly #seat: Seat;
+  readonly #unanswered = new Map<number, { body: object; answer(reply: unknown): void }>();
+  #wire: Wire | undefined;
+  #ready = false;
+  #cursor: number | undefined;
+  #requests = 0;
+
+  constructor(run: Run, seat: Seat) {
+    this.#run = run;
+    this.#seat = seat;
+  }
+
+  /** Rejects if the first attempt fails. A connection that is lost later is made again. */
+  connect(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const { url } = this.#seat;
+      const refused = (why: string): void =>
+        reject(new Error(`Could not connect to ${url}: ${why}`));
+      this.#open(resolve, refused);
+    });
+  }
+
+  /** Sends one message, and resolves once it is acknowledged. */
+  async speak(): Promise<void> {
+    const { ledger, setbacks, signal } = this.#run;
+    const message = ledger.send(this.#seat.inbox.audience, performance.now());
+    for (;;) {
+      const reply = await this.#request(message);
+      if (!isFailure(reply)) return ledger.acknowledge(message, accepted.parse(reply).message.id);
+      const error = ApiError.from(reply);
+      if (error.code === 'RATE_LIMITED') setbacks.rateLimited++;
+      else if (error.status < 500) throw new Error(`A message was refused: ${error.message}`);
+      await sleep(error.retryAfter ? error.retryAfter * 1000 : RETRY_MS, undefined, { signal });
+    }
+  }
+
+  close(): void {
+    this.#wire?.close();
+  }
+
+  #request({ clientId }: Sent): Promise<unknown> {
+    const id = ++this.#requests;
+    const body = { groupId: this.#seat.groupId, clientId, content: CONTENT };
+    if (this.#ready) this.#wire?.request(id, 'message:send', body);
+    return new Promise((answer) => this.#unanswered.set(id, { body, answer }));
+  }
+
+  #open(onReady?: () => void, onRefused?: (why: string) => void): void {
+    if (this.#run.signal.aborted) return;
+    const auth = { token: this.#seat.token, cursor: this.#cursor };
+    this.#wire = openWire(this.#seat.url, auth, {
+      ready: (cursor) => {
+        this.#cursor = cursor;
+        this.#ready = true;
+        for (const [id, { body }] of this.#unanswered)
+          this.#wire?.request(id, 'message:send', body);
+        onReady?.();
+      },
+      batch: (frame) => this.#receive(frame),
+      acknowledged: (id, reply) => {
+        this.#unanswered.get(id)?.answer(reply);
+        this.#unanswered.delete(id);
+      },
+      // It carries on from now, and the ledger counts what was skipped as missing.
+      resync: () => {
+        this.#cursor = undefined;
+        this.close();
+      },
+      closed: (why) => {
+        const wasReady = this.#ready;
+        this.#ready = false;
+        if (onRefused && !wasReady) return onRefused(why);
+        if (this.#run.signal.aborted) return;
+        if (wasReady) this.#run.setbacks.reconnects++;
+        setTimeout(() => this.#open(), RETRY_MS * (1 + Math.random()));
+      },
+    });
+  }
+
+  #receive(frame: Buffer): void {
+    const now = performance.now();
+    const { inbox, readBatch } = this.#seat;
+    const { messages, lastSeq } = readBatch(frame);
+    for (const { message, seq } of messages) this.#run.ledger.deliver(inbox, message, seq, now);
+    this.#cursor = Math.max(this.#cursor ?? 0, lastSeq);
+  }
+}
