@@ -1,0 +1,57 @@
+import { readFile } from 'node:fs/promises';
+import { type Channel, channelsOf, faultsOf, formatReport, runLoad } from '@rookery/loadtest';
+import { findDeployment } from '../environment.ts';
+
+interface LoadOptions {
+  sockets: number;
+  senders: number;
+  seconds: number;
+  tenants: number;
+  data?: string;
+  url?: string;
+  seed?: string;
+  json?: boolean;
+}
+
+function addressOf({ url, data }: LoadOptions): string {
+  const address = url ?? findDeployment(data).url;
+  if (address) return address;
+  throw new Error("Give the deployment's address with --url.");
+}
+
+async function readChannels(file: string, url: string): Promise<Channel[]> {
+  const text = await readFile(file, 'utf8');
+  try {
+    return channelsOf(JSON.parse(text), url);
+  } catch (cause) {
+    throw new Error(`${file} is not the output of \`rookery seed\`.`, { cause });
+  }
+}
+
+async function seedChannels(options: LoadOptions, url: string): Promise<Channel[]> {
+  const { tenants, sockets } = options;
+  const { parseConfig, seed } = await import('@rookery/server');
+  const config = parseConfig(findDeployment(options.data).env);
+  console.error(`Adding ${sockets} people`);
+  const users = Math.ceil(sockets / tenants);
+  return channelsOf(await seed(config, { tenants, users, messages: 0 }), url);
+}
+
+export async function load(options: LoadOptions): Promise<void> {
+  const { sockets, senders, seconds } = options;
+  const url = addressOf(options);
+  const channels = await (options.seed
+    ? readChannels(options.seed, url)
+    : seedChannels(options, url));
+
+  const report = await runLoad({ channels, sockets, senders, seconds, onProgress: console.error });
+  console.log(options.json ? JSON.stringify(report, null, 2) : formatReport(report));
+  if (report.rateLimited > 0) {
+    console.error('Rate limits held the senders back. Run the nodes with RATE_LIMIT_SCALE=1000.');
+  }
+  const faults = faultsOf(report);
+  if (faults) {
+    console.error(`error: ${faults}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,29 @@
+import { parseConfig, startNode } from '@rookery/server';
+import { prepareSingleNode, runUntilStopped } from '@rookery/stack';
+import { readDotEnv } from '../environment.ts';
+import { port as parsePort } from '../options.ts';
+
+function portInEnvironment(): number {
+  try {
+    return parsePort(process.env.PORT || '3000');
+  } catch (cause) {
+    throw new Error(`PORT must be a port number, not "${process.env.PORT}".`, { cause });
+  }
+}
+
+export function start(options: { port?: number; data: string }): Promise<never> {
+  readDotEnv();
+  const port = options.port ?? portInEnvironment();
+  return runUntilStopped(async (own) => {
+    console.error(`Starting Rookery with its data in ${options.data}`);
+    const { env } = await own(prepareSingleNode({ dir: options.data, port }));
+    // A line for each request would scroll the password away.
+    const config = parseConfig({ ...env, LOG_LEVEL: env.LOG_LEVEL || 'warn' });
+    const { firstAdmin } = await own(startNode(config));
+
+    const signIn = firstAdmin
+      ? `  Email     ${firstAdmin.email}\n  Password  ${firstAdmin.password}\n\nThe password is shown only this once.`
+      : "If the admin's password is lost, start once with ADMPW_RESET=true.";
+    console.log(`\nRookery is running at http://localhost:${port}\n\n${signIn}`);
+  });
+}

@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+// Each command loads its code when it runs, so that `--help` answers at once.
+import { Command } from 'commander';
+import { CLUSTER_DIR, origin, port, SINGLE_NODE_DIR, wholeNumber } from './options.ts';
+
+const FIND_DATA = `the folder of a running \`cluster\` or \`start\` (default: the database in the environment, else ${CLUSTER_DIR})`;
+
+const program = new Command('rookery')
+  .description('Team chat and scheduling, for one club or for 100,000 tenants')
+  .showHelpAfterError('Add --help for the options.');
+
+program
+  .command('start')
+  .description('Run one node. Reads .env, and brings its own Postgres unless DB_HOST is set')
+  .option('--port <port>', 'the port to serve on (default: PORT, else 3000)', port)
+  .option('--data <dir>', 'where the database, uploads and secrets are kept', SINGLE_NODE_DIR)
+  .action(async (options) => (await import('./commands/start.ts')).start(options));
+
+program
+  .command('cluster')
+  .description('Run Caddy, several nodes, Redis, PgBouncer, Postgres and S3 on this machine')
+  .option('--nodes <count>', 'how many nodes', wholeNumber(1, 64), 3)
+  .option('--port <port>', "Caddy's port", port, 8080)
+  .option('--data <dir>', 'where data, secrets, logs and stack.json are kept', CLUSTER_DIR)
+  .action(async (options) => (await import('./commands/cluster.ts')).cluster(options));
+
+program
+  .command('seed')
+  .description('Add Team-plan tenants with signed-in users, and print them as JSON')
+  .option('--data <dir>', FIND_DATA)
+  .option('--tenants <count>', 'how many tenants', wholeNumber(1), 1)
+  .option('--users <count>', 'users in each tenant; the first is an admin', wholeNumber(1), 20)
+  .option('--messages <count>', 'messages in each default channel', wholeNumber(0), 0)
+  .action(async (options) => (await import('./commands/seed.ts')).seed(options));
+
+program
+  .command('migrate')
+  .description('Apply the migrations that a database lacks. Nodes also do this when they start')
+  .option('--data <dir>', FIND_DATA)
+  .action(async (options) => (await import('./commands/migrate.ts')).migrate(options));
+
+program
+  .command('load')
+  .description('Chat through a running deployment, measure it, and check every delivery')
+  .option('--sockets <count>', 'connected people', wholeNumber(1), 100)
+  .option('--senders <count>', 'messages in flight at once', wholeNumber(1), 10)
+  .option('--seconds <count>', 'how long to send for', wholeNumber(1, 1800), 10)
+  .option('--tenants <count>', 'how many new tenants to spread them over', wholeNumber(1), 1)
+  .option('--data <dir>', FIND_DATA)
+  .option('--url <url>', "the deployment's address, if it is not running in --data", origin)
+  .option('--seed <file>', 'use the people in this output of `rookery seed`, and add no tenants')
+  .option('--json', 'print the report as JSON')
+  .action(async (options) => (await import('./commands/load.ts')).load(options));
+
+function explain(error: unknown): string {
+  if (error instanceof AggregateError) return error.errors.map(explain).join('; ');
+  return error instanceof Error ? error.message : String(error);
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`error: ${explain(error)}`);
+  process.exit(1);
+}
