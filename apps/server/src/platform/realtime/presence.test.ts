@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { newClub, ownNode } from '../../testing/index.ts';
+
+/** Who a client would show as online, from the announcements alone. */
+function shownOnline({ heard }) {
+  const online = new Set();
+  for (const { name, payload } of heard) {
+    if (name === 'user:online') for (const id of payload.userIds) online.add(id);
+    if (name === 'user:offline') for (const id of payload.userIds) online.delete(id);
+  }
+  return [...online].sort((a, b) => a - b);
+}
+
+test.each(['this node', 'another node'])(
+  'someone on %s is online through ten reloads, until their last tab closes',
+  async (where) => {
+    const { node, bea, chidi } = await newClub({ mirrors: false });
+    const reloading = where === 'this node' ? chidi : chidi.at(await ownNode(node.env));
+    const watcher = await bea.listen();
+    const secondTab = await reloading.listen();
+
+    for (let n = 0; n < 10; n++) (await reloading.listen()).socket.close();
+    await expect.poll(() => shownOnline(watcher)).toEqual([bea.id, chidi.id]);
+    expect((await secondTab.socket.emitWithAck('users:online')).userIds).toContain(bea.id);
+
+    secondTab.socket.close();
+    await expect.poll(() => shownOnline(watcher)).toEqual([bea.id]);
+    expect(watcher.payloadsOf('user:offline')).toEqual([{ userIds: [chidi.id] }]);
+    expect((await bea.api('GET /api/users/:id', { params: chidi })).lastSeenAt).not.toBeNull();
+  },
+);
+
+test('a crowd that arrives at once is announced in a few events', async () => {
+  const { people, admin } = await newClub({ users: 60, mirrors: false });
+  const watcher = await admin.listen();
+
+  await Promise.all(people.map((person) => person.listen()));
+
+  await expect.poll(() => shownOnline(watcher)).toHaveLength(60);
+  expect(watcher.payloadsOf('user:online').length).toBeLessThan(30);
+});
