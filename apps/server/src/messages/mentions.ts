@@ -91,7 +91,7 @@ export function resolveMentions(typed: string, roll: Roll, mayMentionEveryone: b
     content += typed.slice(taken, index) + (allowed ? `<@${found.who}>` : '@everyone');
     taken = index + 1 + found.length;
   }
-  const mentionIds = [...roll.ids.intersection(mentioned)];
+  const mentionIds = [...roll.ids.intersection(mentioned)].sort((a, b) => a - b);
   return {
     content: content + typed.slice(taken),
     mentionIds: mentionIds.length > 0 ? mentionIds : undefined,

@@ -26,6 +26,9 @@ begin
   end loop;
 end $$;
 
+-- The queue installs itself here. Left to make the schema too, it fails when nodes start at once.
+create schema pgboss;
+
 create sequence tenant_ids;
 create table tenants (
   id bigint primary key,

@@ -17,11 +17,14 @@ export async function fileOf(request: FastifyRequest, maxBytes: number): Promise
   const missing = invalid('Send the file as multipart form data, in a part named "file".');
   if (Number(request.headers['content-length']) > maxBytes + ENVELOPE_BYTES) throw tooLarge;
   try {
-    const part = await request.file({ limits: { fileSize: maxBytes, files: 1, fields: 10 } });
+    // One byte over is let in, since the parser cuts a longer file short without always saying so.
+    const limits = { fileSize: maxBytes + 1, files: 1, fields: 10 };
+    const part = await request.file({ limits, throwFileSizeLimit: false });
     if (part?.fieldname !== 'file') throw missing;
-    return { name: part.filename, bytes: await part.toBuffer() };
+    const bytes = await part.toBuffer();
+    if (bytes.length > maxBytes) throw tooLarge;
+    return { name: part.filename, bytes };
   } catch (error) {
-    const { RequestFileTooLargeError } = request.server.multipartErrors;
-    throw error instanceof RequestFileTooLargeError ? tooLarge : missing;
+    throw error === tooLarge ? tooLarge : missing;
   }
 }

@@ -32,6 +32,7 @@ export class Jobs {
     this.#log = log;
     this.boss = new PgBoss({
       db: { executeSql: (text, values) => database.pool.query(text, values) },
+      createSchema: false,
       // A job whose node has died goes back in the queue at the next of these checks.
       superviseIntervalSeconds: 10,
       monitorIntervalSeconds: 10,
