@@ -15,7 +15,7 @@ export async function serveUpload(
   copy: Copy,
 ): Promise<FastifyReply> {
   if (!copiesOf(upload).includes(copy)) throw notFound('thumbnail');
-  const cache = { etag: `"${upload.key}"`, 'cache-control': 'private, no-cache' };
+  const cache = { etag: `"${upload.id}"`, 'cache-control': 'private, no-cache' };
   if (request.headers['if-none-match'] === cache.etag) return reply.code(304).headers(cache).send();
 
   const stream = await platform.storage.get(objectKey(upload, copy));

@@ -84,11 +84,10 @@ export class ChangeLog {
       if (entries.length > 0 || counters.lastId > before.lastId) {
         await Promise.all([this.fillIn(tx, entries), append(tx, entries, counters)]);
       }
-      if (orders.length > 0) await this.#jobs.add(tx, orders);
-      return { result, entries, orders };
+      return { result, entries, orders: await this.#jobs.add(tx, orders) };
     });
     if (entries.length > 0) this.#bus.publish(logChannel(tenantId), entries);
-    for (const { queue, startAfter } of orders) if (!startAfter) this.#jobs.wake(queue);
+    this.#jobs.committed(tenantId, orders);
     return result;
   }
 }

@@ -60,7 +60,7 @@ export class WriteTx implements Tx {
   enqueue<Data extends object>(
     job: JobOf<Data>,
     data: NoInfer<Data>,
-    options: Pick<Order, 'startAfter' | 'key'> = {},
+    options: Pick<Order, 'startAfter' | 'key' | 'restMs'> = {},
   ): void {
     this.orders.push({ queue: job.name, data, ...options });
   }

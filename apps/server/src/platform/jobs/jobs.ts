@@ -15,6 +15,8 @@ export interface Order {
   data: object;
   startAfter?: Date;
   key?: string;
+  /** Skips the order if this node has queued one with the same key within this time. */
+  restMs?: number;
 }
 
 interface Payload {
@@ -22,10 +24,15 @@ interface Payload {
   data: object;
 }
 
+function identityOf(tenantId: number, { queue, key }: Order): string {
+  return `${tenantId}:${queue}:${key}`;
+}
+
 /** The Postgres queue. It holds no session state, so it works through PgBouncer. */
 export class Jobs {
   readonly boss: PgBoss;
   readonly #workers = new Map<string, string>();
+  readonly #resting = new Set<string>();
   readonly #log: Logger;
 
   constructor(database: Database, log: Logger) {
@@ -56,9 +63,11 @@ export class Jobs {
   }
 
   /** Queues work inside a transaction, so that it exists exactly if the transaction commits. */
-  async add(tx: Tx, orders: Order[]): Promise<void> {
+  async add(tx: Tx, orders: Order[]): Promise<Order[]> {
+    const due = orders.filter((order) => !this.#resting.has(identityOf(tx.tenantId, order)));
+    if (due.length === 0) return due;
     await tx.asOwner(async (db) => {
-      for (const [queue, batch] of Map.groupBy(orders, (order) => order.queue)) {
+      for (const [queue, batch] of Map.groupBy(due, (order) => order.queue)) {
         const jobs = batch.map(({ data, startAfter, key = randomUUID() }) => ({
           data: { tenantId: tx.tenantId, data } satisfies Payload,
           startAfter,
@@ -68,6 +77,18 @@ export class Jobs {
         await this.boss.insert(queue, jobs, { db: fromKysely(db) });
       }
     });
+    return due;
+  }
+
+  /** Call with what `add` returned, once its transaction has committed. */
+  committed(tenantId: number, orders: Order[]): void {
+    for (const order of orders) {
+      if (!order.startAfter) this.wake(order.queue);
+      if (!order.restMs) continue;
+      const identity = identityOf(tenantId, order);
+      this.#resting.add(identity);
+      setTimeout(() => this.#resting.delete(identity), order.restMs).unref();
+    }
   }
 
   /** Spares work that this node has just queued the wait for the next poll. */
