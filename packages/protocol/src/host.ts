@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
-import { email, id, name, newPassword } from './fields.ts';
+import { email, id, idParam, instant, line, name, newPassword, nothing } from './fields.ts';
 import { plans } from './plans.ts';
+import { tenantLimits } from './tenants-limits.ts';
 
 const reservedSlugs = new Set(
   'admin api app assets cdn docs ftp help host imap internal localhost mail metrics ns1 ns2 pop smtp static status support www'.split(
@@ -24,7 +25,37 @@ export const tenant = z.object({
 });
 export type Tenant = z.infer<typeof tenant>;
 
+const tenantInUse = tenant.extend({
+  createdAt: instant,
+  users: z.int(),
+  messages: z.int(),
+  storageBytes: z.int(),
+  online: z.int(),
+});
+export type TenantInUse = z.infer<typeof tenantInUse>;
+
+const bySlug = { access: 'operator', params: z.object({ slug: line(64) }) } as const;
+
 export const hostEndpoints = {
+  'GET /api/host/tenants': {
+    summary: 'List tenants by slug. `q` is any part of a slug, name or custom domain',
+    access: 'operator',
+    query: z.object({
+      q: line(254).default(''),
+      after: line(64).default(''),
+      limit: idParam.max(tenantLimits.tenantPage).default(25),
+    }),
+    reply: z.object({ tenants: z.array(tenantInUse), total: z.int(), hasMore: z.boolean() }),
+  },
+  'GET /api/host/tenants/:slug': {
+    ...bySlug,
+    summary: 'One tenant, with its admins and who is online',
+    reply: z.object({
+      tenant: tenantInUse,
+      admins: z.array(z.object({ id, name: z.string(), email: z.string() })),
+      online: z.array(z.object({ id, name: z.string() })),
+    }),
+  },
   'POST /api/host/tenants': {
     summary: 'Create a tenant. Without `adminPass`, a temporary password is made up and returned',
     access: 'operator',
@@ -36,5 +67,32 @@ export const hostEndpoints = {
       adminPass: newPassword.optional(),
     }),
     reply: z.object({ tenant, temporaryPassword: z.string().optional() }),
+  },
+  'PATCH /api/host/tenants/:slug': {
+    ...bySlug,
+    summary: 'Rename, change the plan, suspend or restore. A null `customDomain` removes it',
+    body: tenant
+      .pick({ plan: true, status: true })
+      .extend({ name, customDomain: line(300).nullable() })
+      .partial(),
+    reply: z.object({ tenant }),
+  },
+  'POST /api/host/tenants/:slug/reset-admin': {
+    ...bySlug,
+    summary: 'Give the first admin, or whoever has `email`, admin rights and a temporary password',
+    body: z.object({ email: email.optional() }),
+    reply: z.object({ email: z.string(), temporaryPassword: z.string() }),
+  },
+  'DELETE /api/host/tenants/:slug': {
+    ...bySlug,
+    summary: 'Delete a tenant with its rows and files, for good. `confirm` must repeat the slug',
+    query: z.object({ confirm: z.string() }),
+    reply: nothing,
+  },
+  'GET /internal/tls-ask': {
+    summary: 'Tells Caddy whether to get a certificate: 200 for a name that we serve, else 404',
+    access: 'anyHost',
+    query: z.object({ domain: z.string().default('') }),
+    reply: nothing,
   },
 } as const satisfies Endpoints;

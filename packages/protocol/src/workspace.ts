@@ -10,6 +10,14 @@ export const workspace = z.object({
   /** The kinds of conversation that are switched on. */
   groupTypes: z.array(groupType),
   timeZone: z.string(),
+  /** This and the next two are null until chosen, and on a plan without branding. */
+  logoUrl: z.string().nullable(),
+  /** As the admin chose it. `accentsOf` gives the shades that are fit for text. */
+  colour: z.string().nullable(),
+  /** The background of the app's icon. */
+  iconColour: z.string().nullable(),
+  /** Changes whenever the icons do. */
+  brandVersion: z.string(),
 });
 export type Workspace = z.infer<typeof workspace>;
 

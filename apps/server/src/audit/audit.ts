@@ -1,3 +1,4 @@
+import { literal } from '../messages/post.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 
 /** A stable name for programs, as `subject.verb`: `user.suspended`. A feature coins its own. */
@@ -7,7 +8,7 @@ type Action = `${string}.${string}`;
  * Records what an admin or manager did, or with a null `actorId` the operator. `deed` finishes a
  * sentence that begins with who did it: `suspended ${mention(userId)}`. Name people only with
  * `mention`, never by name or address, so that an entry holds nothing to erase when they go. Pass
- * any other typed text through `literal`.
+ * any other typed text through `quoted` or `literal`.
  */
 export async function audit(
   tx: WriteTx,
@@ -19,4 +20,8 @@ export async function audit(
     .insertInto('auditEntries')
     .values({ id: tx.nextId(), actorId, action, deed })
     .execute();
+}
+
+export function quoted(text: string): string {
+  return `“${literal(text)}”`;
 }

@@ -1,4 +1,5 @@
 import { notFound } from '@rookery/protocol';
+import { auditChannel } from '../audit/channels.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { forbidden } from '../platform/failures.ts';
 import type { Routes, SignedIn } from '../platform/http/route.ts';
@@ -20,18 +21,26 @@ function writeAsMember<T>(
 
 export const groupRoutes: Routes = {
   'POST /api/groups': ({ actor, body, write }) =>
-    write(async (tx) => ({ group: await loadGroup(tx, await createGroup(tx, actor, body)) })),
+    write(async (tx) => {
+      const group = await loadGroup(tx, await createGroup(tx, actor, body));
+      await auditChannel(tx, actor.userId, { after: group });
+      return { group };
+    }),
 
   'PATCH /api/groups/:id': (call) =>
     writeAsMember(call, async (tx, me) => {
+      const before = await loadGroup(tx, me.groupId);
       await updateGroup(tx, me, call.body);
-      return { group: await loadGroup(tx, me.groupId) };
+      const group = await loadGroup(tx, me.groupId);
+      await auditChannel(tx, me.userId, { before, after: group });
+      return { group };
     }),
 
   'DELETE /api/groups/:id': (call) =>
     writeAsMember(call, async (tx, me) => {
       requireRunning(me);
       if (me.isDefault) throw forbidden('The default channel cannot be deleted.');
+      await auditChannel(tx, me.userId, { before: await loadGroup(tx, me.groupId) });
       await deleteGroup(tx, me.groupId);
       return {};
     }),

@@ -1,10 +1,10 @@
 import { ApiError } from '@rookery/protocol';
-import { setPassword } from '../auth/change-password.ts';
 import { hashPassword, makePassword } from '../auth/passwords.ts';
 import { invalid } from '../platform/failures.ts';
 import type { Platform } from '../platform/platform.ts';
 import { ROOT_SLUG } from '../platform/tenant-directory.ts';
 import { createTenant } from './create-tenant.ts';
+import { restoreAdmin } from './restore-admin.ts';
 
 export interface FirstAdmin {
   email: string;
@@ -33,7 +33,7 @@ export async function ensureRootTenant(platform: Platform): Promise<FirstAdmin |
         .select('id')
         .where('email', '=', email)
         .executeTakeFirstOrThrow(() => invalid(`ADMPW_RESET is set, but ${email} has no account`));
-      await setPassword(tx, id, { passwordHash, mustChangePassword: false });
+      await restoreAdmin(tx, id, { passwordHash, mustChangePassword: false });
     });
     return { email, password };
   }

@@ -16,6 +16,10 @@ const CHANNEL = 'tenants';
 
 type Key = `${'slug' | 'domain'}:${string}`;
 
+export function tenantSuspended(): ApiError {
+  return new ApiError('TENANT_SUSPENDED', 'This workspace is suspended.');
+}
+
 /** Finds the tenant of a host name: in this node, then Redis, then Postgres. */
 export class TenantDirectory {
   readonly #cache = new LRUCache<string, Promise<Tenant | null>>({
@@ -50,9 +54,7 @@ export class TenantDirectory {
   async resolve(host: string | undefined): Promise<Tenant> {
     const tenant = await this.find(host);
     if (!tenant) throw new ApiError('UNKNOWN_TENANT', 'There is no workspace at this address.');
-    if (tenant.status === 'suspended') {
-      throw new ApiError('TENANT_SUSPENDED', 'This workspace is suspended.');
-    }
+    if (tenant.status === 'suspended') throw tenantSuspended();
     return tenant;
   }
 

@@ -1,11 +1,32 @@
 import { planIncludes, type Workspace } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
+import { tenantSuspended } from '../platform/tenant-directory.ts';
 
+const unbranded = { logoId: null, colour: null, iconColour: null };
+
+/** What the plan does not include is left out here, and stays in the row for an upgrade. */
 export async function loadWorkspace({ db }: Tx): Promise<Workspace> {
-  const row = await db
+  const { name, plan, groupTypes, timeZone, ...brand } = await db
     .selectFrom('workspaces')
-    .select(['name', 'plan', 'groupTypes', 'timeZone'])
+    .select(['name', 'plan', 'groupTypes', 'timeZone', 'logoId', 'colour', 'iconColour'])
     .executeTakeFirstOrThrow();
-  const hasManaged = planIncludes(row.plan, 'userGroups');
-  return { ...row, groupTypes: row.groupTypes.filter((type) => type !== 'managed' || hasManaged) };
+  const { logoId, colour, iconColour } = planIncludes(plan, 'branding') ? brand : unbranded;
+  const brandVersion = [logoId, colour, iconColour].join('-').replaceAll('#', '');
+  const hasManaged = planIncludes(plan, 'userGroups');
+  return {
+    name,
+    plan,
+    groupTypes: groupTypes.filter((type) => type !== 'managed' || hasManaged),
+    timeZone,
+    logoUrl: logoId === null ? null : `/api/branding/logo?v=${brandVersion}`,
+    colour,
+    iconColour,
+    brandVersion,
+  };
+}
+
+/** For admitting a socket, which would outlast a stale answer from the directory's cache. */
+export async function requireInService({ db }: Tx): Promise<void> {
+  const row = await db.selectFrom('workspaces').select('suspended').executeTakeFirst();
+  if (row?.suspended) throw tenantSuspended();
 }

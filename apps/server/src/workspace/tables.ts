@@ -9,6 +9,14 @@ declare module '../platform/database/tables.ts' {
       groupTypes: Generated<GroupType[]>;
       timeZone: Generated<string>;
       severalSessions: Generated<boolean>;
+      /** Repeats the directory's status, for checks that cannot trust a cache. */
+      suspended: Generated<boolean>;
+      logoId: number | null;
+      colour: string | null;
+      iconColour: string | null;
+      retentionDays: number | null;
+      /** When to look for messages that are past their retention. Null while all are kept. */
+      expiryDue: Date | null;
     };
   }
 }

@@ -20,7 +20,7 @@ export async function serveWebApp(app: FastifyInstance, platform: Platform): Pro
     preCompressed: true,
     suppressWarning: true,
     cacheControl: false,
-    globIgnore: ['**/*.gz', '**/*.br'],
+    globIgnore: ['**/*.gz', '**/*.br', 'manifest.webmanifest'],
     setHeaders(reply, path) {
       const hashed = /[\\/]assets[\\/][^\\/]+$/.test(path);
       reply.header('cache-control', hashed ? 'public, max-age=31536000, immutable' : 'no-cache');

@@ -1,0 +1,32 @@
+import type { Group } from '@rookery/protocol';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { audit, quoted } from './audit.ts';
+
+function deedsBetween(before: Group, after: Group): string[] {
+  const channel = `the channel ${quoted(after.name)}`;
+  return [
+    before.name !== after.name &&
+      `renamed the channel ${quoted(before.name)} to ${quoted(after.name)}`,
+    before.description !== after.description && `changed the description of ${channel}`,
+    before.readOnly !== after.readOnly &&
+      (after.readOnly ? `made ${channel} read-only` : `opened ${channel} to everyone`),
+  ].filter((deed) => deed !== false);
+}
+
+/** Other kinds of conversation are their members' own business, and leave no entry. */
+export async function auditChannel(
+  tx: WriteTx,
+  actorId: number,
+  { before, after }: { before?: Group; after?: Group },
+): Promise<void> {
+  const group = after ?? before;
+  if (group?.type !== 'public') return;
+  if (before && after) {
+    for (const deed of deedsBetween(before, after)) {
+      await audit(tx, actorId, 'channel.changed', deed);
+    }
+  } else {
+    const verb = after ? 'created' : 'deleted';
+    await audit(tx, actorId, `channel.${verb}`, `${verb} the channel ${quoted(group.name)}`);
+  }
+}

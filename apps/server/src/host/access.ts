@@ -1,0 +1,13 @@
+import { notFound, type Tenant } from '@rookery/protocol';
+import type { Platform } from '../platform/platform.ts';
+import { ROOT_SLUG, tenantColumns } from '../platform/tenant-directory.ts';
+
+/** The operator's own workspace is out of reach: suspending it would lock the panel for good. */
+export function tenantBySlug({ database }: Platform, slug: string): Promise<Tenant> {
+  return database.owner
+    .selectFrom('tenants')
+    .select(tenantColumns)
+    .where('slug', '=', slug)
+    .where('slug', '!=', ROOT_SLUG)
+    .executeTakeFirstOrThrow(() => notFound('tenant'));
+}
