@@ -1,0 +1,107 @@
+import type { ReplyOf, Tenant } from '@rookery/protocol';
+import { useQuery } from '@tanstack/react-query';
+import { useParams } from '@tanstack/react-router';
+import { ExternalLink } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { ButtonAnchor } from '../ui/button.tsx';
+import { Form } from '../ui/form.tsx';
+import { Card, Hint, Section } from '../ui/layout.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { Segmented } from '../ui/segmented.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { TextField } from '../ui/text-field.tsx';
+import { toast } from '../ui/toast.tsx';
+import styles from './host.module.css';
+import { originOf, planOptions, refreshTenants, useOperatorApi } from './operator.ts';
+import { TenantActions } from './tenant-actions.tsx';
+import { measures } from './usage.ts';
+
+const NAMES_SHOWN = 30;
+
+export function TenantPage(): ReactNode {
+  const api = useOperatorApi();
+  const { slug } = useParams({ from: '/host/$slug' });
+  const query = useQuery({
+    queryKey: ['host', 'tenant', slug],
+    queryFn: () => api('GET /api/host/tenants/:slug', { params: { slug } }),
+  });
+  const open = query.data && (
+    <ButtonAnchor size="sm" icon={ExternalLink} href={originOf(slug)} target="_blank">
+      Open
+    </ButtonAnchor>
+  );
+  return (
+    <Page title={query.data?.tenant.name ?? slug} back={{ to: '/host' }} actions={open}>
+      <Loaded query={query}>{(details) => <Details {...details} />}</Loaded>
+    </Page>
+  );
+}
+
+function Details({ tenant, admins, online }: ReplyOf<'GET /api/host/tenants/:slug'>): ReactNode {
+  const names = online.slice(0, NAMES_SHOWN).map(({ name }) => name);
+  const more = online.length > NAMES_SHOWN ? ` and ${online.length - NAMES_SHOWN} more` : '';
+  return (
+    <>
+      {tenant.status === 'suspended' && (
+        <Notice tone="warning">This tenant is suspended, so none of its people can get in.</Notice>
+      )}
+      <Card>
+        <dl className={styles.usage}>
+          {measures.map(([label, read]) => (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>{read(tenant)}</dd>
+            </div>
+          ))}
+        </dl>
+        {names.length > 0 && <Hint>Online now: {names.join(', ') + more}</Hint>}
+      </Card>
+      <Section title="Details">
+        <Editor key={[tenant.name, tenant.plan, tenant.customDomain].join()} tenant={tenant} />
+      </Section>
+      <Section title="Access">
+        <TenantActions tenant={tenant} adminEmails={admins.map(({ email }) => email)} />
+      </Section>
+    </>
+  );
+}
+
+function Editor({ tenant }: { tenant: Tenant }): ReactNode {
+  const api = useOperatorApi();
+  const [name, setName] = useState(tenant.name);
+  const [plan, setPlan] = useState(tenant.plan);
+  const [domain, setDomain] = useState(tenant.customDomain ?? '');
+
+  async function save(): Promise<void> {
+    await api('PATCH /api/host/tenants/:slug', {
+      params: { slug: tenant.slug },
+      body: { name, plan, customDomain: domain.trim() || null },
+    });
+    toast('Saved');
+    await refreshTenants();
+  }
+
+  return (
+    <Card>
+      <Form onSubmit={save} submitLabel="Save">
+        <TextField label="Name" autoComplete="off" isRequired value={name} onChange={setName} />
+        <Segmented label="Plan" options={planOptions} value={plan} onChange={setPlan} />
+        <Hint>
+          Brand adds branding to Chat. Team adds user groups and the schedule. A downgrade hides
+          data and deletes none.
+        </Hint>
+        <TextField
+          label="Custom domain"
+          description={`Point it at ${location.hostname} with a CNAME record.`}
+          placeholder="chat.example.org"
+          inputMode="url"
+          autoComplete="off"
+          inputProps={{ autoCapitalize: 'none', spellCheck: false }}
+          value={domain}
+          onChange={setDomain}
+        />
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,15 @@
+import type { TenantInUse } from '@rookery/protocol';
+import { sizeLabel } from '../files/size-label.ts';
+
+const GB = 2 ** 30;
+
+function storageLabel(bytes: number): string {
+  return bytes < GB ? sizeLabel(bytes) : `${(bytes / GB).toFixed(1)} GB`;
+}
+
+export const measures: [label: string, read: (tenant: TenantInUse) => string][] = [
+  ['Users', ({ users }) => users.toLocaleString()],
+  ['Online', ({ online }) => online.toLocaleString()],
+  ['Messages', ({ messages }) => messages.toLocaleString()],
+  ['Storage', ({ storageBytes }) => storageLabel(storageBytes)],
+];

@@ -1,0 +1,95 @@
+import { type GroupType, planIncludes, type Settings } from '@rookery/protocol';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { api, queryClient } from '../session/api.ts';
+import { useRefetchOn, useWorkspace } from '../session/hooks.ts';
+import { Card, Section } from '../ui/layout.tsx';
+import { Page } from '../ui/page.tsx';
+import { Select } from '../ui/select.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Switch } from '../ui/switch.tsx';
+import { toast, toastError } from '../ui/toast.tsx';
+import { settingsQuery } from './queries.ts';
+import { Retention } from './retention.tsx';
+
+const kinds: [GroupType, string, string][] = [
+  ['public', 'Channels', 'Made by admins, with everyone in them.'],
+  ['private', 'Private groups', 'Made by anyone, for the people they choose.'],
+  ['direct', 'Direct messages', 'Between two people.'],
+  ['managed', 'Group messages', 'One for each user group, following its roster.'],
+];
+
+export function SettingsPage(): ReactNode {
+  const query = useQuery(settingsQuery);
+  useRefetchOn(['workspace:updated'], settingsQuery.queryKey);
+  return (
+    <Page title="General" back={{ to: '/settings', phoneOnly: true }}>
+      <Loaded query={query}>{({ settings }) => <Choices saved={settings} />}</Loaded>
+    </Page>
+  );
+}
+
+async function save(body: Partial<Settings>): Promise<void> {
+  const { settings } = await api('PATCH /api/settings', { body });
+  queryClient.setQueryData(settingsQuery.queryKey, (old) => old && { ...old, settings });
+  toast('Saved');
+}
+
+function Choices({ saved }: { saved: Settings }): ReactNode {
+  const hasManaged = planIncludes(useWorkspace().plan, 'userGroups');
+  const { mutate, variables, isPending } = useMutation({
+    mutationFn: save,
+    onError: toastError,
+    scope: { id: 'settings' },
+  });
+  const { groupTypes, timeZone, severalSessions } = { ...saved, ...(isPending && variables) };
+  const zones = new Set(['UTC', timeZone, ...Intl.supportedValuesOf('timeZone')].sort());
+
+  function toggle(type: GroupType, isOn: boolean): void {
+    const others = groupTypes.filter((other) => other !== type);
+    mutate({ groupTypes: isOn ? [...others, type] : others });
+  }
+
+  return (
+    <>
+      <Section
+        title="Conversations"
+        description="Switching a kind off hides it from everyone and deletes nothing."
+      >
+        <Card>
+          {kinds
+            .filter(([type]) => type !== 'managed' || hasManaged)
+            .map(([type, label, description]) => (
+              <Switch
+                key={type}
+                description={description}
+                isSelected={groupTypes.includes(type)}
+                onChange={(isOn) => toggle(type, isOn)}
+              >
+                {label}
+              </Switch>
+            ))}
+        </Card>
+      </Section>
+      <Section title="Time and devices">
+        <Card>
+          <Select
+            label="Time zone"
+            description="The default for events, imports and quiet hours."
+            options={[...zones].map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') }))}
+            value={timeZone}
+            onChange={(zone) => mutate({ timeZone: zone })}
+          />
+          <Switch
+            description="Otherwise signing in on a second phone or computer signs the first one out."
+            isSelected={severalSessions}
+            onChange={(isOn) => mutate({ severalSessions: isOn })}
+          >
+            Allow several sessions
+          </Switch>
+        </Card>
+      </Section>
+      <Retention days={saved.retentionDays} onSave={(retentionDays) => save({ retentionDays })} />
+    </>
+  );
+}
