@@ -32,5 +32,7 @@ export default defineConfig({
   define: { 'import.meta.env.VITE_BUILD': JSON.stringify(Date.now().toString(36)) },
   // The content security policy allows no fonts from data: URLs.
   build: { assetsInlineLimit: 0, reportCompressedSize: false },
-  server: { proxy: { '/api': node, '/socket.io': node, '/icons': node, '/manifest.webmanifest': node } },
+  server: {
+    proxy: { '/api': node, '/socket.io': node, '/icons': node, '/manifest.webmanifest': node },
+  },
 });

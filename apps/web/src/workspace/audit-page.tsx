@@ -15,7 +15,8 @@ import styles from './workspace.module.css';
 export function AuditPage(): ReactNode {
   const query = useInfiniteQuery({
     queryKey: ['audit'],
-    queryFn: ({ pageParam }) => api('GET /api/audit', { query: { before: pageParam || undefined } }),
+    queryFn: ({ pageParam }) =>
+      api('GET /api/audit', { query: { before: pageParam || undefined } }),
     initialPageParam: 0,
     getNextPageParam: ({ entries, hasMore }) => (hasMore ? entries.at(-1)?.id : undefined),
     select: ({ pages }) => pages.flatMap((page) => page.entries),
