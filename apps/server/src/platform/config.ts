@@ -54,6 +54,8 @@ const variables = z.object({
   ADMPW_RESET: flag,
   USER_PASS: fields.password.optional(),
   DEFCHAT_NAME: fields.name.default('General Chat'),
+  HELP_PAGE: optional,
+  ABOUT_PAGE: optional,
 
   R2_ENDPOINT: url(/^https?$/, 'https://ACCOUNT.r2.cloudflarestorage.com'),
   R2_ACCESS_KEY_ID: optional,

@@ -2,5 +2,6 @@ export { type Club, newClub, PASSWORD } from './club.ts';
 export { Listener } from './listener.ts';
 export { type Mailbox, openMailbox } from './mailbox.ts';
 export { freshEnv, OPERATOR_KEY, ownNode, sharedNode, type TestNode } from './nodes.ts';
+export { changeTenant, operatorAt } from './operator.ts';
 export { checkedApi, Person } from './person.ts';
 export { refused } from './refused.ts';

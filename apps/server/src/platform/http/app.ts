@@ -24,7 +24,6 @@ const contentSecurityPolicy = {
   useDefaults: false,
   directives: {
     'default-src': ["'self'"],
-    'img-src': ["'self'", 'blob:', 'data:'],
     'object-src': ["'none'"],
     'base-uri': ["'none'"],
     'form-action': ["'self'"],
@@ -76,6 +75,12 @@ export async function createApp({ config, log }: Platform): Promise<FastifyInsta
   app.addContentTypeParser('application/json', { parseAs: 'buffer' }, parseJson);
   const directives = {
     ...contentSecurityPolicy.directives,
+    'img-src': [
+      "'self'",
+      'blob:',
+      'data:',
+      URL.parse(config.R2_PUBLIC_URL ?? '')?.origin ?? [],
+    ].flat(),
     'connect-src': ["'self'", ...(config.FIREBASE_APP_ID ? FIREBASE_ORIGINS : [])],
   };
   await app.register(helmet, {
