@@ -9,6 +9,7 @@ import { messages } from './messages/feature.ts';
 import { notifications } from './notifications/feature.ts';
 import { operations } from './operations/feature.ts';
 import { people } from './people/feature.ts';
+import { peopleImport } from './people-import/feature.ts';
 import type { Feature } from './platform/feature.ts';
 import { previews } from './previews/feature.ts';
 import { programs } from './programs/feature.ts';
@@ -37,6 +38,7 @@ export const features: Feature[] = [
   account,
   invitations,
   people,
+  peopleImport,
   userGroups,
   settings,
   branding,

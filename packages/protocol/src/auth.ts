@@ -3,12 +3,14 @@ import type { Endpoints } from './endpoint.ts';
 import { line, newPassword, nothing, password } from './fields.ts';
 import { me } from './users.ts';
 
+export const signedIn = z.object({ token: z.string(), user: me });
+
 export const authEndpoints = {
   'POST /api/auth/login': {
     summary: 'Sign in. Browsers also get the token as an httpOnly cookie',
     access: 'public',
     body: z.object({ email: line(254).toLowerCase(), password }),
-    reply: z.object({ token: z.string(), user: me }),
+    reply: signedIn,
   },
   'POST /api/auth/logout': { summary: 'End this session', access: 'session', reply: nothing },
   'GET /api/auth/me': {

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
-import { email, id, idParams, instant, line, name, newPassword } from './fields.ts';
+import { email, id, idParams, instant, line, name, nothing } from './fields.ts';
 import { limits } from './limits.ts';
+import { peopleLimits } from './people-limits.ts';
 
 export const role = z.enum(['member', 'manager', 'admin']);
 export type Role = z.infer<typeof role>;
@@ -31,19 +32,16 @@ export const me = user.extend({
 });
 export type Me = z.infer<typeof me>;
 
+/** What people, or those who manage them, type in. */
+export const personFields = z.object({
+  email: email.refine((address) => !address.endsWith('@deleted'), 'must be an email address'),
+  firstName: name,
+  lastName: line(limits.nameCharacters),
+  phone: line(peopleLimits.phoneCharacters),
+  birthDate: z.iso.date('must be a date like 1984-03-19').nullable(),
+});
+
 export const userEndpoints = {
-  'POST /api/users': {
-    summary: 'Add a person, with a temporary password that is made up when none is given',
-    access: 'manager',
-    body: z.object({
-      email,
-      firstName: name,
-      lastName: line(limits.nameCharacters).default(''),
-      role: role.default('member'),
-      password: newPassword.optional(),
-    }),
-    reply: z.object({ user, temporaryPassword: z.string() }),
-  },
   'GET /api/users/:id': {
     summary: "Read a person's profile card",
     access: 'member',
@@ -57,4 +55,9 @@ export const userEndpoints = {
   },
 } as const satisfies Endpoints;
 
-export const userEvents = { 'user:updated': user, 'me:updated': me };
+export const userEvents = {
+  'user:updated': user,
+  'me:updated': me,
+  /** To those who manage: invitations, join links, join requests or contact messages have changed. */
+  'admissions:changed': nothing,
+};

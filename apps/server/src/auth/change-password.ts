@@ -7,15 +7,26 @@ import { hashPassword } from './passwords.ts';
 import { endSessions } from './sessions.ts';
 import { checkPassword } from './sign-in.ts';
 
+declare module '../platform/changes/write-tx.ts' {
+  interface Happenings {
+    passwordSet: { userId: number };
+  }
+}
+
 /** Ends the person's sessions too, all but `keepSessionId`. */
 export async function setPassword(
   tx: WriteTx,
   userId: number,
-  password: { passwordHash: string | null; mustChangePassword: boolean },
+  password: { passwordHash: string | null; mustChangePassword: boolean; passwordIssuerId?: number },
   keepSessionId?: number,
 ): Promise<void> {
-  await tx.db.updateTable('users').set(password).where('id', '=', userId).execute();
+  await tx.db
+    .updateTable('users')
+    .set({ passwordIssuerId: null, ...password })
+    .where('id', '=', userId)
+    .execute();
   await endSessions(tx, userId, { except: keepSessionId });
+  await tx.announce('passwordSet', { userId });
   tx.emit('me:updated', { userIds: [userId] }, userId);
 }
 

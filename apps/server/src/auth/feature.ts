@@ -1,7 +1,8 @@
 import type { Feature } from '../platform/feature.ts';
 import { loadMe } from '../users/load.ts';
 import { changePassword } from './change-password.ts';
-import { endSessions } from './sessions.ts';
+import { hardenPasswords } from './harden.ts';
+import { endSessions, eraseSessions } from './sessions.ts';
 import { forgetCookie, signIn } from './sign-in.ts';
 
 export const auth: Feature = {
@@ -22,4 +23,6 @@ export const auth: Feature = {
       user: await changePassword(call, call.body.currentPassword, call.body.newPassword),
     }),
   },
+  on: { userErased: (tx, { userId }) => eraseSessions(tx, userId) },
+  jobs: [hardenPasswords],
 };

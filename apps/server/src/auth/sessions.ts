@@ -59,6 +59,11 @@ export async function endSessions(
   }
 }
 
+export async function eraseSessions(tx: WriteTx, userId: number): Promise<void> {
+  await endSessions(tx, userId);
+  await tx.db.deleteFrom('displacedSessions').where('userId', '=', userId).execute();
+}
+
 export function recordSeen(
   { changes }: Platform,
   tenantId: number,

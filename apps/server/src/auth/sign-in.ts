@@ -2,14 +2,16 @@ import { ApiError, type Me, rates } from '@rookery/protocol';
 import type { FastifyReply } from 'fastify';
 import { rememberAdminOrigin } from '../mail/base-url.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { forbidden } from '../platform/failures.ts';
 import { SESSION_COOKIE } from '../platform/http/credentials.ts';
 import type { InTenant } from '../platform/http/route.ts';
 import { loadMe } from '../users/load.ts';
-import { passwordMatches } from './passwords.ts';
+import { outranksIssuer } from '../users/rank.ts';
+import { isSamePassword, passwordMatches } from './passwords.ts';
 import { startSession } from './sessions.ts';
 import { signToken, TOKEN_SECONDS } from './tokens.ts';
 
-interface SignedInAs {
+export interface SignedInAs {
   token: string;
   user: Me;
 }
@@ -66,14 +68,19 @@ export async function signIn(call: InTenant, email: string, password: string): P
   await call.platform.rateLimits.spend(rates.signInsPerAddress, call.request.ip);
   const account = await checkPassword(call, email, password);
   if (!account) throw wrongCredentials();
-  return signInAs(call, async ({ db }) => {
-    // The password may have been reset while it was being checked.
-    const unchanged = await db
+  return signInAs(call, async (tx) => {
+    const { id, passwordHash, passwordIssuerId } = await tx.db
       .selectFrom('users')
-      .select('id')
+      .select(['id', 'passwordHash', 'passwordIssuerId'])
       .where('id', '=', account.id)
-      .where('passwordHash', '=', account.passwordHash)
       .executeTakeFirstOrThrow(wrongCredentials);
-    return unchanged.id;
+    // The password may have been reset while it was being checked.
+    if (!isSamePassword(passwordHash, account.passwordHash)) throw wrongCredentials();
+    if (await outranksIssuer(tx, id, passwordIssuerId)) {
+      throw forbidden(
+        'This temporary password no longer opens this account. Ask an admin for a new one.',
+      );
+    }
+    return id;
   });
 }

@@ -1,5 +1,5 @@
 export const people: string = `
-alter table users add birth_date text;
+alter table users add birth_date text, add password_issuer_id bigint;
 create unique index users_display_name on users (tenant_id, lower(display_name))
   where display_name is not null;
 

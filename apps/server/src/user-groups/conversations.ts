@@ -35,13 +35,22 @@ export async function followRosters(
   return { groupId, addedIds, removedIds };
 }
 
+/** One person by name, or several by count. */
+export function whom(userIds: number[]): string {
+  const [only, ...others] = userIds;
+  return only && others.length === 0
+    ? mention(only)
+    : `${userIds.length.toLocaleString('en')} people`;
+}
+
+export function quoted(name: string): string {
+  return `“${literal(name)}”`;
+}
+
 function lineAbout(actorId: number, userIds: number[], did: 'added' | 'removed'): string {
-  const [only] = userIds;
-  if (only === undefined || userIds.length > 1) {
-    return `${mention(actorId)} ${did} ${userIds.length.toLocaleString('en')} people`;
-  }
-  if (only === actorId) return `${mention(only)} ${did === 'added' ? 'joined' : 'left'}`;
-  return `${mention(actorId)} ${did} ${mention(only)}`;
+  const actor = mention(actorId);
+  if (whom(userIds) === actor) return `${actor} ${did === 'added' ? 'joined' : 'left'}`;
+  return `${actor} ${did} ${whom(userIds)}`;
 }
 
 /** One line for each conversation and direction, which names one person or counts several. */
@@ -57,6 +66,6 @@ export async function tellOf(tx: WriteTx, actorId: number, movements: Movement[]
 
 export async function renameConversation(tx: WriteTx, author: Author, name: string): Promise<void> {
   await changeGroup(tx, author.groupId, { name });
-  const text = `${mention(author.userId)} renamed the conversation to “${literal(name)}”`;
+  const text = `${mention(author.userId)} renamed the conversation to ${quoted(name)}`;
   await postLine(tx, author, text);
 }

@@ -1,15 +1,24 @@
+import { audit } from '../audit/audit.ts';
+import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { Happenings, WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import { forbidden } from '../platform/failures.ts';
+import { quoted } from './conversations.ts';
 import { hasUserGroups, requireUserGroups } from './load.ts';
+import type { Roster } from './roster.ts';
 
 export async function setDirectLimits(
   tx: WriteTx,
-  userGroupId: number,
+  actor: Actor,
+  { id: userGroupId, name }: Roster,
   barredIds: number[],
 ): Promise<void> {
-  await requireUserGroups(tx, barredIds);
+  const names = (await requireUserGroups(tx, barredIds)).map(quoted).join(', ');
+  const deed = names
+    ? `barred ${quoted(name)} from starting direct conversations with ${names}`
+    : `let ${quoted(name)} start direct conversations with anyone`;
+  await audit(tx, actor.userId, 'userGroup.limited', deed);
   await tx.db.deleteFrom('directLimits').where('userGroupId', '=', userGroupId).execute();
   const rows = [...new Set(barredIds)].map((barredId) => ({ userGroupId, barredId }));
   if (rows.length > 0) await tx.db.insertInto('directLimits').values(rows).execute();

@@ -1,11 +1,12 @@
 import { ApiError, peopleLimits, type UserGroup } from '@rookery/protocol';
+import { audit } from '../audit/audit.ts';
 import { insertGroup } from '../groups/create.ts';
 import { deleteGroup } from '../groups/delete.ts';
 import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { invalid } from '../platform/failures.ts';
-import { renameConversation, tellOf } from './conversations.ts';
+import { quoted, renameConversation, tellOf } from './conversations.ts';
 import { moveMembers, type Roster, requireMayStaff } from './roster.ts';
 
 /** Names that differ only in case are the same name. */
@@ -39,15 +40,22 @@ export async function createUserGroup(tx: WriteTx, name: string): Promise<Roster
   return roster;
 }
 
+export async function createUserGroupAs(tx: WriteTx, actor: Actor, name: string): Promise<Roster> {
+  await audit(tx, actor.userId, 'userGroup.created', `made the user group ${quoted(name)}`);
+  return createUserGroup(tx, name);
+}
+
 export async function renameUserGroup(
   tx: WriteTx,
   actor: Actor,
-  { id, groupId }: Roster,
+  { id, groupId, name: oldName }: Roster,
   name: string,
 ): Promise<void> {
   await requireFreeName(tx, name, groupId);
   await tx.db.updateTable('userGroups').set({ name }).where('id', '=', id).execute();
   await renameConversation(tx, { groupId, userId: actor.userId }, name);
+  const deed = `renamed the user group ${quoted(oldName)} to ${quoted(name)}`;
+  await audit(tx, actor.userId, 'userGroup.renamed', deed);
   tx.emit('userGroups:changed', everyone, 0);
 }
 
@@ -66,5 +74,7 @@ export async function deleteUserGroup(
   );
   await tx.db.deleteFrom('userGroups').where('id', '=', userGroup.id).execute();
   await deleteGroup(tx, userGroup.groupId);
+  const deed = `deleted the user group ${quoted(userGroup.name)}`;
+  await audit(tx, actor.userId, 'userGroup.deleted', deed);
   tx.emit('userGroups:changed', everyone, 0);
 }

@@ -39,14 +39,15 @@ export async function loadUserGroup(tx: Tx, id: number): Promise<UserGroup> {
   return userGroup;
 }
 
-/** Refuses an id that names no user group. */
-export async function requireUserGroups({ db }: Tx, ids: number[]): Promise<void> {
+/** Refuses an id that names no user group, and returns their names. */
+export async function requireUserGroups({ db }: Tx, ids: number[]): Promise<string[]> {
   const found = await db
     .selectFrom('userGroups')
-    .select('id')
+    .select('name')
     .where('id', '=', anyOf(ids))
     .execute();
   if (found.length < new Set(ids).size) throw notFound('user group');
+  return byName(found).map(({ name }) => name);
 }
 
 export async function loadMultiGroups({ db }: Tx): Promise<MultiGroup[]> {

@@ -1,7 +1,10 @@
 import { sql } from 'kysely';
+import { audit } from '../audit/audit.ts';
+import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
+import { quoted } from './conversations.ts';
 import { hasUserGroups, requireUserGroups } from './load.ts';
 
 /** Brings `users.inManagingGroup` in line with the rosters and the plan. */
@@ -22,8 +25,18 @@ export async function refreshManaging(tx: WriteTx): Promise<void> {
   for (const { id } of changed) tx.emit('me:updated', { userIds: [id] }, id);
 }
 
-export async function setManaging(tx: WriteTx, userGroupIds: number[]): Promise<void> {
-  await requireUserGroups(tx, userGroupIds);
+export async function setManaging(
+  tx: WriteTx,
+  actor: Actor,
+  userGroupIds: number[],
+): Promise<void> {
+  const names = (await requireUserGroups(tx, userGroupIds)).map(quoted).join(', ') || 'none';
+  await audit(
+    tx,
+    actor.userId,
+    'userGroup.managing',
+    `set the user groups that manage to ${names}`,
+  );
   await tx.db
     .updateTable('userGroups')
     .set({ manages: sql`id = ${anyOf(userGroupIds)}` })

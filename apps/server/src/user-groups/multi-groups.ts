@@ -1,10 +1,11 @@
 import type { MultiGroup } from '@rookery/protocol';
+import { audit } from '../audit/audit.ts';
 import { insertGroup } from '../groups/create.ts';
 import { deleteGroup } from '../groups/delete.ts';
 import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
-import { followRosters, renameConversation, tellOf } from './conversations.ts';
+import { followRosters, quoted, renameConversation, tellOf } from './conversations.ts';
 import { requireFreeName } from './edit.ts';
 import { requireUserGroups } from './load.ts';
 
@@ -33,6 +34,7 @@ export async function createMultiGroup(
   await requireFreeName(tx, name);
   const id = await insertGroup(tx, { type: 'managed', name }, []);
   await setParts(tx, actor, id, userGroupIds);
+  await audit(tx, actor.userId, 'multiGroup.created', `made the multi-group ${quoted(name)}`);
   tx.emit('userGroups:changed', everyone, 0);
   return id;
 }
@@ -48,10 +50,16 @@ export async function updateMultiGroup(
     await renameConversation(tx, { groupId: before.id, userId: actor.userId }, name);
   }
   if (userGroupIds) await setParts(tx, actor, before.id, userGroupIds);
+  await audit(tx, actor.userId, 'multiGroup.changed', `changed the multi-group ${quoted(name)}`);
   tx.emit('userGroups:changed', everyone, 0);
 }
 
-export async function deleteMultiGroup(tx: WriteTx, { id }: MultiGroup): Promise<void> {
+export async function deleteMultiGroup(
+  tx: WriteTx,
+  actor: Actor,
+  { id, name }: MultiGroup,
+): Promise<void> {
   await deleteGroup(tx, id);
+  await audit(tx, actor.userId, 'multiGroup.deleted', `deleted the multi-group ${quoted(name)}`);
   tx.emit('userGroups:changed', everyone, 0);
 }

@@ -1,11 +1,12 @@
 import { notFound, type UserGroup } from '@rookery/protocol';
 import { sql } from 'kysely';
+import { audit } from '../audit/audit.ts';
 import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import { forbidden } from '../platform/failures.ts';
-import { followRosters, type Movement, tellOf } from './conversations.ts';
+import { followRosters, type Movement, quoted, tellOf, whom } from './conversations.ts';
 import { loadMultiGroups } from './load.ts';
 import { refreshManaging } from './managing.ts';
 
@@ -33,7 +34,10 @@ async function requirePeople({ db }: WriteTx, userIds: number[]): Promise<void> 
   if (found.length < new Set(userIds).size) throw notFound('person');
 }
 
-/** Changes a roster and every conversation that follows it. It checks no rights and posts no line. */
+/**
+ * Changes a roster and the conversations that follow it, its own first. It checks no rights and
+ * posts no line.
+ */
 export async function moveMembers(
   tx: WriteTx,
   { id: userGroupId, groupId, manages }: Roster,
@@ -72,7 +76,16 @@ export async function changeRoster(
 ): Promise<void> {
   if (!change.addIds?.length && !change.removeIds?.length) return;
   requireMayStaff(actor, roster);
-  await tellOf(tx, actor.userId, await moveMembers(tx, roster, change));
+  const movements = await moveMembers(tx, roster, change);
+  await tellOf(tx, actor.userId, movements);
+  const { addedIds = [], removedIds = [] } = movements[0] ?? {};
+  const name = quoted(roster.name);
+  if (addedIds.length > 0) {
+    await audit(tx, actor.userId, 'userGroup.joined', `added ${whom(addedIds)} to ${name}`);
+  }
+  if (removedIds.length > 0) {
+    await audit(tx, actor.userId, 'userGroup.left', `removed ${whom(removedIds)} from ${name}`);
+  }
 }
 
 export function replaceRoster(

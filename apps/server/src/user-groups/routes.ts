@@ -1,6 +1,6 @@
 import type { Routes } from '../platform/http/route.ts';
 import { setDirectLimits } from './direct-limits.ts';
-import { createUserGroup, deleteUserGroup, renameUserGroup } from './edit.ts';
+import { createUserGroupAs, deleteUserGroup, renameUserGroup } from './edit.ts';
 import { loadMultiGroup, loadMultiGroups, loadUserGroup, loadUserGroups } from './load.ts';
 import { setManaging } from './managing.ts';
 import { createMultiGroup, deleteMultiGroup, updateMultiGroup } from './multi-groups.ts';
@@ -18,7 +18,7 @@ export const userGroupRoutes: Routes = {
 
   'POST /api/user-groups': ({ actor, body, write }) =>
     write(async (tx) => {
-      const roster = await createUserGroup(tx, body.name);
+      const roster = await createUserGroupAs(tx, actor, body.name);
       await changeRoster(tx, actor, roster, { addIds: body.memberIds });
       return { userGroup: await loadUserGroup(tx, roster.id) };
     }),
@@ -27,7 +27,7 @@ export const userGroupRoutes: Routes = {
     write(async (tx) => {
       const before = await loadUserGroup(tx, params.id);
       if (name && name !== before.name) await renameUserGroup(tx, actor, before, name);
-      if (barredIds) await setDirectLimits(tx, before.id, barredIds);
+      if (barredIds) await setDirectLimits(tx, actor, before, barredIds);
       await changeRoster(tx, actor, before, change);
       return { userGroup: await loadUserGroup(tx, params.id) };
     }),
@@ -44,9 +44,9 @@ export const userGroupRoutes: Routes = {
       return {};
     }),
 
-  'PUT /api/managing-user-groups': ({ body, write }) =>
+  'PUT /api/managing-user-groups': ({ actor, body, write }) =>
     write(async (tx) => {
-      await setManaging(tx, body.userGroupIds);
+      await setManaging(tx, actor, body.userGroupIds);
       return {};
     }),
 
@@ -61,9 +61,9 @@ export const userGroupRoutes: Routes = {
       return { multiGroup: await loadMultiGroup(tx, params.id) };
     }),
 
-  'DELETE /api/multi-groups/:id': ({ params, write }) =>
+  'DELETE /api/multi-groups/:id': ({ actor, params, write }) =>
     write(async (tx) => {
-      await deleteMultiGroup(tx, await loadMultiGroup(tx, params.id));
+      await deleteMultiGroup(tx, actor, await loadMultiGroup(tx, params.id));
       return {};
     }),
 };

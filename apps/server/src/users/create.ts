@@ -8,13 +8,17 @@ import type { Tables } from '../platform/database/tables.ts';
 /** Take the id from `tx.nextId()`. */
 export type NewUser = Insertable<Tables['users']>;
 
+export function emailTaken(): ApiError {
+  return new ApiError('CONFLICT', 'Someone here already has that email address.');
+}
+
 /** Give it a few hundred people at a time at most. */
 export async function createUsers(tx: WriteTx, people: NewUser[]): Promise<void> {
   try {
     await tx.db.insertInto('users').values(people).execute();
   } catch (error) {
     if (!violates(error, 'users_email')) throw error;
-    throw new ApiError('CONFLICT', 'Someone here already has that email address.');
+    throw emailTaken();
   }
   const userIds = people.map((person) => person.id);
   for (const userId of userIds) tx.emit('user:updated', everyone, userId);

@@ -8,5 +8,6 @@ export const users: Feature = {
   events: {
     'user:updated': async (tx, ids) => byId(await loadUsers(tx, ids)),
     'me:updated': async (tx, ids) => byId(await loadSelves(tx, ids)),
+    'admissions:changed': async () => new Map([[0, {}]]),
   },
 };

@@ -4,7 +4,7 @@ import type { Tx } from '../platform/database/database.ts';
 import { anyOf, type Tables } from '../platform/database/tables.ts';
 import { uploadUrl } from '../uploads/present.ts';
 
-const userColumns = [
+export const userColumns = [
   'id',
   'firstName',
   'lastName',

@@ -12,6 +12,8 @@ declare module '../platform/database/tables.ts' {
       /** Without one, nobody can sign in with a password. */
       passwordHash: string | null;
       mustChangePassword: Generated<boolean>;
+      /** Who else knows the temporary password, if anyone. 0 stands for all who know `USER_PASS`. */
+      passwordIssuerId: number | null;
       role: Role;
       /** Kept up to date with the user groups that an admin has named as managing. */
       inManagingGroup: Generated<boolean>;
@@ -35,8 +37,8 @@ declare module '../platform/changes/write-tx.ts' {
     usersCreated: { userIds: number[] };
     /**
      * The person is already marked as deleted. Each feature removes what it holds of them, or
-     * queues a job to where that may be much.
+     * queues a job to where that may be much. `email` is the address that they had.
      */
-    userErased: { userId: number };
+    userErased: { userId: number; email: string };
   }
 }

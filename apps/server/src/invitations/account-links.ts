@@ -1,0 +1,102 @@
+import {
+  type Account,
+  type AccountLink,
+  mention,
+  peopleLimits,
+  peopleRates,
+} from '@rookery/protocol';
+import { audit } from '../audit/audit.ts';
+import { claimedOrigin } from '../mail/base-url.ts';
+import { mailIsSetUp } from '../mail/send.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { anyOf } from '../platform/database/tables.ts';
+import { invalid } from '../platform/failures.ts';
+import type { InTenant, SignedIn } from '../platform/http/route.ts';
+import { mailInvitation, mailLink } from './mails.ts';
+import { admissionsChanged } from './managers.ts';
+import { linkPath, newToken, type StoredToken } from './tokens.ts';
+
+export function inHours(hours: number): Date {
+  return new Date(Date.now() + hours * 3_600_000);
+}
+
+export async function revokeLinks(tx: WriteTx, userIds: number[]): Promise<void> {
+  const { numDeletedRows } = await tx.db
+    .deleteFrom('accountLinks')
+    .where('userId', '=', anyOf(userIds))
+    .executeTakeFirstOrThrow();
+  if (numDeletedRows > 0n) await admissionsChanged(tx);
+}
+
+/** Makes each person a link in the actor's name, and mails it if mail is set up. */
+export async function issueLinks(
+  tx: WriteTx,
+  { platform: { config }, actor, request }: SignedIn,
+  userIds: number[],
+): Promise<(StoredToken & { expiresAt: Date })[]> {
+  const links = userIds.map((userId) => ({
+    ...newToken(config),
+    id: tx.nextId(),
+    userId,
+    issuerId: actor.userId,
+    origin: claimedOrigin(request),
+    expiresAt: inHours(peopleLimits.invitationHours),
+  }));
+  await tx.db.insertInto('accountLinks').values(links).execute();
+  // An import's thousands have a queue of their own, so that nobody's reset waits behind them.
+  const job = links.length > 1 ? mailInvitation : mailLink;
+  if (mailIsSetUp(config)) for (const { id } of links) tx.enqueue(job, { linkId: id });
+  await admissionsChanged(tx);
+  return links;
+}
+
+export async function inviteUser(
+  tx: WriteTx,
+  call: SignedIn,
+  baseUrl: string,
+  { id, name, status }: Account,
+): Promise<AccountLink> {
+  if (status !== 'active') throw invalid(`${name} is suspended. Restore the account first.`);
+  const { config } = call.platform;
+  await revokeLinks(tx, [id]);
+  const [link] = await issueLinks(tx, call, [id]);
+  if (!link) throw new Error('No link was made');
+  await audit(
+    tx,
+    call.actor.userId,
+    'link.made',
+    `made a link for ${mention(id)} to choose a password`,
+  );
+  return {
+    url: baseUrl + linkPath(config, '/welcome', link),
+    expiresAt: link.expiresAt.toISOString(),
+    mailed: mailIsSetUp(config),
+  };
+}
+
+/** Anyone can ask, so this neither ends an invitation nor touches the password. */
+export async function forgotPassword(
+  { platform: { config, rateLimits }, tenant, write }: InTenant,
+  email: string,
+): Promise<void> {
+  if (!mailIsSetUp(config))
+    throw invalid('This workspace sends no mail. Ask a manager for a link.');
+  await rateLimits.spend(peopleRates.resetsPerAccount, `${tenant.id}:${email}`);
+  await write(async (tx) => {
+    await tx.db.deleteFrom('accountLinks').where('expiresAt', '<', new Date()).execute();
+    const user = await tx.db
+      .selectFrom('users')
+      .select('id')
+      .where('email', '=', email)
+      .where('status', '=', 'active')
+      .where('isBot', '=', false)
+      .executeTakeFirst();
+    if (!user) return;
+    const link = { id: tx.nextId(), userId: user.id, expiresAt: inHours(peopleLimits.resetHours) };
+    await tx.db
+      .insertInto('accountLinks')
+      .values({ ...link, ...newToken(config) })
+      .execute();
+    tx.enqueue(mailLink, { linkId: link.id });
+  });
+}

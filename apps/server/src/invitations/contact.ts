@@ -1,0 +1,66 @@
+import { notFound, type Parsed, peopleLimits, type ReplyOf } from '@rookery/protocol';
+import { audit } from '../audit/audit.ts';
+import { mailIsSetUp } from '../mail/send.ts';
+import { notify, withdrawNotices } from '../notifications/notify.ts';
+import type { Actor } from '../platform/actor.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Config } from '../platform/config.ts';
+import type { Tx } from '../platform/database/database.ts';
+import { invalid } from '../platform/failures.ts';
+import { mailContact } from './mails.ts';
+import { admissionsChanged, managingIds } from './managers.ts';
+
+export async function contactAdmins(
+  tx: WriteTx,
+  config: Config,
+  message: Parsed<'POST /api/contact-messages', 'body'>,
+): Promise<void> {
+  const kept = await tx.db.selectFrom('contactMessages').select('id').execute();
+  if (kept.length >= peopleLimits.contactMessages) {
+    throw invalid(
+      `${peopleLimits.contactMessages} messages wait for the admins, which is the limit.`,
+    );
+  }
+  const id = tx.nextId();
+  await tx.db
+    .insertInto('contactMessages')
+    .values({ ...message, id })
+    .execute();
+  const userIds = await managingIds(tx, 'admins');
+  // The notice repeats nothing that the writer typed, so that erasing the message erases it all.
+  await notify(tx, {
+    userIds,
+    key: `contact:${id}:`,
+    kind: 'contact',
+    title: 'Someone wrote through the contact form',
+    body: 'Read the message and reply.',
+    url: '/settings/contact-messages',
+  });
+  if (mailIsSetUp(config))
+    for (const userId of userIds) tx.enqueue(mailContact, { userId, messageId: id });
+  await admissionsChanged(tx);
+}
+
+export async function loadContactMessages({
+  db,
+}: Tx): Promise<ReplyOf<'GET /api/contact-messages'>> {
+  const rows = await db
+    .selectFrom('contactMessages')
+    .select(['id', 'name', 'email', 'text', 'createdAt'])
+    .orderBy('id', 'desc')
+    .execute();
+  return {
+    contactMessages: rows.map((row) => ({ ...row, createdAt: row.createdAt.toISOString() })),
+  };
+}
+
+export async function deleteContactMessage(tx: WriteTx, actor: Actor, id: number): Promise<void> {
+  await tx.db
+    .deleteFrom('contactMessages')
+    .where('id', '=', id)
+    .returning('id')
+    .executeTakeFirstOrThrow(() => notFound('message'));
+  await withdrawNotices(tx, `contact:${id}:`);
+  await audit(tx, actor.userId, 'contact.deleted', 'deleted a message from the contact form');
+  await admissionsChanged(tx);
+}

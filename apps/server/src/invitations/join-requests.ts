@@ -1,0 +1,103 @@
+import { ApiError, mention, notFound, peopleLimits, type ReplyOf } from '@rookery/protocol';
+import type { Insertable, Selectable } from 'kysely';
+import { audit } from '../audit/audit.ts';
+import { mailIsSetUp } from '../mail/send.ts';
+import { literal } from '../messages/post.ts';
+import { notify, withdrawNotices } from '../notifications/notify.ts';
+import type { Actor } from '../platform/actor.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Tx } from '../platform/database/database.ts';
+import type { Tables } from '../platform/database/tables.ts';
+import { forbidden, invalid } from '../platform/failures.ts';
+import type { SignedIn } from '../platform/http/route.ts';
+import { quoted } from '../user-groups/conversations.ts';
+import { loadUserGroup } from '../user-groups/load.ts';
+import { changeRoster, type Roster } from '../user-groups/roster.ts';
+import { createUsers } from '../users/create.ts';
+import { fullName } from '../users/load.ts';
+import { mailApproval } from './mails.ts';
+import { admissionsChanged, managingIds } from './managers.ts';
+
+type Request = Selectable<Tables['joinRequests']>;
+type Asker = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId'>;
+
+/** Asking again is refused, so that nobody can swap the password of a request that waits. */
+export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Promise<void> {
+  const waiting = await tx.db.selectFrom('joinRequests').select(['email', 'userGroupId']).execute();
+  if (
+    waiting.some(({ email, userGroupId }) => email === asker.email && userGroupId === roster.id)
+  ) {
+    throw new ApiError('CONFLICT', 'A request with that email address is waiting already.');
+  }
+  if (waiting.length >= peopleLimits.joinRequests) {
+    throw invalid(`At most ${peopleLimits.joinRequests} requests can wait. Try again later.`);
+  }
+  const id = tx.nextId();
+  await tx.db
+    .insertInto('joinRequests')
+    .values({ ...asker, id, userGroupId: roster.id })
+    .execute();
+  await notify(tx, {
+    userIds: await managingIds(tx, 'all'),
+    key: `request:${id}:`,
+    kind: 'request',
+    title: `${asker.userId ? mention(asker.userId) : 'Someone new'} asks to join ${literal(roster.name)}`,
+    body: 'Approve or decline the request.',
+    url: '/settings/groups',
+  });
+}
+
+export async function loadJoinRequests({ db }: Tx): Promise<ReplyOf<'GET /api/join-requests'>> {
+  const rows = await db.selectFrom('joinRequests').selectAll().orderBy('id').execute();
+  const joinRequests = rows.map(({ id, userGroupId, userId, email, ...row }) => ({
+    ...{ id, userGroupId, userId, email },
+    name: fullName(row),
+    createdAt: row.createdAt.toISOString(),
+  }));
+  return { joinRequests };
+}
+
+async function takeRequest(tx: WriteTx, id: number): Promise<[Request, Roster]> {
+  const request = await tx.db
+    .deleteFrom('joinRequests')
+    .where('id', '=', id)
+    .returningAll()
+    .executeTakeFirstOrThrow(() => notFound('request'));
+  await withdrawNotices(tx, `request:${id}:`);
+  await admissionsChanged(tx);
+  return [request, await loadUserGroup(tx, request.userGroupId)];
+}
+
+/** The same stranger may have asked to join two user groups, and been let into the other. */
+async function accountFor(tx: WriteTx, call: SignedIn, request: Request): Promise<number> {
+  const { email, firstName, lastName, passwordHash } = request;
+  const user = await tx.db
+    .selectFrom('users')
+    .select('id')
+    .where('email', '=', email)
+    .executeTakeFirst();
+  if (user) return user.id;
+  const id = tx.nextId();
+  await createUsers(tx, [{ id, email, firstName, lastName, passwordHash, role: 'member' }]);
+  if (mailIsSetUp(call.platform.config)) tx.enqueue(mailApproval, { userId: id });
+  return id;
+}
+
+export async function approveRequest(tx: WriteTx, call: SignedIn, id: number): Promise<void> {
+  const [request, roster] = await takeRequest(tx, id);
+  if (roster.manages)
+    throw forbidden(`The members of ${roster.name} manage, so no link can let people in.`);
+  const userId = request.userId ?? (await accountFor(tx, call, request));
+  await audit(
+    tx,
+    call.actor.userId,
+    'request.approved',
+    `approved the request of ${mention(userId)}`,
+  );
+  await changeRoster(tx, call.actor, roster, { addIds: [userId] });
+}
+
+export async function declineRequest(tx: WriteTx, actor: Actor, id: number): Promise<void> {
+  const [, { name }] = await takeRequest(tx, id);
+  await audit(tx, actor.userId, 'request.declined', `declined a request to join ${quoted(name)}`);
+}

@@ -1,0 +1,42 @@
+import { setPassword } from '../auth/change-password.ts';
+import { hashPassword } from '../auth/passwords.ts';
+import { type SignedInAs, signInAs } from '../auth/sign-in.ts';
+import type { Tx } from '../platform/database/database.ts';
+import type { InTenant } from '../platform/http/route.ts';
+import { outranksIssuer } from '../users/rank.ts';
+import { hashOf, linkExpired } from './tokens.ts';
+
+interface Holder {
+  userId: number;
+  email: string;
+  firstName: string;
+  isInvitation: boolean;
+}
+
+export async function holderOf(tx: Tx, token: string): Promise<Holder> {
+  const { issuerId, passwordHash, ...holder } = await tx.db
+    .selectFrom('accountLinks')
+    .innerJoin('users', 'users.id', 'userId')
+    .select(['userId', 'issuerId', 'email', 'firstName', 'passwordHash'])
+    .where('tokenHash', '=', hashOf(token))
+    .where('expiresAt', '>', new Date())
+    .where('status', '=', 'active')
+    .executeTakeFirstOrThrow(linkExpired);
+  if (await outranksIssuer(tx, holder.userId, issuerId)) throw linkExpired();
+  return { ...holder, isInvitation: passwordHash === null };
+}
+
+export async function redeemLink(
+  call: InTenant,
+  token: string,
+  password: string,
+): Promise<SignedInAs> {
+  // Checked before hashing too, so that a made-up token costs little.
+  await call.read((tx) => holderOf(tx, token));
+  const passwordHash = await hashPassword(password);
+  return signInAs(call, async (tx) => {
+    const { userId } = await holderOf(tx, token);
+    await setPassword(tx, userId, { passwordHash, mustChangePassword: false });
+    return userId;
+  });
+}

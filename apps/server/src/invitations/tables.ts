@@ -1,0 +1,44 @@
+import type { Generated } from 'kysely';
+import type { StoredToken } from './tokens.ts';
+
+declare module '../platform/database/tables.ts' {
+  interface Tables {
+    /** Invitations and password resets. Setting the password ends all of a person's. */
+    accountLinks: TenantRow &
+      StoredToken & {
+        id: number;
+        userId: number;
+        /** Who was shown the link. Nobody, when the person asked for it by mail. */
+        issuerId: number | null;
+        /** Where the issuer reached us. */
+        origin: string | null;
+        expiresAt: Date;
+      };
+    joinLinks: TenantRow &
+      StoredToken & {
+        id: number;
+        userGroupId: number;
+        needsApproval: boolean;
+        uses: Generated<number>;
+        expiresAt: Date | null;
+      };
+    joinRequests: TenantRow & {
+      id: number;
+      userGroupId: number;
+      /** Set for someone who has an account. A stranger has a password instead. */
+      userId: number | null;
+      email: string;
+      firstName: string;
+      lastName: string;
+      passwordHash: string | null;
+      createdAt: Generated<Date>;
+    };
+    contactMessages: TenantRow & {
+      id: number;
+      name: string;
+      email: string;
+      text: string;
+      createdAt: Generated<Date>;
+    };
+  }
+}

@@ -1,0 +1,44 @@
+import { peopleRates } from '@rookery/protocol';
+import { type PersonRow, readPeople } from '@rookery/sheets';
+import { mailIsSetUp } from '../mail/send.ts';
+import { invalid } from '../platform/failures.ts';
+import type { Feature } from '../platform/feature.ts';
+import { readSheet } from '../platform/http/sheet.ts';
+import { applyImport } from './apply.ts';
+import { getsPassword } from './passwords.ts';
+import { loadPresent, type Plan, type Present, planImport } from './plan.ts';
+
+function warningsOf(read: PersonRow[], plan: Plan, present: Present, userPass?: string): string[] {
+  const warnings = [
+    plan.newUserGroups.length > 0 && `These user groups are new: ${plan.newUserGroups.join(', ')}.`,
+    !present.rosters &&
+      read.some(({ userGroups }) => userGroups.length > 0) &&
+      "User groups are not imported, because this workspace's plan does not include them.",
+    userPass !== undefined &&
+      plan.newcomers.some((newcomer) => !getsPassword(newcomer, userPass)) &&
+      'Those who manage do not get the shared temporary password. They need an invitation.',
+  ];
+  return warnings.filter((warning) => warning !== false);
+}
+
+export const peopleImport: Feature = {
+  routes: {
+    async 'POST /api/users/import'(call) {
+      const { platform, tenant, actor, query } = call;
+      const { USER_PASS } = platform.config;
+      await platform.rateLimits.spend(peopleRates.importsPerUser, `${tenant.id}:${actor.userId}`);
+      const sheet = await readSheet(call.request, readPeople, query);
+      if (query.invite && !mailIsSetUp(platform.config)) {
+        throw invalid('Invitations cannot be mailed, because mail is not set up.');
+      }
+      const present = await call.read(loadPresent);
+      const plan = await planImport(sheet.rows, actor, present);
+      if (!query.dryRun) await applyImport(call, plan.newcomers);
+      return {
+        rows: plan.rows,
+        warnings: [...sheet.warnings, ...warningsOf(sheet.rows, plan, present, USER_PASS)],
+        withoutPassword: plan.newcomers.filter((person) => !getsPassword(person, USER_PASS)).length,
+      };
+    },
+  },
+};

@@ -1,0 +1,39 @@
+import type { Account } from '@rookery/protocol';
+import type { Actor } from '../platform/actor.ts';
+import type { Tx } from '../platform/database/database.ts';
+import { forbidden } from '../platform/failures.ts';
+import { outranks } from '../users/rank.ts';
+import { loadAccount } from './load.ts';
+
+/** Whoever can change an account can take it over, so it must have no rights that they lack. */
+export async function accountRunBy(tx: Tx, actor: Actor, userId: number): Promise<Account> {
+  const account = await loadAccount(tx, userId);
+  if (outranks(account, actor)) throw forbidden(`${account.name} has more rights than you have.`);
+  return account;
+}
+
+/** For what would shut the actor out, or spare them giving their own password. */
+export function otherAccountRunBy(tx: Tx, actor: Actor, userId: number): Promise<Account> {
+  if (userId === actor.userId) throw forbidden('You cannot do this to your own account.');
+  return accountRunBy(tx, actor, userId);
+}
+
+export function requireMaySetRoles(actor: Actor): void {
+  if (actor.role !== 'admin') throw forbidden('Only admins set roles.');
+}
+
+/** Call before an account stops being an active admin's. */
+export async function requireAnotherAdmin({ db }: Tx, { id, role }: Account): Promise<void> {
+  if (role !== 'admin') return;
+  await db
+    .selectFrom('users')
+    .select('id')
+    .where('role', '=', 'admin')
+    .where('status', '=', 'active')
+    .where('isBot', '=', false)
+    .where('id', '!=', id)
+    .limit(1)
+    .executeTakeFirstOrThrow(() =>
+      forbidden('This is the last admin. Make someone else an admin first.'),
+    );
+}

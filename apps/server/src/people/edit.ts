@@ -1,0 +1,77 @@
+import { type Account, ApiError, mention, notFound, type Parsed } from '@rookery/protocol';
+import { audit } from '../audit/audit.ts';
+import type { Actor } from '../platform/actor.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { hasUserGroups, loadUserGroups } from '../user-groups/load.ts';
+import { changeRoster } from '../user-groups/roster.ts';
+import { createUsers } from '../users/create.ts';
+import { updateUser } from '../users/update.ts';
+import { requireAnotherAdmin, requireMaySetRoles } from './access.ts';
+
+declare module '../platform/changes/write-tx.ts' {
+  interface Happenings {
+    emailChanged: { userId: number };
+  }
+}
+
+const asRole = { member: 'a member', manager: 'a manager', admin: 'an admin' };
+
+async function setUserGroups(
+  tx: WriteTx,
+  actor: Actor,
+  person: Pick<Account, 'id' | 'userGroupIds'>,
+  wantedIds: number[],
+): Promise<void> {
+  const changedIds = [...new Set(wantedIds).symmetricDifference(new Set(person.userGroupIds))];
+  if (changedIds.length === 0) return;
+  if (!(await hasUserGroups(tx))) {
+    throw new ApiError('PLAN_REQUIRED', "This workspace's plan does not include user groups.");
+  }
+  const rosters = await loadUserGroups(tx, changedIds);
+  if (rosters.length < changedIds.length) throw notFound('user group');
+  for (const roster of rosters) {
+    const change = wantedIds.includes(roster.id) ? 'addIds' : 'removeIds';
+    await changeRoster(tx, actor, roster, { [change]: [person.id] });
+  }
+}
+
+/** Without a temporary password, the person needs a link to get in. */
+export async function addPerson(
+  tx: WriteTx,
+  actor: Actor,
+  { userGroupIds, ...person }: Parsed<'POST /api/invitations', 'body'>,
+  passwordHash?: string,
+): Promise<number> {
+  if (person.role !== 'member') requireMaySetRoles(actor);
+  const id = tx.nextId();
+  const password = { passwordHash, mustChangePassword: true, passwordIssuerId: actor.userId };
+  await createUsers(tx, [{ ...person, ...(passwordHash && password), id }]);
+  await audit(tx, actor.userId, 'user.added', `added ${mention(id)} as ${asRole[person.role]}`);
+  await setUserGroups(tx, actor, { id, userGroupIds: [] }, userGroupIds);
+  return id;
+}
+
+export async function editPerson(
+  tx: WriteTx,
+  actor: Actor,
+  before: Account,
+  { role = before.role, userGroupIds, ...details }: Parsed<'PATCH /api/users/:id', 'body'>,
+): Promise<void> {
+  const who = mention(before.id);
+  if (role !== before.role) {
+    requireMaySetRoles(actor);
+    await requireAnotherAdmin(tx, before);
+    await audit(tx, actor.userId, 'user.role', `made ${who} ${asRole[role]}`);
+  }
+  const after = { ...before, ...details };
+  if (after.email !== before.email) {
+    await tx.announce('emailChanged', { userId: before.id });
+    await audit(tx, actor.userId, 'user.email', `changed the email address of ${who}`);
+  }
+  const others = ['firstName', 'lastName', 'phone', 'birthDate'] as const;
+  if (others.some((field) => after[field] !== before[field])) {
+    await audit(tx, actor.userId, 'user.edited', `edited the details of ${who}`);
+  }
+  await updateUser(tx, before.id, { ...details, role });
+  if (userGroupIds) await setUserGroups(tx, actor, before, userGroupIds);
+}

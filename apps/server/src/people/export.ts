@@ -1,0 +1,45 @@
+import type { AccountFilter } from '@rookery/protocol';
+import { writeCsv } from '@rookery/sheets';
+import { audit } from '../audit/audit.ts';
+import type { SignedIn } from '../platform/http/route.ts';
+import { loadUserGroups } from '../user-groups/load.ts';
+import { loadAccounts } from './load.ts';
+
+const header = [
+  'Email',
+  'First name',
+  'Last name',
+  'Role',
+  'User groups',
+  'Phone',
+  'Birth date',
+  'Status',
+];
+
+export function people(count: number): string {
+  return count === 1 ? '1 person' : `${count.toLocaleString('en')} people`;
+}
+
+export async function exportPeople(
+  { actor, read, write }: SignedIn,
+  filter: AccountFilter,
+): Promise<string> {
+  const [accounts, userGroups] = await read((tx) =>
+    Promise.all([loadAccounts(tx, filter), loadUserGroups(tx)]),
+  );
+  await write((tx) =>
+    audit(tx, actor.userId, 'user.exported', `exported ${people(accounts.length)}`),
+  );
+  const names = new Map(userGroups.map(({ id, name }) => [id, name]));
+  const rows = accounts.map((account) => [
+    account.email,
+    account.firstName,
+    account.lastName,
+    account.role,
+    account.userGroupIds.map((id) => names.get(id)).join('; '),
+    account.phone,
+    account.birthDate,
+    account.stage,
+  ]);
+  return writeCsv([header, ...rows]);
+}

@@ -1,0 +1,67 @@
+import type { Account } from '@rookery/protocol';
+import { hashPassword, makePassword } from '../auth/passwords.ts';
+import type { Actor } from '../platform/actor.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Routes, SignedIn } from '../platform/http/route.ts';
+import { accountRunBy, otherAccountRunBy } from './access.ts';
+import { addPerson, editPerson } from './edit.ts';
+import { exportPeople } from './export.ts';
+import { loadAccount, loadAccountPage } from './load.ts';
+import { eraseUser, resetPassword, restoreUser, suspendUser } from './shut-out.ts';
+
+function actOnOther(
+  { actor, params, write }: SignedIn & { params: { id: number } },
+  act: (tx: WriteTx, actor: Actor, account: Account) => Promise<void>,
+): Promise<{ user: Account }> {
+  return write(async (tx) => {
+    await act(tx, actor, await otherAccountRunBy(tx, actor, params.id));
+    return { user: await loadAccount(tx, params.id) };
+  });
+}
+
+export const peopleRoutes: Routes = {
+  'GET /api/users': ({ query, read }) => read((tx) => loadAccountPage(tx, query)),
+
+  async 'GET /api/users/export'(call) {
+    const csv = await exportPeople(call, call.query);
+    return call.reply
+      .type('text/csv; charset=utf-8')
+      .header('content-disposition', 'attachment; filename="people.csv"')
+      .send(csv);
+  },
+
+  async 'POST /api/users'({ actor, body: { password = makePassword(), ...person }, write }) {
+    const passwordHash = await hashPassword(password);
+    const user = await write(async (tx) =>
+      loadAccount(tx, await addPerson(tx, actor, person, passwordHash)),
+    );
+    return { user, temporaryPassword: password };
+  },
+
+  'GET /api/users/:id/account': async ({ params, read }) => ({
+    user: await read((tx) => loadAccount(tx, params.id)),
+  }),
+
+  'PATCH /api/users/:id': ({ actor, params, body, write }) =>
+    write(async (tx) => {
+      await editPerson(tx, actor, await accountRunBy(tx, actor, params.id), body);
+      return { user: await loadAccount(tx, params.id) };
+    }),
+
+  async 'POST /api/users/:id/reset-password'(call) {
+    const temporaryPassword = makePassword();
+    const passwordHash = await hashPassword(temporaryPassword);
+    const { user } = await actOnOther(call, (...given) => resetPassword(...given, passwordHash));
+    return { user, temporaryPassword };
+  },
+
+  'POST /api/users/:id/suspend': (call) => actOnOther(call, suspendUser),
+
+  'POST /api/users/:id/restore': (call) => actOnOther(call, restoreUser),
+
+  'DELETE /api/users/:id': ({ actor, params, write }) =>
+    write(async (tx) => {
+      await eraseUser(tx, actor, await accountRunBy(tx, actor, params.id));
+      return {};
+    }),
+};

@@ -1,0 +1,39 @@
+import type { Role } from '@rookery/protocol';
+import type { Tx } from '../platform/database/database.ts';
+import { manages } from './load.ts';
+
+interface Standing {
+  role: Role;
+  manages: boolean;
+}
+
+/** A role outlasts a place in a user group that manages, so it ranks higher. */
+function rankOf(standing: Standing | undefined): number {
+  if (!standing?.manages) return 0;
+  return { member: 1, manager: 2, admin: 3 }[standing.role];
+}
+
+export function outranks(one: Standing, other: Standing | undefined): boolean {
+  return rankOf(one) > rankOf(other);
+}
+
+/**
+ * Whoever hands out a link or a temporary password can use it too. It therefore opens an account
+ * only while that account has no rights that they lack, whatever has changed since.
+ */
+export async function outranksIssuer(
+  { db }: Tx,
+  userId: number,
+  issuerId: number | null,
+): Promise<boolean> {
+  if (issuerId === null) return false;
+  const rows = await db
+    .selectFrom('users')
+    .select(['id', 'role', 'inManagingGroup'])
+    .where('id', 'in', [userId, issuerId])
+    .where('status', '=', 'active')
+    .execute();
+  const standings = new Map(rows.map((row) => [row.id, { ...row, manages: manages(row) }]));
+  const user = standings.get(userId);
+  return user !== undefined && outranks(user, standings.get(issuerId));
+}

@@ -1,0 +1,25 @@
+import { ApiError } from '@rookery/protocol';
+import type { Updateable } from 'kysely';
+import { everyone } from '../platform/changes/entries.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { violates } from '../platform/database/pool.ts';
+import type { Tables } from '../platform/database/tables.ts';
+import { emailTaken } from './create.ts';
+
+/** Stores and announces the changes, without checking rights. */
+export async function updateUser(
+  tx: WriteTx,
+  userId: number,
+  changes: Updateable<Tables['users']>,
+): Promise<void> {
+  if (Object.values(changes).every((value) => value === undefined)) return;
+  try {
+    await tx.db.updateTable('users').set(changes).where('id', '=', userId).execute();
+  } catch (error) {
+    if (violates(error, 'users_email')) throw emailTaken();
+    if (!violates(error, 'users_display_name')) throw error;
+    throw new ApiError('CONFLICT', 'Someone here already has that display name.');
+  }
+  tx.emit('user:updated', everyone, userId);
+  tx.emit('me:updated', { userIds: [userId] }, userId);
+}
