@@ -1,0 +1,51 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { vi } from 'vitest';
+
+const main = fileURLToPath(new URL('../../../apps/cli/src/main.ts', import.meta.url));
+
+/** Starts the `rookery` command on loopback, with no other settings but `env`. */
+export function rookery(args, { cwd, env }) {
+  const child = spawn(process.execPath, [main, ...args.map(String)], {
+    cwd,
+    env: { PATH: process.env.PATH, BIND_ADDRESS: '127.0.0.1', ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr']) {
+    child[stream].setEncoding('utf8').on('data', (text) => {
+      output[stream] += text;
+    });
+  }
+  const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
+
+  return {
+    pid: child.pid,
+    output,
+    ended,
+    /** Resolves with what it printed once it serves. */
+    async running() {
+      const isRunning = () => output.stdout.includes('Rookery is running');
+      await vi.waitUntil(() => isRunning() || child.exitCode !== null, { timeout: 90_000 });
+      if (!isRunning()) throw new Error(output.stderr);
+      return output.stdout;
+    },
+    stop(signal = 'SIGINT') {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}
+
+export function signInFrom(printed) {
+  const [, email, password] = /Email +(\S+)\s+Password +(\S+)/.exec(printed);
+  return { email, password };
+}
+
+export function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
