@@ -28,7 +28,7 @@ test('the app opens offline, sends what was written once, and is wiped by signin
   await bea.context().setOffline(true);
   await bea.goto(`/c/${groupId}`);
   await expect(message(bea, 'Kick-off at ten')).toBeVisible();
-  await expect(bea.getByText(/^(Offline\.|Reconnecting)/)).toBeVisible();
+  await expect(bea.getByText(/Offline\.|Reconnecting/)).toBeVisible();
   await say(bea, 'In a tunnel');
   await say(bea, 'Still in it');
   await bea.reload();
