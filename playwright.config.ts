@@ -28,6 +28,8 @@ export default defineConfig({
     },
     {
       name: 'desktop',
+      // What the size of the screen has no bearing on runs once, on the phone.
+      grepInvert: /@any-size/,
       use: { ...devices['Desktop Chrome'], viewport: { width: 1280, height: 800 } },
     },
   ],

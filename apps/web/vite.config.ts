@@ -1,3 +1,5 @@
+import { hash } from 'node:crypto';
+import { globSync, readFileSync } from 'node:fs';
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import { tanstackRouter } from '@tanstack/router-plugin/vite';
 import react from '@vitejs/plugin-react';
@@ -6,6 +8,12 @@ import { VitePWA } from 'vite-plugin-pwa';
 
 // The Host header picks the tenant, so the proxy must leave it as it is.
 const node = { target: 'http://127.0.0.1:3000', changeOrigin: false, ws: true };
+
+const stateSources = globSync(`${import.meta.dirname}/../../packages/{protocol,client}/src/*.ts`);
+const stateShape = hash(
+  'sha1',
+  Buffer.concat(stateSources.sort().map((file) => readFileSync(file))),
+);
 
 export default defineConfig({
   plugins: [
@@ -29,7 +37,7 @@ export default defineConfig({
       },
     }),
   ],
-  define: { 'import.meta.env.VITE_BUILD': JSON.stringify(Date.now().toString(36)) },
+  define: { 'import.meta.env.VITE_STATE_SHAPE': JSON.stringify(stateShape) },
   // The content security policy allows no fonts from data: URLs.
   build: { assetsInlineLimit: 0, reportCompressedSize: false },
   server: {

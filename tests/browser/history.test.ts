@@ -27,7 +27,9 @@ function scrollUntil(page, direction, number) {
 
 const numbered = (page, number) => history(page).getByText(new RegExp(`#${number}$`));
 
-test('scrolling through 10,000 messages keeps under 200 rows in the page', async ({ newTeam }) => {
+test('scrolling through 10,000 messages keeps under 200 rows in the page', {
+  tag: '@any-size',
+}, async ({ newTeam }) => {
   const { groupId, people } = await newTeam({ messages: 10_000 });
   const bea = await people[1].open(`/c/${groupId}`);
   await expect(numbered(bea, 10_000)).toBeInViewport();

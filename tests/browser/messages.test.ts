@@ -16,13 +16,13 @@ import {
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
 async function twoInChannel(newTeam) {
-  const { groupId, people } = await newTeam();
+  const { url, groupId, people } = await newTeam();
   const permissions = ['clipboard-read', 'clipboard-write'];
   const [alex, bea] = await Promise.all(
     people.slice(0, 2).map((person) => person.open(`/c/${groupId}`, { permissions })),
   );
   for (const page of [alex, bea]) await expect(page.getByText('3 members, 2 online')).toBeVisible();
-  return { alex, bea, groupId, people };
+  return { alex, bea, url, groupId, people };
 }
 
 test('two people write, reply, edit, react, pin and delete', async ({ newTeam }) => {
@@ -50,6 +50,7 @@ test('two people write, reply, edit, react, pin and delete', async ({ newTeam })
     await expect(bea.getByText('Replying to')).toBeVisible();
     await composer(alex).fill('A draft');
     await act(alex, 'Training is at six', 'Edit');
+    await expect(composer(alex)).toBeFocused();
     await say(bea, 'I will be there');
     await expect(message(alex, 'I will be there')).toContainText('Training is at six');
     await composer(alex).fill('Training is at seven');
@@ -102,7 +103,7 @@ test('two people write, reply, edit, react, pin and delete', async ({ newTeam })
 });
 
 test('mentions, Markdown and polls arrive as meant, and markup stays text', async ({ newTeam }) => {
-  const { alex, bea, groupId, people } = await twoInChannel(newTeam);
+  const { alex, bea, url, groupId, people } = await twoInChannel(newTeam);
 
   await test.step('a mention is picked from a list, and counted until it is read', async () => {
     await bea.goto('/');
@@ -126,16 +127,13 @@ test('mentions, Markdown and polls arrive as meant, and markup stays text', asyn
   });
 
   await test.step('light Markdown is drawn, and nothing else is', async () => {
-    await say(
-      alex,
-      '**Kit** _list_\n- boots\n- `size 5` ball\n> be early\nhttps://kit.invalid/list.',
-    );
+    await say(alex, `**Kit** _list_\n- boots\n- \`size 5\` ball\n> be early\n${url}/kit.`);
     const formatted = message(bea, 'boots');
     await expect(formatted.locator('strong')).toHaveText('Kit');
     await expect(formatted.locator('em')).toHaveText('list');
     await expect(formatted.getByRole('listitem')).toHaveText(['boots', 'size 5 ball']);
     await expect(formatted.locator('blockquote')).toHaveText('be early');
-    await expect(formatted.getByRole('link')).toHaveAttribute('href', 'https://kit.invalid/list');
+    await expect(formatted.getByRole('link')).toHaveAttribute('href', `${url}/kit`);
 
     const markup = '<img src=x onerror=alert(1)> [tap](javascript:alert(1))';
     await post(people[2], groupId, markup);

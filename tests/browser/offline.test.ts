@@ -59,7 +59,9 @@ test('the app opens offline, sends what was written once, and is wiped by signin
   expect(await stored(bea)).not.toMatch(/Kick-off|unsent|Brook/);
 });
 
-test('a refused message stays, says why, and holds up no other', async ({ newTeam }) => {
+test('a refused message stays, says why, and holds up no other', { tag: '@any-size' }, async ({
+  newTeam,
+}) => {
   const { groupId, people } = await newTeam();
   const bea = await people[1].open(`/c/${groupId}`);
   await say(bea, 'A bell \u0007 rings');
@@ -70,7 +72,9 @@ test('a refused message stays, says why, and holds up no other', async ({ newTea
   await expect(history(bea).getByRole('article')).toHaveCount(1);
 });
 
-test('a new version is offered, and takes over when accepted', async ({ newTeam }) => {
+test('a new version is offered, and takes over when accepted', { tag: '@any-size' }, async ({
+  newTeam,
+}) => {
   const { people } = await newTeam();
   const bea = await people[1].open('/', { serviceWorkers: 'allow' });
   const controller = () => bea.evaluate(() => navigator.serviceWorker.controller?.scriptURL ?? '');

@@ -79,7 +79,10 @@ test('a newcomer must choose a password, and is told when another device takes t
   await expect(composer(first)).toHaveValue('Half a thought');
 });
 
-test('an address that belongs to no workspace says so', async ({ deployment, visit }) => {
+test('an address that belongs to no workspace says so', { tag: '@any-size' }, async ({
+  deployment,
+  visit,
+}) => {
   const page = await visit(deployment.url.replace('//', '//nobody-here.'));
   await expect(page.getByRole('heading', { name: 'There is no workspace here' })).toBeVisible();
   await expectAccessible(page);

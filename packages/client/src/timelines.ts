@@ -24,6 +24,8 @@ interface Load {
   /** What arrived while the page was on its way, and may be newer than the page. */
   missed: [message: Message, isNew: boolean][];
   isDropped: boolean;
+  /** The page will replace the timeline rather than extend it. */
+  isJump: boolean;
 }
 
 const CONVERSATIONS_KEPT = 30;
@@ -43,7 +45,7 @@ export function createTimelines(api: Api, saved: [number, Timeline][] = []): Tim
     query: Place,
     join: (page: Page) => Timeline,
   ): Promise<void> {
-    const mine: Load = { missed: [], isDropped: false };
+    const mine: Load = { missed: [], isDropped: false, isJump: 'around' in query };
     loads.set(groupId, mine);
     const page = await api('GET /api/messages/group/:groupId', {
       params: { groupId },
@@ -63,6 +65,7 @@ export function createTimelines(api: Api, saved: [number, Timeline][] = []): Tim
   }
 
   async function open(groupId: number, around?: number): Promise<void> {
+    if (loads.get(groupId)?.isJump) loads.delete(groupId);
     const held = store.get().get(groupId);
     const others = [...withoutEntry(store.get(), groupId)].slice(1 - CONVERSATIONS_KEPT);
     store.set(new Map(held ? [...others, [groupId, held]] : others));

@@ -8,6 +8,7 @@ import { ChoosePassword } from './choose-password.tsx';
 import { SignIn } from './sign-in.tsx';
 
 const notices: Partial<Record<ErrorCode, string>> = {
+  UNAUTHENTICATED: '',
   SESSION_DISPLACED: 'You were signed out here because you signed in on another device.',
   ACCOUNT_SUSPENDED: 'Your account is suspended. Ask an admin of your team to restore it.',
 };
@@ -32,7 +33,12 @@ export function SignedOut({ error }: { error: ApiError | undefined }): ReactNode
     );
   }
   if (error && isTransient(error)) return <Blocked title="No connection">{error.message}</Blocked>;
-  return <SignIn notice={error && notices[error.code]} onTemporaryPassword={setTemporary} />;
+  return (
+    <SignIn
+      notice={error && (notices[error.code] ?? error.message)}
+      onTemporaryPassword={setTemporary}
+    />
+  );
 }
 
 function Blocked({ title, children }: { title: string; children: ReactNode }): ReactNode {

@@ -1,9 +1,10 @@
 import { ChartBar, Paperclip } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { IconButton } from '../ui/button.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import styles from './composer.module.css';
 
-const NewPoll = lazy(async () => ({ default: (await import('./new-poll.tsx')).NewPoll }));
+const NewPoll = onDemand(async () => (await import('./new-poll.tsx')).NewPoll);
 
 interface Props {
   groupId: number;
@@ -35,11 +36,8 @@ export function Extras({ groupId, onFiles, onSent }: Props): ReactNode {
           target.value = '';
         }}
       />
-      <Suspense>
-        {isPolling && (
-          <NewPoll groupId={groupId} onSent={onSent} onClose={() => setPolling(false)} />
-        )}
-      </Suspense>
+
+      {isPolling && <NewPoll groupId={groupId} onSent={onSent} onClose={() => setPolling(false)} />}
     </div>
   );
 }

@@ -1,23 +1,17 @@
 import type { Group } from '@rookery/protocol';
 import { Smile } from 'lucide-react';
-import {
-  type KeyboardEvent,
-  lazy,
-  type ReactNode,
-  type RefObject,
-  Suspense,
-  useState,
-} from 'react';
+import { type KeyboardEvent, type ReactNode, type RefObject, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { IconButton } from '../ui/button.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { isComposing, useSuggestions } from '../ui/suggestions.tsx';
 import styles from './composer.module.css';
 import { useMentionSuggestions } from './mention-suggestions.tsx';
 import { mentionAt, type Typed } from './mentions.ts';
 
-const EmojiPicker = lazy(async () => ({
-  default: (await import('../messages/emoji-picker.tsx')).EmojiPicker,
-}));
+const EmojiPicker = onDemand(
+  async () => (await import('../messages/emoji-picker.tsx')).EmojiPicker,
+);
 
 /** On a touch keyboard, Enter makes a new line and focus would cover half the screen. */
 export function hasKeyboard(): boolean {
@@ -130,17 +124,16 @@ export function MessageBox({
         className={styles.emoji}
         onPress={({ target }) => setEmojiAnchor(target)}
       />
-      <Suspense>
-        {emojiAnchor && (
-          <EmojiPicker
-            anchor={emojiAnchor}
-            onClose={() => setEmojiAnchor(undefined)}
-            onPick={(emoji) =>
-              replace(field.current?.selectionStart ?? 0, field.current?.selectionEnd ?? 0, emoji)
-            }
-          />
-        )}
-      </Suspense>
+
+      {emojiAnchor && (
+        <EmojiPicker
+          anchor={emojiAnchor}
+          onClose={() => setEmojiAnchor(undefined)}
+          onPick={(emoji) =>
+            replace(field.current?.selectionStart ?? 0, field.current?.selectionEnd ?? 0, emoji)
+          }
+        />
+      )}
     </div>
   );
 }

@@ -1,9 +1,10 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useClient, useIsConnected, useSnapshot } from '../session/hooks.ts';
+import { onDemand } from '../ui/on-demand.tsx';
 import { setTitle } from '../ui/title.ts';
 import { byActivity, unreadIn } from './views.ts';
 
-const Switcher = lazy(async () => ({ default: (await import('./switcher.tsx')).Switcher }));
+const Switcher = onDemand(async () => (await import('./switcher.tsx')).Switcher);
 const PREFETCHED = 6;
 
 /** What chat does on every screen: the unread total, recent history for offline use, and Ctrl-K. */
@@ -27,6 +28,8 @@ export function ChatWideEffects(): ReactNode {
 
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
+      // What is typed right after Ctrl-K must not land in the composer while the code loads.
+      if (event.ctrlKey || event.metaKey) Switcher.preload();
       if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
       setSwitching((wasSwitching) => !wasSwitching);
@@ -35,7 +38,7 @@ export function ChatWideEffects(): ReactNode {
     return () => window.removeEventListener('keydown', onKeyDown, true);
   }, []);
 
-  return <Suspense>{isSwitching && <Switcher onClose={() => setSwitching(false)} />}</Suspense>;
+  return isSwitching && <Switcher onClose={() => setSwitching(false)} />;
 }
 
 function showUnread(unread: number): void {

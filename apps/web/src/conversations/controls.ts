@@ -10,7 +10,7 @@ export type Overlay =
 
 /** What any part of an open conversation can ask of it. It stays the same, so rows need not redraw. */
 export interface Controls {
-  show: (overlay: Overlay | undefined) => void;
+  show: (overlay: Overlay) => void;
   reply: (message: Message) => void;
   edit: (message: Message) => void;
   jumpTo: (messageId: number) => void;

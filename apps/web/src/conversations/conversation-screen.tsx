@@ -1,21 +1,22 @@
 import type { MyGroup } from '@rookery/protocol';
-import { useParams, useSearch } from '@tanstack/react-router';
+import { useParams, useRouter, useSearch } from '@tanstack/react-router';
 import { MessageCircleOff } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { Composer, type ComposerHandle } from '../composer/composer.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { History } from '../messages/history.tsx';
 import { usePlace } from '../messages/place.ts';
 import { useClient, useMe, useSnapshot, useStore } from '../session/hooks.ts';
 import { ButtonLink } from '../ui/button.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { EmptyState, LoadingState } from '../ui/states.tsx';
 import { type Controls, ControlsContext, type Overlay } from './controls.ts';
 import styles from './conversation.module.css';
 import { ConversationHeader } from './conversation-header.tsx';
 import { mayPost } from './rights.ts';
 
-const Overlays = lazy(async () => ({ default: (await import('./overlays.tsx')).Overlays }));
-const Panel = lazy(async () => ({ default: (await import('./panel.tsx')).Panel }));
+const Overlays = onDemand(async () => (await import('./overlays.tsx')).Overlays);
+const Panel = onDemand(async () => (await import('./panel.tsx')).Panel);
 
 export function ConversationScreen(): ReactNode {
   const { id } = useParams({ from: '/_app/_chat/c/$id' });
@@ -38,9 +39,20 @@ export function ConversationScreen(): ReactNode {
 function Conversation({ group }: { group: MyGroup }): ReactNode {
   const { m, panel } = useSearch({ from: '/_app/_chat/c/$id' });
   const { place, error, goTo } = usePlace(group, m);
+  const router = useRouter();
   const canPost = mayPost(useMe(), group);
   const composer = useRef<ComposerHandle>(null);
   const [overlay, setOverlay] = useState<Overlay>();
+
+  /** A menu that gives way to a dialog loses the focus, and must not close the dialog for it. */
+  function close(closed: Overlay): void {
+    setOverlay((open) => (open === closed ? undefined : open));
+  }
+
+  function closePanel(): void {
+    if (router.history.canGoBack()) router.history.back();
+    else void router.navigate({ to: '/c/$id', params: { id: String(group.id) }, replace: true });
+  }
 
   const controls = useMemo<Controls>(
     () => ({
@@ -70,13 +82,11 @@ function Conversation({ group }: { group: MyGroup }): ReactNode {
         </DropZone>
         {panel && (
           <div className={styles.panel}>
-            <Suspense fallback={<LoadingState />}>
-              <Panel group={group} panel={panel} />
-            </Suspense>
+            <Panel group={group} panel={panel} onClose={closePanel} />
           </div>
         )}
       </div>
-      <Suspense>{overlay && <Overlays group={group} overlay={overlay} />}</Suspense>
+      {overlay && <Overlays group={group} overlay={overlay} onClose={() => close(overlay)} />}
     </ControlsContext>
   );
 }

@@ -8,12 +8,16 @@ import { SeenDialog } from '../messages/seen-dialog.tsx';
 import { api } from '../session/api.ts';
 import { useClient, useStore } from '../session/hooks.ts';
 import { Confirm } from '../ui/confirm.tsx';
-import { type Overlay, useControls } from './controls.ts';
+import type { Overlay } from './controls.ts';
 import { ProfileCard } from './profile-card.tsx';
 
-export function Overlays({ group, overlay }: { group: MyGroup; overlay: Overlay }): ReactNode {
-  const { show } = useControls();
-  const onClose = (): void => show(undefined);
+interface Props {
+  group: MyGroup;
+  overlay: Overlay;
+  onClose: () => void;
+}
+
+export function Overlays({ group, overlay, onClose }: Props): ReactNode {
   const latest = useStore(useClient().timelines, (all) =>
     'message' in overlay
       ? all.get(group.id)?.messages.find(({ id }) => id === overlay.message.id)
@@ -26,7 +30,9 @@ export function Overlays({ group, overlay }: { group: MyGroup; overlay: Overlay 
   const message = latest ?? overlay.message;
   switch (overlay.kind) {
     case 'actions':
-      return <MessageMenu group={group} message={message} anchor={overlay.anchor} />;
+      return (
+        <MessageMenu group={group} message={message} anchor={overlay.anchor} onClose={onClose} />
+      );
     case 'emoji':
       return (
         <EmojiPicker

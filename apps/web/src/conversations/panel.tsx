@@ -1,5 +1,5 @@
 import type { MyGroup } from '@rookery/protocol';
-import { useCanGoBack, useRouter } from '@tanstack/react-router';
+
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { IconButton } from '../ui/button.tsx';
@@ -8,18 +8,17 @@ import { Info } from './info.tsx';
 import styles from './panel.module.css';
 import { Pins } from './pins.tsx';
 
-export function Panel({ group, panel }: { group: MyGroup; panel: 'info' | 'pins' }): ReactNode {
-  const router = useRouter();
-  const canGoBack = useCanGoBack();
+interface Props {
+  group: MyGroup;
+  panel: 'info' | 'pins';
+  onClose: () => void;
+}
+
+export function Panel({ group, panel, onClose }: Props): ReactNode {
   const title = panel === 'info' ? 'Details' : 'Pinned messages';
 
-  function close(): void {
-    if (canGoBack) router.history.back();
-    else void router.navigate({ to: '/c/$id', params: { id: String(group.id) }, replace: true });
-  }
-
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.key === 'Escape' && !event.defaultPrevented) close();
+    if (event.key === 'Escape' && !event.defaultPrevented) onClose();
   });
   useEffect(() => {
     window.addEventListener('keydown', onKeyDown);
@@ -30,7 +29,7 @@ export function Panel({ group, panel }: { group: MyGroup; panel: 'info' | 'pins'
     <aside aria-label={title} className={styles.panel}>
       <PageHeader>
         <h2 className={styles.title}>{title}</h2>
-        <IconButton icon={X} label="Close" autoFocus onPress={close} />
+        <IconButton icon={X} label="Close" autoFocus onPress={onClose} />
       </PageHeader>
       <div className={styles.body}>
         {panel === 'info' ? <Info group={group} /> : <Pins group={group} />}

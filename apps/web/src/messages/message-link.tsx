@@ -11,7 +11,7 @@ const LEAD_IN = 40;
 
 interface Props {
   message: Message;
-  /** The conversation's name, in a list that spans several. */
+  /** Where it was said, in a list that spans several conversations. */
   where?: string;
   terms?: SearchTerm[];
   replace?: boolean;
@@ -31,7 +31,7 @@ export function MessageLink({ message, where, terms = [], replace }: Props): Rea
       title={
         <span className={styles.title}>
           <span className="truncate">
-            {nameOf(author)} {where && <small>in {where}</small>}
+            {nameOf(author)} {where && <small>{where}</small>}
           </span>
           <time dateTime={message.createdAt}>{briefTime(message.createdAt)}</time>
         </span>
@@ -48,7 +48,12 @@ function excerpt(text: string, terms: SearchTerm[]): ReactNode[] {
   const matches = findMatches(text, terms);
   const before = [...text.slice(0, matches[0]?.start ?? 0)];
   const parts: ReactNode[] = [
-    before.length > LEAD_IN ? `…${before.slice(-LEAD_IN).join('')}` : before.join(''),
+    before.length > LEAD_IN
+      ? `…${before
+          .slice(-LEAD_IN)
+          .join('')
+          .replace(/^\S*\s/, '')}`
+      : before.join(''),
   ];
   matches.forEach(({ start, end }, index) => {
     parts.push(

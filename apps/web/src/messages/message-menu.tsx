@@ -21,6 +21,7 @@ import { MenuItem, MenuList } from '../ui/menu.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { toast, toastError } from '../ui/toast.tsx';
 import styles from './emoji.module.css';
+import { Quote } from './quote.tsx';
 import { setReaction } from './reactions.tsx';
 
 const quickReactions = ['👍', '❤️', '😂', '🎉', '😮', '🙏'];
@@ -35,9 +36,10 @@ interface Props {
   group: Group;
   message: Message;
   anchor: Element;
+  onClose: () => void;
 }
 
-export function MessageMenu({ group, message, anchor }: Props): ReactNode {
+export function MessageMenu({ group, message, anchor, onClose }: Props): ReactNode {
   const me = useMe();
   const users = useUsers();
   const { show, reply, edit } = useControls();
@@ -50,7 +52,7 @@ export function MessageMenu({ group, message, anchor }: Props): ReactNode {
 
   function closeAnd(action: () => unknown): () => void {
     return () => {
-      show(undefined);
+      onClose();
       Promise.resolve(action()).catch(toastError);
     };
   }
@@ -65,8 +67,11 @@ export function MessageMenu({ group, message, anchor }: Props): ReactNode {
       aria-label="Message actions"
       isOpen
       triggerRef={{ current: anchor }}
-      onOpenChange={() => show(undefined)}
+      onOpenChange={onClose}
     >
+      <div className={styles.subject}>
+        <Quote groupId={group.id} messageId={id} />
+      </div>
       <div className={styles.quick}>
         {quickReactions.map((emoji) => (
           <button

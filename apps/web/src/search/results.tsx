@@ -1,11 +1,11 @@
-import { parseSearch } from '@rookery/protocol';
+import { type Message, parseSearch } from '@rookery/protocol';
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTitleOf } from '../conversations/identity.tsx';
 import { MessageLink } from '../messages/message-link.tsx';
 import { api } from '../session/api.ts';
-import { useRefetchOn, useSnapshot } from '../session/hooks.ts';
+import { useMe, useRefetchOn, useSnapshot } from '../session/hooks.ts';
 import { Button } from '../ui/button.tsx';
 import { Section } from '../ui/layout.tsx';
 import { List } from '../ui/list.tsx';
@@ -18,6 +18,7 @@ interface Query {
 }
 
 export function Results(query: Query): ReactNode {
+  const me = useMe();
   const titleOf = useTitleOf();
   const groups = useSnapshot((snapshot) => snapshot.groups);
   const terms = parseSearch(query.q);
@@ -32,10 +33,11 @@ export function Results(query: Query): ReactNode {
   });
   useRefetchOn(['message:deleted', 'group:left'], ['search']);
 
-  function whereIs(groupId: number): string | undefined {
+  function whereIs({ groupId, userId }: Message): string | undefined {
     const group = groups.find(({ id }) => id === groupId);
     if (!group || query.groupId) return undefined;
-    return group.type === 'direct' ? `your chat with ${titleOf(group)}` : titleOf(group);
+    if (group.type !== 'direct') return `in ${titleOf(group)}`;
+    return userId === me.id ? `to ${titleOf(group)}` : 'to you';
   }
 
   return (
@@ -52,7 +54,7 @@ export function Results(query: Query): ReactNode {
                 <MessageLink
                   key={message.id}
                   message={message}
-                  where={whereIs(message.groupId)}
+                  where={whereIs(message)}
                   terms={terms}
                 />
               ))}

@@ -6,12 +6,12 @@ import { del, get, set } from 'idb-keyval';
 const COPY = 'copy';
 const PERSONAL = 'rookery:user:';
 const SAVE_MS = 1_000;
-/** A copy made by another build may have another shape, and is not read. */
-const build: string = import.meta.env.VITE_BUILD;
+/** A copy made under another protocol or client may have another shape, and is not read. */
+const shape: string = import.meta.env.VITE_STATE_SHAPE;
 
 export async function readCopy(): Promise<Saved | undefined> {
-  const stored = await get<{ build: string; saved: Saved }>(COPY).catch(() => undefined);
-  return stored?.build === build ? stored.saved : undefined;
+  const stored = await get<{ shape: string; saved: Saved }>(COPY).catch(() => undefined);
+  return stored?.shape === shape ? stored.saved : undefined;
 }
 
 /** Keeps the copy current until the returned function is called. */
@@ -21,7 +21,7 @@ export function keepCopy(client: Client): () => void {
   function save(): void {
     clearTimeout(timer);
     timer = undefined;
-    set(COPY, { build, saved: client.save() }).catch(() => undefined);
+    set(COPY, { shape, saved: client.save() }).catch(() => undefined);
   }
 
   function saveSoon(): void {

@@ -15,8 +15,15 @@ export const session = createStore<Session>({ status: 'loading' });
 const otherTabs = new BroadcastChannel('session');
 let stopClient: (() => void) | undefined;
 
+function stop(): void {
+  if (!stopClient) return;
+  stopClient();
+  stopClient = undefined;
+  queryClient.clear();
+}
+
 function start(saved: Saved): void {
-  stopClient?.();
+  stop();
   const client = resumeClient({ outboxStorage: outboxStorage(saved.snapshot.me.id) }, saved);
   const wake = (): void => void (document.hidden || client.wake());
   const stops = [
@@ -30,7 +37,7 @@ function start(saved: Saved): void {
   window.addEventListener('online', client.wake);
   document.addEventListener('visibilitychange', wake);
   stopClient = () => {
-    for (const stop of stops) stop();
+    for (const unsubscribe of stops) unsubscribe();
     window.removeEventListener('online', client.wake);
     document.removeEventListener('visibilitychange', wake);
     client.close();
@@ -40,11 +47,8 @@ function start(saved: Saved): void {
 
 /** Drafts and unsent messages stay, for when the same person signs in again. */
 async function leave(error?: ApiError): Promise<void> {
-  const wasSignedIn = session.get().status === 'signed-in';
-  stopClient?.();
-  stopClient = undefined;
+  stop();
   await wipeCopy();
-  if (wasSignedIn) queryClient.clear();
   session.set({ status: 'signed-out', error });
 }
 
@@ -60,15 +64,17 @@ export async function refreshSession(): Promise<void> {
 
 /** Opens the device's copy if there is one, so that the app starts at once and offline. */
 export async function restoreSession(): Promise<void> {
-  otherTabs.onmessage = () => location.reload();
+  otherTabs.onmessage = refreshSession;
   const saved = await readCopy();
-  if (saved) start(saved);
-  else await refreshSession();
+  if (!saved) return refreshSession();
+  start(saved);
+  // The cookie may have changed hands since. If it is no good at all, the stream will say so.
+  const reply = await api('GET /api/auth/me').catch(() => undefined);
+  if (reply && reply.user.id !== saved.snapshot.me.id) await refreshSession();
 }
 
 /** Call it after any request that set the session cookie. */
 export async function enterSession(): Promise<void> {
-  if (session.get().status === 'signed-in') queryClient.clear();
   await refreshSession();
   otherTabs.postMessage('changed');
 }

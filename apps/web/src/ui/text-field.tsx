@@ -1,5 +1,5 @@
-import { Search } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { Eye, EyeOff, Search } from 'lucide-react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import {
   TextField as AriaTextField,
   FieldError,
@@ -27,17 +27,32 @@ interface Props extends Omit<TextFieldProps, 'children' | 'className'> {
 
 export function TextField(props: Props): ReactNode {
   const { label, description, error, placeholder, rows, inputProps, className, ...rest } = props;
+  const [isRevealed, setRevealed] = useState(false);
+  const RevealIcon = isRevealed ? EyeOff : Eye;
   return (
     <AriaTextField
       isInvalid={error ? true : undefined}
       {...rest}
+      type={isRevealed ? 'text' : rest.type}
       className={classes(styles.field, className)}
     >
       <Label className={styles.label}>{label}</Label>
       {rows ? (
         <TextArea rows={rows} placeholder={placeholder} className={styles.input} />
       ) : (
-        <Input placeholder={placeholder} {...inputProps} className={styles.input} />
+        <div className={styles.line}>
+          <Input placeholder={placeholder} {...inputProps} className={styles.input} />
+          {rest.type === 'password' && (
+            <button
+              type="button"
+              aria-pressed={isRevealed}
+              onClick={() => setRevealed(!isRevealed)}
+            >
+              <RevealIcon aria-hidden />
+              <span className="visually-hidden">Reveal</span>
+            </button>
+          )}
+        </div>
       )}
       {description && (
         <Text slot="description" className={styles.description}>
