@@ -108,9 +108,6 @@ importers:
       '@fastify/swagger-ui':
         specifier: ^6.1.5
         version: 6.1.5
-      '@fastify/under-pressure':
-        specifier: ^9.2.0
-        version: 9.2.0
       '@fastify/websocket':
         specifier: ^11.3.8
         version: 11.3.8
@@ -1250,9 +1247,6 @@ packages:
 
   '@fastify/swagger@9.9.5':
     resolution: {integrity: sha512-2X/MXoTv3Jhxegju9DwjOTKcDT86q0SDPIuuZDx9DHfRsHzpVfxVIXzP73X+qcEA1j7N+k7Cm95h9esGy/oBgA==}
-
-  '@fastify/under-pressure@9.2.0':
-    resolution: {integrity: sha512-1dtlvCEf/EGx2s474/GyrqkQ9fKkkhbGC6h200AZ+GLwVn7QkNcLDWmGUeOC2US8RzdsL8A7BsYzMBaEH0uoeg==}
 
   '@fastify/websocket@11.3.8':
     resolution: {integrity: sha512-S4FhzLUOl0RNz0/sk93TP1DX4vhObG4y9nG3RzTH2O/iyrVhJm1uSxvYbpj8EGI1pCfFOz0BUOBR9I1aOwqy3g==}
@@ -7393,11 +7387,6 @@ snapshots:
       yaml: 2.9.1
     transitivePeerDependencies:
       - supports-color
-
-  '@fastify/under-pressure@9.2.0':
-    dependencies:
-      '@fastify/error': 4.3.0
-      fastify-plugin: 6.0.1
 
   '@fastify/websocket@11.3.8':
     dependencies:

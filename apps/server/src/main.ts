@@ -1,5 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { startNode } from './node.ts';
 import { parseConfig } from './platform/config.ts';
+
+/** A frozen service must not keep a stopping node alive. Nothing acknowledged depends on it. */
+const STOP_MS = 15_000;
 
 try {
   const config = parseConfig(process.env);
@@ -10,8 +14,12 @@ try {
       `Sign in as ${node.firstAdmin.email} with the password ${node.firstAdmin.password}`,
     );
   }
-  await new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
-  await node.stop();
+  const signal = await new Promise((resolve) =>
+    process.on('SIGINT', resolve).on('SIGTERM', resolve),
+  );
+  node.platform.log.info({ signal }, 'stopping');
+  if (signal === 'SIGTERM') await node.drain();
+  await Promise.race([node.stop(), sleep(STOP_MS)]);
   process.exit();
 } catch (error) {
   const reasons = error instanceof Error ? [error.message, error.cause] : [error];

@@ -1,6 +1,7 @@
 import { createAuthenticator } from './auth/authenticate.ts';
 import { features } from './features.ts';
 import { ensureRootTenant, type FirstAdmin } from './host/root-tenant.ts';
+import { measureProcess } from './operations/scrape.ts';
 import type { Config } from './platform/config.ts';
 import { startWorkers } from './platform/jobs/workers.ts';
 import { openPlatform } from './platform/open-platform.ts';
@@ -15,24 +16,31 @@ export interface RunningNode {
   platform: Platform;
   /** Set when this start made the first admin or reset their password. */
   firstAdmin?: FirstAdmin;
+  /** Call before `stop` when other nodes will carry on. */
+  drain(): Promise<void>;
+  /** Finishes the requests that are under way, and closes everything. */
   stop(): Promise<void>;
 }
 
 export async function startNode(config: Config, outbound?: Outbound): Promise<RunningNode> {
   const platform = await openPlatform(config, features, outbound);
   try {
+    measureProcess();
+    await platform.database.health.waitUntilUp(platform.log);
     await prepareDatabase(platform);
     await startWorkers(platform, features);
     const authenticator = createAuthenticator(platform);
     const firstAdmin = await ensureRootTenant(platform);
     const serving = await serve(platform, { features, authenticator, doorkeeper });
+    let stopping: Promise<void> | undefined;
     return {
       port: serving.port,
       platform,
       firstAdmin,
-      async stop(): Promise<void> {
-        await serving.stop();
-        await platform.close();
+      drain: serving.drain,
+      stop(): Promise<void> {
+        stopping ??= serving.stop().then(platform.close);
+        return stopping;
       },
     };
   } catch (error) {

@@ -7,5 +7,9 @@ export const operationEndpoints = {
     access: 'anyHost',
     reply: z.object({ status: z.literal('ok') }),
   },
+  'GET /metrics': {
+    summary: 'Prometheus text. The edge does not let it in from outside',
+    access: 'anyHost',
+  },
   'GET /api/openapi.json': { summary: 'This document', access: 'anyHost' },
 } as const satisfies Endpoints;

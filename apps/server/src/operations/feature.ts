@@ -1,19 +1,16 @@
-import { setTimeout } from 'node:timers/promises';
 import { ApiError } from '@rookery/protocol';
-import { sql } from 'kysely';
 import { pruneLog } from '../platform/changes/prune.ts';
 import type { Feature } from '../platform/feature.ts';
+import { scrape } from './scrape.ts';
 
 export const operations: Feature = {
   routes: {
-    async 'GET /api/health'({ platform }) {
-      const answered = await Promise.race([
-        sql`select 1`.execute(platform.database.owner),
-        setTimeout(2000, false, { ref: false }),
-      ]);
-      if (!answered) throw new ApiError('UNAVAILABLE', 'The database is not answering.', 1);
-      return { status: 'ok' };
+    async 'GET /api/health'({ platform, realtime }) {
+      if (realtime.hub.isDraining) throw new ApiError('UNAVAILABLE', 'This node is stopping.', 1);
+      if (await platform.database.health.isUp()) return { status: 'ok' };
+      throw new ApiError('UNAVAILABLE', 'The database is not answering.', 1);
     },
+    'GET /metrics': scrape,
     'GET /api/openapi.json': async ({ request }) => request.server.swagger(),
   },
   routines: [pruneLog],

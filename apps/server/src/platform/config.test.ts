@@ -25,6 +25,17 @@ test('a secret can come from a file', () => {
 });
 
 test.each([
+  [{ JWT_SECRET: 'changeme_super_secret_jwt_key_for_production' }, 'must not be a placeholder'],
+  [{ JWT_SECRET: 'f3a9c1d27be04856' }, 'JWT_SECRET must be at least 32 characters long'],
+  [{ HOST_ADMIN_KEY: 'ab'.repeat(20) }, 'HOST_ADMIN_KEY must not repeat a few characters'],
+  [{ DB_PASSWORD: 'password' }, 'DB_PASSWORD must not be a placeholder'],
+  [{ ADMIN_PASS: 'Admin@1234' }, 'ADMIN_PASS must not be a placeholder'],
+])('production alone refuses %o', (env, message) => {
+  expect(() => parseConfig({ JWT_SECRET, ...env, NODE_ENV: 'production' })).toThrow(message);
+  expect(parseConfig({ JWT_SECRET, ...env })).toMatchObject(env);
+});
+
+test.each([
   [{ JWT_SECRET: '' }, 'JWT_SECRET must be set'],
   [{ DB_PORT: 'five' }, 'DB_PORT must be a whole number from 1 to 65535'],
   [{ APP_TYPE: 'cloud' }, 'APP_TYPE must be selfhost or host'],

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fields } from '@rookery/protocol';
 import proxyAddr from 'proxy-addr';
 import { z } from 'zod';
+import { weakSecrets } from './weak-secrets.ts';
 
 const optional = z.string().optional();
 const required = z.string('must be set');
@@ -26,6 +27,7 @@ const proxies = z
   }, 'must list addresses, CIDR ranges, loopback or uniquelocal');
 
 const variables = z.object({
+  NODE_ENV: optional,
   APP_TYPE: z.enum(['selfhost', 'host'], 'must be selfhost or host').default('selfhost'),
   APP_NAME: fields.name.default('Rookery'),
   HOST_DOMAIN: z.hostname('must be a host name, with no scheme or port').toLowerCase().optional(),
@@ -38,6 +40,7 @@ const variables = z.object({
   TRUST_PROXY: proxies.default([]),
   LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
   DATA_DIR: z.string().default('.data'),
+  DRAIN_SECONDS: integer(0, 600).default(10),
   RATE_LIMIT_SCALE: z.coerce.number('must be a number').positive('must be above 0').default(1),
 
   DB_HOST: z.string().default('localhost'),
@@ -116,7 +119,7 @@ export function parseConfig(env: Environment): Config {
   const { data, error } = variables.safeParse(Object.fromEntries(given));
   const faults = error
     ? error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`)
-    : missingCompanions(data);
+    : [...missingCompanions(data), ...(data.NODE_ENV === 'production' ? weakSecrets(data) : [])];
   if (!data || faults.length > 0) throw new Error(`Bad configuration: ${faults.join('; ')}`);
   return data;
 }

@@ -14,6 +14,10 @@ export function forbidden(message: string): ApiError {
   return new ApiError('FORBIDDEN', message);
 }
 
+export function overloaded(): ApiError {
+  return new ApiError('OVERLOADED', 'The server is too busy just now. Try again.', 1);
+}
+
 /** Parses outside input, or refuses it by naming the field and what was expected. */
 export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = schema.safeParse(input, { error: missingOrDefault });

@@ -5,6 +5,7 @@ import { Database } from './database/database.ts';
 import type { Feature } from './feature.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { createLogger } from './logger.ts';
+import { Metrics } from './metrics.ts';
 import { type Outbound, publicInternet } from './outbound.ts';
 import type { Platform } from './platform.ts';
 import { RateLimits } from './rate-limits.ts';
@@ -20,19 +21,21 @@ export async function openPlatform(
   outbound: Outbound = publicInternet,
 ): Promise<Platform> {
   const log = createLogger(config);
-  const database = new Database(config, log);
+  const metrics = new Metrics();
+  const database = new Database(config, log, metrics);
   const redis = config.REDIS_URL
     ? await connectRedis(config.REDIS_URL, `${config.DB_NAME}:`, log)
     : undefined;
   const bus = redis ? new RedisBus(redis) : new LocalBus();
-  const jobs = new Jobs(database, log);
-  const changes = new ChangeLog(database, bus, jobs, {
+  const jobs = new Jobs(database, log, metrics);
+  const changes = new ChangeLog(database, bus, jobs, metrics, {
     loaders: Object.assign({}, ...features.map((feature) => feature.events)),
     listeners: features.flatMap((feature) => feature.on ?? []),
   });
   return {
     config,
     log,
+    metrics,
     database,
     redis,
     bus,

@@ -3,6 +3,7 @@ import type { ChangeLog } from './changes/change-log.ts';
 import type { Config } from './config.ts';
 import type { Database } from './database/database.ts';
 import type { Jobs } from './jobs/jobs.ts';
+import type { Metrics } from './metrics.ts';
 import type { Outbound } from './outbound.ts';
 import type { RateLimits } from './rate-limits.ts';
 import type { Bus } from './redis/bus.ts';
@@ -14,6 +15,7 @@ import type { TenantDirectory } from './tenant-directory.ts';
 export interface Platform {
   config: Config;
   log: Logger;
+  metrics: Metrics;
   database: Database;
   redis: RedisPair | undefined;
   bus: Bus;

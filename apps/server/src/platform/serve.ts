@@ -5,6 +5,7 @@ import type { Authenticator } from './http/credentials.ts';
 import { acceptForeignBodies } from './http/foreign-bodies.ts';
 import { addRoutes } from './http/router.ts';
 import { serveWebApp } from './http/web-app.ts';
+import { Listener } from './listener.ts';
 import type { Platform } from './platform.ts';
 import { type Doorkeeper, Hub } from './realtime/hub.ts';
 import { STREAM_PATH, servePlainSocket } from './realtime/plain-socket.ts';
@@ -13,6 +14,8 @@ import { createSocketIo, serveSocketIo } from './realtime/socket-io.ts';
 
 export interface Serving {
   port: number;
+  /** Fails the health check and sends the sockets away gradually. Requests are still served. */
+  drain(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -39,17 +42,21 @@ export async function serve(
   await serveApiReference(app);
   await serveWebApp(app, platform);
   serveSocketIo(io, { platform, realtime, authenticator, commands });
-  app.server.on('upgrade', (request, socket, head) => {
-    const [path = ''] = request.url?.split('?') ?? [];
-    if (path.startsWith('/socket.io/')) upgrades.emit('upgrade', request, socket, head);
-    else if (path === STREAM_PATH) plainUpgrades.emit('upgrade', request, socket, head);
-    else socket.destroy();
+  const listener = new Listener(app, (path) => {
+    if (path.startsWith('/socket.io/')) return upgrades;
+    return path === STREAM_PATH ? plainUpgrades : undefined;
   });
 
+  function drain(): Promise<void> {
+    listener.refuseSockets();
+    return realtime.hub.drain(platform.config.DRAIN_SECONDS * 1000);
+  }
+
   async function stop(): Promise<void> {
+    listener.refuseSockets();
     await realtime.hub.close();
     io.engine.close();
-    await app.close();
+    await listener.close();
   }
 
   try {
@@ -62,5 +69,5 @@ export async function serve(
     await stop();
     throw error;
   }
-  return { port: Number(new URL(app.listeningOrigin).port || 80), stop };
+  return { port: Number(new URL(app.listeningOrigin).port || 80), drain, stop };
 }

@@ -1,6 +1,8 @@
 import { ApiError } from '@rookery/protocol';
 import type { Database, Tx } from '../database/database.ts';
+import { overloaded } from '../failures.ts';
 import type { Jobs } from '../jobs/jobs.ts';
+import type { Metrics } from '../metrics.ts';
 import type { Bus } from '../redis/bus.ts';
 import { type Entry, type EventLoaders, fillIn } from './entries.ts';
 import { append, type Counters, createCounters, lockCounters } from './log-table.ts';
@@ -15,10 +17,6 @@ interface Wiring {
 
 const MAX_WAITING_WRITES = 1000;
 
-export function overloaded(): ApiError {
-  return new ApiError('OVERLOADED', 'The server is too busy just now. Try again.', 1);
-}
-
 export function logChannel(tenantId: number): string {
   return `log:${tenantId}`;
 }
@@ -30,12 +28,14 @@ export class ChangeLog {
   readonly #database: Database;
   readonly #bus: Bus;
   readonly #jobs: Jobs;
+  readonly #metrics: Metrics;
   readonly #wiring: Wiring;
 
-  constructor(database: Database, bus: Bus, jobs: Jobs, wiring: Wiring) {
+  constructor(database: Database, bus: Bus, jobs: Jobs, metrics: Metrics, wiring: Wiring) {
     this.#database = database;
     this.#bus = bus;
     this.#jobs = jobs;
+    this.#metrics = metrics;
     this.#wiring = wiring;
   }
 
@@ -86,8 +86,16 @@ export class ChangeLog {
       }
       return { result, entries, orders: await this.#jobs.add(tx, orders) };
     });
-    if (entries.length > 0) this.#bus.publish(logChannel(tenantId), entries);
+    this.#publish(tenantId, entries);
     this.#jobs.committed(tenantId, orders);
     return result;
+  }
+
+  #publish(tenantId: number, entries: Entry[]): void {
+    const [first] = entries;
+    if (!first) return;
+    first.committedAt = Date.now();
+    this.#metrics.commitSize.observe(entries.length);
+    this.#bus.publish(logChannel(tenantId), entries);
   }
 }

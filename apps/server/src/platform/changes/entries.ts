@@ -30,6 +30,8 @@ export interface Entry extends Audience {
   ref: number;
   /** The event as clients get it. Absent for a control, or when what it refers to is gone. */
   json?: string;
+  /** Milliseconds since 1970, on at least the first entry of a commit. Only metrics read it. */
+  committedAt?: number;
 }
 
 export function isControl(type: string): type is Control {

@@ -1,5 +1,6 @@
 import { ApiError } from '@rookery/protocol';
-import { type ChangeLog, overloaded } from './change-log.ts';
+import { overloaded } from '../failures.ts';
+import type { ChangeLog } from './change-log.ts';
 import type { WriteTx } from './write-tx.ts';
 
 /** Handles a batch, and gives each item its result or its refusal, in order. */

@@ -64,14 +64,15 @@ export async function entriesBetween(
 ): Promise<Entry[] | undefined> {
   const rows = await tx.db
     .selectFrom('changes')
-    .select(['seq', 'type', 'ref', 'room', 'about', 'userIds'])
+    .select(['seq', 'type', 'ref', 'room', 'about', 'userIds', 'createdAt'])
     .where('seq', '>', after)
     .where('seq', '<=', upTo)
     .orderBy('seq')
     .execute();
   if (rows.length !== upTo - after) return undefined;
-  return rows.map((row) => ({
+  return rows.map(({ createdAt, ...row }) => ({
     ...row,
+    committedAt: createdAt.getTime(),
     room: row.room ?? undefined,
     about: row.about ?? undefined,
     userIds: row.userIds ?? undefined,

@@ -2,8 +2,10 @@ import type { Kysely } from 'kysely';
 import type { Pool, PoolClient, QueryResult } from 'pg';
 import type { Logger } from 'pino';
 import type { Config } from '../config.ts';
+import type { Metrics } from '../metrics.ts';
 import { queryBuilder, type Send } from './builder.ts';
-import { classify, createPool } from './pool.ts';
+import { DatabaseHealth } from './health.ts';
+import { classify, createPool, STATEMENT_TIMEOUT_MS } from './pool.ts';
 import type { SharedTables, Tables } from './tables.ts';
 import { tenantFilter } from './tenant-filter.ts';
 
@@ -20,23 +22,32 @@ export interface Tx {
 
 const TENANT_ROLE = 'set local role rookery_tenant';
 // The idle timeout frees a tenant's lock when the node that holds it freezes.
-const TIMEOUTS = `set local idle_in_transaction_session_timeout = '5s'; set local statement_timeout = '20s'`;
+const TIMEOUTS = `set local idle_in_transaction_session_timeout = '5s'; set local statement_timeout = ${STATEMENT_TIMEOUT_MS}`;
+/** The longest that a timer can run: 24 days. */
+const NO_TIMEOUT = 2 ** 31 - 1;
 
 function rethrow(error: unknown): never {
   throw classify(error);
 }
 
-function sendOn(client: Pool | PoolClient): Send {
-  return (text, values = []) => client.query(text, [...values]).catch(rethrow);
+function sendOn(client: Pool | PoolClient, patient = false): Send {
+  return (text, values = []) => {
+    const query = { text, values: [...values], query_timeout: patient ? NO_TIMEOUT : undefined };
+    return client.query(query).catch(rethrow);
+  };
 }
 
 export class Database {
   /** Bypasses row security, so it is for platform and the host feature only. */
   readonly owner: OwnerDb;
   readonly pool: Pool;
+  readonly health: DatabaseHealth;
+  readonly #metrics: Metrics;
 
-  constructor(config: Config, log: Logger) {
+  constructor(config: Config, log: Logger, metrics: Metrics) {
+    this.#metrics = metrics;
     this.pool = createPool(config, log);
+    this.health = new DatabaseHealth(this.pool);
     this.owner = queryBuilder(sendOn(this.pool));
   }
 
@@ -68,10 +79,18 @@ export class Database {
     );
   }
 
-  /** A bare transaction as the owner. The opening travels with the first query. */
-  async transaction<T>(opening: string, work: (send: Send) => Promise<T>): Promise<T> {
-    const client = await this.pool.connect().catch(rethrow);
-    const send = sendOn(client);
+  /**
+   * A bare transaction as the owner. The opening travels with the first query. A `patient` one, for
+   * migrations and bulk copies, waits for its statements however long they take.
+   */
+  async transaction<T>(
+    opening: string,
+    work: (send: Send) => Promise<T>,
+    { patient = false } = {},
+  ): Promise<T> {
+    const waited = this.#metrics.poolWaitSeconds.startTimer();
+    const client = await this.pool.connect().catch(rethrow).finally(waited);
+    const send = sendOn(client, patient);
     let open = true;
     const end = (command: string): Promise<QueryResult> => {
       open = false;
@@ -85,6 +104,7 @@ export class Database {
       const [, result] = await Promise.all([send(opening), (async () => work(whileOpen))()]);
       const { command } = await end('commit');
       if (command !== 'COMMIT') throw new Error('A statement failed, so nothing was committed');
+      this.health.answered();
       return result;
     } catch (error) {
       broken = await end('rollback').then(

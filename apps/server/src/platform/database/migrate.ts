@@ -1,3 +1,4 @@
+import type { Send } from './builder.ts';
 import type { Database } from './database.ts';
 
 /** Once released, a migration never changes, and the release before must still run after it. */
@@ -11,7 +12,7 @@ export interface Migration {
  * transaction, so it holds through PgBouncer when several nodes start at once.
  */
 export function applyMigrations(database: Database, migrations: Migration[]): Promise<string[]> {
-  return database.transaction('begin', async (send) => {
+  async function applyMissing(send: Send): Promise<string[]> {
     await send(`select pg_advisory_xact_lock(hashtext('rookery.migrations'))`);
     await send(`create table if not exists migrations (
       name text primary key,
@@ -24,5 +25,6 @@ export function applyMigrations(database: Database, migrations: Migration[]): Pr
       await send('insert into migrations (name) values ($1)', [name]);
     }
     return missing.map(({ name }) => name);
-  });
+  }
+  return database.transaction('begin', applyMissing, { patient: true });
 }

@@ -8,6 +8,8 @@ const INT8_ARRAY = 1016;
 const DATE = 1082;
 const TIMESTAMP = 1114;
 
+export const STATEMENT_TIMEOUT_MS = 10_000;
+
 export function createPool(config: Config, log: Logger): pg.Pool {
   const types = new pg.TypeOverrides();
   types.setTypeParser(INT8, Number);
@@ -24,6 +26,8 @@ export function createPool(config: Config, log: Logger): pg.Pool {
     password: config.DB_PASSWORD,
     max: config.DB_POOL_SIZE,
     connectionTimeoutMillis: 5000,
+    // A frozen database cannot apply its own timeout, so the node also keeps one, a little longer.
+    query_timeout: STATEMENT_TIMEOUT_MS + 2000,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
     pipeline: true,

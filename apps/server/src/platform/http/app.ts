@@ -13,6 +13,7 @@ import Fastify, {
 import { invalid, toApiError } from '../failures.ts';
 import type { Platform } from '../platform.ts';
 import { documentApi } from './openapi.ts';
+import { shedOverload } from './overload.ts';
 
 /** Where the Firebase web SDK registers a browser. */
 const FIREBASE_ORIGINS = [
@@ -51,13 +52,14 @@ function refuse(error: unknown, request: FastifyRequest, reply: FastifyReply): v
 function logRequest(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
   const route = request.routeOptions.url;
   const ms = Math.round(reply.elapsedTime);
-  const level = route === '/api/health' ? 'debug' : 'info';
+  const level = route === '/api/health' || route === '/metrics' ? 'debug' : 'info';
   request.log[level]({ method: request.method, route, status: reply.statusCode, ms }, 'request');
   done();
 }
 
 /** Fastify with what every route shares: headers, parsing, logs and the shape of a failure. */
-export async function createApp({ config, log }: Platform): Promise<FastifyInstance> {
+export async function createApp(platform: Platform): Promise<FastifyInstance> {
+  const { config, log, metrics } = platform;
   const loggerInstance: FastifyBaseLogger = log;
   const app = Fastify({
     loggerInstance,
@@ -71,6 +73,11 @@ export async function createApp({ config, log }: Platform): Promise<FastifyInsta
   });
   app.setErrorHandler(refuse);
   app.addHook('onResponse', logRequest);
+  app.addHook('onResponse', (_, { statusCode, elapsedTime }, done) => {
+    metrics.requestSeconds.observe({ status: statusCode }, elapsedTime / 1000);
+    done();
+  });
+  shedOverload(app, platform);
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('application/json', { parseAs: 'buffer' }, parseJson);
   const directives = {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { fromKysely, PgBoss } from 'pg-boss';
 import type { Logger } from 'pino';
 import type { Database, Tx } from '../database/database.ts';
+import type { Metrics } from '../metrics.ts';
 
 /** What the queue must know of a kind of work. */
 export interface Queue {
@@ -34,9 +35,11 @@ export class Jobs {
   readonly #workers = new Map<string, string>();
   readonly #resting = new Set<string>();
   readonly #log: Logger;
+  readonly #metrics: Metrics;
 
-  constructor(database: Database, log: Logger) {
+  constructor(database: Database, log: Logger, metrics: Metrics) {
     this.#log = log;
+    this.#metrics = metrics;
     this.boss = new PgBoss({
       db: { executeSql: (text, values) => database.pool.query(text, values) },
       createSchema: false,
@@ -125,6 +128,7 @@ export class Jobs {
       await run;
     } catch (err) {
       this.#log.warn({ err, tenantId, job: queue.name }, 'a job failed');
+      this.#metrics.jobFailures.inc({ queue: queue.name });
       throw new Error('See the log of the node that ran this job');
     }
   }

@@ -26,6 +26,8 @@ export class Connection implements Credential {
   readonly rooms: Rooms;
   /** The seq at which `rooms` was read. Live entries count from the next one. */
   readonly since: number;
+  /** It was dropped because its client had stopped reading. */
+  overflowed = false;
   readonly #outlet: Outlet;
   /** Live frames wait here until the replay has been sent. */
   #held: { frames: Buffer[]; bytes: number } | undefined = { frames: [], bytes: 0 };
@@ -60,6 +62,7 @@ export class Connection implements Credential {
     const frame = packet.frameFor(dialect);
     if (!frame || this.closed) return;
     if ((this.#held?.bytes ?? wire.writableLength) > limits.socketBacklogBytes) {
+      this.overflowed = true;
       wire.destroy();
     } else if (this.#held) {
       this.#held.frames.push(frame);

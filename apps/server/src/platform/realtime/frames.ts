@@ -16,11 +16,14 @@ function textFrame(text: string): Buffer {
 
 /** A server event, encoded once for all who get it. Plain sockets get only `events`. */
 export class Packet {
+  /** How many events of the log it holds. */
+  readonly events: number;
   readonly #name: string;
   readonly #json: string;
   readonly #frames: Partial<Record<Dialect, Buffer>> = {};
 
-  private constructor(name: string, json: string) {
+  private constructor(name: string, json: string, events = 0) {
+    this.events = events;
     this.#name = name;
     this.#json = json;
   }
@@ -32,7 +35,8 @@ export class Packet {
   /** Nothing, when none of the entries has anything to say. */
   static ofEvents(entries: { json?: string }[]): Packet | undefined {
     const events = entries.flatMap((entry) => entry.json ?? []);
-    return events.length > 0 ? new Packet('events', `[${events.join(',')}]`) : undefined;
+    if (events.length === 0) return undefined;
+    return new Packet('events', `[${events.join(',')}]`, events.length);
   }
 
   frameFor(dialect: Dialect): Buffer | undefined {

@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError, rates } from '@rookery/protocol';
 import type { Credential } from '../actor.ts';
 import { headsOf } from '../changes/log-table.ts';
 import type { Platform } from '../platform.ts';
 import type { Connection, Outlet } from './connection.ts';
+import { closeGradually } from './drain.ts';
 import { leasesIn } from './leases.ts';
 import { type Admit, TenantHub, type TenantHubEnds } from './tenant-hub.ts';
 
@@ -14,6 +16,8 @@ export interface Doorkeeper {
 }
 
 const POLL_MS = 1000;
+/** Long enough for a proxy's next health check. */
+const NOTICE_MS = 1500;
 
 /** All sockets of this node. It follows only the tenants that have one here. */
 export class Hub {
@@ -22,6 +26,7 @@ export class Hub {
   readonly #ends: TenantHubEnds;
   readonly #leaving = new Set<Promise<void>>();
   #polling: NodeJS.Timeout;
+  #draining = false;
   #closed = false;
 
   constructor(platform: Platform, doorkeeper: Doorkeeper) {
@@ -47,7 +52,8 @@ export class Hub {
   async connect(tenantId: number, credential: Credential, outlet: Outlet): Promise<Connection> {
     const { rateLimits } = this.#platform;
     await rateLimits.spend(rates.connectionsPerUser, `${tenantId}:${credential.userId}`);
-    if (this.#closed) throw new ApiError('UNAVAILABLE', 'This node is stopping.', 1);
+    if (this.#draining || this.#closed)
+      throw new ApiError('UNAVAILABLE', 'This node is stopping.', 1);
     const hub = this.tenants.get(tenantId) ?? new TenantHub(this.#platform, tenantId, this.#ends);
     this.tenants.set(tenantId, hub);
     return hub.connect(credential, outlet);
@@ -55,6 +61,21 @@ export class Hub {
 
   async online(tenantId: number): Promise<number[]> {
     return (await this.tenants.get(tenantId)?.presence.online()) ?? [];
+  }
+
+  connections(): Connection[] {
+    return [...this.tenants.values()].flatMap((hub) => [...hub.connections]);
+  }
+
+  get isDraining(): boolean {
+    return this.#draining;
+  }
+
+  /** Admits nobody more, and sends every client to another node within this time. */
+  async drain(withinMs: number): Promise<void> {
+    this.#draining = true;
+    await sleep(Math.min(NOTICE_MS, withinMs));
+    await closeGradually(this.connections(), withinMs - NOTICE_MS);
   }
 
   async close(): Promise<void> {

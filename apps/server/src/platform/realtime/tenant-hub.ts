@@ -47,15 +47,13 @@ export class TenantHub {
     this.#ends = ends;
     this.presence = new Presence(tenantId, this.connections, ends);
 
-    const fanOut = new FanOut((entries) => {
-      this.#meanwhile &&= this.#meanwhile.concat(entries);
-      deliver(entries, this.connections);
-    });
+    const fanOut = new FanOut((entries) => this.#flush(entries));
     this.feed = new Feed({
       read: (after, upTo) =>
         platform.database.read(tenantId, async (tx) => {
           const entries = await entriesBetween(tx, after, upTo);
           await platform.changes.fillIn(tx, entries ?? []);
+          platform.metrics.gapsFilled.inc();
           return entries;
         }),
       pass: (entries) => fanOut.add(entries),
@@ -86,6 +84,15 @@ export class TenantHub {
       this.#remove(connection);
     }
     this.#ends.emptied(this.#tenantId, this.presence.stop());
+  }
+
+  #flush(entries: Entry[]): void {
+    const { metrics } = this.#platform;
+    this.#meanwhile &&= this.#meanwhile.concat(entries);
+    metrics.deliveries.inc(deliver(entries, this.connections));
+    metrics.fanOutSize.observe(entries.length);
+    const oldest = entries[0]?.committedAt;
+    if (oldest) metrics.deliverySeconds.observe(Math.max(0, Date.now() - oldest) / 1000);
   }
 
   async #admitAll(): Promise<void> {
@@ -129,6 +136,7 @@ export class TenantHub {
     this.connections.add(connection);
     this.presence.moved(connection);
     outlet.wire.on('close', () => {
+      if (connection.overflowed) this.#platform.metrics.slowSockets.inc();
       this.#remove(connection);
       this.#stopIfEmpty();
     });

@@ -1,0 +1,35 @@
+import type { FastifyInstance } from 'fastify';
+import { overloaded } from '../failures.ts';
+import type { Platform } from '../platform.ts';
+
+const WAITERS_PER_CONNECTION = 50;
+const TICK_MS = 100;
+const LATE_MS = 500;
+/** One long pause is over by the time it is noticed, so only a run of them counts. */
+const LATE_TICKS = 3;
+/** Refusing these would hide an overload, or pass it on to the other nodes. */
+const ALWAYS_SERVED = new Set(['/api/health', '/metrics']);
+
+/** Turns requests away at the door, so that those already inside still finish in time. */
+export function shedOverload(app: FastifyInstance, { config, database, metrics }: Platform): void {
+  let lateTicks = 0;
+  let lastTick = performance.now();
+  const ticking = setInterval(() => {
+    const now = performance.now();
+    lateTicks = now - lastTick > TICK_MS + LATE_MS ? lateTicks + 1 : 0;
+    lastTick = now;
+  }, TICK_MS).unref();
+  app.addHook('onClose', async () => clearInterval(ticking));
+
+  function pressure(): 'pool' | 'event_loop' | undefined {
+    if (database.pool.waitingCount >= config.DB_POOL_SIZE * WAITERS_PER_CONNECTION) return 'pool';
+    return lateTicks >= LATE_TICKS ? 'event_loop' : undefined;
+  }
+
+  app.addHook('onRequest', (request, _, done) => {
+    const cause = pressure();
+    if (!cause || ALWAYS_SERVED.has(request.routeOptions.url ?? '')) return done();
+    metrics.shed.inc({ cause });
+    done(overloaded());
+  });
+}
