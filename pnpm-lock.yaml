@@ -241,6 +241,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      ical.js:
+        specifier: ^2.2.1
+        version: 2.2.1
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2

@@ -1,3 +1,22 @@
 import type { Feature } from '../platform/feature.ts';
+import { addDefaultTypes } from './event-types.ts';
+import { revokeFeed } from './feed.ts';
+import { sendReminders } from './reminders.ts';
+import { scheduleRoutes } from './routes.ts';
 
-export const schedule: Feature = {};
+export const schedule: Feature = {
+  routes: scheduleRoutes,
+  events: { 'schedule:changed': async () => new Map([[0, {}]]) },
+  on: {
+    tenantCreated: addDefaultTypes,
+    async userErased(tx, { userId }) {
+      await revokeFeed(tx, userId);
+      await tx.db
+        .updateTable('events')
+        .set({ createdBy: null })
+        .where('createdBy', '=', userId)
+        .execute();
+    },
+  },
+  jobs: [sendReminders],
+};

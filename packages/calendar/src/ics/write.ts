@@ -88,7 +88,7 @@ function asEvent(event: FeedEvent, occurrence: Occurrence<IcsException>): FeedEv
     location: exception?.location ?? event.location,
     description: exception?.description ?? event.description,
     category: exception?.category ?? event.category,
-    cancelled: event.cancelled || occurrence.cancelled,
+    cancelled: exception?.cancelled ?? event.cancelled,
   };
 }
 

@@ -1,0 +1,100 @@
+import { sql } from 'kysely';
+import type { Happenings, WriteTx } from '../platform/changes/write-tx.ts';
+import { anyOf } from '../platform/database/tables.ts';
+import { isInvited } from '../schedule/access.ts';
+import { loadAnswers } from '../schedule/answers.ts';
+import { loadParticipants } from '../schedule/audience.ts';
+import { dateOf, isOver, type StoredEvent } from '../schedule/event.ts';
+import { saveAnswers } from './places.ts';
+
+function answeredDates(
+  { db }: WriteTx,
+  eventIds: number[],
+): Promise<{ eventId: number; recurrenceId: string }[]> {
+  return db
+    .selectFrom('answers')
+    .select(['eventId', 'recurrenceId'])
+    .distinct()
+    .where('eventId', '=', anyOf(eventIds))
+    .execute();
+}
+
+/**
+ * For the dates still to come, drops the answers of those who are no longer invited and fills the
+ * free places. What is over stays as a record.
+ */
+async function settle(tx: WriteTx, events: StoredEvent[], leavingGroupId?: number): Promise<void> {
+  const byId = new Map(events.map((event) => [event.id, event]));
+  const dates = (await answeredDates(tx, [...byId.keys()]))
+    .flatMap(({ eventId, recurrenceId }) => {
+      const event = byId.get(eventId);
+      return (event && dateOf(event, recurrenceId)) ?? [];
+    })
+    .filter((date) => !isOver(date));
+  if (dates.length === 0) return;
+  const [loaded, answersTo] = await Promise.all([
+    loadParticipants(tx, events),
+    loadAnswers(tx, dates),
+  ]);
+  const people = loaded.map((person) => ({
+    ...person,
+    userGroupIds: person.userGroupIds.filter((id) => id !== leavingGroupId),
+  }));
+  const personOf = new Map(people.map((person) => [person.userId, person]));
+  const updates = dates.map((date) => {
+    const before = answersTo(date);
+    const after = before.filter(({ userId }) => {
+      const person = personOf.get(userId);
+      return person && isInvited(person, date.event);
+    });
+    return { date, before, after };
+  });
+  await saveAnswers(tx, people, updates);
+}
+
+/** Answers go where their occurrences went. */
+export async function followRevision(
+  tx: WriteTx,
+  { eventId, edited, follow }: Happenings['eventRevised'],
+): Promise<void> {
+  const moves = (await answeredDates(tx, [eventId]))
+    .map(({ recurrenceId: was }) => ({ was, ...follow(was) }))
+    .filter((move) => move.eventId !== eventId || move.recurrenceId !== move.was);
+  // A new id may be another's old one. Sorting holds each insert back until all deletes are done.
+  await sql`
+    with taken as (
+      delete from answers using json_to_recordset(${JSON.stringify(moves)})
+        as move (was text, "eventId" bigint, "recurrenceId" text)
+      where tenant_id = ${tx.tenantId} and event_id = ${eventId} and recurrence_id = was
+      returning "eventId", "recurrenceId", user_id, standing, note, turn)
+    insert into answers (event_id, recurrence_id, user_id, standing, note, turn)
+    select * from taken where "eventId" is not null order by turn
+  `.execute(tx.db);
+  await settle(tx, [edited]);
+}
+
+export async function settleUserGroup(
+  tx: WriteTx,
+  userGroupId: number,
+  { isLeaving }: { isLeaving: boolean },
+): Promise<void> {
+  const events = await tx.db
+    .selectFrom('events')
+    .selectAll()
+    .where('lastAt', '>', new Date())
+    .where(sql<boolean>`${userGroupId} = any(user_group_ids)`)
+    .execute();
+  if (events.length > 0) await settle(tx, events, isLeaving ? userGroupId : undefined);
+}
+
+export async function eraseAnswers(tx: WriteTx, userId: number): Promise<void> {
+  const answered = tx.db.selectFrom('answers').select('eventId').where('userId', '=', userId);
+  const events = await tx.db
+    .selectFrom('events')
+    .selectAll()
+    .where('lastAt', '>', new Date())
+    .where('id', 'in', answered)
+    .execute();
+  await settle(tx, events);
+  await tx.db.deleteFrom('answers').where('userId', '=', userId).execute();
+}

@@ -1,0 +1,83 @@
+import { type EventFields, notFound } from '@rookery/protocol';
+import { type Selectable, type SelectQueryBuilder, sql } from 'kysely';
+import type { Actor } from '../platform/actor.ts';
+import type { Tx } from '../platform/database/database.ts';
+import type { Tables } from '../platform/database/tables.ts';
+import { forbidden } from '../platform/failures.ts';
+import { requireUserGroups } from '../user-groups/load.ts';
+import type { StoredEvent } from './event.ts';
+
+export interface Viewer extends Pick<Actor, 'userId' | 'manages'> {
+  userGroupIds: number[];
+}
+
+export type Invitation = Pick<StoredEvent, 'userGroupIds' | 'isPrivate' | 'createdBy'>;
+type EventQuery = SelectQueryBuilder<Tables, 'events', Selectable<Tables['events']>>;
+
+export async function viewerOf(
+  { db }: Tx,
+  { userId, manages }: Pick<Actor, 'userId' | 'manages'>,
+): Promise<Viewer> {
+  const rows = await db
+    .selectFrom('userGroupMembers')
+    .select('userGroupId')
+    .where('userId', '=', userId)
+    .execute();
+  return { userId, manages, userGroupIds: rows.map((row) => row.userGroupId) };
+}
+
+export function invitesEveryone({ userGroupIds, isPrivate }: Invitation): boolean {
+  return userGroupIds.length === 0 && !isPrivate;
+}
+
+/** A deleted user group stays on its events and invites nobody, so they never widen to everyone. */
+export function isInvited(viewer: Viewer, event: Invitation): boolean {
+  if (event.userGroupIds.length === 0) return !event.isPrivate || event.createdBy === viewer.userId;
+  return event.userGroupIds.some((id) => viewer.userGroupIds.includes(id));
+}
+
+export function canEdit(viewer: Viewer, event: Invitation): boolean {
+  return viewer.manages || (event.createdBy === viewer.userId && event.isPrivate);
+}
+
+export function seesAnswers(viewer: Viewer, event: StoredEvent): boolean {
+  return event.tracksAvailability && (viewer.manages || isInvited(viewer, event));
+}
+
+/** Every read of events for a person starts here. */
+export function visibleEvents({ db }: Tx, viewer: Viewer): EventQuery {
+  const all = db.selectFrom('events').selectAll();
+  if (viewer.manages) return all;
+  return all.where((eb) =>
+    eb.or([
+      eb('isPrivate', '=', false),
+      eb('createdBy', '=', viewer.userId),
+      sql<boolean>`user_group_ids && ${viewer.userGroupIds}`,
+    ]),
+  );
+}
+
+export async function eventOf(tx: Tx, viewer: Viewer, id: number): Promise<StoredEvent> {
+  const event = await visibleEvents(tx, viewer).where('id', '=', id).executeTakeFirst();
+  if (!event) throw notFound('event');
+  return event;
+}
+
+/** Checks who and what an event would refer to. What it refers to already needs no check. */
+export async function requireAllowed(
+  tx: Tx,
+  viewer: Viewer,
+  wanted: Pick<EventFields, 'userGroupIds' | 'isPrivate' | 'typeId'>,
+  before?: StoredEvent,
+): Promise<void> {
+  const added = wanted.userGroupIds.filter((id) => !before?.userGroupIds.includes(id));
+  const areOwn = added.every((id) => viewer.userGroupIds.includes(id));
+  if (!viewer.manages && !(wanted.isPrivate && areOwn && wanted.userGroupIds.length > 0)) {
+    throw forbidden('Members can only schedule private events, for their own user groups.');
+  }
+  const [, type] = await Promise.all([
+    requireUserGroups(tx, added),
+    tx.db.selectFrom('eventTypes').select('id').where('id', '=', wanted.typeId).executeTakeFirst(),
+  ]);
+  if (!type) throw notFound('event type');
+}

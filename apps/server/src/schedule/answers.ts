@@ -1,0 +1,22 @@
+import type { Selectable } from 'kysely';
+import type { Tx } from '../platform/database/database.ts';
+import { anyOf, type Tables } from '../platform/database/tables.ts';
+import { type EventDate, keyOf } from './event.ts';
+
+export type Answer = Omit<Selectable<Tables['answers']>, 'tenantId'>;
+
+/** Reads the answers to these dates in one query, each date's in order of their turn. */
+export async function loadAnswers(
+  { db }: Tx,
+  dates: EventDate[],
+): Promise<(date: EventDate) => Answer[]> {
+  const rows = await db
+    .selectFrom('answers')
+    .selectAll()
+    .where('eventId', '=', anyOf([...new Set(dates.map((date) => date.event.id))]))
+    .where('recurrenceId', '=', anyOf([...new Set(dates.map((date) => date.recurrenceId))]))
+    .orderBy('turn')
+    .execute();
+  const byDate = Map.groupBy(rows, (row) => keyOf(row.eventId, row.recurrenceId));
+  return (date) => byDate.get(keyOf(date.event.id, date.recurrenceId)) ?? [];
+}

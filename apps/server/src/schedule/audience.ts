@@ -1,0 +1,68 @@
+import { sql } from 'kysely';
+import { type Audience, everyone } from '../platform/changes/entries.ts';
+import type { Tx } from '../platform/database/database.ts';
+import { anyOf } from '../platform/database/tables.ts';
+import { manages } from '../users/load.ts';
+import { type Invitation, invitesEveryone, isInvited, type Viewer } from './access.ts';
+
+export interface Participant extends Viewer {
+  firstName: string;
+  lastName: string;
+  isActive: boolean;
+}
+
+/** Those who are invited to any of these events, their makers, the managers, and `alsoIds`. */
+export async function loadParticipants(
+  { db }: Tx,
+  events: Invitation[],
+  alsoIds: number[] = [],
+): Promise<Participant[]> {
+  const userGroupIds = [...new Set(events.flatMap((event) => event.userGroupIds))];
+  const named = [...alsoIds, ...events.flatMap((event) => event.createdBy ?? [])];
+  const rosters = db.selectFrom('userGroupMembers').select('userId');
+  const rows = await db
+    .selectFrom('users')
+    .select(['id', 'firstName', 'lastName', 'status', 'role', 'inManagingGroup', 'isBot'])
+    .select((eb) =>
+      sql<number[]>`array${eb
+        .selectFrom('userGroupMembers')
+        .select('userGroupId')
+        .whereRef('userId', '=', 'users.id')}`.as('userGroupIds'),
+    )
+    .where('status', '!=', 'deleted')
+    .$if(!events.some(invitesEveryone), (query) =>
+      query.where((eb) =>
+        eb.or([
+          eb('role', '!=', 'member'),
+          eb('inManagingGroup', '=', true),
+          eb('id', '=', anyOf(named)),
+          eb('id', 'in', rosters.where('userGroupId', '=', anyOf(userGroupIds))),
+        ]),
+      ),
+    )
+    .execute();
+  return rows.map((row) => ({
+    userId: row.id,
+    manages: manages(row),
+    userGroupIds: row.userGroupIds,
+    firstName: row.firstName,
+    lastName: row.lastName,
+    isActive: row.status === 'active' && !row.isBot,
+  }));
+}
+
+/** Those who are asked and reminded. */
+export function inviteesOf(people: Participant[], event: Invitation): number[] {
+  return people
+    .filter((person) => person.isActive && isInvited(person, event))
+    .map((person) => person.userId);
+}
+
+/** Who may learn that one of these events has changed. */
+export function audienceAmong(people: Participant[], events: Invitation[]): Audience {
+  if (events.some((event) => !event.isPrivate)) return everyone;
+  const sees = (person: Participant): boolean =>
+    person.manages ||
+    events.some((event) => event.createdBy === person.userId || isInvited(person, event));
+  return { userIds: people.filter(sees).map((person) => person.userId) };
+}

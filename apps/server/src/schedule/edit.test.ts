@@ -1,0 +1,186 @@
+import { addDays } from '@rookery/calendar';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { newClub, refused } from '../testing/index.ts';
+import { change, listed, plan, say } from '../testing/schedule.ts';
+
+const fourWeeks = { rrule: 'FREQ=WEEKLY;COUNT=4', tracksAvailability: true };
+const [first, second, third, fourth] = ['06', '13', '20', '27'].map(
+  (day) => `2031-05-${day}T18:00`,
+);
+
+async function seenBy(person) {
+  return (await listed(person)).map(
+    ({ start, availability }) => `${start.slice(5)} ${availability.mine?.standing ?? '-'}`,
+  );
+}
+
+test('a moved date shows once, at its new time, with its answers', async () => {
+  const { admin, bea } = await newClub();
+  const event = await plan(admin, fourWeeks);
+  await say(bea, 'going', event, { recurrenceId: second });
+  await change(
+    admin,
+    event.id,
+    { start: '2031-08-01T09:15' },
+    { scope: 'this', recurrenceId: second },
+  );
+  expect(await seenBy(bea)).toEqual([
+    '05-06T18:00 -',
+    '05-20T18:00 -',
+    '05-27T18:00 -',
+    '08-01T09:15 going',
+  ]);
+  expect(await listed(bea, { from: '2031-08-01T00:00:00Z' })).toMatchObject([
+    { recurrenceId: second, end: '2031-08-01T10:45' },
+  ]);
+});
+
+test('one date can be moved in another zone, and cannot take what holds for the series', async () => {
+  const { admin } = await newClub();
+  const { id } = await plan(admin, fourWeeks);
+  const target = { scope: 'this', recurrenceId: first };
+  await change(admin, id, { start: '2031-05-06T12:00', timeZone: 'UTC', ...fourWeeks }, target);
+  expect((await listed(admin))[0]).toMatchObject({ startAt: '2031-05-06T12:00:00.000Z' });
+  await refused(change(admin, id, { isPrivate: true }, target), 'INVALID_INPUT', /isPrivate/);
+  await refused(change(admin, id, {}, { scope: 'this' }), 'INVALID_INPUT', /recurrenceId/);
+  await refused(change(admin, id, {}, { recurrenceId: '2031-05-07T18:00' }), 'NOT_FOUND');
+});
+
+test('editing all from a later date keeps the earlier dates and every answer', async () => {
+  const { admin, bea } = await newClub();
+  const event = await plan(admin, fourWeeks);
+  await say(bea, 'maybe', event);
+  await say(bea, 'going', event, { recurrenceId: third });
+  await change(
+    admin,
+    event.id,
+    { start: '2031-05-21T19:00' },
+    { scope: 'all', recurrenceId: third },
+  );
+  expect(await seenBy(bea)).toEqual([
+    '05-07T19:00 maybe',
+    '05-14T19:00 -',
+    '05-21T19:00 going',
+    '05-28T19:00 -',
+  ]);
+});
+
+test('a new time for all, set from a date that was moved, leaves the others on their days', async () => {
+  const { admin } = await newClub();
+  const { id } = await plan(admin, { rrule: 'FREQ=WEEKLY;COUNT=3' });
+  await change(admin, id, { start: '2031-05-15T18:00' }, { scope: 'this', recurrenceId: second });
+  await change(admin, id, { start: '2031-05-15T19:00' }, { scope: 'all', recurrenceId: second });
+  expect((await listed(admin)).map(({ start }) => start)).toEqual([
+    '2031-05-06T19:00',
+    '2031-05-15T19:00',
+    '2031-05-20T19:00',
+  ]);
+});
+
+test('splitting keeps the count, the exceptions and the answers, and old links follow', async () => {
+  const { admin, bea } = await newClub();
+  const event = await plan(admin, fourWeeks);
+  await say(bea, 'maybe', event);
+  await say(bea, 'going', event, { recurrenceId: fourth });
+  await change(admin, event.id, { location: 'Hall' }, { scope: 'this', recurrenceId: fourth });
+  const later = await change(
+    admin,
+    event.id,
+    { start: '2031-05-20T17:00', title: 'Early', rrule: fourWeeks.rrule },
+    { scope: 'following', recurrenceId: third },
+  );
+
+  expect(await seenBy(bea)).toEqual([
+    '05-06T18:00 maybe',
+    '05-13T18:00 -',
+    '05-20T17:00 -',
+    '05-27T17:00 going',
+  ]);
+  expect((await listed(bea)).map(({ title }) => title)).toEqual([
+    'Practice',
+    'Practice',
+    'Early',
+    'Early',
+  ]);
+  const linked = await bea.api('GET /api/schedule/events/:id', {
+    params: { id: event.id },
+    query: { recurrenceId: fourth },
+  });
+  expect(linked.occurrence).toMatchObject({ eventId: later.id, location: 'Hall' });
+});
+
+test('deleting applies to this date, the following ones or all', async () => {
+  const { admin, bea } = await newClub();
+  const event = await plan(admin, fourWeeks);
+  const remove = (query) =>
+    admin.api('DELETE /api/schedule/events/:id', { params: { id: event.id }, query });
+  await say(bea, 'going', event, { recurrenceId: second });
+  await say(bea, 'going', event, { recurrenceId: fourth });
+  await remove({ scope: 'this', recurrenceId: first });
+  await remove({ scope: 'following', recurrenceId: fourth });
+  await change(admin, event.id, { rrule: fourWeeks.rrule });
+  expect(await seenBy(bea)).toEqual(['05-13T18:00 going', '05-20T18:00 -', '05-27T18:00 -']);
+  await remove({ scope: 'all' });
+  expect(await listed(bea)).toEqual([]);
+});
+
+test('cancelled dates stay visible, and can be restored', async () => {
+  const { admin } = await newClub();
+  const { id } = await plan(admin, fourWeeks);
+  const cancelled = async () => (await listed(admin)).map((each) => each.cancelled);
+  const later = await change(
+    admin,
+    id,
+    { cancelled: true },
+    { scope: 'following', recurrenceId: third },
+  );
+  expect(await cancelled()).toEqual([false, false, true, true]);
+  await change(admin, later.id, { cancelled: false }, { scope: 'this', recurrenceId: fourth });
+  expect(await cancelled()).toEqual([false, false, true, false]);
+  await change(admin, later.id, { cancelled: false });
+  expect(await cancelled()).toEqual([false, false, false, false]);
+});
+
+test('of two managers who save the same version, the second is told', async () => {
+  const { admin } = await newClub();
+  const { id, version } = await plan(admin);
+  const saves = await Promise.allSettled(
+    ['A', 'B'].map((title) => change(admin, id, { title }, { version })),
+  );
+  expect(saves.flatMap(({ reason }) => reason?.code ?? [])).toEqual(['EDIT_CONFLICT']);
+  expect((await listed(admin))[0].title).toBe(saves.find(({ value }) => value).value.title);
+});
+
+test('no run of moves and splits loses, doubles or mixes up a date and its answer', async () => {
+  const { admin, bea } = await newClub({ mirrors: false });
+  const edit = fc.record({
+    at: fc.nat(4),
+    scope: fc.constantFrom('this', 'following', 'all'),
+    days: fc.integer({ min: -2, max: 2 }),
+    time: fc.constantFrom('02:30', '18:00', '23:45'),
+  });
+  let run = 0;
+  const property = fc.asyncProperty(
+    fc.array(edit, { maxLength: 4, size: 'max' }),
+    async (edits) => {
+      const q = `"run${run++}"`;
+      const { id } = await plan(admin, { ...fourWeeks, title: q, rrule: 'FREQ=WEEKLY;COUNT=5' });
+      const answers = (await listed(bea, { q })).map(({ recurrenceId }, n) => ({
+        eventId: id,
+        recurrenceId,
+        status: 'going',
+        note: `${n}`,
+      }));
+      await bea.api('PUT /api/schedule/answers', { body: { answers } });
+      for (const { at, scope, days, time } of edits) {
+        const { eventId, recurrenceId, start: was } = (await listed(bea, { q }))[at];
+        const start = `${addDays(was.slice(0, 10), days)}T${time}`;
+        await change(admin, eventId, { start }, { scope, recurrenceId });
+      }
+      const notes = (await listed(bea, { q })).map(({ availability }) => availability.mine?.note);
+      expect(notes.toSorted()).toEqual(['0', '1', '2', '3', '4']);
+    },
+  );
+  await fc.assert(property, { seed: 5545, numRuns: 15 });
+});

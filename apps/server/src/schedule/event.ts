@@ -1,0 +1,96 @@
+import {
+  CalendarError,
+  type Exception,
+  expand,
+  findOccurrence,
+  type Occurrence,
+  type Window,
+} from '@rookery/calendar';
+import type { ScheduledEvent } from '@rookery/protocol';
+import { invalid } from '../platform/failures.ts';
+
+export const MINUTE = 60_000;
+export const DAY = 24 * 60 * MINUTE;
+
+/** What one date of a series can have of its own, beside its times. */
+export const ownFields = [
+  'title',
+  'location',
+  'description',
+  'typeId',
+  'capacity',
+  'cancelled',
+] as const;
+type Details = Pick<ScheduledEvent, (typeof ownFields)[number]>;
+export type OwnDate = Exception & Partial<Details>;
+
+export interface StoredEvent extends ScheduledEvent {
+  /** Shared by the parts of a series that was split. */
+  familyId: number;
+  /** Names it in calendar files, both those that it came from and those that we write. */
+  uid: string;
+  exceptions: OwnDate[];
+  /** When its next reminder is due. */
+  remindAt: Date | null;
+}
+
+/** One occurrence, with the details that hold on its date. */
+export interface EventDate extends Omit<Occurrence, 'exception'>, Details {
+  event: StoredEvent;
+}
+
+export function detailed(
+  event: StoredEvent,
+  { exception, ...times }: Occurrence<OwnDate>,
+): EventDate {
+  return {
+    ...times,
+    event,
+    cancelled: exception?.cancelled ?? event.cancelled,
+    title: exception?.title ?? event.title,
+    location: exception?.location ?? event.location,
+    description: exception?.description ?? event.description,
+    typeId: exception?.typeId ?? event.typeId,
+    capacity: exception?.capacity === undefined ? event.capacity : exception.capacity,
+  };
+}
+
+export function datesOf(event: StoredEvent, window: Window): EventDate[] {
+  return expand(event, window, event.exceptions).map((each) => detailed(event, each));
+}
+
+export function dateOf(event: StoredEvent, recurrenceId: string): EventDate | undefined {
+  const occurrence = findOccurrence(event, recurrenceId, event.exceptions);
+  return occurrence ? detailed(event, occurrence) : undefined;
+}
+
+export function keyOf(eventId: number, recurrenceId: string): string {
+  return `${eventId}:${recurrenceId}`;
+}
+
+export function byStart(a: EventDate, b: EventDate): number {
+  return Date.parse(a.startAt) - Date.parse(b.startAt) || a.event.id - b.event.id;
+}
+
+export function isOver(date: EventDate, now = Date.now()): boolean {
+  return Date.parse(date.endAt) <= now;
+}
+
+export function deadlineOf({ event, startAt }: EventDate): number | null {
+  const minutes = event.deadlineMinutes;
+  return minutes === null ? null : Date.parse(startAt) - minutes * MINUTE;
+}
+
+export function takesAnswers(date: EventDate, now = Date.now()): boolean {
+  const closesAt = deadlineOf(date) ?? Date.parse(date.endAt);
+  return date.event.tracksAvailability && !date.cancelled && now < closesAt;
+}
+
+/** Runs rules of the calendar on outside input, and passes their refusal on to the caller. */
+export function byCalendar<T>(rules: () => T): T {
+  try {
+    return rules();
+  } catch (error) {
+    throw error instanceof CalendarError ? invalid(error.message) : error;
+  }
+}

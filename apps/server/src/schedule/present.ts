@@ -1,0 +1,77 @@
+import type { Availability, EventDetail, Occurrence, ScheduledEvent } from '@rookery/protocol';
+import { sql } from 'kysely';
+import type { Tx } from '../platform/database/database.ts';
+import { anyOf } from '../platform/database/tables.ts';
+import { canEdit, isInvited, seesAnswers, type Viewer } from './access.ts';
+import { deadlineOf, type EventDate, keyOf, type StoredEvent } from './event.ts';
+
+export function presentEvent(event: StoredEvent): ScheduledEvent {
+  const { id, version, createdBy, cancelled, title, location, description, typeId } = event;
+  const { start, end, timeZone, rrule, userGroupIds, isPrivate } = event;
+  const { tracksAvailability, capacity, deadlineMinutes, reminderMinutes } = event;
+  return {
+    ...{ id, version, createdBy, cancelled, title, location, description, typeId },
+    ...{ start, end, timeZone, rrule, userGroupIds, isPrivate },
+    ...{ tracksAvailability, capacity, deadlineMinutes, reminderMinutes },
+  };
+}
+
+/** Counts the answers to all these dates in one query, and finds the viewer's own among them. */
+async function loadAvailability(
+  { db }: Tx,
+  viewer: Viewer,
+  dates: EventDate[],
+): Promise<(date: EventDate) => Availability | null> {
+  const tracked = dates.filter((date) => seesAnswers(viewer, date.event));
+  const ids = tracked.map((date) => date.recurrenceId).sort();
+  const tallies = await db
+    .selectFrom('answers')
+    .select(['eventId', 'recurrenceId', 'standing', sql<number>`count(*)`.as('count')])
+    .select(sql<string | null>`max(note) filter (where user_id = ${viewer.userId})`.as('myNote'))
+    .where('eventId', '=', anyOf([...new Set(tracked.map((date) => date.event.id))]))
+    .where((eb) => eb.between('recurrenceId', ids[0] ?? '', ids.at(-1) ?? ''))
+    .groupBy(['eventId', 'recurrenceId', 'standing'])
+    .execute();
+  const byDate = Map.groupBy(tallies, (row) => keyOf(row.eventId, row.recurrenceId));
+  return (date) => {
+    if (!seesAnswers(viewer, date.event)) return null;
+    const deadline = deadlineOf(date);
+    const availability: Availability = {
+      isInvited: isInvited(viewer, date.event),
+      capacity: date.capacity,
+      deadlineAt: deadline === null ? null : new Date(deadline).toISOString(),
+      counts: { going: 0, maybe: 0, notGoing: 0, waiting: 0 },
+      mine: null,
+    };
+    for (const row of byDate.get(keyOf(date.event.id, date.recurrenceId)) ?? []) {
+      availability.counts[row.standing] = row.count;
+      if (row.myNote !== null) availability.mine = { standing: row.standing, note: row.myNote };
+    }
+    return availability;
+  };
+}
+
+function toOccurrence(date: EventDate, availability: Availability | null): Occurrence {
+  const { event, description: _, capacity: __, ...shown } = date;
+  const { id: eventId, rrule, isPrivate } = event;
+  return { eventId, ...shown, repeats: rrule !== null, isPrivate, availability };
+}
+
+export async function presentDates(
+  tx: Tx,
+  viewer: Viewer,
+  dates: EventDate[],
+): Promise<Occurrence[]> {
+  const availabilityOf = await loadAvailability(tx, viewer, dates);
+  return dates.map((date) => toOccurrence(date, availabilityOf(date)));
+}
+
+export async function presentDetail(tx: Tx, viewer: Viewer, date: EventDate): Promise<EventDetail> {
+  const availabilityOf = await loadAvailability(tx, viewer, [date]);
+  const { event, description, capacity } = date;
+  return {
+    event: presentEvent(event),
+    occurrence: { ...toOccurrence(date, availabilityOf(date)), description, capacity },
+    canEdit: canEdit(viewer, event),
+  };
+}

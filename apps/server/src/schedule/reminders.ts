@@ -1,0 +1,83 @@
+import { planIncludes } from '@rookery/protocol';
+import { notify } from '../notifications/notify.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Job } from '../platform/jobs/job.ts';
+import { loadWorkspace } from '../workspace/load.ts';
+import { loadAnswers } from './answers.ts';
+import { inviteesOf, loadParticipants } from './audience.ts';
+import { type StoredEvent, takesAnswers } from './event.ts';
+import { newsOf } from './news.ts';
+import { nextReminderAt, remindersDue } from './reminder-times.ts';
+
+const EVENTS_PER_WRITE = 25;
+
+/**
+ * A tenant has one job booked, for its earliest reminder, and each job books the next. Sending and
+ * moving `remindAt` on are one transaction, so a job that runs twice or in vain finds nothing due.
+ */
+export const sendReminders: Job<{ at: number }> = {
+  name: 'send-reminders',
+  retries: 100,
+  // The queue goes by the database's clock, and this node's may be behind it.
+  run: ({ changes }, tenantId, { at }) =>
+    changes.write(tenantId, (tx) => sendDue(tx, Math.max(at, Date.now()))),
+};
+
+export async function bookReminders(tx: WriteTx): Promise<void> {
+  const first = await tx.db
+    .selectFrom('events')
+    .select('remindAt')
+    .where('remindAt', 'is not', null)
+    .orderBy('remindAt')
+    .limit(1)
+    .executeTakeFirst();
+  if (!first?.remindAt) return;
+  const at = first.remindAt.getTime();
+  const startAfter = at > Date.now() ? first.remindAt : undefined;
+  tx.enqueue(sendReminders, { at }, { startAfter, key: String(at) });
+}
+
+async function sendDue(tx: WriteTx, now: number): Promise<void> {
+  const [{ plan }, events] = await Promise.all([
+    loadWorkspace(tx),
+    tx.db
+      .selectFrom('events')
+      .selectAll()
+      .where('remindAt', '<=', new Date(now))
+      .orderBy('remindAt')
+      .limit(EVENTS_PER_WRITE)
+      .execute(),
+  ]);
+  if (events.length > 0 && planIncludes(plan, 'schedule')) await remind(tx, events, now);
+  await Promise.all(
+    events.map((event) =>
+      tx.db
+        .updateTable('events')
+        .set({ remindAt: nextReminderAt(event, now) })
+        .where('id', '=', event.id)
+        .execute(),
+    ),
+  );
+  await bookReminders(tx);
+}
+
+async function remind(tx: WriteTx, events: StoredEvent[], now: number): Promise<void> {
+  const due = events
+    .flatMap((event) => remindersDue(event, event.remindAt?.getTime() ?? now, now))
+    .filter(({ kind, date }) => kind === 'reminder' || takesAnswers(date, now));
+  const dates = due.map(({ date }) => date);
+  const [people, answersTo] = await Promise.all([
+    loadParticipants(tx, events),
+    loadAnswers(tx, dates),
+  ]);
+  for (const { kind, date } of due) {
+    const spared = answersTo(date).filter(
+      ({ standing }) => kind === 'nudge' || standing === 'notGoing' || standing === 'waiting',
+    );
+    const sparedIds = new Set(spared.map(({ userId }) => userId));
+    await notify(tx, {
+      ...newsOf(date, kind, kind === 'nudge' ? 'Are you going?' : 'Coming up:', date.startAt),
+      userIds: inviteesOf(people, date.event).filter((id) => !sparedIds.has(id)),
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import type { EditTarget } from '@rookery/protocol';
+import { audit } from '../audit/audit.ts';
+import { literal } from '../messages/post.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Viewer } from './access.ts';
+import { audienceAmong, loadParticipants } from './audience.ts';
+import type { StoredEvent } from './event.ts';
+import { whenOf } from './news.ts';
+import { splitEvent, withOwnDate } from './revise.ts';
+import { storeEvents } from './store.ts';
+import { dateToTell, type Target, targetOf } from './target.ts';
+import { tell } from './tell.ts';
+
+function remainderOf({ date, scope }: Target): StoredEvent | undefined {
+  const { event, recurrenceId } = date;
+  if (scope === 'this') return withOwnDate(event, { recurrenceId, removed: true });
+  return scope === 'following' ? splitEvent(date, event.id)?.before : undefined;
+}
+
+export async function removeEvent(
+  tx: WriteTx,
+  viewer: Viewer,
+  eventId: number,
+  asked: EditTarget,
+): Promise<void> {
+  const target = await targetOf(tx, viewer, eventId, asked);
+  const { date, scope } = target;
+  const { event } = date;
+  const edited = remainderOf(target);
+  if (edited) {
+    const stays = (id: string): boolean =>
+      scope === 'this' ? id !== date.recurrenceId : id < date.recurrenceId;
+    await storeEvents(tx, [edited]);
+    await tx.announce('eventRevised', {
+      eventId,
+      edited,
+      follow: (recurrenceId) => (stays(recurrenceId) ? { eventId, recurrenceId } : null),
+    });
+  } else {
+    await tx.db.deleteFrom('events').where('id', '=', eventId).execute();
+  }
+
+  const people = await loadParticipants(tx, [event]);
+  tx.emit('schedule:changed', audienceAmong(people, [event]), 0);
+  const told = dateToTell(target);
+  const wasCalledOff = scope === 'this' ? date.cancelled : event.cancelled;
+  if (told && !wasCalledOff) {
+    const { userGroupIds } = event;
+    await tell(tx, people, {
+      deed: 'deleted',
+      actorId: viewer.userId,
+      date: told,
+      scope,
+      userGroupIds,
+    });
+  }
+  if (!viewer.manages) return;
+  const dates = { this: ` on ${whenOf(date)}`, following: ` from ${whenOf(date)}`, all: '' };
+  const deed = `deleted the event “${literal(date.title)}”${dates[scope]}`;
+  await audit(tx, viewer.userId, 'event.deleted', deed);
+}

@@ -1,0 +1,140 @@
+import { randomUUID } from 'node:crypto';
+import {
+  checkSeries,
+  editSeries,
+  formatRule,
+  isDate,
+  parseRule,
+  type Series,
+  splitSeries,
+  toInstant,
+  toLocal,
+} from '@rookery/calendar';
+import type { EventChanges } from '@rookery/protocol';
+import { invalid } from '../platform/failures.ts';
+import { type EventDate, type OwnDate, ownFields, type StoredEvent } from './event.ts';
+
+/** An event after an edit, and where each of its old occurrences is now. */
+export interface Revision {
+  edited: StoredEvent;
+  follow(recurrenceId: string): string | null;
+}
+
+const seriesFields = [
+  'rrule',
+  'userGroupIds',
+  'isPrivate',
+  'tracksAvailability',
+  'deadlineMinutes',
+  'reminderMinutes',
+] as const;
+
+/** Leaves out what only repeats the series, since a caller may send back all that it read. */
+export function realChanges(event: StoredEvent, changes: EventChanges): EventChanges {
+  const real = { ...changes };
+  if (real.rrule !== undefined) real.rrule = real.rrule ? formatRule(parseRule(real.rrule)) : null;
+  if (real.userGroupIds) real.userGroupIds = [...new Set(real.userGroupIds)];
+  const plain = (value: unknown): string => String(Array.isArray(value) ? value.toSorted() : value);
+  for (const field of seriesFields) {
+    if (plain(real[field]) === plain(event[field])) delete real[field];
+  }
+  return real;
+}
+
+export function withOwnDate(event: StoredEvent, own: OwnDate): StoredEvent {
+  const others = event.exceptions.filter((each) => each.recurrenceId !== own.recurrenceId);
+  const differs = Object.entries(own).some(
+    ([key, value]) => key !== 'recurrenceId' && value !== undefined,
+  );
+  return { ...event, exceptions: differs ? [...others, own] : others };
+}
+
+function ownDateOf({ event, recurrenceId }: EventDate): OwnDate {
+  return event.exceptions.find((each) => each.recurrenceId === recurrenceId) ?? { recurrenceId };
+}
+
+const usualTimes = { start: undefined, end: undefined };
+
+function dayOf(local: string): string {
+  return local.slice(0, 10);
+}
+
+/** One date by itself, at new times. A new start alone keeps its length. */
+function retimed({ start, end, event }: EventDate, changes: EventChanges): Series {
+  return editSeries({ start, end, timeZone: event.timeZone }, changes).series;
+}
+
+function movedTimes(date: EventDate, changes: EventChanges): Pick<OwnDate, 'start' | 'end'> {
+  const { event, recurrenceId } = date;
+  const series = retimed(date, changes);
+  const inEventZone = (local: string): string =>
+    isDate(local) || series.timeZone === event.timeZone
+      ? local
+      : toLocal(toInstant(local, series.timeZone), event.timeZone);
+  const { start, end } = checkSeries({
+    start: inEventZone(series.start),
+    end: inEventZone(series.end),
+    timeZone: event.timeZone,
+  });
+  const usual = editSeries({ ...event, rrule: null }, { start: recurrenceId }).series;
+  const isUsual = start === usual.start && end === usual.end;
+  return isUsual ? usualTimes : { start, end };
+}
+
+export function reviseDate(date: EventDate, changes: EventChanges): Revision {
+  const { event } = date;
+  const wide = seriesFields.find((field) => changes[field] !== undefined);
+  if (wide) throw invalid(`${wide} holds for a whole series. Use the scope following or all.`);
+  const own = { ...ownDateOf(date), ...movedTimes(date, changes) };
+  for (const field of ownFields) {
+    if (changes[field] === undefined) continue;
+    Object.assign(own, { [field]: changes[field] === event[field] ? undefined : changes[field] });
+  }
+  return { edited: withOwnDate(event, own), follow: (recurrenceId) => recurrenceId };
+}
+
+/** Other dates keep what they have of their own. The edited one takes the changes as well. */
+export function reviseSeries(date: EventDate, changes: EventChanges): Revision {
+  const { event, recurrenceId } = date;
+  const { timeZone, rrule } = changes;
+  const isRetimed = changes.start !== undefined || changes.end !== undefined;
+  const wanted = retimed(date, { start: changes.start, end: changes.end });
+  // A date that was moved to another day stays there, and does not drag the others along.
+  const staysApart =
+    event.rrule !== null &&
+    dayOf(wanted.start) === dayOf(date.start) &&
+    dayOf(date.start) !== dayOf(recurrenceId);
+  const { start, end } = staysApart
+    ? editSeries(wanted, { start: dayOf(recurrenceId) + wanted.start.slice(10) }).series
+    : wanted;
+  const times = isRetimed ? { start, end } : {};
+  const { series, follow } = editSeries(event, { ...times, timeZone, rrule }, recurrenceId);
+
+  const own = { ...ownDateOf(date) };
+  if (isRetimed)
+    Object.assign(own, staysApart ? { start: wanted.start, end: wanted.end } : usualTimes);
+  for (const field of ownFields) if (changes[field] !== undefined) own[field] = undefined;
+  const exceptions = withOwnDate(event, own).exceptions.flatMap((exception) => {
+    const id = follow(exception.recurrenceId);
+    // Calling off a series calls off a date that had been restored, too.
+    const cancelled = exception.cancelled || (changes.cancelled ? undefined : exception.cancelled);
+    return id === null ? [] : { ...exception, cancelled, recurrenceId: id };
+  });
+  return { edited: { ...event, ...changes, ...series, exceptions }, follow };
+}
+
+/** Cuts a series before a date. Nothing comes before its first. */
+export function splitEvent(
+  { event, recurrenceId }: EventDate,
+  newId: number,
+): { before: StoredEvent; following: StoredEvent } | undefined {
+  const { before, following } = splitSeries(event, recurrenceId);
+  if (!before) return undefined;
+  const { earlier = [], later = [] } = Object.groupBy(event.exceptions, (own) =>
+    own.recurrenceId < recurrenceId ? 'earlier' : 'later',
+  );
+  return {
+    before: { ...event, ...before, exceptions: earlier },
+    following: { ...event, ...following, exceptions: later, id: newId, uid: randomUUID() },
+  };
+}

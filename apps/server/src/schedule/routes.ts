@@ -1,0 +1,99 @@
+import { scheduleRates } from '@rookery/protocol';
+import type { Routes } from '../platform/http/route.ts';
+import { readAsViewer, writeAsViewer } from './as-viewer.ts';
+import { eventFile, feedFile } from './calendar-files.ts';
+import { createEvent } from './create.ts';
+import { download } from './download.ts';
+import { editEvent } from './edit.ts';
+import { addType, changeType, deleteType, loadTypes } from './event-types.ts';
+import { feedPathOf, feedReaderOf, renewFeed, revokeFeed } from './feed.ts';
+import { importEvents } from './import.ts';
+import { listOccurrences } from './list.ts';
+import { locateDate } from './locate.ts';
+import { presentDetail, presentEvent } from './present.ts';
+import { removeEvent } from './remove.ts';
+
+export const scheduleRoutes: Routes = {
+  'GET /api/schedule/occurrences': (call) =>
+    readAsViewer(call, async (tx, me) => ({
+      occurrences: await listOccurrences(tx, me, call.query),
+    })),
+
+  'POST /api/schedule/events': (call) =>
+    writeAsViewer(call, async (tx, me) => ({
+      event: presentEvent(await createEvent(tx, me, call.body)),
+    })),
+
+  'GET /api/schedule/events/:id': (call) =>
+    readAsViewer(call, async (tx, me) =>
+      presentDetail(tx, me, await locateDate(tx, me, call.params.id, call.query.recurrenceId)),
+    ),
+
+  'PATCH /api/schedule/events/:id': (call) =>
+    writeAsViewer(call, async (tx, me) => {
+      const { event, recurrenceId } = await editEvent(
+        tx,
+        me,
+        call.params.id,
+        call.query,
+        call.body,
+      );
+      return { event: presentEvent(event), recurrenceId };
+    }),
+
+  'DELETE /api/schedule/events/:id': (call) =>
+    writeAsViewer(call, async (tx, me) => {
+      await removeEvent(tx, me, call.params.id, call.query);
+      return {};
+    }),
+
+  'GET /api/schedule/types': async ({ read }) => ({ types: await read(loadTypes) }),
+
+  'POST /api/schedule/types': async ({ body, write }) => ({
+    type: await write((tx) => addType(tx, body)),
+  }),
+
+  'PATCH /api/schedule/types/:id': async ({ params, body, write }) => ({
+    type: await write((tx) => changeType(tx, params.id, body)),
+  }),
+
+  async 'DELETE /api/schedule/types/:id'({ actor, params, write }) {
+    await write((tx) => deleteType(tx, actor.userId, params.id));
+    return {};
+  },
+
+  async 'POST /api/schedule/import'(call) {
+    const { platform, tenant, actor, query } = call;
+    await platform.rateLimits.spend(scheduleRates.importsPerUser, `${tenant.id}:${actor.userId}`);
+    return importEvents(call, query);
+  },
+
+  async 'GET /api/schedule/events/:id/ics'(call) {
+    const { title, text } = await readAsViewer(call, (tx, me) =>
+      eventFile(tx, me, call.params.id, call.query.recurrenceId),
+    );
+    return download(call.reply, title, 'ics', text);
+  },
+
+  'GET /api/schedule/feed': async ({ platform, actor, read }) => ({
+    path: await read((tx) => feedPathOf(tx, platform.config, actor.userId)),
+  }),
+
+  'POST /api/schedule/feed': ({ platform, actor, write }) =>
+    write(async (tx) => {
+      await renewFeed(tx, actor.userId);
+      return { path: await feedPathOf(tx, platform.config, actor.userId) };
+    }),
+
+  async 'DELETE /api/schedule/feed'({ actor, write }) {
+    await write((tx) => revokeFeed(tx, actor.userId));
+    return {};
+  },
+
+  async 'GET /api/schedule/feed.ics'({ platform, tenant, query, read, reply }) {
+    const reader = await read((tx) => feedReaderOf(tx, platform.config, query.token));
+    await platform.rateLimits.spend(scheduleRates.feedsPerUser, `${tenant.id}:${reader.userId}`);
+    const text = await read((tx) => feedFile(tx, reader, query.invited));
+    return download(reply, tenant.name, 'ics', text);
+  },
+};

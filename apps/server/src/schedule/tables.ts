@@ -1,0 +1,41 @@
+import type { EventKind, Standing } from '@rookery/protocol';
+import type { OwnDate, StoredEvent } from './event.ts';
+
+declare module '../platform/database/tables.ts' {
+  interface Tables {
+    eventTypes: TenantRow & EventKind;
+    events: TenantRow &
+      Omit<StoredEvent, 'exceptions'> & {
+        exceptions: Json<OwnDate[]>;
+        updatedAt: Date;
+        /** Every occurrence lies between these two. */
+        firstAt: Date;
+        lastAt: Date;
+      };
+    answers: TenantRow & {
+      eventId: number;
+      recurrenceId: string;
+      userId: number;
+      standing: Standing;
+      note: string;
+      /** Rises in the order of asking for a place. */
+      turn: number;
+    };
+    nudges: TenantRow & { eventId: number; recurrenceId: string; sentAt: Date };
+    calendarFeeds: TenantRow & { userId: number; salt: string };
+  }
+}
+
+declare module '../platform/changes/write-tx.ts' {
+  interface Happenings {
+    /**
+     * Each of an event's occurrences is now where `follow` says, or with null is gone. `edited` is
+     * stored already, and is another event if the series was split.
+     */
+    eventRevised: {
+      eventId: number;
+      edited: StoredEvent;
+      follow(recurrenceId: string): { eventId: number; recurrenceId: string } | null;
+    };
+  }
+}

@@ -1,0 +1,77 @@
+import { describeRepeat } from '@rookery/calendar';
+import { type EventCard, mention, type Scope } from '@rookery/protocol';
+import { literal, logMessage, storeMessages } from '../messages/post.ts';
+import { notify } from '../notifications/notify.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { anyOf } from '../platform/database/tables.ts';
+import { inviteesOf, type Participant } from './audience.ts';
+import type { EventDate } from './event.ts';
+import { newsOf, whenOf } from './news.ts';
+
+/** The verb of the line in chat, and the opening of the notice. */
+const wordings = {
+  scheduled: ['scheduled', 'New event:'],
+  moved: ['moved', 'Moved:'],
+  relocated: ['changed the place of', 'New place:'],
+  cancelled: ['cancelled', 'Cancelled:'],
+  restored: ['restored', 'Back on:'],
+  deleted: ['cancelled', 'Cancelled:'],
+} as const;
+
+export interface Tidings {
+  deed: keyof typeof wordings;
+  actorId: number;
+  date: EventDate;
+  scope: Scope;
+  userGroupIds: number[];
+}
+
+/** Posts one line in the conversation of each of these user groups. */
+export async function postInUserGroups(
+  tx: WriteTx,
+  { actorId, userGroupIds }: Pick<Tidings, 'actorId' | 'userGroupIds'>,
+  deed: string,
+  card?: EventCard,
+): Promise<void> {
+  const rooms = await tx.db
+    .selectFrom('userGroups')
+    .select('groupId')
+    .where('id', '=', anyOf(userGroupIds))
+    .execute();
+  const line = {
+    clientId: null,
+    content: `${mention(actorId)} ${deed}`,
+    system: true,
+    card,
+  } as const;
+  await storeMessages(
+    tx,
+    rooms.map(({ groupId }) => logMessage(tx, { groupId, userId: actorId }, line)),
+  );
+}
+
+/** Tells the invited people what happened to an event: in their conversations, and by a notice. */
+export async function tell(tx: WriteTx, people: Participant[], tidings: Tidings): Promise<void> {
+  const { deed, actorId, date, scope, userGroupIds } = tidings;
+  const { event, recurrenceId } = date;
+  const [verb, lead] = wordings[deed];
+  const isSeries = event.rrule !== null && scope !== 'this';
+  const card = { eventId: event.id, ...(scope !== 'all' && { recurrenceId }) };
+  const extent = scope === 'following' ? `From ${whenOf(date)}` : describeRepeat(event, 'en-GB');
+  const news = newsOf(date, 'event', lead, `${deed}:${event.version}`);
+  const line = `${verb} “${literal(date.title)}”`;
+
+  if (deed === 'deleted') {
+    const dates = isSeries ? extent : whenOf(date);
+    await postInUserGroups(tx, tidings, `${line} · ${dates}`);
+  } else {
+    await postInUserGroups(tx, tidings, line, card);
+  }
+  await notify(tx, {
+    ...news,
+    ...(isSeries && { body: `${news.body} · ${scope === 'all' ? extent : 'And later dates'}` }),
+    ...(deed === 'deleted' && { url: '/schedule' }),
+    ...(isSeries && { expiresAt: undefined }),
+    userIds: inviteesOf(people, { ...event, userGroupIds }).filter((id) => id !== actorId),
+  });
+}
