@@ -4,8 +4,6 @@ import { id, idParams, name, nothing } from './fields.ts';
 import { limits } from './limits.ts';
 import { peopleLimits } from './people-limits.ts';
 
-export * from './people-limits.ts';
-
 /** A roster of people, such as Coaches. */
 export const userGroup = z.object({
   id,

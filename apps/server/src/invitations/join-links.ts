@@ -1,6 +1,6 @@
 import { type JoinLink, notFound, type Parsed, peopleLimits } from '@rookery/protocol';
 import type { Selectable } from 'kysely';
-import { audit } from '../audit/audit.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import type { Actor } from '../platform/actor.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Config } from '../platform/config.ts';
@@ -8,7 +8,6 @@ import type { Tx } from '../platform/database/database.ts';
 import type { Tables } from '../platform/database/tables.ts';
 import { forbidden, invalid } from '../platform/failures.ts';
 import type { SignedIn } from '../platform/http/route.ts';
-import { quoted } from '../user-groups/conversations.ts';
 import { loadUserGroup } from '../user-groups/load.ts';
 import type { Roster } from '../user-groups/roster.ts';
 import { inHours } from './account-links.ts';

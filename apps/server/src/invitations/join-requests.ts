@@ -1,6 +1,6 @@
 import { ApiError, mention, notFound, peopleLimits, type ReplyOf } from '@rookery/protocol';
 import type { Insertable, Selectable } from 'kysely';
-import { audit } from '../audit/audit.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import { mailIsSetUp } from '../mail/send.ts';
 import { literal } from '../messages/post.ts';
 import { notify, withdrawNotices } from '../notifications/notify.ts';
@@ -10,7 +10,6 @@ import type { Tx } from '../platform/database/database.ts';
 import type { Tables } from '../platform/database/tables.ts';
 import { forbidden, invalid } from '../platform/failures.ts';
 import type { SignedIn } from '../platform/http/route.ts';
-import { quoted } from '../user-groups/conversations.ts';
 import { loadUserGroup } from '../user-groups/load.ts';
 import { changeRoster, type Roster } from '../user-groups/roster.ts';
 import { createUsers } from '../users/create.ts';

@@ -1,8 +1,7 @@
-import type { Account } from '@rookery/protocol';
+import { type Account, outranks } from '@rookery/protocol';
 import type { Actor } from '../platform/actor.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { forbidden } from '../platform/failures.ts';
-import { outranks } from '../users/rank.ts';
 import { loadAccount } from './load.ts';
 
 /** Whoever can change an account can take it over, so it must have no rights that they lack. */

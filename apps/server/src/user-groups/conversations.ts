@@ -1,7 +1,8 @@
 import { mention } from '@rookery/protocol';
+import { quoted } from '../audit/audit.ts';
 import { joinGroup, leaveGroup, memberIdsOf } from '../groups/membership.ts';
 import { changeGroup } from '../groups/update.ts';
-import { type Author, literal, postLine } from '../messages/post.ts';
+import { type Author, postLine } from '../messages/post.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
 
@@ -41,10 +42,6 @@ export function whom(userIds: number[]): string {
   return only && others.length === 0
     ? mention(only)
     : `${userIds.length.toLocaleString('en')} people`;
-}
-
-export function quoted(name: string): string {
-  return `“${literal(name)}”`;
 }
 
 function lineAbout(actorId: number, userIds: number[], did: 'added' | 'removed'): string {

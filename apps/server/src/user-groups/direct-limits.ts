@@ -1,10 +1,9 @@
-import { audit } from '../audit/audit.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { Happenings, WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import { forbidden } from '../platform/failures.ts';
-import { quoted } from './conversations.ts';
 import { hasUserGroups, requireUserGroups } from './load.ts';
 import type { Roster } from './roster.ts';
 

@@ -1,12 +1,12 @@
 import { ApiError, peopleLimits, type UserGroup } from '@rookery/protocol';
-import { audit } from '../audit/audit.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import { insertGroup } from '../groups/create.ts';
 import { deleteGroup } from '../groups/delete.ts';
 import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { invalid } from '../platform/failures.ts';
-import { quoted, renameConversation, tellOf } from './conversations.ts';
+import { renameConversation, tellOf } from './conversations.ts';
 import { moveMembers, type Roster, requireMayStaff } from './roster.ts';
 
 /** Names that differ only in case are the same name. */

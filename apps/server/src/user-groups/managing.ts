@@ -1,10 +1,9 @@
 import { sql } from 'kysely';
-import { audit } from '../audit/audit.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
-import { quoted } from './conversations.ts';
 import { hasUserGroups, requireUserGroups } from './load.ts';
 
 /** Brings `users.inManagingGroup` in line with the rosters and the plan. */

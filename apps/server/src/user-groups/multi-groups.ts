@@ -1,11 +1,11 @@
 import type { MultiGroup } from '@rookery/protocol';
-import { audit } from '../audit/audit.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import { insertGroup } from '../groups/create.ts';
 import { deleteGroup } from '../groups/delete.ts';
 import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
-import { followRosters, quoted, renameConversation, tellOf } from './conversations.ts';
+import { followRosters, renameConversation, tellOf } from './conversations.ts';
 import { requireFreeName } from './edit.ts';
 import { requireUserGroups } from './load.ts';
 

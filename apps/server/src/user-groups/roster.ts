@@ -1,12 +1,12 @@
 import { notFound, type UserGroup } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { audit } from '../audit/audit.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import type { Actor } from '../platform/actor.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import { forbidden } from '../platform/failures.ts';
-import { followRosters, type Movement, quoted, tellOf, whom } from './conversations.ts';
+import { followRosters, type Movement, tellOf, whom } from './conversations.ts';
 import { loadMultiGroups } from './load.ts';
 import { refreshManaging } from './managing.ts';
 

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import {
-  checkedApi,
+  changeTenant,
   conversationNames,
   giveRole,
   letManage,
   newClub,
-  OPERATOR_KEY,
   refused,
   roster,
 } from '../testing/index.ts';
@@ -15,15 +14,6 @@ const lines = async (person, groupId) =>
 const manages = async (person) => (await person.api('GET /api/auth/me')).user.manages;
 const edit = (person, { id }, body) =>
   person.api('PATCH /api/user-groups/:id', { params: { id }, body });
-
-function changePlan({ node, tenant }, plan) {
-  const headers = { 'x-host-admin-key': OPERATOR_KEY };
-  const operator = checkedApi({ url: `http://localhost:${node.port}`, headers });
-  return operator('PATCH /api/host/tenants/:slug', {
-    params: { slug: tenant.slug },
-    body: { plan },
-  });
-}
 
 test('a new workspace has Coaches, Parents and Players, and a name is used once', async () => {
   const { admin, bea } = await newClub();
@@ -117,9 +107,9 @@ test('people manage while their user group does and the plan includes it', async
   expect([await manages(club.bea), await manages(club.chidi)]).toEqual([true, false]);
   await roster(club, 'Coaches', club.chidi);
   expect([await manages(club.bea), await manages(club.chidi)]).toEqual([false, true]);
-  await changePlan(club, 'chat');
+  await changeTenant(club, { plan: 'chat' });
   expect(await manages(club.chidi)).toBe(false);
-  await changePlan(club, 'team');
+  await changeTenant(club, { plan: 'team' });
   expect(await manages(club.chidi)).toBe(true);
   await club.admin.api('DELETE /api/user-groups/:id', { params: coaches });
   expect(await manages(club.chidi)).toBe(false);

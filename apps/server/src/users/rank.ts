@@ -1,21 +1,6 @@
-import type { Role } from '@rookery/protocol';
+import { outranks } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
 import { manages } from './load.ts';
-
-interface Standing {
-  role: Role;
-  manages: boolean;
-}
-
-/** A role outlasts a place in a user group that manages, so it ranks higher. */
-function rankOf(standing: Standing | undefined): number {
-  if (!standing?.manages) return 0;
-  return { member: 1, manager: 2, admin: 3 }[standing.role];
-}
-
-export function outranks(one: Standing, other: Standing | undefined): boolean {
-  return rankOf(one) > rankOf(other);
-}
 
 /**
  * Whoever hands out a link or a temporary password can use it too. It therefore opens an account

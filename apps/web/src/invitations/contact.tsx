@@ -1,0 +1,57 @@
+import { limits, peopleLimits } from '@rookery/protocol';
+import { type ReactNode, useState } from 'react';
+import { EmailField } from '../account/fields.tsx';
+import { useEdits } from '../account/use-edits.ts';
+import { AuthFrame } from '../auth/auth-frame.tsx';
+import { api } from '../session/api.ts';
+import { ButtonLink } from '../ui/button.tsx';
+import { Form } from '../ui/form.tsx';
+import { TextField } from '../ui/text-field.tsx';
+import { usePageTitle } from '../ui/title.ts';
+
+export function Contact(): ReactNode {
+  const { value, edit } = useEdits({ name: '', email: '', text: '' });
+  const [isSent, setSent] = useState(false);
+  usePageTitle('Contact an admin');
+
+  async function send(): Promise<void> {
+    await api('POST /api/contact-messages', { body: value });
+    setSent(true);
+  }
+
+  return (
+    <AuthFrame
+      title={isSent ? 'Message sent' : 'Contact an admin'}
+      description={
+        isSent
+          ? `An admin can reply to ${value.email}.`
+          : 'If you cannot get in, or would like to join.'
+      }
+    >
+      {!isSent && (
+        <Form onSubmit={send} submitLabel="Send" isWide>
+          <TextField
+            label="Your name"
+            autoComplete="name"
+            isRequired
+            maxLength={limits.nameCharacters}
+            value={value.name}
+            onChange={(name) => edit({ name })}
+          />
+          <EmailField value={value} onChange={edit} />
+          <TextField
+            label="Message"
+            rows={4}
+            isRequired
+            maxLength={peopleLimits.contactCharacters}
+            value={value.text}
+            onChange={(text) => edit({ text })}
+          />
+        </Form>
+      )}
+      <ButtonLink to="/" variant="ghost">
+        Back to sign-in
+      </ButtonLink>
+    </AuthFrame>
+  );
+}

@@ -1,0 +1,4 @@
+import { createFileRoute } from '@tanstack/react-router';
+import { GroupsPage } from '../../../../user-groups/groups-page.tsx';
+
+export const Route = createFileRoute('/_app/settings/groups/')({ component: GroupsPage });

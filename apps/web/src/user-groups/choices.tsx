@@ -1,0 +1,44 @@
+import type { UserGroup } from '@rookery/protocol';
+import type { ReactNode } from 'react';
+import { Checkbox } from '../ui/checkbox.tsx';
+import field from '../ui/field.module.css';
+import styles from './choices.module.css';
+
+interface Props {
+  label: string;
+  userGroups: UserGroup[];
+  selectedIds: number[];
+  onChange: (ids: number[]) => void;
+  isLocked?: (userGroup: UserGroup) => boolean;
+}
+
+export function UserGroupChoices({
+  label,
+  userGroups,
+  selectedIds,
+  onChange,
+  isLocked,
+}: Props): ReactNode {
+  if (userGroups.length === 0) return null;
+  return (
+    <fieldset className={styles.choices}>
+      <legend className={field.label}>{label}</legend>
+      {userGroups.map((userGroup) => (
+        <Checkbox
+          key={userGroup.id}
+          isDisabled={isLocked?.(userGroup)}
+          isSelected={selectedIds.includes(userGroup.id)}
+          onChange={(isChosen) =>
+            onChange(
+              isChosen
+                ? [...selectedIds, userGroup.id]
+                : selectedIds.filter((id) => id !== userGroup.id),
+            )
+          }
+        >
+          <span className="truncate">{userGroup.name}</span>
+        </Checkbox>
+      ))}
+    </fieldset>
+  );
+}

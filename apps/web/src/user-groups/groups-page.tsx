@@ -1,0 +1,118 @@
+import { limits, type MultiGroup, type ReplyOf } from '@rookery/protocol';
+import { useNavigate } from '@tanstack/react-router';
+import { Combine, Plus, UsersRound } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { JoinRequests } from '../invitations/join-requests.tsx';
+import { peopleCount } from '../people/words.ts';
+import { api } from '../session/api.ts';
+import { IconTile } from '../ui/avatar.tsx';
+import { Badge } from '../ui/badge.tsx';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Form } from '../ui/form.tsx';
+import { Section } from '../ui/layout.tsx';
+import { List, Row, RowLink } from '../ui/list.tsx';
+import { Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { TextField } from '../ui/text-field.tsx';
+import { MultiGroupDialog } from './multi-group-dialog.tsx';
+import { shown, useUserGroups } from './queries.ts';
+
+export function GroupsPage(): ReactNode {
+  return (
+    <Page title="User groups" back={{ to: '/settings', phoneOnly: true }}>
+      <Loaded query={useUserGroups()}>{(groups) => <Groups {...groups} />}</Loaded>
+    </Page>
+  );
+}
+
+function Groups({ userGroups, multiGroups }: ReplyOf<'GET /api/user-groups'>): ReactNode {
+  const [isMaking, setMaking] = useState(false);
+  const [editing, setEditing] = useState<{ multiGroup?: MultiGroup }>();
+  const partsOf = ({ userGroupIds }: MultiGroup): string =>
+    userGroups.flatMap(({ id, name }) => (userGroupIds.includes(id) ? name : [])).join(', ');
+
+  return (
+    <>
+      <JoinRequests userGroups={userGroups} />
+      <Section
+        title="Rosters"
+        description="Each has a conversation, whose members follow it."
+        action={
+          <Button size="sm" icon={Plus} aria-label="New user group" onPress={() => setMaking(true)}>
+            New
+          </Button>
+        }
+      >
+        <List label="Rosters">
+          {userGroups.map(({ id, name, memberIds, manages }) => (
+            <RowLink
+              key={id}
+              to="/settings/groups/$id"
+              params={{ id: String(id) }}
+              leading={<IconTile icon={UsersRound} />}
+              title={name}
+              description={memberIds.length > 0 ? peopleCount(memberIds.length) : 'Nobody yet'}
+              trailing={manages && <Badge tone="accent">Manages</Badge>}
+            />
+          ))}
+        </List>
+      </Section>
+      <Section
+        title="Multi-groups"
+        description="One conversation for everyone in several user groups."
+        action={
+          <Button size="sm" icon={Plus} aria-label="New multi-group" onPress={() => setEditing({})}>
+            New
+          </Button>
+        }
+      >
+        <List label="Multi-groups">
+          {multiGroups.map((multiGroup) => (
+            <Row
+              key={multiGroup.id}
+              leading={<IconTile icon={Combine} />}
+              title={multiGroup.name}
+              description={partsOf(multiGroup) || 'No user groups'}
+              onPress={() => setEditing({ multiGroup })}
+            />
+          ))}
+        </List>
+      </Section>
+      {isMaking && <NewUserGroup onClose={() => setMaking(false)} />}
+      {editing && (
+        <MultiGroupDialog
+          {...editing}
+          userGroups={userGroups}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+function NewUserGroup({ onClose }: { onClose: () => void }): ReactNode {
+  const navigate = useNavigate();
+  const [name, setName] = useState('');
+
+  async function create(): Promise<void> {
+    const { userGroup } = await shown(api('POST /api/user-groups', { body: { name } }));
+    await navigate({ to: '/settings/groups/$id', params: { id: String(userGroup.id) } });
+  }
+
+  return (
+    <Dialog title="New user group" size="sm" onClose={onClose}>
+      <Form onSubmit={create} submitLabel="Create" onCancel={onClose}>
+        <TextField
+          label="Name"
+          placeholder="Under 12s"
+          autoFocus
+          isRequired
+          maxLength={limits.nameCharacters}
+          value={name}
+          onChange={setName}
+        />
+      </Form>
+    </Dialog>
+  );
+}

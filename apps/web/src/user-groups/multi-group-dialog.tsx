@@ -1,0 +1,79 @@
+import { limits, type MultiGroup, type UserGroup } from '@rookery/protocol';
+import { Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useEdits } from '../account/use-edits.ts';
+import { api } from '../session/api.ts';
+import { Confirm } from '../ui/confirm.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Form } from '../ui/form.tsx';
+import { List, Row } from '../ui/list.tsx';
+import { TextField } from '../ui/text-field.tsx';
+import { UserGroupChoices } from './choices.tsx';
+import { shown } from './queries.ts';
+
+interface Props {
+  /** Without one, it makes a new one. */
+  multiGroup?: MultiGroup;
+  userGroups: UserGroup[];
+  onClose: () => void;
+}
+
+export function MultiGroupDialog({ multiGroup, userGroups, onClose }: Props): ReactNode {
+  const { value, changes, edit } = useEdits<Omit<MultiGroup, 'id'>>(
+    multiGroup ?? { name: '', userGroupIds: [] },
+  );
+  const [isDeleting, setDeleting] = useState(false);
+
+  async function save(): Promise<void> {
+    if (value.userGroupIds.length < 2) throw new Error('Choose at least two user groups.');
+    await shown(
+      multiGroup
+        ? api('PATCH /api/multi-groups/:id', { params: multiGroup, body: changes })
+        : api('POST /api/multi-groups', { body: value }),
+    );
+    onClose();
+  }
+
+  if (multiGroup && isDeleting) {
+    return (
+      <Confirm
+        title={`Delete ${multiGroup.name}?`}
+        confirmLabel="Delete"
+        onConfirm={() => shown(api('DELETE /api/multi-groups/:id', { params: multiGroup }))}
+        onClose={onClose}
+      >
+        Its messages and files go for good. The user groups stay.
+      </Confirm>
+    );
+  }
+  return (
+    <Dialog title={multiGroup ? 'Edit multi-group' : 'New multi-group'} onClose={onClose}>
+      <Form onSubmit={save} submitLabel={multiGroup ? 'Save' : 'Create'} onCancel={onClose}>
+        <TextField
+          label="Name"
+          placeholder="Match day"
+          isRequired
+          maxLength={limits.nameCharacters}
+          value={value.name}
+          onChange={(name) => edit({ name })}
+        />
+        <UserGroupChoices
+          label="For everyone in"
+          userGroups={userGroups}
+          selectedIds={value.userGroupIds}
+          onChange={(userGroupIds) => edit({ userGroupIds })}
+        />
+        {multiGroup && (
+          <List>
+            <Row
+              isDanger
+              leading={<Trash2 aria-hidden />}
+              title="Delete multi-group"
+              onPress={() => setDeleting(true)}
+            />
+          </List>
+        )}
+      </Form>
+    </Dialog>
+  );
+}
