@@ -5,6 +5,7 @@ import type { Tx } from '../platform/database/database.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import type { Authenticator } from '../platform/http/credentials.ts';
 import type { Platform } from '../platform/platform.ts';
+import { holderOfApiToken, isApiToken } from '../programs/api-tokens.ts';
 import { manages } from '../users/load.ts';
 import { type Claims, readToken } from './tokens.ts';
 
@@ -53,12 +54,16 @@ export async function actorsOf(
 }
 
 export function createAuthenticator({ config, database }: Platform): Authenticator {
-  // Only the signature check is remembered. The session's row is read for every request.
+  // Only whose token it is gets remembered. The session's row is read for every request.
   const verified = new LRUCache<string, Claims>({ max: 2000, ttl: 60_000 });
   return {
     async identify(tenant, token) {
       if (!token) throw signedOut();
-      const claims = verified.get(token) ?? (await readToken(config, token));
+      const claims =
+        verified.get(token) ??
+        (await (isApiToken(token)
+          ? holderOfApiToken(database, tenant.id, token)
+          : readToken(config, token)));
       if (claims?.tenantId !== tenant.id) throw signedOut();
       if (!verified.has(token)) verified.set(token, claims);
       return claims;

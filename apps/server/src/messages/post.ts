@@ -29,7 +29,7 @@ export function logMessage(
 export async function storeMessages(tx: WriteTx, messages: Message[]): Promise<void> {
   if (messages.length === 0) return;
   const rows = messages.map((message) => ({ ...message, words: searchableWords(message) }));
-  await sql`
+  const stored = sql`
     insert into messages (
       tenant_id, id, group_id, user_id, created_at, client_id, content, words, reply_to_id,
       mention_ids, mentions_everyone, attachments, poll, card, system)
@@ -40,7 +40,7 @@ export async function storeMessages(tx: WriteTx, messages: Message[]): Promise<v
       content text, words text, "replyToId" bigint, "mentionIds" bigint[],
       "mentionsEveryone" boolean, attachments jsonb, poll jsonb, card jsonb, system boolean)
   `.execute(tx.db);
-  await tx.announce('messagesPosted', { messages });
+  await Promise.all([stored, tx.announce('messagesPosted', { messages })]);
 }
 
 /** Posts a system line. Name people with `mention`, so that no name is stored in it. */

@@ -29,7 +29,7 @@ declare module '../platform/database/tables.ts' {
 
 declare module '../platform/changes/write-tx.ts' {
   interface Happenings {
-    /** This is the send path: a listener may queue a job, and should run no query. */
+    /** This is the send path: a listener may queue a job, or add one statement to the round trip. */
     messagesPosted: { messages: Message[] };
     messageEdited: { message: Message; before: Message };
   }

@@ -1,10 +1,24 @@
+import { byId } from '../platform/changes/entries.ts';
+import type { Tx } from '../platform/database/database.ts';
 import type { Feature } from '../platform/feature.ts';
+import { digest } from './digest.ts';
+import { mailNotices } from './mail-notices.ts';
+import { notificationRoutes } from './routes.ts';
+
+async function onlyIds(_: Tx, ids: number[]): Promise<Map<number, { id: number }>> {
+  return byId(ids.map((id) => ({ id })));
+}
 
 export const notifications: Feature = {
-  events: { 'notice:new': async (_, ids) => new Map(ids.map((id) => [id, { id }])) },
+  routes: notificationRoutes,
+  events: { 'notice:new': onlyIds, 'notice:read': onlyIds, 'notifications:updated': onlyIds },
   on: {
     async userErased({ db }, { userId }) {
-      await db.deleteFrom('notices').where('userId', '=', userId).execute();
+      const tables = ['notices', 'notificationSettings', 'notificationLevels'] as const;
+      await Promise.all(
+        tables.map((table) => db.deleteFrom(table).where('userId', '=', userId).execute()),
+      );
     },
   },
+  jobs: [mailNotices, digest],
 };

@@ -1,6 +1,7 @@
 import type { Notice } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { dispatchSoon } from '../push/dispatch.ts';
 
 /** In `title` and `body`, name people with `mention` and pass others' text through `literal`. */
 export interface News extends Pick<Notice, 'kind' | 'title' | 'body' | 'url'> {
@@ -26,7 +27,9 @@ export async function notify(tx: WriteTx, news: News): Promise<number[]> {
     on conflict do nothing returning user_id
   `.execute(tx.db);
   const told = rows.map(({ userId }) => userId);
-  if (told.length > 0) tx.emit('notice:new', { userIds: told }, id);
+  if (told.length === 0) return [];
+  tx.emit('notice:new', { userIds: told }, id);
+  dispatchSoon(tx);
   return told;
 }
 

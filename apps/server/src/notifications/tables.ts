@@ -1,4 +1,4 @@
-import type { Notice } from '@rookery/protocol';
+import type { Notice, QuietHours } from '@rookery/protocol';
 import type { Generated } from 'kysely';
 
 declare module '../platform/database/tables.ts' {
@@ -16,6 +16,21 @@ declare module '../platform/database/tables.ts' {
       createdAt: Generated<Date>;
       expiresAt: Date | null;
       readAt: Date | null;
+    };
+    notificationSettings: TenantRow & {
+      userId: number;
+      /** Null stands for the workspace's. */
+      timeZone: string | null;
+      quietHours: Json<QuietHours | null>;
+      byMail: Generated<boolean>;
+      /** Messages up to this one have had their chance of a digest. */
+      digestedId: Generated<number>;
+    };
+    notificationLevels: TenantRow & {
+      userId: number;
+      groupId: number;
+      level: 'mentions' | 'muted';
+      until: Date | null;
     };
   }
 }

@@ -1,0 +1,103 @@
+import { notifyLimits } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { loadMessages } from '../messages/load.ts';
+import { byId } from '../platform/changes/entries.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Tx } from '../platform/database/database.ts';
+import type { Job } from '../platform/jobs/job.ts';
+import { levelOfMember, mentionsMember, unreadByMember } from './conditions.ts';
+import { MAILS_PER_TURN, openPost, takesMail } from './letters.ts';
+import { loadWording, shorten } from './wording.ts';
+
+/** A message counts as missed once it has been unread for this long. */
+export const DIGEST_WAIT_MINUTES = 15;
+const EVERY_MS = 30 * 60_000;
+const QUOTED = 20;
+const missedSince = sql<Date>`now() - make_interval(mins => ${DIGEST_WAIT_MINUTES})`;
+
+interface Missed {
+  userId: number;
+  email: string;
+  /** Oldest first. */
+  messageIds: number[];
+}
+
+async function whoMissedWhat({ db, tenantId }: Tx): Promise<Missed[]> {
+  const unread = sql`select m.id, m.created_at from messages m
+    where ${unreadByMember} and not m.system and m.id > coalesce(digested_id, 0)`;
+  const { rows } = await sql<Missed>`
+    select u.id as user_id, email, array_agg(missed.id order by missed.id) as message_ids
+    from users u
+    left join notification_settings n on (n.tenant_id, n.user_id) = (u.tenant_id, u.id)
+    join group_members gm on (gm.tenant_id, gm.user_id) = (u.tenant_id, u.id)
+    join groups g on (g.tenant_id, g.id, g.state) = (u.tenant_id, gm.group_id, 'shown'),
+    lateral (
+      ${unread} and ${mentionsMember}
+      union ${unread} and g.type = 'direct' and ${levelOfMember} = 'all'
+    ) missed
+    where u.tenant_id = ${tenantId} and ${takesMail} and ${levelOfMember} <> 'muted'
+      and not exists (
+        select from push_subscriptions s where (s.tenant_id, s.user_id) = (u.tenant_id, u.id))
+      and missed.created_at > now() - interval '1 day'
+    group by u.id, email having min(missed.created_at) <= ${missedSince}
+    limit ${MAILS_PER_TURN}
+  `.execute(db);
+  return rows;
+}
+
+/** Messages may follow a recent one without ordering a digest, so any recent one calls for another. */
+async function orderNext(tx: WriteTx): Promise<void> {
+  const newest = await tx.db
+    .selectFrom('messages')
+    .select(
+      sql<boolean>`created_at > now() - make_interval(secs => ${EVERY_MS / 1000})`.as('isRecent'),
+    )
+    .orderBy('id', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+  if (newest?.isRecent) orderDigest(tx);
+}
+
+/** Mails people without push the mentions and direct messages that they have not read. */
+export const digest: Job = {
+  name: 'notifications.digest',
+  async run(platform, tenantId) {
+    const { database, changes } = platform;
+    const { people, messages, wording } = await database.read(tenantId, async (tx) => {
+      const people = await whoMissedWhat(tx);
+      const messages = await loadMessages(
+        tx,
+        people.flatMap(({ messageIds }) => messageIds.slice(-QUOTED)),
+      );
+      return { people, messages: byId(messages), wording: await loadWording(tx, { messages }) };
+    });
+
+    const post = await openPost(platform, tenantId);
+    for (const { userId, email, messageIds } of people) {
+      const items = messageIds.slice(-QUOTED).flatMap((id) => {
+        const message = messages.get(id);
+        if (!message) return [];
+        const { title, body, url } = wording.ofMessage(message);
+        return { title, body: shorten(body, notifyLimits.pushCharacters), url: `${url}?m=${id}` };
+      });
+      const count = messageIds.length;
+      const subject = `You missed ${count === 1 ? 'a message' : `${count} messages`}`;
+      await post({ userId, email, subject, items });
+      const digested = { digestedId: messageIds.at(-1) };
+      await database.transact(tenantId, ({ db }) =>
+        db
+          .insertInto('notificationSettings')
+          .values({ userId, ...digested })
+          .onConflict((old) => old.columns(['tenantId', 'userId']).doUpdateSet(digested))
+          .execute(),
+      );
+    }
+    await changes.write(tenantId, async (tx) =>
+      people.length < MAILS_PER_TURN ? orderNext(tx) : tx.enqueue(digest, {}, { key: 'rest' }),
+    );
+  },
+};
+
+export function orderDigest(tx: WriteTx): void {
+  tx.enqueue(digest, {}, { key: 'digest', startAfter: new Date(Date.now() + EVERY_MS) });
+}

@@ -1,0 +1,75 @@
+import { notifyLimits, type ReplyOf } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { loadMessages } from '../messages/load.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Tx } from '../platform/database/database.ts';
+import { mentionsMember } from './conditions.ts';
+import { loadWording } from './wording.ts';
+
+const PAGE = notifyLimits.inboxPage;
+
+/** Read from the messages themselves, so edits, deletions and leaving need no bookkeeping. */
+export async function listMentions(
+  tx: Tx,
+  userId: number,
+  before = Number.MAX_SAFE_INTEGER,
+): Promise<ReplyOf<'GET /api/inbox/mentions'>> {
+  const { rows } = await sql<{ id: number }>`
+    select found.id from group_members gm
+    join groups g on (g.tenant_id, g.id, g.state) = (gm.tenant_id, gm.group_id, 'shown'),
+    lateral (
+      select m.id from messages m
+      where (m.tenant_id, m.group_id) = (gm.tenant_id, gm.group_id) and ${mentionsMember}
+        and m.id > gm.joined_seq and m.id < ${before}
+        and m.user_id <> gm.user_id and m.content is not null
+      order by m.id desc limit ${PAGE + 1}
+    ) found
+    where (gm.tenant_id, gm.user_id) = (${tx.tenantId}, ${userId})
+    order by found.id desc limit ${PAGE + 1}
+  `.execute(tx.db);
+  const messages = await loadMessages(
+    tx,
+    rows.slice(0, PAGE).map(({ id }) => id),
+  );
+  return { messages: messages.sort((a, b) => b.id - a.id), hasMore: rows.length > PAGE };
+}
+
+export async function listNotices(
+  tx: Tx,
+  userId: number,
+  before = Number.MAX_SAFE_INTEGER,
+): Promise<ReplyOf<'GET /api/inbox/notices'>> {
+  const mine = tx.db.selectFrom('notices').where('userId', '=', userId);
+  const [rows, { unreadCount }] = await Promise.all([
+    mine
+      .select(['id', 'kind', 'title', 'body', 'url', 'createdAt', 'readAt'])
+      .where('id', '<', before)
+      .orderBy('id', 'desc')
+      .limit(PAGE + 1)
+      .execute(),
+    mine
+      .select((eb) => eb.fn.countAll<number>().as('unreadCount'))
+      .where('readAt', 'is', null)
+      .executeTakeFirstOrThrow(),
+  ]);
+  const wording = await loadWording(tx, { notices: rows });
+  const notices = rows.slice(0, PAGE).map((row) => ({
+    ...wording.ofNotice(row),
+    id: row.id,
+    kind: row.kind,
+    createdAt: row.createdAt.toISOString(),
+    isRead: row.readAt !== null,
+  }));
+  return { notices, hasMore: rows.length > PAGE, unreadCount };
+}
+
+export async function markNoticesRead(tx: WriteTx, userId: number, upTo: number): Promise<void> {
+  const { numUpdatedRows } = await tx.db
+    .updateTable('notices')
+    .set({ readAt: sql`now()` })
+    .where('userId', '=', userId)
+    .where('id', '<=', upTo)
+    .where('readAt', 'is', null)
+    .executeTakeFirstOrThrow();
+  if (numUpdatedRows > 0) tx.emit('notice:read', { userIds: [userId] }, upTo);
+}

@@ -1,0 +1,52 @@
+import { sql } from 'kysely';
+import { baseUrlOf } from '../mail/base-url.ts';
+import { sendMail } from '../mail/send.ts';
+import type { Platform } from '../platform/platform.ts';
+import { loadWorkspace } from '../workspace/load.ts';
+import { unsubscribeToken } from './unsubscribe.ts';
+import { shorten, type Told } from './wording.ts';
+
+/** How many mails one job sends before the next tenant has a turn. */
+export const MAILS_PER_TURN = 25;
+
+/** Of a row `u` of users: a person who has not turned this mail off. */
+export const takesMail = sql<boolean>`u.status = 'active' and not u.is_bot and not exists (
+  select from notification_settings ns
+  where (ns.tenant_id, ns.user_id) = (u.tenant_id, u.id) and not by_mail)`;
+
+interface Letter {
+  userId: number;
+  email: string;
+  subject: string;
+  items: Told[];
+}
+
+/** Returns what mails a letter in the workspace's name, with its links and its way out. */
+export async function openPost(
+  platform: Platform,
+  tenantId: number,
+): Promise<(letter: Letter) => Promise<void>> {
+  const base = await baseUrlOf(platform, tenantId);
+  const { name } = await platform.database.read(tenantId, loadWorkspace);
+
+  return ({ userId, email, subject, items }) => {
+    const token = unsubscribeToken(platform.config, tenantId, userId);
+    const parts = items.map(({ title, body, url }) =>
+      [title, body, base && base + url].filter(Boolean).join('\n'),
+    );
+    const wayOut = base ? `${base}/unsubscribe/${token}` : 'see Notifications in Settings.';
+    const footer = `-- \n${name} sends this because none of your devices has notifications on.\nTo stop these mails: ${wayOut}`;
+    return sendMail(platform, {
+      fromName: name,
+      to: email,
+      subject: shorten(subject, 150),
+      text: [...parts, footer].join('\n\n'),
+      headers: base
+        ? {
+            'List-Unsubscribe': `<${base}/api/unsubscribe/${token}>`,
+            'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+          }
+        : undefined,
+    });
+  };
+}

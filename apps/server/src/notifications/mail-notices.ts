@@ -1,0 +1,43 @@
+import { sql } from 'kysely';
+import type { Job } from '../platform/jobs/job.ts';
+import { MAILS_PER_TURN, openPost, takesMail } from './letters.ts';
+import { loadWording } from './wording.ts';
+
+const isWanted = sql<boolean>`${takesMail}
+  and read_at is null and (expires_at is null or expires_at > now())`;
+
+/** Each is marked as it goes, so a retry repeats at most the one mail that was under way. */
+export const mailNotices: Job = {
+  name: 'notifications.mail',
+  async run(platform, tenantId) {
+    const { database, changes } = platform;
+    const { notices, wording } = await database.read(tenantId, async (tx) => {
+      const notices = await tx.db
+        .selectFrom('notices')
+        .innerJoin('users as u', 'u.id', 'notices.userId')
+        .select(['notices.id', 'userId', 'email', 'title', 'body', 'url', isWanted.as('isWanted')])
+        .where('delivery', '=', 'mail')
+        .orderBy('notices.id')
+        .limit(MAILS_PER_TURN)
+        .execute();
+      return { notices, wording: await loadWording(tx, { notices }) };
+    });
+    if (notices.length === 0) return;
+
+    const post = await openPost(platform, tenantId);
+    for (const notice of notices) {
+      const told = wording.ofNotice(notice);
+      if (notice.isWanted) await post({ ...notice, subject: told.title, items: [told] });
+      await database.transact(tenantId, ({ db }) =>
+        db
+          .updateTable('notices')
+          .set({ delivery: 'done' })
+          .where('id', '=', notice.id)
+          .where('userId', '=', notice.userId)
+          .execute(),
+      );
+    }
+    if (notices.length < MAILS_PER_TURN) return;
+    await changes.write(tenantId, async (tx) => tx.enqueue(mailNotices, {}, { key: 'mail' }));
+  },
+};

@@ -1,0 +1,110 @@
+import { mention, notFound, rates, type Webhook } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { audit } from '../audit/audit.ts';
+import { membershipOf, requireRunning } from '../groups/access.ts';
+import { loadRolls, nobody, resolveMentions } from '../messages/mentions.ts';
+import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
+import { everyone } from '../platform/changes/entries.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Tx } from '../platform/database/database.ts';
+import type { Platform } from '../platform/platform.ts';
+import { createBotUser } from './bots.ts';
+import { hashOfSecret, newSecret } from './secrets.ts';
+import { fromSlackText } from './slack-text.ts';
+
+/** For managers who run the conversation. Nobody runs a managed one, so there any member will do. */
+async function webhookOf(
+  tx: Tx,
+  me: Author,
+): Promise<{ botId: number; webhook: Webhook } | undefined> {
+  const membership = await membershipOf(tx, me.userId, me.groupId);
+  if (membership.type !== 'managed') requireRunning(membership);
+  const row = await tx.db
+    .selectFrom('webhooks')
+    .innerJoin('users', 'users.id', 'webhooks.userId')
+    .select(['userId', 'firstName', 'webhooks.createdAt'])
+    .where('groupId', '=', me.groupId)
+    .executeTakeFirst();
+  return (
+    row && {
+      botId: row.userId,
+      webhook: { name: row.firstName, createdAt: row.createdAt.toISOString() },
+    }
+  );
+}
+
+export async function readWebhook(tx: Tx, me: Author): Promise<Webhook | null> {
+  return (await webhookOf(tx, me))?.webhook ?? null;
+}
+
+async function changeBot(
+  tx: WriteTx,
+  botId: number,
+  changes: { firstName: string } | { status: 'suspended' },
+): Promise<void> {
+  await tx.db.updateTable('users').set(changes).where('id', '=', botId).execute();
+  tx.emit('user:updated', everyone, botId);
+}
+
+export async function setWebhook(
+  tx: WriteTx,
+  me: Author,
+  name: string,
+): Promise<{ webhook: Webhook; path: string }> {
+  const known = await webhookOf(tx, me);
+  const botId = known?.botId ?? (await createBotUser(tx, name, false));
+  if (known) await changeBot(tx, botId, { firstName: name });
+  else await postLine(tx, me, `${mention(me.userId)} added the webhook ${mention(botId)}`);
+
+  const secret = newSecret();
+  const fresh = { hash: hashOfSecret(secret), createdAt: sql<Date>`now()` };
+  const { createdAt } = await tx.db
+    .insertInto('webhooks')
+    .values({ groupId: me.groupId, userId: botId, ...fresh })
+    .onConflict((old) => old.columns(['tenantId', 'groupId']).doUpdateSet(fresh))
+    .returning('createdAt')
+    .executeTakeFirstOrThrow();
+  await audit(tx, me.userId, 'webhook.issued', `made an address for the webhook ${mention(botId)}`);
+  return { webhook: { name, createdAt: createdAt.toISOString() }, path: `/api/hooks/${secret}` };
+}
+
+/** Its bot stays, suspended, as the author of what it posted. */
+export async function removeWebhook(tx: WriteTx, me: Author): Promise<void> {
+  const known = await webhookOf(tx, me);
+  if (!known) throw notFound('webhook');
+  await tx.db.deleteFrom('webhooks').where('groupId', '=', me.groupId).execute();
+  await changeBot(tx, known.botId, { status: 'suspended' });
+  await audit(tx, me.userId, 'webhook.removed', `removed the webhook ${mention(known.botId)}`);
+}
+
+function authorBy({ db }: Tx, secret: string): Promise<Author> {
+  return db
+    .selectFrom('webhooks')
+    .innerJoin('users', 'users.id', 'webhooks.userId')
+    .innerJoin('groups', 'groups.id', 'webhooks.groupId')
+    .select(['groupId', 'userId'])
+    .where('hash', '=', hashOfSecret(secret))
+    .where('users.status', '=', 'active')
+    .where('groups.state', '=', 'shown')
+    .executeTakeFirstOrThrow(() => notFound('webhook'));
+}
+
+/** The secret is the right to post, read-only channel or not, and gives no right to read. */
+export async function postByWebhook(
+  { database, changes, rateLimits }: Platform,
+  tenantId: number,
+  secret: string,
+  text: string,
+): Promise<void> {
+  // Checked before the tenant's lock as well, so that a wrong secret holds nobody up.
+  const { userId } = await database.read(tenantId, (tx) => authorBy(tx, secret));
+  await rateLimits.spend(rates.messagesPerUser, `${tenantId}:${userId}`);
+  await rateLimits.spend(rates.messagesPerTenant, tenantId);
+  const typed = fromSlackText(text);
+  await changes.write(tenantId, async (tx) => {
+    const author = await authorBy(tx, secret);
+    const rolls = await loadRolls(tx, typed.includes('@') ? [author.groupId] : []);
+    const parts = resolveMentions(typed, rolls.get(author.groupId) ?? nobody, false);
+    await storeMessages(tx, [logMessage(tx, author, { clientId: null, ...parts })]);
+  });
+}

@@ -1,0 +1,83 @@
+import { sql } from 'kysely';
+import { mailIsSetUp } from '../mail/send.ts';
+import { DIGEST_WAIT_MINUTES, orderDigest } from '../notifications/digest.ts';
+import { mailNotices } from '../notifications/mail-notices.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Job } from '../platform/jobs/job.ts';
+import type { Platform } from '../platform/platform.ts';
+import { deliver } from './deliver.ts';
+import { nextDue, takeDue } from './outbox.ts';
+import { planMessages, planNotices } from './plan.ts';
+
+/**
+ * From here on a new message must queue a job again. The tenant's lock makes that exact: each
+ * message is either within `head`, or sees the change. Where no device listens, only the digest has
+ * to be thought of, which can wait.
+ */
+async function reopen(tx: WriteTx, mayMail: boolean): Promise<{ head: number; listens: boolean }> {
+  const { listens } = await tx.db
+    .updateTable('pushProgress')
+    .set({
+      coveredUntil: sql`case when not exists (
+        select from push_subscriptions where tenant_id = ${tx.tenantId}
+      ) then now() + make_interval(mins => ${DIGEST_WAIT_MINUTES}) end`,
+    })
+    .returning(sql<boolean>`covered_until is null`.as('listens'))
+    .executeTakeFirstOrThrow();
+  if (mayMail) orderDigest(tx);
+  return { head: tx.counters.seq, listens };
+}
+
+async function comeBack(
+  { database, changes }: Platform,
+  tenantId: number,
+  atOnce: boolean,
+): Promise<void> {
+  const next = await database.read(tenantId, nextDue);
+  if (atOnce || next?.isNow) return changes.write(tenantId, async (tx) => dispatchSoon(tx));
+  if (!next) return;
+  const startAfter = new Date(Math.ceil(next.dueAt.getTime() / 1000) * 1000);
+  await changes.write(tenantId, async (tx) =>
+    tx.enqueue(dispatch, {}, { key: startAfter.toISOString(), startAfter }),
+  );
+}
+
+/** One turn: put what is new in the outbox, send one batch of it, and queue the next turn. */
+export const dispatch: Job = {
+  name: 'push.dispatch',
+  // Turns mostly wait for push services, and a slow one must not take every worker.
+  concurrency: 6,
+  async run(platform, tenantId) {
+    const { config, changes, database } = platform;
+    const mayMail = mailIsSetUp(config);
+    const { head, listens } = await changes.write(tenantId, (tx) => reopen(tx, mayMail));
+    const owed = await database.transact(tenantId, async (tx) => {
+      if (await planNotices(tx, mayMail)) {
+        await platform.jobs.add(tx, [{ queue: mailNotices.name, data: {}, key: 'mail' }]);
+      }
+      if (!listens) return [];
+      await planMessages(tx, head);
+      return takeDue(tx);
+    });
+    const planAgain = owed.length > 0 && (await deliver(platform, tenantId, owed));
+    if (listens) await comeBack(platform, tenantId, planAgain);
+  },
+};
+
+export function dispatchSoon(tx: WriteTx): void {
+  tx.enqueue(dispatch, {}, { key: 'now' });
+}
+
+/**
+ * All that push adds to the send path: one statement, which finds no row while a turn is on its way.
+ * The turn waits a second, for the rest of a burst and for the message to be read on another screen.
+ */
+export async function noteMessages(tx: WriteTx): Promise<void> {
+  const uncovered = await tx.db
+    .updateTable('pushProgress')
+    .set({ coveredUntil: sql`now() + interval '1 minute'` })
+    .where(sql<boolean>`covered_until is null or covered_until < now()`)
+    .returning(sql<Date>`now() + interval '1 second'`.as('startAfter'))
+    .executeTakeFirst();
+  if (uncovered) tx.enqueue(dispatch, {}, { key: 'messages', ...uncovered });
+}
