@@ -1,4 +1,6 @@
 import { gzipSync } from 'node:zlib';
+import { createApi } from '@rookery/client';
+import { loopbackFetch } from '@rookery/stack';
 import {
   button,
   composer,
@@ -102,4 +104,28 @@ test('the theme and the text size can be chosen, and last', async ({ newTeam }) 
   await expect(page.locator('html')).toHaveCSS('font-size', '20px');
   await expect(link(page, 'Conversation details')).toBeInViewport({ ratio: 1 });
   await expectAccessible(page);
+});
+
+test('a suspended person, and the people of a suspended workspace, are told so', {
+  tag: '@any-size',
+}, async ({ deployment, newTeam }) => {
+  const { slug, groupId, people } = await newTeam({ messages: 1 });
+  const [bea, chidi] = await Promise.all(
+    people.slice(1).map((person) => person.open(`/c/${groupId}`)),
+  );
+  for (const page of [bea, chidi]) await expect(page.getByText('2 online')).toBeVisible();
+  const headers = { 'x-host-admin-key': deployment.hostAdminKey };
+  const operator = createApi({ url: deployment.url, headers, fetch: loopbackFetch });
+  const setStatus = (status) =>
+    operator('PATCH /api/host/tenants/:slug', { params: { slug }, body: { status } });
+
+  await people[0].api('POST /api/users/:id/suspend', { params: { id: people[1].id } });
+  await expect(bea.getByText('Your account is suspended')).toBeVisible();
+
+  await setStatus('suspended');
+  await expect(chidi.getByRole('heading', { name: 'This workspace is suspended' })).toBeVisible();
+  await expectAccessible(chidi);
+  await setStatus('active');
+  await button(chidi, 'Try again').click();
+  await expect(message(chidi, '#1')).toBeVisible();
 });

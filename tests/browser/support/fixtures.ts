@@ -10,7 +10,7 @@ export { expect };
 export const PASSWORD = 'a long seeded password';
 
 export const test = base.extend({
-  /** The running cluster: `{ url, hostAdminKey, operator: { email, password }, env }`. */
+  /** The running cluster: `{ url, hostAdminKey, operator: { email, password }, env, spareDatabase }`. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   deployment: ({}, use) => use(JSON.parse(process.env.ROOKERY_DEPLOYMENT)),
 
@@ -43,11 +43,12 @@ export const test = base.extend({
    * and so on; each has an `api`, and `open(path)` gives a page where they are signed in.
    */
   newTeam: async ({ deployment, visit }, use) => {
-    await use(async ({ users = 3, messages = 0, canSignIn = false } = {}) => {
-      const env = { ...deployment.env, LOG_LEVEL: 'silent', USER_PASS: canSignIn ? PASSWORD : '' };
+    const cluster = { env: deployment.env, port: new URL(deployment.url).port };
+    await use(async ({ users = 3, messages = 0, canSignIn = false, at = cluster } = {}) => {
+      const env = { ...at.env, LOG_LEVEL: 'silent', USER_PASS: canSignIn ? PASSWORD : '' };
       const { tenants } = await seed(parseConfig(env), { tenants: 1, users, messages });
       const [{ slug, host, groupId, users: accounts }] = tenants;
-      const url = `http://${host}:${new URL(deployment.url).port}`;
+      const url = `http://${host}:${at.port}`;
       const people = accounts.map((account) => ({
         ...account,
         api: createApi({ url, token: account.token, fetch: loopbackFetch }),

@@ -1,0 +1,39 @@
+import { connectClient } from '@rookery/client';
+import { loopbackAgent, loopbackFetch } from '@rookery/stack';
+import { expect, onTestFinished, test } from 'vitest';
+import { useCluster } from './support/cluster.ts';
+import { eventually } from './support/person.ts';
+
+const { newTeam, nodes, services } = await useCluster();
+
+test("one client's outbox reaches another's timeline once and in order while every node dies", async () => {
+  const { host, groupId, seeded } = await newTeam(2);
+  const url = `http://${host}:${services.caddy.port}`;
+  const [writer, reader] = await Promise.all(
+    seeded.tenants[0].users.map(({ token }) =>
+      connectClient({ url, token, fetch: loopbackFetch, socket: { agent: loopbackAgent } }),
+    ),
+  );
+  for (const client of [writer, reader]) onTestFinished(client.close);
+  await reader.timelines.open(groupId);
+  const shown = () =>
+    reader.timelines
+      .get()
+      .get(groupId)
+      .messages.map(({ content }) => content);
+
+  const written = [];
+  for (const node of nodes) {
+    const before = written.length;
+    for (let count = 0; count < 30; count++) {
+      written.push(writer.outbox.send(groupId, { content: `${written.length}` }).content);
+    }
+    await eventually(() => shown().length, 30_000).toBeGreaterThan(before);
+    await node.holdDown();
+    await eventually(shown, 30_000).toEqual(written);
+    await node.start();
+  }
+
+  await eventually(writer.outbox.get).toEqual([]);
+  expect(shown()).toHaveLength(90);
+});
