@@ -15,11 +15,17 @@ const stateShape = hash(
   Buffer.concat(stateSources.sort().map((file) => readFileSync(file))),
 );
 
+/** Nearly every visit needs these routes. One file compresses better, and arrives in one trip. */
+const firstDownload = /^\/_app(\/_chat(\/|\/c\/\$id)?)?$/;
+
 export default defineConfig({
   plugins: [
     tanstackRouter({
       target: 'react',
       autoCodeSplitting: true,
+      codeSplittingOptions: {
+        splitBehavior: ({ routeId }) => (firstDownload.test(routeId) ? [] : undefined),
+      },
       generatedRouteTree: 'src/route-tree.gen.ts',
       addExtensions: true,
     }),

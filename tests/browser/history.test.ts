@@ -53,6 +53,16 @@ test('the history keeps its place as pages arrive, and jumps to far messages', a
   const bea = await people[1].open(`/c/${groupId}`);
   await expect(numbered(bea, 900)).toBeInViewport();
 
+  await test.step('a reader who has scrolled up a little is not pulled back by a message', async () => {
+    await history(bea).evaluate(async (scroller) => {
+      scroller.scrollTop -= 100;
+      await new Promise((resolve) => scroller.addEventListener('scrollend', resolve));
+    });
+    await post(alex, groupId, 'A late arrival');
+    await expect(button(bea, 'Jump to latest')).toBeVisible();
+    await expect(message(bea, 'A late arrival')).not.toBeInViewport();
+  });
+
   await test.step('an older page moves nothing on screen', async () => {
     const held = Promise.withResolvers();
     await bea.route(/before=/, held.resolve, { times: 1 });

@@ -109,7 +109,7 @@ test('the theme and the text size can be chosen, and last', async ({ newTeam }) 
 test('a suspended person, and the people of a suspended workspace, are told so', {
   tag: '@any-size',
 }, async ({ deployment, newTeam }) => {
-  const { slug, groupId, people } = await newTeam({ messages: 1 });
+  const { slug, groupId, people } = await newTeam({ messages: 1, canSignIn: true });
   const [bea, chidi] = await Promise.all(
     people.slice(1).map((person) => person.open(`/c/${groupId}`)),
   );
@@ -120,7 +120,9 @@ test('a suspended person, and the people of a suspended workspace, are told so',
     operator('PATCH /api/host/tenants/:slug', { params: { slug }, body: { status } });
 
   await people[0].api('POST /api/users/:id/suspend', { params: { id: people[1].id } });
-  await expect(bea.getByText('Your account is suspended')).toBeVisible();
+  await expect(bea.getByText('Your session has ended')).toBeVisible();
+  await signIn(bea, people[1].email, PASSWORD);
+  await expect(bea.getByRole('alert')).toContainText('suspended');
 
   await setStatus('suspended');
   await expect(chidi.getByRole('heading', { name: 'This workspace is suspended' })).toBeVisible();

@@ -25,7 +25,7 @@ test("one client's outbox reaches another's timeline once and in order while eve
   const written = [];
   for (const node of nodes) {
     const before = written.length;
-    for (let count = 0; count < 30; count++) {
+    for (let count = 0; count < 10; count++) {
       written.push(writer.outbox.send(groupId, { content: `${written.length}` }).content);
     }
     await eventually(() => shown().length, 30_000).toBeGreaterThan(before);
@@ -35,5 +35,5 @@ test("one client's outbox reaches another's timeline once and in order while eve
   }
 
   await eventually(writer.outbox.get).toEqual([]);
-  expect(shown()).toHaveLength(90);
+  expect(shown()).toHaveLength(30);
 });

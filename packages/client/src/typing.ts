@@ -10,10 +10,13 @@ export interface Typing extends Readable<ReadonlyMap<number, number[]>> {
 
 const SHOWN_MS = 5_000;
 const REPEAT_MS = 3_000;
+/** Signals are gathered before they are sent, so one can trail the message that it was about. */
+const TRAILING_MS = 1_500;
 
 export function trackTyping(stream: Stream, myId: number): Typing {
   const store = createStore<ReadonlyMap<number, number[]>>(new Map());
   const timers = new Map<string, ReturnType<typeof setTimeout>>();
+  const postedAt = new Map<string, number>();
   const announcedAt = new Map<number, number>();
 
   function change(groupId: number, update: (userIds: number[]) => number[]): void {
@@ -22,6 +25,7 @@ export function trackTyping(stream: Stream, myId: number): Typing {
 
   function start(groupId: number, userId: number): void {
     const key = `${groupId}:${userId}`;
+    if (Date.now() - (postedAt.get(key) ?? 0) < TRAILING_MS) return;
     if (!timers.has(key)) change(groupId, (ids) => [...ids, userId]);
     clearTimeout(timers.get(key));
     timers.set(key, setTimeout(stop, SHOWN_MS, groupId, userId));
@@ -39,8 +43,8 @@ export function trackTyping(stream: Stream, myId: number): Typing {
   stream.on('events', (events) => {
     for (const { type, data } of events) {
       if (type !== 'message:new') continue;
-      if (data.userId === myId) announcedAt.delete(data.groupId);
-      else stop(data.groupId, data.userId);
+      postedAt.set(`${data.groupId}:${data.userId}`, Date.now());
+      stop(data.groupId, data.userId);
     }
   });
 

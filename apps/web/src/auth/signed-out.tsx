@@ -8,13 +8,18 @@ import { ChoosePassword } from './choose-password.tsx';
 import { SignIn } from './sign-in.tsx';
 
 const notices: Partial<Record<ErrorCode, string>> = {
-  UNAUTHENTICATED: '',
+  UNAUTHENTICATED: 'Your session has ended. Sign in again to continue.',
   SESSION_DISPLACED: 'You were signed out here because you signed in on another device.',
-  ACCOUNT_SUSPENDED: 'Your account is suspended. Ask an admin of your team to restore it.',
 };
 
+interface Props {
+  error?: ApiError;
+  /** The app was open until a moment ago. */
+  wasCutOff?: boolean;
+}
+
 /** Whatever stands between this browser and the app. */
-export function SignedOut({ error }: { error: ApiError | undefined }): ReactNode {
+export function SignedOut({ error, wasCutOff }: Props): ReactNode {
   const [temporary, setTemporary] = useState('');
 
   if (error?.code === 'PASSWORD_CHANGE_REQUIRED') return <ChoosePassword temporary={temporary} />;
@@ -33,9 +38,10 @@ export function SignedOut({ error }: { error: ApiError | undefined }): ReactNode
     );
   }
   if (error && isTransient(error)) return <Blocked title="No connection">{error.message}</Blocked>;
+  const isNews = error && (wasCutOff || error.code !== 'UNAUTHENTICATED');
   return (
     <SignIn
-      notice={error && (notices[error.code] ?? error.message)}
+      notice={isNews ? (notices[error.code] ?? error.message) : undefined}
       onTemporaryPassword={setTemporary}
     />
   );

@@ -41,7 +41,7 @@ export function MessageList({ group, timeline, place, goTo }: Props): ReactNode 
   const [drawn, setDrawn] = useState({ rows, shift: false });
   if (drawn.rows !== rows) setDrawn({ rows, shift: changedAtTop(drawn.rows, rows) });
 
-  const { scroller, list, isFarFromEnd, isFollowing, onScroll, onResize } = useScrolling(
+  const { scroller, list, distance, isFollowing, onScroll, onResize } = useScrolling(
     group.id,
     timeline,
     rows,
@@ -97,7 +97,7 @@ export function MessageList({ group, timeline, place, goTo }: Props): ReactNode 
           )}
         </Virtualizer>
       </section>
-      {isFarFromEnd && (
+      {(distance === 'far' || (distance === 'near' && group.unreadCount > 0)) && (
         <div className={styles.latest}>
           <Count value={group.unreadCount} />
           <IconButton icon={ArrowDown} label="Jump to latest" onPress={() => goTo({ at: 'end' })} />

@@ -12,7 +12,8 @@ import { useClient } from '../session/hooks.ts';
 import type { Place } from './place.ts';
 import type { ListRow } from './rows.ts';
 
-const AT_END_PX = 24;
+const AT_END_PX = 4;
+const NEAR_PX = 48;
 const FAR_PX = 240;
 const LOAD_AHEAD_PX = 900;
 const UNREAD_CONTEXT_PX = 56;
@@ -20,7 +21,7 @@ const UNREAD_CONTEXT_PX = 56;
 interface Scrolling {
   scroller: RefObject<HTMLElement | null>;
   list: RefObject<VirtualizerHandle | null>;
-  isFarFromEnd: boolean;
+  distance: 'end' | 'near' | 'far';
   /** Whether new messages scroll into view. */
   isFollowing: RefObject<boolean>;
   onScroll: () => void;
@@ -41,7 +42,7 @@ export function useScrolling(
   const lastTop = useRef(0);
   /** Until a jump lands, what is in view is not what the reader is about to see. */
   const landing = useRef<string>(undefined);
-  const [isFarFromEnd, setFarFromEnd] = useState(false);
+  const [distance, setDistance] = useState<Scrolling['distance']>('end');
 
   function hasLanded(handle: VirtualizerHandle): boolean {
     const index = landing.current ? rows.findIndex(({ key }) => key === landing.current) : -1;
@@ -60,10 +61,13 @@ export function useScrolling(
     const toEnd = element.scrollHeight - top - element.clientHeight;
 
     // Only scrolling up lets go of the end. Content that grows also moves it out of view.
-    if (toEnd <= AT_END_PX) isFollowing.current ||= !timeline.hasNewer;
-    else if (top < lastTop.current) isFollowing.current = false;
+    if (top < lastTop.current && toEnd > AT_END_PX) isFollowing.current = false;
+    else if (toEnd <= (top > lastTop.current ? NEAR_PX : AT_END_PX)) {
+      isFollowing.current ||= !timeline.hasNewer;
+    }
     lastTop.current = top;
-    setFarFromEnd(!isFollowing.current && (toEnd > FAR_PX || timeline.hasNewer));
+    if (isFollowing.current) setDistance('end');
+    else setDistance(toEnd > FAR_PX || timeline.hasNewer ? 'far' : 'near');
 
     // A page that fails is asked for again at the next scroll or connection.
     if (toEnd < LOAD_AHEAD_PX) timelines.loadNewer(groupId).catch(() => undefined);
@@ -120,5 +124,5 @@ export function useScrolling(
     };
   }, [connection]);
 
-  return { scroller, list, isFarFromEnd, isFollowing, onScroll: survey, onResize };
+  return { scroller, list, distance, isFollowing, onScroll: survey, onResize };
 }

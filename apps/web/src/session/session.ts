@@ -7,7 +7,7 @@ export type Session =
   | { status: 'loading' }
   | { status: 'signed-in'; client: Client }
   /** The error's code says what stands in the way, be it only that nobody has signed in. */
-  | { status: 'signed-out'; error?: ApiError };
+  | { status: 'signed-out'; error?: ApiError; wasCutOff?: boolean };
 
 export const session = createStore<Session>({ status: 'loading' });
 
@@ -31,7 +31,7 @@ function start(saved: Saved): void {
     client.generation.subscribe(() => queryClient.invalidateQueries()),
     client.connection.subscribe(() => {
       const connection = client.connection.get();
-      if (connection.status === 'refused') void leave(connection.error);
+      if (connection.status === 'refused') void leave(connection.error, true);
     }),
   ];
   window.addEventListener('online', client.wake);
@@ -46,10 +46,10 @@ function start(saved: Saved): void {
 }
 
 /** Drafts and unsent messages stay, for when the same person signs in again. */
-async function leave(error?: ApiError): Promise<void> {
+async function leave(error?: ApiError, wasCutOff?: boolean): Promise<void> {
   stop();
   await wipeCopy();
-  session.set({ status: 'signed-out', error });
+  session.set({ status: 'signed-out', error, wasCutOff });
 }
 
 /** Asks the server whose cookie this is. */

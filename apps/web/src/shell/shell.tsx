@@ -13,7 +13,7 @@ import { TabBar } from './tab-bar.tsx';
 export function Shell(): ReactNode {
   const current = useStore(session, (state) => state);
   if (current.status === 'loading') return <LoadingState />;
-  if (current.status === 'signed-out') return <SignedOut error={current.error} />;
+  if (current.status === 'signed-out') return <SignedOut {...current} />;
 
   return (
     <ClientContext value={current.client}>
