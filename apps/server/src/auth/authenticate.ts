@@ -2,7 +2,6 @@ import { ApiError } from '@rookery/protocol';
 import { LRUCache } from 'lru-cache';
 import type { Actor, Credential } from '../platform/actor.ts';
 import type { Tx } from '../platform/database/database.ts';
-import { anyOf } from '../platform/database/tables.ts';
 import type { Authenticator } from '../platform/http/credentials.ts';
 import type { Platform } from '../platform/platform.ts';
 import { holderOfApiToken, isApiToken } from '../programs/api-tokens.ts';
@@ -17,39 +16,24 @@ function displaced(): ApiError {
   return new ApiError('SESSION_DISPLACED', 'You signed in on another device of this kind.');
 }
 
+declare module '../platform/database/tx.ts' {
+  interface Procedures {
+    /** In order: the standing behind a live session, `displaced`, or null. */
+    session_holders(credentials: Credential[]): (Holder | 'displaced' | null)[];
+  }
+}
+
+type Holder = Pick<Actor, 'role' | 'mustChangePassword'> & { inManagingGroup: boolean };
+
 /** For each credential in order, who it stands for now, or why it no longer does. */
-export async function actorsOf(
-  { db }: Tx,
-  credentials: Credential[],
-): Promise<(Actor | ApiError)[]> {
-  const rows = await db
-    .selectFrom('sessions')
-    .innerJoin('users', 'users.id', 'sessions.userId')
-    .select(['sessions.id', 'userId', 'role', 'inManagingGroup', 'mustChangePassword'])
-    .where('sessions.id', '=', anyOf(credentials.map(({ sessionId }) => sessionId)))
-    .where('status', '=', 'active')
-    .execute();
-  const live = new Map(rows.map((row) => [row.id, row]));
-
-  const endedFor = credentials.flatMap(({ sessionId, userId }) =>
-    live.has(sessionId) ? [] : userId,
-  );
-  const displacements =
-    endedFor.length === 0
-      ? []
-      : await db
-          .selectFrom('displacedSessions')
-          .select('sessionId')
-          .where('userId', '=', anyOf(endedFor))
-          .execute();
-
-  return credentials.map(({ sessionId, userId }) => {
-    const row = live.get(sessionId);
-    if (row?.userId !== userId) {
-      return displacements.some((gone) => gone.sessionId === sessionId) ? displaced() : signedOut();
-    }
-    const { role, mustChangePassword } = row;
-    return { userId, sessionId, role, mustChangePassword, manages: manages(row) };
+export async function actorsOf(tx: Tx, credentials: Credential[]): Promise<(Actor | ApiError)[]> {
+  const holders = await tx.call('session_holders', credentials);
+  return credentials.map(({ sessionId, userId }, at) => {
+    const holder = holders[at];
+    if (!holder) return signedOut();
+    if (holder === 'displaced') return displaced();
+    const { role, mustChangePassword } = holder;
+    return { userId, sessionId, role, mustChangePassword, manages: manages(holder) };
   });
 }
 
@@ -69,7 +53,7 @@ export function createAuthenticator({ config, database }: Platform): Authenticat
       return claims;
     },
     async actorOf(tenant, credential) {
-      const [actor] = await database.read(tenant.id, (tx) => actorsOf(tx, [credential]));
+      const [actor] = await database.readBriefly(tenant.id, (tx) => actorsOf(tx, [credential]));
       if (!actor || actor instanceof ApiError) throw actor;
       return actor;
     },

@@ -19,7 +19,7 @@ export interface Membership {
   inManagingGroup: boolean;
 }
 
-/** Who is in which conversation now. Every question of who may see what starts here. */
+/** Who is in which conversation now. Every question of who may see what starts here, or at `memberships_of`. */
 export function memberships({
   db,
 }: Tx): SelectQueryBuilder<Tables, 'groupMembers' | 'groups', object> {
@@ -29,24 +29,19 @@ export function memberships({
     .where('groups.state', '=', 'shown');
 }
 
-/** Every membership of one of these active people in one of these conversations. */
-export function loadMemberships(
-  tx: Tx,
-  userIds: number[],
-  groupIds: number[],
-): Promise<Membership[]> {
-  return memberships(tx)
-    .innerJoin('users', 'users.id', 'groupMembers.userId')
-    .select(['groupId', 'userId', 'type', 'ownerId', 'readOnly', 'isDefault', 'visibleFrom'])
-    .select(['role', 'inManagingGroup'])
-    .where('userId', '=', anyOf(userIds))
-    .where('groupId', '=', anyOf(groupIds))
-    .where('users.status', '=', 'active')
-    .execute();
+declare module '../platform/database/tx.ts' {
+  interface Procedures {
+    memberships_of(pairs: { userId: number; groupId: number }[]): Membership[];
+  }
+}
+
+/** The membership of each of these pairs that has one, if the person is active. */
+export function loadMemberships(tx: Tx, wanted: { userId: number; groupId: number }[]): Promise<Membership[]> {
+  return tx.call('memberships_of', wanted.map(({ userId, groupId }) => ({ userId, groupId })));
 }
 
 export async function membershipOf(tx: Tx, userId: number, groupId: number): Promise<Membership> {
-  const [membership] = await loadMemberships(tx, [userId], [groupId]);
+  const [membership] = await loadMemberships(tx, [{ userId, groupId }]);
   if (!membership) throw notFound('conversation');
   return membership;
 }

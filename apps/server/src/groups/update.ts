@@ -39,7 +39,7 @@ export async function updateGroup(tx: WriteTx, me: Membership, changes: Changes)
   }
   if (ownerId !== undefined && ownerId !== before.ownerId) {
     if (me.type !== 'private') throw invalid('Only a private group has an owner.');
-    const [heir] = await loadMemberships(tx, [ownerId], [me.groupId]);
+    const [heir] = await loadMemberships(tx, [{ userId: ownerId, groupId: me.groupId }]);
     if (!heir) throw invalid('The new owner must be a member of the group.');
     await handOver(tx, me, ownerId);
   }

@@ -16,7 +16,7 @@ export function canSee(me: Membership | undefined, message: Message): me is Memb
 
 export async function messageSeenBy(tx: Tx, userId: number, messageId: number): Promise<Seen> {
   const [message] = await loadMessages(tx, [messageId]);
-  const [me] = message ? await loadMemberships(tx, [userId], [message.groupId]) : [];
+  const [me] = message ? await loadMemberships(tx, [{ userId, groupId: message.groupId }]) : [];
   if (!message || !canSee(me, message)) throw notFound('message');
   return { message, me };
 }

@@ -48,9 +48,9 @@ export function toMessage(
 }
 
 /** Checks no access. */
-export async function loadMessages({ db }: Tx, ids: number[]): Promise<Message[]> {
+export async function loadMessages(tx: Tx, ids: number[]): Promise<Message[]> {
   if (ids.length === 0) return [];
-  const rows = await db
+  const rows = await tx.db
     .selectFrom('messages')
     .select(messageColumns)
     .where('id', '=', anyOf(ids))

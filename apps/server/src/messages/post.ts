@@ -1,5 +1,4 @@
 import type { EventCard, Message } from '@rookery/protocol';
-import { sql } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { searchableWords } from '../search/searchable-words.ts';
 
@@ -25,22 +24,11 @@ export function logMessage(
   return message;
 }
 
-/** One statement with one value, however many messages there are. */
 export async function storeMessages(tx: WriteTx, messages: Message[]): Promise<void> {
   if (messages.length === 0) return;
   const rows = messages.map((message) => ({ ...message, words: searchableWords(message) }));
-  const stored = sql`
-    insert into messages (
-      tenant_id, id, group_id, user_id, created_at, client_id, content, words, reply_to_id,
-      mention_ids, mentions_everyone, attachments, poll, card, system)
-    select ${tx.tenantId}, id, "groupId", "userId", "createdAt", "clientId", content, words,
-      "replyToId", "mentionIds", "mentionsEveryone", attachments, poll, card, system is true
-    from json_to_recordset(${JSON.stringify(rows)}) as m (
-      id bigint, "groupId" bigint, "userId" bigint, "createdAt" timestamptz, "clientId" uuid,
-      content text, words text, "replyToId" bigint, "mentionIds" bigint[],
-      "mentionsEveryone" boolean, attachments jsonb, poll jsonb, card jsonb, system boolean)
-  `.execute(tx.db);
-  await Promise.all([stored, tx.announce('messagesPosted', { messages })]);
+  void tx.call('store_messages', rows);
+  await tx.announce('messagesPosted', { messages });
 }
 
 /** Posts a system line. Name people with `mention`, so that no name is stored in it. */

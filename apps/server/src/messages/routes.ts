@@ -25,8 +25,8 @@ export const messageRoutes: Routes = {
     message: await sendMessage(platform, tenant.id, { ...body, ...params, userId: actor.userId }),
   }),
 
-  'GET /api/messages/group/:groupId': ({ actor, params, query, read }) =>
-    read(async (tx) =>
+  'GET /api/messages/group/:groupId': ({ platform, tenant, actor, params, query }) =>
+    platform.database.readBriefly(tenant.id, async (tx) =>
       historyPage(tx, await membershipOf(tx, actor.userId, params.groupId), query),
     ),
 

@@ -6,7 +6,6 @@ import {
   rates,
   type Upload,
 } from '@rookery/protocol';
-import { sql } from 'kysely';
 import {
   loadMemberships,
   type Membership,
@@ -20,7 +19,7 @@ import type { Tx } from '../platform/database/database.ts';
 import type { Platform } from '../platform/platform.ts';
 import { attachUploads, type PendingUpload, pendingUploads } from '../uploads/claim.ts';
 import { canSee } from './access.ts';
-import { loadMessages, messageColumns, toMessage } from './load.ts';
+import { loadMessages } from './load.ts';
 import { loadRolls, nobody, type Roll, resolveMentions } from './mentions.ts';
 import { logMessage, storeMessages } from './post.ts';
 
@@ -36,27 +35,9 @@ interface Facts {
   rolls: Map<number, Roll>;
 }
 
-async function alreadySent({ db }: Tx, batch: Sending[]): Promise<Message[]> {
-  const retriable = batch.filter((sending) => sending.clientId);
-  if (retriable.length === 0) return [];
-  const userIds = retriable.map((sending) => sending.userId);
-  const clientIds = retriable.map((sending) => sending.clientId);
-  // The limit keeps this one index probe for each pair, even when the statistics are stale.
-  const rows = await db
-    .selectFrom(
-      sql`unnest(${userIds}::bigint[], ${clientIds}::uuid[])`.as<'sent'>(sql`sent(sender, key)`),
-    )
-    .crossJoinLateral((eb) =>
-      eb
-        .selectFrom('messages')
-        .select(messageColumns)
-        .where(sql<boolean>`(user_id, client_id) = (sent.sender, sent.key)`)
-        .limit(1)
-        .as('found'),
-    )
-    .selectAll('found')
-    .execute();
-  return rows.map(toMessage);
+async function alreadySent(tx: Tx, batch: Sending[]): Promise<Message[]> {
+  const attempts = batch.flatMap(({ userId, clientId }) => (clientId ? { userId, clientId } : []));
+  return attempts.length === 0 ? [] : loadMessages(tx, await tx.call('messages_sent', attempts));
 }
 
 async function factsFor(tx: Tx, batch: Sending[]): Promise<Facts> {
@@ -64,11 +45,7 @@ async function factsFor(tx: Tx, batch: Sending[]): Promise<Facts> {
     ...new Set(batch.flatMap((sending) => pick(sending) ?? [])),
   ];
   const [memberships, sent, quoted, uploads, rolls] = await Promise.all([
-    loadMemberships(
-      tx,
-      all((s) => s.userId),
-      all((s) => s.groupId),
-    ),
+    loadMemberships(tx, batch),
     alreadySent(tx, batch),
     loadMessages(
       tx,

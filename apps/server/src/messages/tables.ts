@@ -34,3 +34,11 @@ declare module '../platform/changes/write-tx.ts' {
     messageEdited: { message: Message; before: Message };
   }
 }
+
+declare module '../platform/database/tx.ts' {
+  interface Procedures {
+    store_messages(messages: (Message & { words: string | null })[]): null;
+    /** The ids of the messages that these senders have sent under these client ids. */
+    messages_sent(attempts: Pick<Message, 'userId' | 'clientId'>[]): number[];
+  }
+}

@@ -61,4 +61,35 @@ create table changes (
 );
 
 call isolate('tenant_counters', 'changes');
+
+-- The functions that take (tenant, given) serve the hot paths. They run as their caller, under row
+-- security. Each keeps one plan, which must not be a scan chosen while its table was still small.
+create function lock_counters(tenant bigint, given json) returns json
+language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+declare counters json;
+begin
+  if (given->>'wait')::boolean then
+    select json_build_object('seq', seq, 'lastId', last_id) into counters
+    from tenant_counters where tenant_id = tenant for no key update;
+  else
+    select json_build_object('seq', seq, 'lastId', last_id) into counters
+    from tenant_counters where tenant_id = tenant for no key update skip locked;
+  end if;
+  return counters;
+end $$;
+
+create function append_changes(tenant bigint, given json) returns json
+language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+declare
+  counters record;
+begin
+  select * into counters from json_to_record(given) as c (seq bigint, "lastId" bigint, entries json);
+  insert into changes (tenant_id, seq, type, ref, room, about, user_ids)
+  select tenant, e.* from json_to_recordset(counters.entries)
+    as e (seq bigint, type text, ref bigint, room bigint, about bigint, "userIds" bigint[]);
+  update tenant_counters
+  set seq = counters.seq, last_id = counters."lastId", log_since = coalesce(log_since, now())
+  where tenant_id = tenant;
+  return null;
+end $$;
 `;

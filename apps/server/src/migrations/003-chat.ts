@@ -83,6 +83,48 @@ create index on uploads (tenant_id, use) where use in ('pending', 'discarded');
 
 call isolate('groups', 'group_members', 'messages', 'uploads');
 
+-- Each "limit 1" below makes its subquery one probe of a key, whatever the statistics suggest.
+create function memberships_of(tenant bigint, given json) returns json
+language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+begin
+  return (
+    select coalesce(json_agg(found), '[]') from (
+      select p.*, g.*, m.*, u.*
+      from json_to_recordset(given) as p ("groupId" bigint, "userId" bigint),
+      lateral (select visible_from as "visibleFrom" from group_members
+        where (tenant_id, group_id, user_id) = (tenant, p."groupId", p."userId") limit 1) m,
+      lateral (select type, owner_id as "ownerId", read_only as "readOnly", is_default as "isDefault"
+        from groups where (tenant_id, id, state) = (tenant, p."groupId", 'shown') limit 1) g,
+      lateral (select role, in_managing_group as "inManagingGroup" from users
+        where (tenant_id, id, status) = (tenant, p."userId", 'active') limit 1) u
+    ) found);
+end $$;
+
+create function messages_sent(tenant bigint, given json) returns json
+language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+begin
+  return (
+    select coalesce(json_agg(m.id), '[]')
+    from json_to_recordset(given) as a ("userId" bigint, "clientId" uuid),
+    lateral (select id from messages
+      where (tenant_id, user_id, client_id) = (tenant, a."userId", a."clientId") limit 1) m);
+end $$;
+
+create function store_messages(tenant bigint, given json) returns json
+language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+begin
+  insert into messages (
+    tenant_id, id, group_id, user_id, created_at, client_id, content, words, reply_to_id,
+    mention_ids, mentions_everyone, attachments, poll, card, system)
+  select tenant, id, "groupId", "userId", "createdAt", "clientId", content, words, "replyToId",
+    "mentionIds", "mentionsEveryone", attachments, poll, card, system is true
+  from json_to_recordset(given) as m (
+    id bigint, "groupId" bigint, "userId" bigint, "createdAt" timestamptz, "clientId" uuid,
+    content text, words text, "replyToId" bigint, "mentionIds" bigint[],
+    "mentionsEveryone" boolean, attachments jsonb, poll jsonb, card jsonb, system boolean);
+  return null;
+end $$;
+
 -- Each indexed word starts with its tenant's id, so a search never walks another tenant's entries.
 create function tenant_words(tenant bigint, words text) returns tsvector
   language sql immutable parallel safe

@@ -1,6 +1,7 @@
 import { ApiError } from '@rookery/protocol';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { Pipeline } from '../platform/database/pipeline.ts';
 import { newClub } from '../testing/index.ts';
 
 const writes = {
@@ -61,30 +62,23 @@ test.each([1, 2, 3])(
 
 test('reading takes as many queries for a busy workspace as for a quiet one', async () => {
   async function queriesFor(size) {
-    const { node, tenant, bea, people, channelId } = await newClub({
+    const { tenant, bea, people, channelId } = await newClub({
       users: 2 + size,
       messages: size,
       mirrors: false,
     });
     for (const other of people.slice(2))
       await other.send(await bea.start('private', other), 'The match');
-    const { database } = node.platform;
-    const transaction = database.transaction.bind(database);
-    let queries = 0;
-    const spy = vi.spyOn(database, 'transaction').mockImplementation((opening, work) =>
-      transaction(opening, (send) =>
-        work((...statement) => {
-          if (opening.includes('read only') && opening.includes(`tenant_id = ${tenant.id};`))
-            queries++;
-          return send(...statement);
-        }),
-      ),
-    );
+    const [sent, called] = ['send', 'call'].map((method) => vi.spyOn(Pipeline.prototype, method));
     await bea.api('GET /api/sync');
     await bea.history(channelId);
     await bea.api('GET /api/search', { query: { q: 'match', limit: 200 } });
     await bea.api('GET /api/read-positions');
-    spy.mockRestore();
+    const queries =
+      sent.mock.calls.filter(([, , standing]) => standing?.tenantId === tenant.id).length +
+      called.mock.calls.filter(([tenantId]) => tenantId === tenant.id).length;
+    vi.restoreAllMocks();
+    expect(queries).toBeGreaterThan(10);
     return queries;
   }
 

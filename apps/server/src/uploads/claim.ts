@@ -11,11 +11,11 @@ export interface PendingUpload {
 }
 
 export async function pendingUploads(
-  { db }: Tx,
+  tx: Tx,
   ids: number[],
 ): Promise<Map<number, PendingUpload>> {
   if (ids.length === 0) return new Map();
-  const rows = await db
+  const rows = await tx.db
     .selectFrom('uploads')
     .selectAll()
     .where('id', '=', anyOf(ids))

@@ -1,14 +1,22 @@
 import { ApiError } from '@rookery/protocol';
 import type { Database, Tx } from '../database/database.ts';
+import { RUN_ALONE } from '../database/sharing.ts';
 import { overloaded } from '../failures.ts';
 import type { Jobs } from '../jobs/jobs.ts';
+import type { Order } from '../jobs/jobs.ts';
 import type { Metrics } from '../metrics.ts';
 import type { Bus } from '../redis/bus.ts';
 import { type Entry, type EventLoaders, fillIn } from './entries.ts';
-import { append, type Counters, createCounters, lockCounters } from './log-table.ts';
+import { append, type Counters, createCounters } from './log-table.ts';
 import { type Listeners, WriteTx } from './write-tx.ts';
 
 type Work<T> = (tx: WriteTx) => Promise<T>;
+
+interface Written<T> {
+  result: T;
+  entries: Entry[];
+  orders: Order[];
+}
 
 interface Wiring {
   loaders: EventLoaders;
@@ -41,21 +49,28 @@ export class ChangeLog {
 
   /** Locks the tenant, runs `work`, commits, and publishes what it logged. Never nest two. */
   write<T>(tenantId: number, work: Work<T>): Promise<T> {
-    const queue = this.#queues.get(tenantId) ?? { last: Promise.resolve(), length: 0 };
-    if (queue.length >= MAX_WAITING_WRITES) return Promise.reject(overloaded());
-    const result = queue.last.then(() => this.#commit(tenantId, lockCounters, work));
-    const leave = (): void => {
-      if (--queue.length === 0) this.#queues.delete(tenantId);
-    };
-    queue.last = result.then(leave, leave);
-    queue.length++;
-    this.#queues.set(tenantId, queue);
-    return result;
+    return this.#inTurn(tenantId, () =>
+      this.#database.transact(tenantId, async (tx) =>
+        this.#run(tx, await tx.call('lock_counters', { wait: true }), work),
+      ),
+    );
+  }
+
+  /** As `write`, but on a busy node it shares a commit with other tenants. `work` may run twice. */
+  writeBriefly<T>(tenantId: number, work: Work<T>): Promise<T> {
+    return this.#inTurn(tenantId, () =>
+      this.#database.transactBriefly(tenantId, async (tx, shared) => {
+        const counters = await tx.call('lock_counters', { wait: !shared });
+        return !counters && shared ? RUN_ALONE : this.#run(tx, counters, work);
+      }),
+    );
   }
 
   /** The transaction that brings a tenant into being. */
   writeFirst<T>(tenantId: number, work: Work<T>): Promise<T> {
-    return this.#commit(tenantId, createCounters, work);
+    return this.#inTurn(tenantId, () =>
+      this.#database.transact(tenantId, async (tx) => this.#run(tx, await createCounters(tx), work)),
+    );
   }
 
   /** Gives events that were read from the log today's data. */
@@ -70,25 +85,31 @@ export class ChangeLog {
     }
   }
 
-  async #commit<T>(
-    tenantId: number,
-    lock: (tx: Tx) => Promise<Counters | undefined>,
-    work: Work<T>,
-  ): Promise<T> {
-    const { result, entries, orders } = await this.#database.transact(tenantId, async (bare) => {
-      const before = await lock(bare);
-      if (!before) throw new ApiError('UNKNOWN_TENANT', 'This workspace no longer exists.');
-      const tx = new WriteTx(bare, before, this.#wiring.listeners);
-      const result = await work(tx);
-      const { entries, orders, counters } = tx;
-      if (entries.length > 0 || counters.lastId > before.lastId) {
-        await Promise.all([this.fillIn(tx, entries), append(tx, entries, counters)]);
-      }
-      return { result, entries, orders: await this.#jobs.add(tx, orders) };
+  #inTurn<T>(tenantId: number, commit: () => Promise<Written<T>>): Promise<T> {
+    const queue = this.#queues.get(tenantId) ?? { last: Promise.resolve(), length: 0 };
+    if (queue.length >= MAX_WAITING_WRITES) return Promise.reject(overloaded());
+    const done = queue.last.then(commit).then(({ result, entries, orders }) => {
+      this.#publish(tenantId, entries);
+      for (const { queue, startAfter } of orders) if (!startAfter) this.#jobs.wake(queue);
+      return result;
     });
-    this.#publish(tenantId, entries);
-    this.#jobs.committed(tenantId, orders);
-    return result;
+    const leave = (): void => {
+      if (--queue.length === 0) this.#queues.delete(tenantId);
+    };
+    queue.last = done.then(leave, leave);
+    queue.length++;
+    this.#queues.set(tenantId, queue);
+    return done;
+  }
+
+  async #run<T>(bare: Tx, before: Counters | null | undefined, work: Work<T>): Promise<Written<T>> {
+    if (!before) throw new ApiError('UNKNOWN_TENANT', 'This workspace no longer exists.');
+    const tx = new WriteTx(bare, before, this.#wiring.listeners);
+    const result = await work(tx);
+    const { entries, orders, counters } = tx;
+    if (entries.length > 0 || counters.lastId > before.lastId) append(tx, entries, counters);
+    await Promise.all([this.fillIn(tx, entries), this.#jobs.add(tx, orders)]);
+    return { result, entries, orders };
   }
 
   #publish(tenantId: number, entries: Entry[]): void {

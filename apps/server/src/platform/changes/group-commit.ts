@@ -29,9 +29,9 @@ export function groupCommit<Item, Result>(
   ): Promise<void> {
     let batch: Waiter<Item, Result>[] | undefined;
     try {
-      const results = await changes.write(tenantId, (tx) => {
+      const results = await changes.writeBriefly(tenantId, (tx) => {
         // Taken only now that the lock is held, to include all that arrived while waiting for it.
-        batch = waiting.splice(0, MAX_BATCH);
+        batch ??= waiting.splice(0, MAX_BATCH);
         const items = batch.map((waiter) => waiter.item);
         return work(tx, items);
       });

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Database, Tx } from '../database/database.ts';
 import { anyOf } from '../database/tables.ts';
 import type { Entry } from './entries.ts';
@@ -8,12 +7,15 @@ export interface Counters {
   lastId: number;
 }
 
-/** Serialises the tenant's writes, which is what keeps `seq` gap-free and in commit order. */
-export async function lockCounters({ db, tenantId }: Tx): Promise<Counters | undefined> {
-  const { rows } = await sql<Counters>`
-    select seq, last_id from tenant_counters where tenant_id = ${tenantId} for no key update
-  `.execute(db);
-  return rows[0];
+declare module '../database/tx.ts' {
+  interface Procedures {
+    /**
+     * Serialises the tenant's writes, which is what keeps `seq` gap-free and in commit order. Null
+     * if there is no such tenant, or if the lock is held and we are not to wait.
+     */
+    lock_counters(given: { wait: boolean }): Counters | null;
+    append_changes(given: Counters & { entries: Entry[] }): null;
+  }
 }
 
 export function createCounters({ db, tenantId }: Tx): Promise<Counters | undefined> {
@@ -24,18 +26,9 @@ export function createCounters({ db, tenantId }: Tx): Promise<Counters | undefin
     .executeTakeFirst();
 }
 
-export async function append(tx: Tx, entries: Entry[], { seq, lastId }: Counters): Promise<void> {
-  const rows = JSON.stringify(entries.map((entry) => ({ ...entry, json: undefined })));
-  await sql`
-    with logged as (
-      insert into changes (tenant_id, seq, type, ref, room, about, user_ids)
-      select ${tx.tenantId}, e.* from json_to_recordset(${rows})
-        as e (seq bigint, type text, ref bigint, room bigint, about bigint, "userIds" bigint[])
-    )
-    update tenant_counters
-    set seq = ${seq}, last_id = ${lastId}, log_since = coalesce(log_since, now())
-    where tenant_id = ${tx.tenantId}
-  `.execute(tx.db);
+export function append(tx: Tx, entries: Entry[], counters: Counters): void {
+  const rows = entries.map(({ json: _, ...row }) => row);
+  void tx.call('append_changes', { ...counters, entries: rows });
 }
 
 /** The newest seq that this transaction sees. */

@@ -21,19 +21,25 @@ interface JobOf<Data> {
 /** A transaction that holds the tenant's lock. Keep it short: hash and resize before, and chunk. */
 export class WriteTx implements Tx {
   readonly tenantId: Tx['tenantId'];
-  readonly db: Tx['db'];
+  readonly call: Tx['call'];
   readonly asOwner: Tx['asOwner'];
   readonly entries: Entry[] = [];
   readonly orders: Order[] = [];
   readonly counters: Counters;
+  readonly #tx: Tx;
   readonly #listeners: Listeners[];
 
   constructor(tx: Tx, counters: Counters, listeners: Listeners[]) {
     this.tenantId = tx.tenantId;
-    this.db = tx.db;
+    this.#tx = tx;
+    this.call = tx.call;
     this.asOwner = tx.asOwner;
     this.counters = { ...counters };
     this.#listeners = listeners;
+  }
+
+  get db(): Tx['db'] {
+    return this.#tx.db;
   }
 
   /** An id for a new row of any table, unique in the tenant. */
@@ -60,7 +66,7 @@ export class WriteTx implements Tx {
   enqueue<Data extends object>(
     job: JobOf<Data>,
     data: NoInfer<Data>,
-    options: Pick<Order, 'startAfter' | 'key' | 'restMs'> = {},
+    options: Pick<Order, 'startAfter' | 'key'> = {},
   ): void {
     this.orders.push({ queue: job.name, data, ...options });
   }

@@ -2,7 +2,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startPgBouncer } from '@rookery/stack';
-import { sql } from 'kysely';
+import { CamelCasePlugin, sql } from 'kysely';
+import { tenantFilter } from './tenant-filter.ts';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { freshEnv, newClub, ownNode, Person, refused, sharedNode } from '../../testing/index.ts';
 
@@ -82,8 +83,8 @@ test('each wall holds without the other', async () => {
   const transact = (work) => ours.node.platform.database.transact(ours.tenant.id, work);
 
   const filteredOnly = await transact((tx) =>
-    tx.asOwner(() =>
-      tx.db
+    tx.asOwner((db) =>
+      db.withoutPlugins().withPlugin(tenantFilter(tx.tenantId)).withPlugin(new CamelCasePlugin())
         .selectFrom('users as u')
         .leftJoin('sessions', 'sessions.userId', 'u.id')
         .select(['u.tenantId as ofUser', 'sessions.tenantId as ofSession'])

@@ -1,3 +1,4 @@
+import type { Send } from './builder.ts';
 import { ApiError } from '@rookery/protocol';
 import pg from 'pg';
 import type { Logger } from 'pino';
@@ -52,4 +53,18 @@ export function classify(error: unknown): unknown {
 
 export function violates(error: unknown, constraint: string): boolean {
   return error instanceof pg.DatabaseError && error.constraint === constraint;
+}
+
+/** The longest that a timer can run: 24 days. */
+const NO_TIMEOUT = 2 ** 31 - 1;
+
+export function rethrow(error: unknown): never {
+  throw classify(error);
+}
+
+export function sendOn(client: pg.Pool | pg.PoolClient, patient = false): Send {
+  return (text, values = []) => {
+    const query = { text, values: [...values], query_timeout: patient ? NO_TIMEOUT : undefined };
+    return client.query(query).catch(rethrow);
+  };
 }

@@ -22,7 +22,7 @@ export function shedOverload(app: FastifyInstance, { config, database, metrics }
   app.addHook('onClose', async () => clearInterval(ticking));
 
   function pressure(): 'pool' | 'event_loop' | undefined {
-    if (database.pool.waitingCount >= config.DB_POOL_SIZE * WAITERS_PER_CONNECTION) return 'pool';
+    if (database.waitingCount >= config.DB_POOL_SIZE * WAITERS_PER_CONNECTION) return 'pool';
     return lateTicks >= LATE_TICKS ? 'event_loop' : undefined;
   }
 

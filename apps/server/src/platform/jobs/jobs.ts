@@ -16,8 +16,6 @@ export interface Order {
   data: object;
   startAfter?: Date;
   key?: string;
-  /** Skips the order if this node has queued one with the same key within this time. */
-  restMs?: number;
 }
 
 interface Payload {
@@ -25,15 +23,10 @@ interface Payload {
   data: object;
 }
 
-function identityOf(tenantId: number, { queue, key }: Order): string {
-  return `${tenantId}:${queue}:${key}`;
-}
-
 /** The Postgres queue. It holds no session state, so it works through PgBouncer. */
 export class Jobs {
   readonly boss: PgBoss;
   readonly #workers = new Map<string, string>();
-  readonly #resting = new Set<string>();
   readonly #log: Logger;
   readonly #metrics: Metrics;
 
@@ -66,11 +59,10 @@ export class Jobs {
   }
 
   /** Queues work inside a transaction, so that it exists exactly if the transaction commits. */
-  async add(tx: Tx, orders: Order[]): Promise<Order[]> {
-    const due = orders.filter((order) => !this.#resting.has(identityOf(tx.tenantId, order)));
-    if (due.length === 0) return due;
+  async add(tx: Tx, orders: Order[]): Promise<void> {
+    if (orders.length === 0) return;
     await tx.asOwner(async (db) => {
-      for (const [queue, batch] of Map.groupBy(due, (order) => order.queue)) {
+      for (const [queue, batch] of Map.groupBy(orders, (order) => order.queue)) {
         const jobs = batch.map(({ data, startAfter, key = randomUUID() }) => ({
           data: { tenantId: tx.tenantId, data } satisfies Payload,
           startAfter,
@@ -80,18 +72,6 @@ export class Jobs {
         await this.boss.insert(queue, jobs, { db: fromKysely(db) });
       }
     });
-    return due;
-  }
-
-  /** Call with what `add` returned, once its transaction has committed. */
-  committed(tenantId: number, orders: Order[]): void {
-    for (const order of orders) {
-      if (!order.startAfter) this.wake(order.queue);
-      if (!order.restMs) continue;
-      const identity = identityOf(tenantId, order);
-      this.#resting.add(identity);
-      setTimeout(() => this.#resting.delete(identity), order.restMs).unref();
-    }
   }
 
   /** Spares work that this node has just queued the wait for the next poll. */

@@ -1,0 +1,130 @@
+import type { PoolClient, QueryResult } from 'pg';
+import { sendOn } from './pool.ts';
+import type { Send } from './builder.ts';
+
+/** Whose rows a statement sees, and whether row security holds it to them. */
+export interface Standing {
+  tenantId: number;
+  role: 'rookery_tenant' | 'none';
+}
+
+interface Call {
+  tenantId: number;
+  name: string;
+  json: string;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * One open transaction. All that is asked of it in one turn of the event loop leaves in one write,
+ * in order. Every setting is local to it, since PgBouncer lends the session on afterwards.
+ */
+export class Pipeline {
+  readonly #client: PoolClient;
+  readonly #send: Send;
+  /** Calls, which nobody else has to wait for. */
+  readonly #unawaited: Promise<unknown>[] = [];
+  /** Commands that go ahead of the next statement. */
+  #prelude: string[];
+  #standing: Partial<Standing> = { role: 'none' };
+  #calls: Call[] = [];
+  #gathering = false;
+  /** Once the transaction has been told to end: whether it did. */
+  #ended: Promise<boolean> | undefined;
+
+  constructor(client: PoolClient, opening: string, patient: boolean) {
+    this.#client = client;
+    this.#send = sendOn(client, patient);
+    this.#prelude = [opening];
+  }
+
+  send(text: string, values?: readonly unknown[], standing?: Standing): Promise<QueryResult> {
+    if (this.#ended) return Promise.reject(new Error('The transaction has ended'));
+    this.#gather();
+    this.#sendCalls();
+    if (standing) this.#stand(standing);
+    return this.#write(text, values);
+  }
+
+  /** Calls that follow each other become one statement, whichever tenants they are for. */
+  call<Result>(tenantId: number, name: string, given: unknown): Promise<Result> {
+    if (this.#ended) return Promise.reject(new Error('The transaction has ended'));
+    this.#gather();
+    const call = { tenantId, name, json: JSON.stringify(given), ...Promise.withResolvers<Result>() };
+    this.#calls.push(call);
+    this.#unawaited.push(call.promise);
+    call.promise.catch(() => {});
+    return call.promise;
+  }
+
+  /** The transaction is over once this settles, either way. */
+  async commit(): Promise<void> {
+    const { command } = await this.#end('commit');
+    await Promise.all(this.#unawaited);
+    if (command !== 'COMMIT') throw new Error('A statement failed, so nothing was committed');
+  }
+
+  /** Resolves to whether the connection can be used again. */
+  async rollback(): Promise<boolean> {
+    if (!this.#ended) await this.#end('rollback').catch(() => {});
+    return (await this.#ended) ?? false;
+  }
+
+  #end(command: string): Promise<QueryResult> {
+    const ending = this.send(command);
+    this.#ended = ending.then(
+      () => true,
+      () => false,
+    );
+    return ending;
+  }
+
+  #gather(): void {
+    if (this.#gathering) return;
+    this.#gathering = true;
+    const { stream } = this.#client.connection;
+    stream.cork();
+    process.nextTick(() => {
+      this.#gathering = false;
+      this.#sendCalls();
+      stream.uncork();
+    });
+  }
+
+  #stand({ tenantId, role }: Partial<Standing>): void {
+    if (tenantId && tenantId !== this.#standing.tenantId) {
+      this.#prelude.push(`set local rookery.tenant_id = ${tenantId}`);
+    }
+    if (role !== this.#standing.role) this.#prelude.push(`set local role ${role}`);
+    this.#standing = { tenantId, role };
+  }
+
+  #sendCalls(): void {
+    const calls = this.#calls.splice(0);
+    if (calls.length === 0) return;
+    // Each call sets its own tenant, as it passes it in.
+    this.#stand({ role: 'rookery_tenant' });
+    const rows = calls.map(
+      ({ name, tenantId }, at) =>
+        `(${name}(set_config('rookery.tenant_id', '${tenantId}', true)::bigint, $${at + 1}))`,
+    );
+    const values = calls.map(({ json }) => json);
+    this.#write(`values ${rows.join(', ')}`, values).then(
+      (result) => {
+        for (const [at, call] of calls.entries()) call.resolve(result.rows[at].column1);
+      },
+      (error) => {
+        for (const call of calls) call.reject(error);
+      },
+    );
+  }
+
+  /** A statement fails with its prelude, so that it never counts without the walls being up. */
+  async #write(text: string, values?: readonly unknown[]): Promise<QueryResult> {
+    if (this.#prelude.length === 0) return this.#send(text, values);
+    const prelude = this.#send(this.#prelude.splice(0).join('; '));
+    const [, result] = await Promise.all([prelude, this.#send(text, values)]);
+    return result;
+  }
+}
