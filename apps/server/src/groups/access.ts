@@ -36,8 +36,14 @@ declare module '../platform/database/tx.ts' {
 }
 
 /** The membership of each of these pairs that has one, if the person is active. */
-export function loadMemberships(tx: Tx, wanted: { userId: number; groupId: number }[]): Promise<Membership[]> {
-  return tx.call('memberships_of', wanted.map(({ userId, groupId }) => ({ userId, groupId })));
+export function loadMemberships(
+  tx: Tx,
+  wanted: { userId: number; groupId: number }[],
+): Promise<Membership[]> {
+  return tx.call(
+    'memberships_of',
+    wanted.map(({ userId, groupId }) => ({ userId, groupId })),
+  );
 }
 
 export async function membershipOf(tx: Tx, userId: number, groupId: number): Promise<Membership> {

@@ -88,7 +88,7 @@ create function memberships_of(tenant bigint, given json) returns json
 language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
   return (
-    select coalesce(json_agg(found), '[]') from (
+    select coalesce(json_agg(membership), '[]') from (
       select p.*, g.*, m.*, u.*
       from json_to_recordset(given) as p ("groupId" bigint, "userId" bigint),
       lateral (select visible_from as "visibleFrom" from group_members
@@ -97,7 +97,7 @@ begin
         from groups where (tenant_id, id, state) = (tenant, p."groupId", 'shown') limit 1) g,
       lateral (select role, in_managing_group as "inManagingGroup" from users
         where (tenant_id, id, status) = (tenant, p."userId", 'active') limit 1) u
-    ) found);
+    ) membership);
 end $$;
 
 create function messages_sent(tenant bigint, given json) returns json

@@ -73,11 +73,6 @@ export function dispatchSoon(tx: WriteTx): void {
  * The turn waits a second, for the rest of a burst and for the message to be read on another screen.
  */
 export async function noteMessages(tx: WriteTx): Promise<void> {
-  const uncovered = await tx.db
-    .updateTable('pushProgress')
-    .set({ coveredUntil: sql`now() + interval '1 minute'` })
-    .where(sql<boolean>`covered_until is null or covered_until < now()`)
-    .returning(sql<Date>`now() + interval '1 second'`.as('startAfter'))
-    .executeTakeFirst();
-  if (uncovered) tx.enqueue(dispatch, {}, { key: 'messages', ...uncovered });
+  const due = await tx.call('cover_push', null);
+  if (due) tx.enqueue(dispatch, {}, { key: 'messages', startAfter: new Date(due) });
 }

@@ -35,3 +35,10 @@ declare module '../platform/database/tables.ts' {
     };
   }
 }
+
+declare module '../platform/database/tx.ts' {
+  interface Procedures {
+    /** Notes that a turn is on its way, and returns when it is due. Null if one already was. */
+    cover_push(given: null): string | null;
+  }
+}

@@ -10,10 +10,7 @@ export interface PendingUpload {
   upload: Upload;
 }
 
-export async function pendingUploads(
-  tx: Tx,
-  ids: number[],
-): Promise<Map<number, PendingUpload>> {
+export async function pendingUploads(tx: Tx, ids: number[]): Promise<Map<number, PendingUpload>> {
   if (ids.length === 0) return new Map();
   const rows = await tx.db
     .selectFrom('uploads')

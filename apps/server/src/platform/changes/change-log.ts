@@ -2,8 +2,7 @@ import { ApiError } from '@rookery/protocol';
 import type { Database, Tx } from '../database/database.ts';
 import { RUN_ALONE } from '../database/sharing.ts';
 import { overloaded } from '../failures.ts';
-import type { Jobs } from '../jobs/jobs.ts';
-import type { Order } from '../jobs/jobs.ts';
+import type { Jobs, Order } from '../jobs/jobs.ts';
 import type { Metrics } from '../metrics.ts';
 import type { Bus } from '../redis/bus.ts';
 import { type Entry, type EventLoaders, fillIn } from './entries.ts';
@@ -69,7 +68,9 @@ export class ChangeLog {
   /** The transaction that brings a tenant into being. */
   writeFirst<T>(tenantId: number, work: Work<T>): Promise<T> {
     return this.#inTurn(tenantId, () =>
-      this.#database.transact(tenantId, async (tx) => this.#run(tx, await createCounters(tx), work)),
+      this.#database.transact(tenantId, async (tx) =>
+        this.#run(tx, await createCounters(tx), work),
+      ),
     );
   }
 

@@ -23,8 +23,14 @@ export class Database {
   readonly pool: Pool;
   readonly health: DatabaseHealth;
   readonly #metrics: Metrics;
-  readonly #briefReads = new Sharing((work) => this.#open(READ, work), { lanes: LANES, writes: false });
-  readonly #briefWrites = new Sharing((work) => this.#open(WRITE, work), { lanes: LANES, writes: true });
+  readonly #briefReads = new Sharing((work) => this.#open(READ, work), {
+    lanes: LANES,
+    writes: false,
+  });
+  readonly #briefWrites = new Sharing((work) => this.#open(WRITE, work), {
+    lanes: LANES,
+    writes: true,
+  });
 
   constructor(config: Config, log: Logger, metrics: Metrics) {
     this.#metrics = metrics;
@@ -62,15 +68,27 @@ export class Database {
    * A bare transaction as the owner. A `patient` one, for migrations and bulk copies, waits for its
    * statements however long they take.
    */
-  transaction<T>(opening: string, work: (send: Send) => Promise<T>, { patient = false } = {}): Promise<T> {
-    return this.#open(opening, (pipeline) => work((text, values) => pipeline.send(text, values)), patient);
+  transaction<T>(
+    opening: string,
+    work: (send: Send) => Promise<T>,
+    { patient = false } = {},
+  ): Promise<T> {
+    return this.#open(
+      opening,
+      (pipeline) => work((text, values) => pipeline.send(text, values)),
+      patient,
+    );
   }
 
   close(): Promise<void> {
     return this.pool.end();
   }
 
-  async #open<T>(opening: string, work: (pipeline: Pipeline) => Promise<T>, patient = false): Promise<T> {
+  async #open<T>(
+    opening: string,
+    work: (pipeline: Pipeline) => Promise<T>,
+    patient = false,
+  ): Promise<T> {
     const waited = this.#metrics.poolWaitSeconds.startTimer();
     const client = await this.pool.connect().catch(rethrow).finally(waited);
     const pipeline = new Pipeline(client, opening, patient);

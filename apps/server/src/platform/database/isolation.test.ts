@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startPgBouncer } from '@rookery/stack';
 import { CamelCasePlugin, sql } from 'kysely';
-import { tenantFilter } from './tenant-filter.ts';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { freshEnv, newClub, ownNode, Person, refused, sharedNode } from '../../testing/index.ts';
+import { tenantFilter } from './tenant-filter.ts';
 
 async function nodeBehindPoolOfOne() {
   const dir = await mkdtemp(join(tmpdir(), 'rookery-'));
@@ -84,7 +84,10 @@ test('each wall holds without the other', async () => {
 
   const filteredOnly = await transact((tx) =>
     tx.asOwner((db) =>
-      db.withoutPlugins().withPlugin(tenantFilter(tx.tenantId)).withPlugin(new CamelCasePlugin())
+      db
+        .withoutPlugins()
+        .withPlugin(tenantFilter(tx.tenantId))
+        .withPlugin(new CamelCasePlugin())
         .selectFrom('users as u')
         .leftJoin('sessions', 'sessions.userId', 'u.id')
         .select(['u.tenantId as ofUser', 'sessions.tenantId as ofSession'])

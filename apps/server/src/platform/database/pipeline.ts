@@ -1,6 +1,6 @@
 import type { PoolClient, QueryResult } from 'pg';
-import { sendOn } from './pool.ts';
 import type { Send } from './builder.ts';
+import { sendOn } from './pool.ts';
 
 /** Whose rows a statement sees, and whether row security holds it to them. */
 export interface Standing {
@@ -51,7 +51,12 @@ export class Pipeline {
   call<Result>(tenantId: number, name: string, given: unknown): Promise<Result> {
     if (this.#ended) return Promise.reject(new Error('The transaction has ended'));
     this.#gather();
-    const call = { tenantId, name, json: JSON.stringify(given), ...Promise.withResolvers<Result>() };
+    const call = {
+      tenantId,
+      name,
+      json: JSON.stringify(given),
+      ...Promise.withResolvers<Result>(),
+    };
     this.#calls.push(call);
     this.#unawaited.push(call.promise);
     call.promise.catch(() => {});

@@ -1,8 +1,8 @@
-import type { Send } from './builder.ts';
 import { ApiError } from '@rookery/protocol';
 import pg from 'pg';
 import type { Logger } from 'pino';
 import type { Config } from '../config.ts';
+import type { Send } from './builder.ts';
 
 const INT8 = 20;
 const INT8_ARRAY = 1016;

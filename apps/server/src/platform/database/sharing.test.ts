@@ -14,12 +14,16 @@ test('tenants that share a transaction each see their own rows, by query and by 
       database.transactBriefly(tenant.id, async (tx) => {
         await tx.asOwner((db) => sql`select 1 from tenants limit 1`.execute(db));
         await tx.call('messages_sent', []);
-        return (await sql`select content, pg_current_xact_id()::text as xact from messages`.execute(tx.db)).rows;
+        return (
+          await sql`select content, pg_current_xact_id()::text as xact from messages`.execute(tx.db)
+        ).rows;
       }),
     ),
   );
 
-  expect(seen.map((rows) => rows.map(({ content }) => content))).toEqual(clubs.map(({ tenant }) => [tenant.slug]));
+  expect(seen.map((rows) => rows.map(({ content }) => content))).toEqual(
+    clubs.map(({ tenant }) => [tenant.slug]),
+  );
   expect(new Set(seen.map(([{ xact }]) => xact)).size).toBeLessThan(clubs.length);
 });
 

@@ -28,8 +28,12 @@ export interface Tx {
 }
 
 export function tenantTx(pipeline: Pipeline, tenantId: number): Tx {
-  if (!Number.isSafeInteger(tenantId) || tenantId < 1) throw new TypeError(`${tenantId} is no tenant id`);
-  const sendAs = (role: Standing['role']): Send => (text, values) => pipeline.send(text, values, { tenantId, role });
+  if (!Number.isSafeInteger(tenantId) || tenantId < 1)
+    throw new TypeError(`${tenantId} is no tenant id`);
+  const sendAs =
+    (role: Standing['role']): Send =>
+    (text, values) =>
+      pipeline.send(text, values, { tenantId, role });
   let db: Db | undefined;
   return {
     tenantId,
