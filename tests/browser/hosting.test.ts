@@ -49,7 +49,7 @@ test('an operator creates a tenant, and its admin brands it', async ({ deploymen
 
   const visitor = await visit(url, { colorScheme: 'dark' });
   await expect(visitor.getByRole('heading', { name: 'The Otters' })).toBeVisible();
-  await expect(visitor.locator('main img')).toHaveJSProperty('naturalWidth', 192);
+  await expect(visitor.locator('main img')).toHaveJSProperty('naturalWidth', 64);
   await expect(button(visitor, 'Sign in')).toHaveCSS('background-color', 'rgb(255, 255, 0)');
 });
 

@@ -30,10 +30,11 @@ export function BrandEffects(): null {
 }
 
 export function BrandLogo({ fallback }: SlotProps['logo']): ReactNode {
-  const workspace = usePublicWorkspace();
+  const { logoUrl, colour, iconColour, brandVersion } = usePublicWorkspace() ?? {};
   const [failed, setFailed] = useState<string>();
-  if (!workspace?.logoUrl && !workspace?.colour && !workspace?.iconColour) return fallback;
-  // The icon rather than the bare logo, whose own tile keeps it visible in both themes.
-  const src = `/icons/192.png?v=${workspace.brandVersion}`;
-  return src === failed ? fallback : <img src={src} alt="" onError={() => setFailed(src)} />;
+  const src = logoUrl ?? ((colour || iconColour) && `/icons/192.png?v=${brandVersion}`);
+  if (!src || src === failed) return fallback;
+  // The same tile as the icons have, which keeps a logo visible in both themes.
+  const tile = { padding: '10%', borderRadius: '23%', background: iconColour ?? '#ffffff' };
+  return <img src={src} alt="" style={logoUrl ? tile : {}} onError={() => setFailed(src)} />;
 }

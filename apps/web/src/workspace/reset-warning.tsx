@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useMe } from '../session/hooks.ts';
-import { Notice } from '../ui/notice.tsx';
+import styles from '../shell/shell.module.css';
 import { settingsQuery } from './queries.ts';
 
 export function ResetWarning(): ReactNode {
@@ -9,9 +9,9 @@ export function ResetWarning(): ReactNode {
   const { data } = useQuery({ ...settingsQuery, enabled: isAdmin });
   if (!isAdmin || !data?.resetsAdminPassword) return null;
   return (
-    <Notice tone="warning">
-      <code>ADMPW_RESET</code> is set, so every start resets the first admin's password. Remove it
+    <p role="status" className={styles.banner}>
+      ADMPW_RESET is set, so every start resets the first admin's password. Remove it
       from the server's settings and restart.
-    </Notice>
+    </p>
   );
 }
