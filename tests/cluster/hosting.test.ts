@@ -16,7 +16,12 @@ const connectEverywhere = (person) => onEveryNode(person, (there) => there.conne
 const countOpen = (sockets) => sockets.filter((socket) => socket.isOpen()).length;
 
 function answersTo(person) {
-  return onEveryNode(person, ({ api }) => api('GET /api/sync').then(() => 'served', ({ code }) => code));
+  return onEveryNode(person, ({ api }) =>
+    api('GET /api/sync').then(
+      () => 'served',
+      ({ code }) => code,
+    ),
+  );
 }
 
 function change({ host }, body) {
@@ -32,7 +37,9 @@ test('suspending a tenant closes its sockets on every node within 2 s, and nobod
     change(team, { status: 'suspended' }),
     eventually(() => countOpen(sockets), 2000).toBe(0),
   ]);
-  await eventually(() => answersTo(team.people[1]), 1000).toEqual(Array(3).fill('TENANT_SUSPENDED'));
+  await eventually(() => answersTo(team.people[1]), 1000).toEqual(
+    Array(3).fill('TENANT_SUSPENDED'),
+  );
   await expect(team.people[1].connect()).rejects.toThrow('This workspace is suspended.');
   expect(countOpen(others)).toBe(3);
 });

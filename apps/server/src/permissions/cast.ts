@@ -50,7 +50,10 @@ export async function newAccount(home: Home, role: Role): Promise<Pick<Person, '
 }
 
 async function newHome(node: TestNode): Promise<[Home, Person]> {
-  const { host, users: [first] } = await seedTenant(node.platform, { users: 1, messages: 0 }, await passwordHash);
+  const {
+    host,
+    users: [first],
+  } = await seedTenant(node.platform, { users: 1, messages: 0 }, await passwordHash);
   if (!first) throw new Error('A tenant has an admin');
   const url = `http://${host}:${node.port}`;
   const admin = new Person(url, first);
@@ -65,7 +68,8 @@ export async function gatherCast(node: TestNode): Promise<Cast> {
     counters.lastId += 1_000_000;
     counters.seq += 1_000_000;
   });
-  const hire = async (role: Role): Promise<Person> => newSession(home, await newAccount(home, role));
+  const hire = async (role: Role): Promise<Person> =>
+    newSession(home, await newAccount(home, role));
   return {
     ...{ ...home, abroad, founder, foreign },
     member: await hire('member'),

@@ -1,4 +1,12 @@
-import { aConversation, aMessage, about, changing, picture, type Requests, type Scene } from './scene.ts';
+import {
+  about,
+  aConversation,
+  aMessage,
+  changing,
+  picture,
+  type Requests,
+  type Scene,
+} from './scene.ts';
 
 const content = 'I can take three.';
 
@@ -51,7 +59,9 @@ export const chatRequests: Requests = {
     body: { content },
   }),
   'GET /api/messages/group/:groupId': async (scene) => ({ params: await inConversation(scene) }),
-  'GET /api/messages/group/:groupId/pins': async (scene) => ({ params: await inConversation(scene) }),
+  'GET /api/messages/group/:groupId/pins': async (scene) => ({
+    params: await inConversation(scene),
+  }),
   'GET /api/messages/:id': about(aMessage),
   'PATCH /api/messages/:id': changing(aMessage, () => ({ content })),
   'DELETE /api/messages/:id': about(aMessage),

@@ -1,6 +1,6 @@
 import type { ReplyOf } from '@rookery/protocol';
 import { unsubscribeToken } from '../notifications/unsubscribe.ts';
-import { aConversation, about, changing, type Requests, type Scene, uniqueName } from './scene.ts';
+import { about, aConversation, changing, type Requests, type Scene, uniqueName } from './scene.ts';
 
 const named = (): { name: string } => ({ name: uniqueName() });
 
@@ -10,7 +10,10 @@ async function aBot({ founder }: Scene): Promise<ReplyOf<'POST /api/bots'>['bot'
 
 async function aWebhook(scene: Scene): Promise<{ id: number; secret: string }> {
   const params = { id: await aConversation(scene) };
-  const { path } = await scene.founder.api('PUT /api/groups/:id/webhook', { params, body: named() });
+  const { path } = await scene.founder.api('PUT /api/groups/:id/webhook', {
+    params,
+    body: named(),
+  });
   return { ...params, secret: path.slice(path.lastIndexOf('/') + 1) };
 }
 

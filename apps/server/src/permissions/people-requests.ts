@@ -1,7 +1,16 @@
 import type { JoinLink, RequestOf } from '@rookery/protocol';
 import { PASSWORD, type Person } from '../testing/index.ts';
 import { newAccount, newSession } from './cast.ts';
-import { aUserGroup, about, changing, makerIn, picture, type Requests, type Scene, uniqueName } from './scene.ts';
+import {
+  about,
+  aUserGroup,
+  changing,
+  makerIn,
+  picture,
+  type Requests,
+  type Scene,
+  uniqueName,
+} from './scene.ts';
 
 function stranger(): { email: string; firstName: string } {
   return { email: `${uniqueName()}@example.org`, firstName: 'Eve' };
@@ -97,7 +106,9 @@ export const peopleRequests: Requests = {
 
   'POST /api/user-groups': () => ({ body: { name: uniqueName() } }),
   'PATCH /api/user-groups/:id': changing(aUserGroup, () => ({ name: uniqueName() })),
-  'PUT /api/user-groups/:id/members': changing(aUserGroup, ({ owner }) => ({ userIds: [owner.id] })),
+  'PUT /api/user-groups/:id/members': changing(aUserGroup, ({ owner }) => ({
+    userIds: [owner.id],
+  })),
   'DELETE /api/user-groups/:id': about(aUserGroup),
   'PUT /api/managing-user-groups': () => ({ body: { userGroupIds: [] } }),
   'POST /api/multi-groups': uniting,

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createApi } from '@rookery/client';
 import { ApiError, commands, endpoints, errorStatus } from '@rookery/protocol';
 import { loopbackAgent, loopbackFetch } from '@rookery/stack';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import WebSocket from 'ws';
 import { startNode } from '../node.ts';
 import { parseConfig } from '../platform/config.ts';
@@ -15,22 +15,20 @@ import { readTable } from './table.ts';
 
 const table = readTable('./table.md');
 const served = new Set();
-let node;
-let push;
-let cast;
 
-beforeAll(async () => {
-  const watch = ({ fastify }) =>
-    fastify.addHook('onRoute', ({ method, url }) => {
-      for (const each of [method].flat()) served.add(`${each} ${url}`);
-    });
-  subscribe('fastify.initialization', watch);
-  push = await startPushServices();
-  const env = { ...(await freshEnv()), ...firebaseEnv, RATE_LIMIT_SCALE: '1000' };
-  node = await startNode(parseConfig(env), push.outbound);
-  unsubscribe('fastify.initialization', watch);
-  cast = await gatherCast(node);
-});
+/** Asks Fastify itself, so that a route which bypasses the protocol is found too. */
+function noteRoutes({ fastify }) {
+  fastify.addHook('onRoute', ({ method, url }) => {
+    for (const each of [method].flat()) served.add(`${each} ${url}`);
+  });
+}
+
+const push = await startPushServices();
+const env = { ...(await freshEnv()), ...firebaseEnv, RATE_LIMIT_SCALE: '1000' };
+subscribe('fastify.initialization', noteRoutes);
+const node = await startNode(parseConfig(env), push.outbound);
+unsubscribe('fastify.initialization', noteRoutes);
+const cast = await gatherCast(node);
 
 afterAll(async () => {
   await node.stop();
@@ -41,16 +39,15 @@ function cellOf({ code }) {
   return code === 'PLAN_REQUIRED' ? 'plan' : String(errorStatus[code]);
 }
 
-async function overHttp(route, from, request) {
-  let cell;
+/** The real client builds the request. Any success will do as its reply, be it a file or a redirect. */
+function overHttp(route, from, request) {
   async function fetch(url, init) {
     const response = await loopbackFetch(url, { ...init, redirect: 'manual' });
-    const text = await response.text();
-    cell = response.status < 400 ? 'ok' : cellOf(JSON.parse(text).error);
-    return Response.json({});
+    if (response.status >= 400) return response;
+    await response.arrayBuffer();
+    return Response.json('ok');
   }
-  await createApi({ ...from, fetch })(route, request);
-  return cell;
+  return createApi({ ...from, fetch })(route, request).catch(cellOf);
 }
 
 async function overSocketIo(name, { url, token }, { body = {} }) {
@@ -88,9 +85,9 @@ async function tryEveryColumn(row) {
   const { url, member, outsider, manager, admin, foreign, abroad } = cast;
   const cells = {};
   async function play(column, from, request) {
-    const [home, isSpent] = [from.url === url ? cast : abroad, row.name === 'POST /api/auth/logout'];
-    const { token } = isSpent && from.id ? await newSession(home, from) : from;
-    cells[column] = await attempt(row.name, { url: from.url, token }, request);
+    const spendsSession = from.id && row.name === 'POST /api/auth/logout';
+    const caller = spendsSession ? await newSession(from === foreign ? abroad : cast, from) : from;
+    cells[column] = await attempt(row.name, caller, request);
   }
 
   const outside = await requestFor(row);
@@ -103,7 +100,10 @@ async function tryEveryColumn(row) {
   }
 
   // What the calls are about is made first, since a lesser plan could not make all of it.
-  const [onChat, onBrand] = [await requestFor(row, cast.chatAdmin), await requestFor(row, cast.brandAdmin)];
+  const [onChat, onBrand] = [
+    await requestFor(row, cast.chatAdmin),
+    await requestFor(row, cast.brandAdmin),
+  ];
   try {
     await changeTenant(cast, { plan: 'chat' });
     await play('Chat', cast.chatAdmin, onChat);
@@ -121,7 +121,9 @@ test('the table has a row for every route and socket event, and for nothing else
     .map((route) => route.replace(/^HEAD /, 'GET ').replace(/^(GET \/api\/docs)\/.*/, '$1'))
     .filter((route) => !(route.startsWith('GET ') && isBuiltFile(route.slice(4))));
   expect(routes).toEqual(expect.arrayContaining(Object.keys(endpoints)));
-  expect(new Set(table.map(({ name }) => name))).toEqual(new Set([...routes, ...Object.keys(commands)]));
+  expect(new Set(table.map(({ name }) => name))).toEqual(
+    new Set([...routes, ...Object.keys(commands)]),
+  );
 });
 
 for (const row of table) {
@@ -143,6 +145,7 @@ test("the operator's routes need the key, and exist only on the host's own domai
   ];
   for (const row of table.filter(({ name }) => name.includes(' /api/host/'))) {
     const request = await requestFor(row);
-    for (const [from, cell] of callers) expect(await attempt(row.name, from, request), row.name).toBe(cell);
+    for (const [from, cell] of callers)
+      expect(await attempt(row.name, from, request), row.name).toBe(cell);
   }
 });

@@ -37,8 +37,14 @@ export const requests: Requests = {
     body: { slug: uniqueName(), name: 'Otters', adminEmail: 'chair@example.org' },
   }),
   'GET /api/host/tenants/:slug': onTenant,
-  'PATCH /api/host/tenants/:slug': async (scene) => ({ ...(await onTenant(scene)), body: { plan: 'team' } }),
-  'POST /api/host/tenants/:slug/reset-admin': async (scene) => ({ ...(await onTenant(scene)), body: {} }),
+  'PATCH /api/host/tenants/:slug': async (scene) => ({
+    ...(await onTenant(scene)),
+    body: { plan: 'team' },
+  }),
+  'POST /api/host/tenants/:slug/reset-admin': async (scene) => ({
+    ...(await onTenant(scene)),
+    body: {},
+  }),
   async 'DELETE /api/host/tenants/:slug'(scene) {
     const { params } = await onTenant(scene);
     return { params, query: { confirm: params.slug } };

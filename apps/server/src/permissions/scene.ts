@@ -1,5 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import type { CommandInput, CommandName, Draft, RequestOf, Route, UserGroup } from '@rookery/protocol';
+import type {
+  CommandInput,
+  CommandName,
+  Draft,
+  RequestOf,
+  Route,
+  UserGroup,
+} from '@rookery/protocol';
 import sharp from 'sharp';
 import type { Person } from '../testing/index.ts';
 import type { PushServices } from '../testing/push-services.ts';
@@ -54,7 +61,10 @@ export async function aConversation(scene: Scene): Promise<number> {
   return (await makerIn(scene).api('POST /api/groups', { body })).group.id;
 }
 
-export async function aMessage(scene: Scene, draft?: Draft): Promise<{ id: number; groupId: number }> {
+export async function aMessage(
+  scene: Scene,
+  draft?: Draft,
+): Promise<{ id: number; groupId: number }> {
   const author = scene.variant === 'read-only' ? scene.founder : makerIn(scene);
   return author.send(await aConversation(scene), 'Who drives?', draft);
 }

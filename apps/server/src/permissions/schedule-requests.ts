@@ -1,12 +1,25 @@
 import type { NewEvent } from '@rookery/protocol';
 import { plan, practice } from '../testing/schedule.ts';
-import { aUserGroup, about, changing, makerIn, type Requests, type Scene, uniqueName } from './scene.ts';
+import {
+  about,
+  aUserGroup,
+  changing,
+  makerIn,
+  type Requests,
+  type Scene,
+  uniqueName,
+} from './scene.ts';
 
 const occurrence = { recurrenceId: practice.start };
 
 async function forUserGroup(scene: Scene): Promise<NewEvent> {
   const userGroupIds = [(await aUserGroup(scene)).id];
-  return { ...practice, userGroupIds, isPrivate: scene.variant !== 'public', tracksAvailability: true };
+  return {
+    ...practice,
+    userGroupIds,
+    isPrivate: scene.variant !== 'public',
+    tracksAvailability: true,
+  };
 }
 
 export async function anEvent(scene: Scene): Promise<number> {
@@ -14,7 +27,9 @@ export async function anEvent(scene: Scene): Promise<number> {
   return (await plan(maker, await forUserGroup(scene))).id;
 }
 
-async function onOccurrence(scene: Scene): Promise<{ params: { id: number }; query: typeof occurrence }> {
+async function onOccurrence(
+  scene: Scene,
+): Promise<{ params: { id: number }; query: typeof occurrence }> {
   return { params: { id: await anEvent(scene) }, query: occurrence };
 }
 
@@ -42,7 +57,10 @@ export const scheduleRequests: Requests = {
     body: { answers: [{ eventId: await anEvent(scene), ...occurrence, status: 'going' }] },
   }),
   'POST /api/schedule/import': () => ({
-    file: new File([`Event Title,start_date,start_time\n${uniqueName()},2031-05-06,18:00`], 'a.csv'),
+    file: new File(
+      [`Event Title,start_date,start_time\n${uniqueName()},2031-05-06,18:00`],
+      'a.csv',
+    ),
   }),
   'POST /api/schedule/types': () => ({ body: newType() }),
   'PATCH /api/schedule/types/:id': changing(aType, newType),

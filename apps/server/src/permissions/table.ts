@@ -13,7 +13,10 @@ export function readTable(file: string): Row[] {
   const rows: Row[] = [];
   let headings: string[] = [];
   for (const line of readFileSync(new URL(file, import.meta.url), 'utf8').split('\n')) {
-    const [, first = '', variant = '', ...cells] = line.split('|').slice(0, -1).map((cell) => cell.trim());
+    const [, first = '', variant = '', ...cells] = line
+      .split('|')
+      .slice(0, -1)
+      .map((cell) => cell.trim());
     if (variant === 'Case') headings = cells;
     if (!first.startsWith('`')) continue;
     const expected = Object.fromEntries(cells.map((cell, at) => [headings[at], cell]));

@@ -10,8 +10,8 @@ export function ResetWarning(): ReactNode {
   if (!isAdmin || !data?.resetsAdminPassword) return null;
   return (
     <p role="status" className={styles.banner}>
-      ADMPW_RESET is set, so every start resets the first admin's password. Remove it
-      from the server's settings and restart.
+      ADMPW_RESET is set, so every start resets the first admin's password. Remove it from the
+      server's settings and restart.
     </p>
   );
 }
