@@ -29,10 +29,11 @@ export const notificationRequests: Requests = {
   'POST /api/unsubscribe/:token': unsubscribing,
   async 'POST /api/push/subscribe'({ owner, push }) {
     const { vapidKey } = await owner.api('GET /api/push/config');
-    return { body: push.webPushPhone(vapidKey).subscription };
+    return { body: push?.webPushPhone(vapidKey).subscription ?? {} };
   },
 
   'POST /api/bots': () => ({ body: named() }),
+  'DELETE /api/bots/:id': about(aBot),
   'POST /api/bots/:id/tokens': changing(aBot, () => ({ label: 'Scores' })),
   async 'DELETE /api/bots/:id/tokens/:tokenId'(scene) {
     const { id, tokens } = await aBot(scene);

@@ -1,8 +1,10 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createApi } from '@rookery/client';
 import { ApiError, commands, endpoints, errorStatus } from '@rookery/protocol';
 import { loopbackAgent, loopbackFetch } from '@rookery/stack';
+import { SMTPServer } from 'smtp-server';
 import { afterAll, expect, test } from 'vitest';
 import WebSocket from 'ws';
 import { startNode } from '../node.ts';
@@ -24,15 +26,21 @@ function noteRoutes({ fastify }) {
 }
 
 const push = await startPushServices();
-const env = { ...(await freshEnv()), ...firebaseEnv, RATE_LIMIT_SCALE: '1000' };
+const smtp = new SMTPServer({ disabledCommands: ['AUTH', 'STARTTLS'], disableReverseLookup: true });
+await once(smtp.listen(0, '127.0.0.1'), 'listening');
+const mailEnv = {
+  SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}`,
+  MAIL_FROM: 'club@example.org',
+};
+const env = { ...(await freshEnv()), ...firebaseEnv, ...mailEnv, RATE_LIMIT_SCALE: '1000' };
 subscribe('fastify.initialization', noteRoutes);
 const node = await startNode(parseConfig(env), push.outbound);
 unsubscribe('fastify.initialization', noteRoutes);
-const cast = await gatherCast(node);
 
 afterAll(async () => {
   await node.stop();
   push.close();
+  smtp.close();
 });
 
 function cellOf({ code }) {
@@ -77,42 +85,63 @@ function attempt(name, from, request) {
   return (name in commands ? overSocketIo : overHttp)(name, from, request);
 }
 
-async function requestFor({ name, variant }, caller) {
+async function requestFor({ name, variant }, cast, caller) {
   return (await requests[name]?.({ ...cast, push, variant, caller })) ?? {};
 }
 
-async function tryEveryColumn(row) {
-  const { url, member, outsider, manager, admin, foreign, abroad } = cast;
+/** Tries one row. Callers share a request until one of them may have used up what it is about. */
+function playerOf(row, cast) {
   const cells = {};
-  async function play(column, from, request) {
-    const spendsSession = from.id && row.name === 'POST /api/auth/logout';
-    const caller = spendsSession ? await newSession(from === foreign ? abroad : cast, from) : from;
-    cells[column] = await attempt(row.name, caller, request);
-  }
+  let untouched = null;
+  return {
+    cells,
+    async prepare(column, caller) {
+      const request = (row.variant !== 'own' && untouched) || (await requestFor(row, cast, caller));
+      const mayChange = row.expected[column] === 'ok' && !row.name.startsWith('GET ');
+      untouched = mayChange ? null : request;
+      return request;
+    },
+    async play(column, from, request) {
+      const spendsSession = from.id && row.name === 'POST /api/auth/logout';
+      const home = from === cast.foreign ? cast.abroad : cast;
+      const caller = spendsSession ? await newSession(home, from) : from;
+      cells[column] = await attempt(row.name, caller, request);
+    },
+  };
+}
 
-  const outside = await requestFor(row);
-  await play('anonymous', { url }, outside);
-  const again = () => (cells.anonymous === 'ok' ? requestFor(row) : outside);
-  await play('foreign', { url, token: foreign.token }, await again());
-  await play('at home', foreign, await again());
-  for (const [column, caller] of Object.entries({ member, outsider, manager, admin })) {
-    await play(column, caller, await requestFor(row, caller));
-  }
+async function tryRows(rows) {
+  const cast = await gatherCast(node);
+  const { url, member, outsider, manager, admin, foreign } = cast;
+  const fromOutside = {
+    anonymous: { url },
+    foreign: { url, token: foreign.token },
+    'at home': foreign,
+  };
+  const onPlans = { Chat: cast.chatAdmin, Brand: cast.brandAdmin };
+  const afterDowngrade = { Chat: [], Brand: [] };
+  const results = [];
 
-  // What the calls are about is made first, since a lesser plan could not make all of it.
-  const [onChat, onBrand] = [
-    await requestFor(row, cast.chatAdmin),
-    await requestFor(row, cast.brandAdmin),
-  ];
-  try {
-    await changeTenant(cast, { plan: 'chat' });
-    await play('Chat', cast.chatAdmin, onChat);
-    await changeTenant(cast, { plan: 'brand' });
-    await play('Brand', cast.brandAdmin, onBrand);
-  } finally {
-    await changeTenant(cast, { plan: 'team' });
+  for (const row of rows) {
+    const { cells, prepare, play } = playerOf(row, cast);
+    results.push([row, cells]);
+    for (const [column, from] of Object.entries(fromOutside)) {
+      await play(column, from, await prepare(column));
+    }
+    for (const [column, caller] of Object.entries({ outsider, member, manager, admin })) {
+      await play(column, caller, await prepare(column, caller));
+    }
+    // A lesser plan could not make all that these calls are about, so it is made now.
+    for (const [column, caller] of Object.entries(onPlans)) {
+      const request = await prepare(column, caller);
+      afterDowngrade[column].push(() => play(column, caller, request));
+    }
   }
-  return cells;
+  for (const [column, calls] of Object.entries(afterDowngrade)) {
+    await changeTenant(cast, { plan: column.toLowerCase() });
+    for (const call of calls) await call();
+  }
+  return results;
 }
 
 test('the table has a row for every route and socket event, and for nothing else', () => {
@@ -126,13 +155,18 @@ test('the table has a row for every route and socket event, and for nothing else
   );
 });
 
-for (const row of table) {
-  test(`${row.name} ${row.variant}`, async () => {
-    expect(await tryEveryColumn(row)).toEqual(row.expected);
-  });
-}
+test.each([...Map.groupBy(table, (row) => row.section)])(
+  '%s: every caller gets the answer in the table',
+  async (_, rows) => {
+    for (const [{ name, variant, expected }, cells] of await tryRows(rows)) {
+      expect.soft(cells, `${name} ${variant}`).toEqual(expected);
+    }
+  },
+  180_000,
+);
 
 test("the operator's routes need the key, and exist only on the host's own domain", async () => {
+  const cast = await gatherCast(node);
   const url = `http://localhost:${node.port}`;
   const { token } = await checkedApi({ url })('POST /api/auth/login', { body: node.firstAdmin });
   const withKey = (key) => ({ url, headers: { 'x-host-admin-key': key } });
@@ -144,7 +178,7 @@ test("the operator's routes need the key, and exist only on the host's own domai
     [withKey(OPERATOR_KEY), 'ok'],
   ];
   for (const row of table.filter(({ name }) => name.includes(' /api/host/'))) {
-    const request = await requestFor(row);
+    const request = await requestFor(row, cast);
     for (const [from, cell] of callers)
       expect(await attempt(row.name, from, request), row.name).toBe(cell);
   }

@@ -18,7 +18,7 @@ export interface Scene extends Cast {
   variant: string;
   /** Unset when the call comes from outside the tenant. */
   caller: Person | undefined;
-  push: PushServices;
+  push?: PushServices;
 }
 
 type Builder<Request> = (scene: Scene) => Request | Promise<Request>;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 
-export interface Row {
+interface Row {
+  section: string;
   /** A method and a path, or the name of a socket event. */
   name: string;
   variant: string;
@@ -11,16 +12,18 @@ export interface Row {
 /** The rows whose first cell is code, each read by the headings above it. */
 export function readTable(file: string): Row[] {
   const rows: Row[] = [];
+  let section = '';
   let headings: string[] = [];
   for (const line of readFileSync(new URL(file, import.meta.url), 'utf8').split('\n')) {
     const [, first = '', variant = '', ...cells] = line
       .split('|')
       .slice(0, -1)
       .map((cell) => cell.trim());
+    if (line.startsWith('## ')) section = line.slice(3);
     if (variant === 'Case') headings = cells;
     if (!first.startsWith('`')) continue;
     const expected = Object.fromEntries(cells.map((cell, at) => [headings[at], cell]));
-    rows.push({ name: first.slice(1, -1), variant, expected });
+    rows.push({ section, name: first.slice(1, -1), variant, expected });
   }
   return rows;
 }
