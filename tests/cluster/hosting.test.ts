@@ -1,4 +1,5 @@
 import { createApi } from '@rookery/client';
+import { Listener } from '@rookery/server/testing';
 import { loopbackFetch } from '@rookery/stack';
 import { expect, test } from 'vitest';
 import { useCluster } from './support/cluster.ts';
@@ -11,15 +12,29 @@ const operator = createApi({
   fetch: loopbackFetch,
 });
 
-const onEveryNode = (person, act) => Promise.all(cluster.nodes.map((node) => act(person.on(node))));
-const connectEverywhere = (person) => onEveryNode(person, (there) => there.connect());
-const countOpen = (sockets) => sockets.filter((socket) => socket.isOpen()).length;
+function connect({ host, seeded }, { id }, { port }) {
+  const { token } = seeded.tenants[0].users.find((user) => user.id === id);
+  return new Listener(`http://${host}:${port}`, { token }).openedForTest();
+}
+
+function connectEverywhere(team, people) {
+  return Promise.all(
+    people.flatMap((person) => cluster.nodes.map((node) => connect(team, person, node))),
+  );
+}
+
+function countOpen(listeners) {
+  return listeners.filter(({ socket }) => socket.connected).length;
+}
 
 function answersTo(person) {
-  return onEveryNode(person, ({ api }) =>
-    api('GET /api/sync').then(
-      () => 'served',
-      ({ code }) => code,
+  const answers = cluster.nodes.map((node) => person.on(node).api('GET /api/sync'));
+  return Promise.all(
+    answers.map((answer) =>
+      answer.then(
+        () => 'served',
+        ({ code }) => code,
+      ),
     ),
   );
 }
@@ -30,8 +45,8 @@ function change({ host }, body) {
 
 test('suspending a tenant closes its sockets on every node within 2 s, and nobody else’s', async () => {
   const [team, neighbour] = [await cluster.newTeam(), await cluster.newTeam()];
-  const sockets = (await Promise.all(team.people.map(connectEverywhere))).flat();
-  const others = await connectEverywhere(neighbour.people[1]);
+  const sockets = await connectEverywhere(team, team.people);
+  const others = await connectEverywhere(neighbour, [neighbour.people[1]]);
 
   await Promise.all([
     change(team, { status: 'suspended' }),
@@ -45,8 +60,10 @@ test('suspending a tenant closes its sockets on every node within 2 s, and nobod
 });
 
 test('suspending a person closes their sockets on every node within 2 s, and nobody else’s', async () => {
-  const [admin, bea, chidi] = (await cluster.newTeam()).people;
-  const [sockets, others] = await Promise.all([bea, chidi].map(connectEverywhere));
+  const team = await cluster.newTeam();
+  const [admin, bea, chidi] = team.people;
+  const sockets = await connectEverywhere(team, [bea]);
+  const others = await connectEverywhere(team, [chidi]);
 
   await Promise.all([
     admin.api('POST /api/users/:id/suspend', { params: { id: bea.id } }),
@@ -67,9 +84,9 @@ test('a new or removed custom domain takes effect on every node at once', async 
   // Each node has just cached its answer for 2 s, so only the announcement can be this quick.
   await change(team, { customDomain });
   await eventually(() => answersTo(visitor), 1000).toEqual(Array(3).fill('served'));
-  const socket = await visitor.connect();
+  const sockets = await connectEverywhere({ ...team, host: customDomain }, [visitor]);
 
   await change(team, { customDomain: null });
   await eventually(() => answersTo(visitor), 1000).toEqual(unknown);
-  await eventually(socket.isOpen, 2000).toBe(false);
+  await eventually(() => countOpen(sockets), 2000).toBe(0);
 });

@@ -38,6 +38,21 @@ export const newPassword = password.min(
   `must be at least ${limits.passwordCharacters.min} characters`,
 );
 
+/** The zone's own spelling, or nothing. An offset is no zone: it knows no summer time. */
+function spellZone(given: string): string | undefined {
+  try {
+    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: given }).resolvedOptions();
+    if (!/^[a-z]/i.test(timeZone)) return undefined;
+    return timeZone.toLowerCase() === given.toLowerCase() ? timeZone : given;
+  } catch {
+    return undefined;
+  }
+}
+
+export const timeZone = line(64)
+  .refine(spellZone, 'must be a time zone such as Europe/Berlin')
+  .overwrite((given) => spellZone(given) ?? given);
+
 export const id = z.int().positive();
 export const cursor = z.int().nonnegative();
 export const instant = z.iso.datetime({ offset: true });

@@ -1,21 +1,10 @@
 import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
-import { id, idParam, instant, line } from './fields.ts';
+import { id, idParam, instant, timeZone } from './fields.ts';
 import { groupType } from './groups.ts';
 import { tenantLimits } from './tenants-limits.ts';
 
 export * from './tenants-limits.ts';
-
-/** The zone's own spelling, or nothing. An offset is no zone: it knows no summer time. */
-function spellZone(given: string): string | undefined {
-  try {
-    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: given }).resolvedOptions();
-    if (!/^[a-z]/i.test(timeZone)) return undefined;
-    return timeZone.toLowerCase() === given.toLowerCase() ? timeZone : given;
-  } catch {
-    return undefined;
-  }
-}
 
 const { min, max } = tenantLimits.retentionDays;
 const daysError = `must be from ${min} to ${max} days, or null to keep messages for good`;
@@ -23,9 +12,7 @@ const daysError = `must be from ${min} to ${max} days, or null to keep messages 
 const settings = z.object({
   /** The kinds of conversation that are switched on, whether or not the plan has them. */
   groupTypes: z.array(groupType),
-  timeZone: line(64)
-    .refine(spellZone, 'must be a time zone such as Europe/Berlin')
-    .overwrite((given) => spellZone(given) ?? given),
+  timeZone,
   /** Allows more than one session on each class of device. */
   severalSessions: z.boolean(),
   retentionDays: z.int(daysError).min(min, daysError).max(max, daysError).nullable(),

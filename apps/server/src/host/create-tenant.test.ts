@@ -23,7 +23,7 @@ async function signIn(slug, password) {
   return new Person(url, { ...user, token });
 }
 
-test('a new tenant has an admin, a default channel and its three user groups', async () => {
+test('a new tenant has an admin, a default channel, user groups and event types', async () => {
   const { tenant } = await create({ slug: 'otters', adminPass: PASSWORD });
   expect(tenant).toMatchObject({
     slug: 'otters',
@@ -39,6 +39,11 @@ test('a new tenant has an admin, a default channel and its three user groups', a
   expect(groups).toMatchObject([{ name: 'General Chat', isDefault: true }]);
   const { userGroups } = await admin.api('GET /api/user-groups');
   expect(userGroups.map(({ name }) => name).sort()).toEqual(['Coaches', 'Parents', 'Players']);
+  expect((await admin.api('GET /api/schedule/types')).types).toMatchObject([
+    { name: 'Event', minutes: 60 },
+    { name: 'Game', minutes: 180 },
+    { name: 'Practice', minutes: 60 },
+  ]);
 });
 
 test('a password that was made up must be changed before anything else works', async () => {
