@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
-import { button, composer, history, message } from './support/chat.ts';
+import { button, composer, history, message, sidebarRow } from './support/chat.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
 /** Hands the page a file as a paste or a drop would. */
@@ -29,10 +29,9 @@ async function pick(page, file) {
 test('pictures and files are picked, pasted or dropped, and reach the other person', async ({
   newTeam,
 }) => {
-  const { groupId, people } = await newTeam();
-  const [alex, bea] = await Promise.all(
-    people.slice(0, 2).map((person) => person.open(`/c/${groupId}`)),
-  );
+  const { people } = await newTeam();
+  const [alex, bea] = await Promise.all(people.slice(0, 2).map((person) => person.open()));
+  for (const page of [alex, bea]) await sidebarRow(page, 'General Chat').click();
   const tray = alex.getByRole('list', { name: 'Attachments' });
 
   await test.step('a sideways photo is upright, has its room before it loads, and opens large', async () => {
@@ -63,6 +62,12 @@ test('pictures and files are picked, pasted or dropped, and reach the other pers
       .toBeGreaterThan(900);
     await bea.keyboard.press('Escape');
     await expect(viewer).toBeHidden();
+
+    await picture.click();
+    await expect(viewer).toBeVisible();
+    await bea.evaluate(() => window.history.back());
+    await expect(viewer).toBeHidden();
+    await expect(bea).toHaveURL(/\/c\/\d+$/);
   });
 
   await test.step('an upload can be cancelled, and one that failed can be repeated', async () => {

@@ -1,4 +1,5 @@
 import type { MyGroup } from '@rookery/protocol';
+import { useBlocker } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { PictureViewer } from '../files/picture-viewer.tsx';
 import { EmojiPicker } from '../messages/emoji-picker.tsx';
@@ -23,6 +24,15 @@ export function Overlays({ group, overlay, onClose }: Props): ReactNode {
       ? all.get(group.id)?.messages.find(({ id }) => id === overlay.message.id)
       : undefined,
   );
+
+  // On a phone, Back is how people close a picture or a sheet.
+  useBlocker({
+    enableBeforeUnload: false,
+    shouldBlockFn({ action }) {
+      if (action === 'BACK') onClose();
+      return action === 'BACK';
+    },
+  });
 
   if (overlay.kind === 'profile') return <ProfileCard userId={overlay.userId} onClose={onClose} />;
   if (overlay.kind === 'pictures') return <PictureViewer {...overlay} onClose={onClose} />;
