@@ -74,6 +74,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
       socket.io:
         specifier: ^4.8.4
         version: 4.8.4(supports-color@7.2.0)

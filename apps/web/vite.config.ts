@@ -40,6 +40,7 @@ export default defineConfig({
       injectManifest: {
         rollupFormat: 'iife',
         globPatterns: ['index.html', 'icon.svg', 'assets/*.{js,css}', 'assets/inter-latin-wght-*'],
+        globIgnores: ['assets/firebase-*'],
       },
     }),
   ],

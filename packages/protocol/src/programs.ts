@@ -10,7 +10,7 @@ const apiToken = z.object({
   lastUsedAt: instant.nullable(),
 });
 
-/** Its id is a user id. Suspend or delete it as you would a person. */
+/** Its id is a user id. */
 const bot = z.object({ id, name: z.string(), tokens: z.array(apiToken) });
 export type Bot = z.infer<typeof bot>;
 
@@ -30,6 +30,12 @@ export const programEndpoints = {
     access: 'admin',
     body: z.object({ name }),
     reply: z.object({ bot, token: z.string() }),
+  },
+  'DELETE /api/bots/:id': {
+    summary: 'Delete a bot, and erase its messages',
+    access: 'admin',
+    params: idParams,
+    reply: nothing,
   },
   'POST /api/bots/:id/tokens': {
     summary: 'Give a bot another API token, which is shown only now',

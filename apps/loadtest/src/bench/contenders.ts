@@ -16,7 +16,11 @@ export interface Contender {
 }
 
 /** One node, whole: sessions, row security, PgBouncer, Redis, durable commits, default logging. */
-export async function startProduct({ dir, own }: Bench, people: Population): Promise<Contender> {
+export async function startProduct(
+  { dir, own }: Bench,
+  people: Population,
+  variant: { entry?: string; env?: NodeJS.ProcessEnv } = {},
+): Promise<Contender> {
   const services = await own(startServices({ dir }));
   // The limits are still counted, but set out of reach.
   const env = {
@@ -24,8 +28,9 @@ export async function startProduct({ dir, own }: Bench, people: Population): Pro
     ...services.env,
     RATE_LIMIT_SCALE: '10000',
     LOG_LEVEL: '',
+    ...variant.env,
   };
-  const entry = fileURLToPath(import.meta.resolve('@rookery/server/main'));
+  const entry = variant.entry ?? fileURLToPath(import.meta.resolve('@rookery/server/main'));
   const server = await own(startNodeProcess({ dir, name: 'node', entry, env }));
   const config = parseConfig({ ...env, LOG_LEVEL: 'silent' });
   const seeded = await seed(config, { ...people, messages: 0 });

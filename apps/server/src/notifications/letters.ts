@@ -36,7 +36,7 @@ export async function openPost(
     );
     const wayOut = base ? `${base}/unsubscribe/${token}` : 'see Notifications in Settings.';
     const footer = `-- \n${name} sends this because none of your devices has notifications on.\nTo stop these mails: ${wayOut}`;
-    return sendMail(platform, {
+    const sending = sendMail(platform, {
       fromName: name,
       to: email,
       subject: shorten(subject, 150),
@@ -48,5 +48,12 @@ export async function openPost(
           }
         : undefined,
     });
+    const count = (result: string): void =>
+      platform.metrics.pushResults.inc({ transport: 'mail', result });
+    sending.then(
+      () => count('sent'),
+      () => count('failed'),
+    );
+    return sending;
   };
 }

@@ -3,7 +3,8 @@ import type { Job } from '../platform/jobs/job.ts';
 import { MAILS_PER_TURN, openPost, takesMail } from './letters.ts';
 import { loadWording } from './wording.ts';
 
-const isWanted = sql<boolean>`${takesMail}
+/** The contact form mails its message by itself. */
+const isWanted = sql<boolean>`${takesMail} and kind <> 'contact'
   and read_at is null and (expires_at is null or expires_at > now())`;
 
 /** Each is marked as it goes, so a retry repeats at most the one mail that was under way. */

@@ -5,6 +5,7 @@ import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { createUsers } from '../users/create.ts';
 import { fullName, loadMe } from '../users/load.ts';
+import { updateUser } from '../users/update.ts';
 import { issueApiToken } from './api-tokens.ts';
 
 interface Issued {
@@ -67,6 +68,15 @@ export async function createBot(tx: WriteTx, adminId: number, name: string): Pro
   return { token: await issueApiToken(tx, userId, 'First token'), bot: await botOf(tx, userId) };
 }
 
+export async function deleteBot(tx: WriteTx, adminId: number, userId: number): Promise<void> {
+  await botOf(tx, userId);
+  const { email } = await loadMe(tx, userId);
+  const nobody = { firstName: 'Deleted', lastName: 'Bot', displayName: null, avatarId: null };
+  await updateUser(tx, userId, { ...nobody, status: 'deleted', aboutMe: '', acceptsDirect: false });
+  await tx.announce('userErased', { userId, email });
+  await audit(tx, adminId, 'bot.deleted', `deleted the bot with the id ${userId}`);
+}
+
 export async function addToken(
   tx: WriteTx,
   adminId: number,
@@ -75,9 +85,6 @@ export async function addToken(
 ): Promise<Issued> {
   if ((await botOf(tx, botId)).tokens.length >= notifyLimits.tokensPerBot) {
     throw new ApiError('CONFLICT', `A bot can have at most ${notifyLimits.tokensPerBot} tokens.`);
-  }
-  if ((await loadMe(tx, botId)).status !== 'active') {
-    throw new ApiError('CONFLICT', 'This bot is suspended.');
   }
   await audit(tx, adminId, 'token.issued', `made an API token for ${mention(botId)}`);
   return { token: await issueApiToken(tx, botId, label), bot: await botOf(tx, botId) };

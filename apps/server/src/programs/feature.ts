@@ -1,5 +1,5 @@
 import type { Feature } from '../platform/feature.ts';
-import { addToken, createBot, listBots, revokeToken } from './bots.ts';
+import { addToken, createBot, deleteBot, listBots, revokeToken } from './bots.ts';
 import { postByWebhook, readWebhook, removeWebhook, setWebhook } from './webhooks.ts';
 
 export const programs: Feature = {
@@ -8,6 +8,11 @@ export const programs: Feature = {
 
     'POST /api/bots': ({ actor, body, write }) =>
       write((tx) => createBot(tx, actor.userId, body.name)),
+
+    async 'DELETE /api/bots/:id'({ actor, params, write }) {
+      await write((tx) => deleteBot(tx, actor.userId, params.id));
+      return {};
+    },
 
     'POST /api/bots/:id/tokens': ({ actor, params, body, write }) =>
       write((tx) => addToken(tx, actor.userId, params.id, body.label)),

@@ -51,6 +51,17 @@ test('a bot posts with a token that is stored hashed, until that token is revoke
   });
 });
 
+test('deleting a bot ends its tokens and erases its messages', async () => {
+  const { admin, bea, channelId } = await newClub();
+  const { bot, as } = await newBot(admin);
+  await as.send(channelId, '2:1');
+  await refused(admin.api('DELETE /api/bots/:id', { params: bea }), 'NOT_FOUND');
+  await admin.api('DELETE /api/bots/:id', { params: bot });
+  await refused(as.api('GET /api/sync'), 'UNAUTHENTICATED');
+  expect((await bea.history(channelId)).at(-1).content).toBeNull();
+  expect((await admin.api('GET /api/bots')).bots).toEqual([]);
+});
+
 test('a token opens no other tenant, and no person can be given one', async () => {
   const [{ admin, bea }, other] = await Promise.all([newClub(), newClub()]);
   const { as } = await newBot(admin);

@@ -4,10 +4,10 @@ import { audit } from '../audit/audit.ts';
 import { membershipOf, requireRunning } from '../groups/access.ts';
 import { loadRolls, nobody, resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
-import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
 import type { Platform } from '../platform/platform.ts';
+import { updateUser } from '../users/update.ts';
 import { createBotUser } from './bots.ts';
 import { hashOfSecret, newSecret } from './secrets.ts';
 import { fromSlackText } from './slack-text.ts';
@@ -37,15 +37,6 @@ export async function readWebhook(tx: Tx, me: Author): Promise<Webhook | null> {
   return (await webhookOf(tx, me))?.webhook ?? null;
 }
 
-async function changeBot(
-  tx: WriteTx,
-  botId: number,
-  changes: { firstName: string } | { status: 'suspended' },
-): Promise<void> {
-  await tx.db.updateTable('users').set(changes).where('id', '=', botId).execute();
-  tx.emit('user:updated', everyone, botId);
-}
-
 export async function setWebhook(
   tx: WriteTx,
   me: Author,
@@ -53,7 +44,7 @@ export async function setWebhook(
 ): Promise<{ webhook: Webhook; path: string }> {
   const known = await webhookOf(tx, me);
   const botId = known?.botId ?? (await createBotUser(tx, name, false));
-  if (known) await changeBot(tx, botId, { firstName: name });
+  if (known) await updateUser(tx, botId, { firstName: name });
   else await postLine(tx, me, `${mention(me.userId)} added the webhook ${mention(botId)}`);
 
   const secret = newSecret();
@@ -73,7 +64,7 @@ export async function removeWebhook(tx: WriteTx, me: Author): Promise<void> {
   const known = await webhookOf(tx, me);
   if (!known) throw notFound('webhook');
   await tx.db.deleteFrom('webhooks').where('groupId', '=', me.groupId).execute();
-  await changeBot(tx, known.botId, { status: 'suspended' });
+  await updateUser(tx, known.botId, { status: 'suspended' });
   await audit(tx, me.userId, 'webhook.removed', `removed the webhook ${mention(known.botId)}`);
 }
 

@@ -12,13 +12,16 @@ export interface Attempt extends Verdict {
 /** A device has one address, so it gets each push by one way only. It never rejects. */
 export async function sendPush(platform: Platform, push: Push): Promise<Attempt> {
   const { address, keys } = push.device;
-  try {
-    const courier = await (keys ? webPushCourier : fcmCourier)(platform);
-    return { address, ...(await courier(push)) };
-  } catch (err) {
-    platform.log.error({ err }, 'push could not be set up');
-    return { address, outcome: 'busy', fault: codeOf(err) };
-  }
+  const verdict = await (keys ? webPushCourier : fcmCourier)(platform).then(
+    (courier) => courier(push),
+    (err): Verdict => {
+      platform.log.error({ err }, 'push could not be set up');
+      return { outcome: 'busy', fault: codeOf(err) };
+    },
+  );
+  const result = ['sent', 'gone'].includes(verdict.outcome) ? verdict.outcome : 'failed';
+  platform.metrics.pushResults.inc({ transport: keys ? 'web' : 'fcm', result });
+  return { address, ...verdict };
 }
 
 /** Ends the dead subscriptions. It goes by address, since a session may have a new one by now. */

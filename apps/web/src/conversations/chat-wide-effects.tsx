@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { useClient, useIsConnected, useSnapshot } from '../session/hooks.ts';
+import { useClient, useIsConnected } from '../session/hooks.ts';
 import { onDemand } from '../ui/on-demand.tsx';
 import { setTitle } from '../ui/title.ts';
-import { byActivity, unreadIn } from './views.ts';
+import { useUnreadIn } from './muted.ts';
+import { byActivity } from './views.ts';
 
 const Switcher = onDemand(async () => (await import('./switcher.tsx')).Switcher);
 const PREFETCHED = 6;
@@ -11,7 +12,7 @@ const PREFETCHED = 6;
 export function ChatWideEffects(): ReactNode {
   const { snapshot, timelines } = useClient();
   const isConnected = useIsConnected();
-  const unread = useSnapshot(({ groups }) => unreadIn(groups));
+  const unread = useUnreadIn();
   const [isSwitching, setSwitching] = useState(false);
 
   useEffect(() => {

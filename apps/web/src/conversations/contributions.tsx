@@ -1,14 +1,14 @@
 import { planIncludes } from '@rookery/protocol';
 import { MessageCircle, UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useSnapshot } from '../session/hooks.ts';
 import type { Contribution } from '../shell/contribution.ts';
 import { Count } from '../ui/badge.tsx';
 import { ChatWideEffects } from './chat-wide-effects.tsx';
-import { unreadIn, type View, viewAt } from './views.ts';
+import { useUnreadIn } from './muted.ts';
+import { type View, viewAt } from './views.ts';
 
 function Unread({ view }: { view: View }): ReactNode {
-  return <Count value={useSnapshot(({ groups }) => unreadIn(groups, view))} />;
+  return <Count value={useUnreadIn(view)} />;
 }
 
 export const contribution: Contribution = {

@@ -10,6 +10,7 @@ import { nameOf } from '../ui/avatar.tsx';
 import { Count } from '../ui/badge.tsx';
 import { briefTime } from '../ui/time.ts';
 import { GroupAvatar, useTitleOf } from './identity.tsx';
+import { mutedIds } from './muted.ts';
 import styles from './sidebar.module.css';
 import { useTypingLine } from './typing-line.ts';
 
@@ -19,6 +20,7 @@ export const ConversationRow = memo(function ConversationRow({
   group: MyGroup;
 }): ReactNode {
   const title = useTitleOf()(group);
+  const isMuted = useStore(mutedIds, (ids) => ids.has(group.id));
   const { lastMessage, unreadCount, mentionCount } = group;
   return (
     <li>
@@ -26,7 +28,8 @@ export const ConversationRow = memo(function ConversationRow({
         to="/c/$id"
         params={{ id: String(group.id) }}
         className={styles.row}
-        data-unread={unreadCount > 0}
+        data-unread={unreadCount > 0 && !isMuted}
+        data-muted={isMuted}
       >
         <GroupAvatar group={group} size="lg" />
         <span className={styles.name}>

@@ -14,12 +14,6 @@ export function viewAt(pathname: string, groups: Group[]): View | undefined {
   return /^\/($|c\/|new$|search$)/.test(pathname) ? 'messages' : undefined;
 }
 
-export function unreadIn(groups: MyGroup[], view?: View): number {
-  return groups
-    .filter((group) => !view || viewOf(group) === view)
-    .reduce((total, group) => total + group.unreadCount, 0);
-}
-
 export function byActivity(a: MyGroup, b: MyGroup): number {
   // Ids and read positions come from one sequence, and joining sets the position.
   return (b.lastMessage?.id ?? b.lastReadId) - (a.lastMessage?.id ?? a.lastReadId);

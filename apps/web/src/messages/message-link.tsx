@@ -15,10 +15,12 @@ interface Props {
   where?: string;
   terms?: SearchTerm[];
   replace?: boolean;
+  /** Stands before the author's name. */
+  mark?: ReactNode;
 }
 
 /** A message in a list of results or pins, which leads to its place in the history. */
-export function MessageLink({ message, where, terms = [], replace }: Props): ReactNode {
+export function MessageLink({ message, where, terms = [], replace, mark }: Props): ReactNode {
   const users = useUsers();
   const author = users.get(message.userId);
   return (
@@ -31,6 +33,7 @@ export function MessageLink({ message, where, terms = [], replace }: Props): Rea
       title={
         <span className={styles.title}>
           <span className="truncate">
+            {mark}
             {nameOf(author)} {where && <small>{where}</small>}
           </span>
           <time dateTime={message.createdAt}>{briefTime(message.createdAt)}</time>

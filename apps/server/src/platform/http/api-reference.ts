@@ -6,6 +6,6 @@ export async function serveApiReference(app: FastifyInstance): Promise<void> {
   await app.register(swaggerUi, {
     routePrefix: '/api/docs',
     theme: { title: 'Rookery API' },
-    uiConfig: { layout: 'BaseLayout', docExpansion: 'list', filter: true, tagsSorter: 'alpha' },
+    uiConfig: { layout: 'BaseLayout', docExpansion: 'none', filter: true, tagsSorter: 'alpha' },
   });
 }

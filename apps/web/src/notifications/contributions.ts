@@ -1,0 +1,24 @@
+import { Bell, Inbox } from 'lucide-react';
+import { lazy } from 'react';
+import type { Contribution } from '../shell/contribution.ts';
+import { Everywhere } from './everywhere.tsx';
+import { InboxCount, LevelMark } from './marks.tsx';
+
+export const contribution: Contribution = {
+  tabs: [{ label: 'Inbox', icon: Inbox, to: '/inbox', order: 40, Badge: InboxCount }],
+  settings: [
+    {
+      section: 'You',
+      label: 'Notifications',
+      description: 'This device, quiet hours and mail',
+      icon: Bell,
+      to: '/settings/notifications',
+      order: 30,
+    },
+  ],
+  slots: {
+    signedIn: Everywhere,
+    conversationInfo: lazy(async () => ({ default: (await import('./level.tsx')).Level })),
+    conversationMark: LevelMark,
+  },
+};

@@ -1,0 +1,56 @@
+import { mentionsUser } from '@rookery/protocol';
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { AtSign } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { MessageLink } from '../messages/message-link.tsx';
+import { api } from '../session/api.ts';
+import { useChanges, useMe, useSnapshot } from '../session/hooks.ts';
+import { EmptyState } from '../ui/states.tsx';
+import { newMark, Pages } from './pages.tsx';
+
+export function Mentions(): ReactNode {
+  const myId = useMe().id;
+  const groups = useSnapshot((snapshot) => snapshot.groups);
+  const query = useInfiniteQuery({
+    queryKey: ['mentions'],
+    queryFn: ({ pageParam }) =>
+      api('GET /api/inbox/mentions', { query: { before: pageParam || undefined } }),
+    initialPageParam: 0,
+    getNextPageParam: ({ messages, hasMore }) => (hasMore ? messages.at(-1)?.id : undefined),
+    select: ({ pages }) => pages.flatMap(({ messages }) => messages),
+  });
+
+  useChanges((events) => {
+    const matters = events.some(({ type, data }) =>
+      type === 'message:new' || type === 'message:updated' || type === 'message:deleted'
+        ? mentionsUser(data, myId) || query.data?.some(({ id }) => id === data.id)
+        : type === 'group:left',
+    );
+    if (matters) void query.refetch();
+  });
+
+  return (
+    <Pages
+      label="Mentions"
+      query={query}
+      empty={
+        <EmptyState icon={AtSign} title="No mentions yet">
+          When someone writes your name with an @, the message is kept here.
+        </EmptyState>
+      }
+    >
+      {(message) => {
+        const group = groups.find(({ id }) => id === message.groupId);
+        const where = group?.type === 'direct' ? undefined : group?.name;
+        return (
+          <MessageLink
+            key={message.id}
+            message={message}
+            where={where}
+            mark={group?.unreadMentionIds.includes(message.id) && newMark}
+          />
+        );
+      }}
+    </Pages>
+  );
+}

@@ -1,0 +1,87 @@
+import type { Notice } from '@rookery/protocol';
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { useRouter } from '@tanstack/react-router';
+import {
+  AlarmClock,
+  CalendarCheck,
+  CalendarClock,
+  ListOrdered,
+  type LucideIcon,
+  Mail,
+  UserPlus,
+} from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import linkStyles from '../messages/message-link.module.css';
+import { api } from '../session/api.ts';
+import { IconTile } from '../ui/avatar.tsx';
+import { Row } from '../ui/list.tsx';
+import { EmptyState } from '../ui/states.tsx';
+import { briefTime } from '../ui/time.ts';
+import styles from './notifications.module.css';
+import { newMark, Pages } from './pages.tsx';
+import { noticesQuery } from './queries.ts';
+
+const icons: Record<Notice['kind'], LucideIcon> = {
+  reminder: AlarmClock,
+  nudge: CalendarCheck,
+  event: CalendarClock,
+  waitlist: ListOrdered,
+  contact: Mail,
+  request: UserPlus,
+};
+
+/** It keeps its mark for as long as the list is open, though being listed has made it read. */
+function NoticeRow({ notice }: { notice: Notice }): ReactNode {
+  const { history } = useRouter();
+  const [isNew] = useState(!notice.isRead);
+  return (
+    <Row
+      onPress={() => history.push(notice.url)}
+      leading={<IconTile icon={icons[notice.kind]} />}
+      title={
+        <span className={linkStyles.title}>
+          <span className={styles.wrapping} dir="auto">
+            {isNew && newMark}
+            {notice.title}
+          </span>
+          <time dateTime={notice.createdAt}>{briefTime(notice.createdAt)}</time>
+        </span>
+      }
+      description={<span className={linkStyles.excerpt}>{notice.body}</span>}
+    />
+  );
+}
+
+export function Notices(): ReactNode {
+  const query = useInfiniteQuery({
+    ...noticesQuery,
+    refetchOnMount: 'always',
+    select: ({ pages }) => pages.flatMap(({ notices }) => notices),
+  });
+  const upTo = query.data?.find(({ isRead }) => !isRead)?.id;
+
+  // What is read is not pushed, so a tab that nobody is looking at must not read.
+  useEffect(() => {
+    function markRead(): void {
+      if (!upTo || document.hidden) return;
+      api('POST /api/inbox/notices/read', { body: { upTo } }).catch(() => undefined);
+    }
+    markRead();
+    document.addEventListener('visibilitychange', markRead);
+    return () => document.removeEventListener('visibilitychange', markRead);
+  }, [upTo]);
+
+  return (
+    <Pages
+      label="Reminders"
+      query={query}
+      empty={
+        <EmptyState icon={AlarmClock} title="No reminders yet">
+          Reminders, changes to your events and requests for you are kept here.
+        </EmptyState>
+      }
+    >
+      {(notice) => <NoticeRow key={notice.id} notice={notice} />}
+    </Pages>
+  );
+}
