@@ -29,3 +29,13 @@ export const scheduleRates = {
   feedsPerUser: { points: 60, seconds: 60, counts: 'fetches of one calendar feed' },
   importsPerUser: { points: 300, seconds: 60, counts: 'event imports from one person' },
 } as const satisfies Record<string, Rate>;
+
+/** What holds for a whole series, and cannot be changed for one date. */
+export const seriesFields = [
+  'rrule',
+  'userGroupIds',
+  'isPrivate',
+  'tracksAvailability',
+  'deadlineMinutes',
+  'reminderMinutes',
+] as const;

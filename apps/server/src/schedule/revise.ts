@@ -10,7 +10,7 @@ import {
   toInstant,
   toLocal,
 } from '@rookery/calendar';
-import type { EventChanges } from '@rookery/protocol';
+import { type EventChanges, seriesFields } from '@rookery/protocol';
 import { invalid } from '../platform/failures.ts';
 import { type EventDate, type OwnDate, ownFields, type StoredEvent } from './event.ts';
 
@@ -19,15 +19,6 @@ export interface Revision {
   edited: StoredEvent;
   follow(recurrenceId: string): string | null;
 }
-
-const seriesFields = [
-  'rrule',
-  'userGroupIds',
-  'isPrivate',
-  'tracksAvailability',
-  'deadlineMinutes',
-  'reminderMinutes',
-] as const;
 
 /** Leaves out what only repeats the series, since a caller may send back all that it read. */
 export function realChanges(event: StoredEvent, changes: EventChanges): EventChanges {

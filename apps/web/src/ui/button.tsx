@@ -63,7 +63,7 @@ export function ButtonAnchor(props: Look & ComponentProps<'a'>): ReactNode {
   );
 }
 
-function IconAnchor({
+export function IconAnchor({
   label,
   className,
   ...rest

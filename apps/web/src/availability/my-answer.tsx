@@ -1,0 +1,93 @@
+import { type Availability, type Occurrence, scheduleLimits } from '@rookery/protocol';
+import { type FormEvent, type ReactNode, useState } from 'react';
+import { here, isOver, momentLabel, useNow } from '../schedule/dates.ts';
+import { keyOf } from '../schedule/event-link.tsx';
+import { Button } from '../ui/button.tsx';
+import { Card, Hint, Section } from '../ui/layout.tsx';
+import { TextField } from '../ui/text-field.tsx';
+import { useAnswer } from './answer.ts';
+import { AnswerButtons } from './answer-buttons.tsx';
+import styles from './availability.module.css';
+import { StandingBadge, statusOf, takesAnswers } from './standings.tsx';
+
+interface Props {
+  occurrence: Occurrence;
+  availability: Availability;
+}
+
+function Note({
+  occurrence,
+  mine,
+}: {
+  occurrence: Occurrence;
+  mine: NonNullable<Availability['mine']>;
+}): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  const { mutate, isPending } = useAnswer();
+  const note = typed ?? mine.note;
+
+  function save(event: FormEvent): void {
+    event.preventDefault();
+    mutate({ to: [occurrence], status: statusOf(mine.standing), note });
+  }
+
+  return (
+    <form onSubmit={save} className={styles.note}>
+      <TextField
+        label="Note for the managers"
+        autoComplete="off"
+        maxLength={scheduleLimits.noteCharacters}
+        value={note}
+        onChange={setTyped}
+      />
+      <Button type="submit" isPending={isPending} isDisabled={note.trim() === mine.note}>
+        Save note
+      </Button>
+    </form>
+  );
+}
+
+export function MyAnswer({ occurrence, availability: { mine, deadlineAt } }: Props): ReactNode {
+  const now = useNow();
+  const { mutate, isPending } = useAnswer();
+  const deadline = deadlineAt && momentLabel(here(deadlineAt));
+  if (isOver(occurrence, now)) return null;
+
+  if (!takesAnswers(occurrence, now)) {
+    return (
+      <Card>
+        <Section
+          title="Your answer"
+          description={`Answers closed on ${deadline}. A manager can still answer for you.`}
+          action={mine && <StandingBadge standing={mine.standing} />}
+        >
+          {mine && mine.standing !== 'notGoing' && (
+            <Button
+              isPending={isPending}
+              onPress={() => mutate({ to: [occurrence], status: 'notGoing' })}
+            >
+              I can no longer go
+            </Button>
+          )}
+        </Section>
+      </Card>
+    );
+  }
+  return (
+    <Card>
+      <Section title="Are you going?" description={deadline && `Answer by ${deadline}`}>
+        <AnswerButtons occurrence={occurrence} />
+        {mine?.standing === 'waiting' && (
+          <Hint>It is full. When a place is free you move up by yourself, and are told.</Hint>
+        )}
+      </Section>
+      {mine && (
+        <Note
+          key={`${keyOf(occurrence)} ${statusOf(mine.standing)}`}
+          occurrence={occurrence}
+          mine={mine}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,48 @@
+import type { EventFields } from '@rookery/protocol';
+import type { ReactNode } from 'react';
+import { useInvitableGroups } from '../schedule/queries.ts';
+import { useMe } from '../session/hooks.ts';
+import { Switch } from '../ui/switch.tsx';
+import { Toggles } from './toggles.tsx';
+
+export type Invitation = Pick<EventFields, 'userGroupIds' | 'isPrivate' | 'tracksAvailability'>;
+
+interface Props {
+  draft: Invitation;
+  onChange: (changes: Partial<Invitation>) => void;
+}
+
+export function InviteFields({ draft, onChange }: Props): ReactNode {
+  const { manages } = useMe();
+  const options = useInvitableGroups().map(({ id, name }) => ({ value: id, label: name }));
+  const withNone = draft.isPrivate
+    ? 'Nobody else is invited yet.'
+    : 'With none chosen, everyone is invited.';
+  return (
+    <>
+      <Toggles
+        label="Invite"
+        description={
+          draft.userGroupIds.length === 0 ? withNone : 'They are told, also in their conversation.'
+        }
+        options={options}
+        chosen={draft.userGroupIds.filter((id) => options.some(({ value }) => value === id))}
+        onChange={(userGroupIds) => onChange({ userGroupIds })}
+      />
+      <Switch
+        description="Only those who are invited, and managers, can see it."
+        isDisabled={!manages}
+        isSelected={draft.isPrivate}
+        onChange={(isPrivate) => onChange({ isPrivate })}
+      >
+        Private
+      </Switch>
+      <Switch
+        isSelected={draft.tracksAvailability}
+        onChange={(tracksAvailability) => onChange({ tracksAvailability })}
+      >
+        Ask who is going
+      </Switch>
+    </>
+  );
+}

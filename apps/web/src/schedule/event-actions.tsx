@@ -1,0 +1,84 @@
+import type { EventDetail, Scope } from '@rookery/protocol';
+import { useNavigate } from '@tanstack/react-router';
+import { CalendarCheck, CalendarX, Pencil, Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { api } from '../session/api.ts';
+import { IconLink } from '../ui/button.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { dateOf, spanOf } from './dates.ts';
+import { addressOf } from './event-link.tsx';
+import { refetchSchedule } from './live.tsx';
+import { ScopeDialog } from './scope-dialog.tsx';
+
+const deeds = {
+  cancel: {
+    title: 'Call off this event?',
+    confirmLabel: 'Call off',
+    children: 'It stays in the schedule, marked as cancelled. Those who are invited are told.',
+  },
+  restore: {
+    title: 'Restore this event?',
+    confirmLabel: 'Restore',
+    children: 'It is on again, with the answers that it had. Those who are invited are told.',
+  },
+  delete: {
+    title: 'Delete this event?',
+    confirmLabel: 'Delete',
+    children: 'It leaves the schedule for good, and so do its answers.',
+  },
+};
+
+export function EventActions({ event, occurrence }: EventDetail): ReactNode {
+  const navigate = useNavigate();
+  const [deed, setDeed] = useState<keyof typeof deeds>();
+
+  async function perform(scope: Scope): Promise<void> {
+    const request = {
+      params: { id: event.id },
+      query: { scope, recurrenceId: occurrence.recurrenceId },
+    };
+    if (deed === 'delete') {
+      await api('DELETE /api/schedule/events/:id', request);
+      await navigate({
+        to: '/schedule',
+        search: { date: dateOf(spanOf(occurrence)[0]) },
+        replace: true,
+      });
+    } else {
+      await api('PATCH /api/schedule/events/:id', {
+        ...request,
+        body: { cancelled: deed === 'cancel' },
+      });
+    }
+    await refetchSchedule();
+  }
+
+  return (
+    <>
+      <IconLink icon={Pencil} label="Edit" to="/schedule/edit/$id" {...addressOf(occurrence)} />
+      <Menu label="More">
+        {occurrence.cancelled ? (
+          <MenuItem icon={CalendarCheck} onAction={() => setDeed('restore')}>
+            Restore event
+          </MenuItem>
+        ) : (
+          <MenuItem icon={CalendarX} onAction={() => setDeed('cancel')}>
+            Cancel event
+          </MenuItem>
+        )}
+        <MenuItem icon={Trash2} isDanger onAction={() => setDeed('delete')}>
+          Delete event
+        </MenuItem>
+      </Menu>
+      {deed && (
+        <ScopeDialog
+          {...deeds[deed]}
+          isDanger={deed !== 'restore'}
+          scopes={occurrence.repeats ? ['this', 'following', 'all'] : ['all']}
+          onConfirm={perform}
+          onClose={() => setDeed(undefined)}
+        />
+      )}
+    </>
+  );
+}

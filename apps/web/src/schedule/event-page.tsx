@@ -1,0 +1,137 @@
+import { describeRepeat } from '@rookery/calendar';
+import { isTransient, pathOf } from '@rookery/client';
+import type { EventDetail } from '@rookery/protocol';
+import { getRouteApi } from '@tanstack/react-router';
+import {
+  CalendarOff,
+  CalendarPlus,
+  Globe,
+  Lock,
+  type LucideIcon,
+  MapPin,
+  Repeat,
+  UsersRound,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Attendees } from '../availability/attendees.tsx';
+import { MyAnswer } from '../availability/my-answer.tsx';
+import { RichText } from '../messages/rich-text.tsx';
+import { ButtonLink, IconAnchor } from '../ui/button.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { EmptyState, Loaded } from '../ui/states.tsx';
+import { useUserGroups } from '../user-groups/queries.ts';
+import { DateLeaf } from './date-leaf.tsx';
+import { here, momentLabel, whenLabel } from './dates.ts';
+import { EventActions } from './event-actions.tsx';
+import { useDetail, useTypes } from './queries.ts';
+import styles from './schedule.module.css';
+
+const route = getRouteApi('/_app/schedule/event/$id');
+
+function Fact({ icon: Icon, children }: { icon: LucideIcon; children: ReactNode }): ReactNode {
+  return (
+    <li>
+      <Icon aria-hidden />
+      <span>{children}</span>
+    </li>
+  );
+}
+
+function Facts({ event, occurrence }: EventDetail): ReactNode {
+  const { location, allDay, start, startAt } = occurrence;
+  const userGroups = useUserGroups().data?.userGroups ?? [];
+  const names = userGroups
+    .filter(({ id }) => event.userGroupIds.includes(id))
+    .map(({ name }) => name);
+  const isForEveryone = event.userGroupIds.length === 0 && !event.isPrivate;
+  const invited = isForEveryone ? 'Everyone' : names.join(', ') || 'No user group';
+  return (
+    <ul className={styles.facts}>
+      {!allDay && here(startAt) !== start && (
+        <Fact icon={Globe}>
+          {momentLabel(start)} in {event.timeZone.replaceAll('_', ' ')}
+        </Fact>
+      )}
+      {event.rrule && <Fact icon={Repeat}>{describeRepeat(event)}</Fact>}
+      {location && (
+        <Fact icon={MapPin}>
+          <a
+            href={`https://www.google.com/maps/search/?api=1&query=${encodeURIComponent(location)}`}
+            target="_blank"
+            rel="noreferrer"
+          >
+            {location}
+          </a>
+        </Fact>
+      )}
+      <Fact icon={event.isPrivate ? Lock : UsersRound}>
+        {event.isPrivate ? `Private · ${invited}` : invited}
+      </Fact>
+    </ul>
+  );
+}
+
+function Details(detail: EventDetail): ReactNode {
+  const { occurrence } = detail;
+  const { title, cancelled, description, availability } = occurrence;
+  return (
+    <>
+      <div className={styles.heading} data-cancelled={cancelled}>
+        <DateLeaf occurrence={occurrence} />
+        <div>
+          <h2>{title}</h2>
+          <p>{whenLabel(occurrence)}</p>
+        </div>
+      </div>
+      {cancelled && <Notice tone="warning">This event is cancelled.</Notice>}
+      <Facts {...detail} />
+      {description && <RichText content={description} />}
+      {availability?.isInvited && !cancelled && (
+        <MyAnswer occurrence={occurrence} availability={availability} />
+      )}
+      {availability && <Attendees occurrence={occurrence} availability={availability} />}
+    </>
+  );
+}
+
+export function EventPage(): ReactNode {
+  const query = useDetail(Number(route.useParams().id), route.useSearch().at);
+  const isGone = query.error !== null && !isTransient(query.error);
+  const detail = isGone ? undefined : query.data;
+  const type = useTypes().data?.find(({ id }) => id === detail?.occurrence.typeId);
+  return (
+    <Page
+      title={type?.name ?? 'Event'}
+      back={{ to: '/schedule' }}
+      actions={
+        detail && (
+          <>
+            <IconAnchor
+              icon={CalendarPlus}
+              label="Add to my calendar app"
+              download
+              href={pathOf('GET /api/schedule/events/:id/ics', {
+                params: { id: detail.event.id },
+                query: { recurrenceId: detail.occurrence.recurrenceId },
+              })}
+            />
+            {detail.canEdit && <EventActions {...detail} />}
+          </>
+        )
+      }
+    >
+      {isGone ? (
+        <EmptyState
+          icon={CalendarOff}
+          title="This event is not in the schedule"
+          action={<ButtonLink to="/schedule">Open the schedule</ButtonLink>}
+        >
+          It may have been deleted, or it is private.
+        </EmptyState>
+      ) : (
+        <Loaded query={query}>{(loaded) => <Details {...loaded} />}</Loaded>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Occurrence } from '@rookery/protocol';
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useRef } from 'react';
+import { api, queryClient } from '../session/api.ts';
+import { useChanges, useRefetchOn } from '../session/hooks.ts';
+import { Count } from '../ui/badge.tsx';
+
+/** A whole team answers within moments, and each answer should not cost every viewer a request. */
+const GATHER_MS = 500;
+
+/** Leads the key of every query that shows answers. */
+export const ANSWERED = ['schedule', 'answered'];
+const PENDING = ['schedule', 'pending'];
+
+export function refetchSchedule(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ['schedule'] });
+}
+
+export function usePending(): UseQueryResult<Occurrence[]> {
+  return useQuery({
+    queryKey: PENDING,
+    queryFn: async () => (await api('GET /api/schedule/pending')).occurrences,
+    staleTime: 60_000,
+  });
+}
+
+export function PendingCount(): ReactNode {
+  return <Count value={usePending().data?.length ?? 0} label="to answer" />;
+}
+
+/** Keeps every query of the schedule current, whichever screen made it. */
+export function LiveSchedule(): null {
+  const isGathering = useRef(false);
+  useRefetchOn(['schedule:changed', 'userGroups:changed', 'me:updated'], ['schedule']);
+  useRefetchOn(['availability:answered'], PENDING);
+  useChanges((events) => {
+    if (isGathering.current || !events.some(({ type }) => type === 'availability:changed')) return;
+    isGathering.current = true;
+    setTimeout(() => {
+      isGathering.current = false;
+      void queryClient.invalidateQueries({ queryKey: ANSWERED });
+    }, GATHER_MS);
+  });
+  return null;
+}

@@ -1,0 +1,160 @@
+import { readFile } from 'node:fs/promises';
+import { button, isPhone, link } from './support/chat.ts';
+import { expect, expectAccessible, test } from './support/fixtures.ts';
+
+/** 6 May 2031 is a Tuesday. */
+const practice = {
+  title: 'Practice',
+  start: '2031-05-06T18:07',
+  end: '2031-05-06T19:00',
+  timeZone: 'Europe/London',
+};
+
+const field = (page, name) => page.getByLabel(name, { exact: true });
+const heading = (page, name) => page.getByRole('heading', { name, exact: true });
+const choose = (page, name) =>
+  page.getByRole('radiogroup').getByText(name, { exact: true }).click();
+
+async function plan(person, fields) {
+  return (await person.api('POST /api/schedule/events', { body: { ...practice, ...fields } }))
+    .event;
+}
+
+async function typeTime(page, name, text) {
+  const input = page.getByRole('combobox', { name });
+  await input.fill(text);
+  await input.press('Tab');
+  await page.keyboard.press('Escape');
+}
+
+test('a manager plans a weekly practice, a member answers from chat, a date moves, and the export is right', async ({
+  newTeam,
+}) => {
+  const [alex, bea, chidi] = (await newTeam({ users: 4 })).people;
+  const { userGroup } = await alex.api('POST /api/user-groups', {
+    body: { name: 'Juniors', memberIds: [bea.id, chidi.id] },
+  });
+  const [manager, member] = await Promise.all([
+    alex.open('/schedule'),
+    bea.open(`/c/${userGroup.groupId}`),
+  ]);
+
+  await button(manager, 'New event').click();
+  await field(manager, 'Title').fill('Evening practice');
+  await field(manager, 'Type').selectOption('Practice');
+  await field(manager, 'Start date').fill('2031-05-06');
+  await typeTime(manager, 'Start time', '630pm');
+  await typeTime(manager, 'End time', '8');
+  await field(manager, 'Repeat').selectOption('Weekly');
+  await field(manager, 'Ends').selectOption('After a number');
+  await expect(manager.getByText('Every week on Tuesday, 10 times')).toBeVisible();
+  await button(manager, 'Juniors').click();
+  await expectAccessible(manager);
+  await button(manager, 'Create event').click();
+  await expect(manager.getByText(/6 May 2031, 18:30\s*–\s*20:00/)).toBeVisible();
+
+  const cards = member.getByRole('region', { name: 'Evening practice' });
+  await button(cards, 'Going').click();
+  await expect(cards).toContainText('1 going');
+  await expect(manager.getByRole('list', { name: 'Going' })).toContainText('Bea Brook');
+  await expectAccessible(manager);
+
+  await link(manager, 'Edit').click();
+  await field(manager, 'Start date').fill('2031-05-08');
+  await button(manager, 'Save').click();
+  await choose(manager, 'This date only');
+  await button(manager.getByRole('alertdialog'), 'Save').click();
+  await expect(cards).toHaveText([/8 May 2031.*1 going/, /8 May 2031.*1 going/]);
+  await expect(manager.getByText(/8 May 2031, 18:30/)).toBeVisible();
+
+  await button(manager, 'Export').click();
+  const saved = manager.waitForEvent('download');
+  await manager.getByRole('menuitem', { name: 'Text list' }).click();
+  expect(await readFile(await (await saved).path(), 'utf8')).toMatch(
+    /Thu 8 May, 18:30\s+Going \(1\)\s+Bea Brook\s+Maybe \(0\)\s+Not Going \(0\)\s+No Response \(1\)\s+Chidi Costa\s+$/,
+  );
+});
+
+test('the views follow changes live, filter, and step by swipe or button', async ({ newTeam }) => {
+  const [alex, bea] = (await newTeam()).people;
+  await plan(alex, { title: 'Mountain run', tracksAvailability: true });
+  const page = await bea.open('/schedule?view=day&date=2031-05-06');
+  const [run, talk] = ['Mountain run', 'Tactics'].map((name) => page.getByRole('link', { name }));
+  await expect(run).toBeVisible();
+  await plan(alex, { title: 'Tactics', start: '2031-05-06T18:30' });
+  await expect(talk).toBeVisible();
+  const [left, right] = [await run.boundingBox(), await talk.boundingBox()];
+  expect(left.x + left.width).toBeLessThanOrEqual(right.x);
+
+  if (!isPhone(page)) {
+    await choose(page, 'Week');
+    await expect(link(page, 'Friday, 9 May 2031')).toBeVisible();
+    await expect(page.getByRole('region', { name: 'Tuesday' }).getByRole('link')).toHaveCount(2);
+    await expect(run).toHaveCount(1);
+  }
+  await choose(page, 'Month');
+  await expectAccessible(page);
+  if (isPhone(page)) {
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      screen.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', { x: 300, y: 300 });
+    await touch('touchMove', { x: 100, y: 305 });
+    await touch('touchEnd');
+  } else {
+    await button(page, 'Next month').click();
+  }
+  await expect(heading(page, 'June 2031')).toBeVisible();
+
+  await page.clock.setFixedTime('2031-05-01T09:00Z');
+  await page.goto('/schedule?view=agenda');
+  if (isPhone(page)) await button(page, 'Search and filter').click();
+  await page.getByRole('searchbox').fill('mount');
+  await expect(talk).toBeHidden();
+  await expect(run).toBeVisible();
+  await page.getByRole('searchbox').fill('"mount"');
+  await expect(heading(page, 'No events match')).toBeVisible();
+  await page.getByRole('searchbox').clear();
+  await expect(talk).toBeVisible();
+
+  await link(page, '1 event waits for your answer').click();
+  await expect(heading(page, 'To answer')).toBeVisible();
+  await button(page, 'Maybe').click();
+  await expect(page.getByText('You have answered everything.')).toBeVisible();
+});
+
+test("an edit keeps the exact minutes, and shows another manager's change before saving over it", async ({
+  newTeam,
+}) => {
+  const [alex] = (await newTeam()).people;
+  const { id } = await plan(alex);
+  const page = await alex.open(`/schedule/edit/${id}`);
+  await page.getByRole('combobox', { name: 'End time' }).click();
+  await page.getByRole('option', { name: '19:30' }).click();
+  await field(page, 'Title').fill('Drills');
+  await alex.api('PATCH /api/schedule/events/:id', { params: { id }, body: { location: 'Hall' } });
+  await button(page, 'Save').click();
+  await expect(page.getByRole('alert')).toContainText('someone else changed the place');
+  await button(page, 'Save').click();
+  await expect(heading(page, 'Drills')).toBeVisible();
+  await expect(link(page, 'Hall')).toBeVisible();
+  await expect(page.getByText(/18:07\s*–\s*19:30/)).toBeVisible();
+});
+
+test('an import asks about an ambiguous date, and gives a reason for a bad row', async ({
+  newTeam,
+}) => {
+  const [alex] = (await newTeam()).people;
+  const page = await alex.open('/schedule/import');
+  const buffer = Buffer.from('Title,Date,Time\nDerby,03/04/2031,14:30\nLate,05/04/2031,27:00\n');
+  await field(page, 'File of events').setInputFiles({
+    name: 'season.csv',
+    mimeType: 'text/csv',
+    buffer,
+  });
+  await choose(page, 'Day first');
+  await expect(page.getByText(/Line 3: .*27:00/)).toBeVisible();
+  await button(page, 'Add 1 event').click();
+  await expect(heading(page, 'April 2031')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Derby' })).toBeVisible();
+});
