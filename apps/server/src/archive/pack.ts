@@ -1,0 +1,51 @@
+import type { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { pack } from 'tar-stream';
+import { count, emptyTally, type Piece, type Tally } from './pieces.ts';
+
+function lines(items: string[]): string {
+  return `${items.join('\n')}\n`;
+}
+
+/** `folder` is that of the tenant whose turn it is. `serial` keeps the names of batches apart. */
+function entryOf(piece: Piece, folder: string, serial: string): [string, string | Buffer] {
+  switch (piece.kind) {
+    case 'manifest':
+      return ['manifest.json', JSON.stringify(piece.manifest)];
+    case 'tenant':
+      return [`${folder}/tenant.json`, JSON.stringify(piece.tenant)];
+    case 'rows':
+      return [`${folder}/rows/${piece.table}/${serial}.ndjson`, lines(piece.rows)];
+    case 'jobs':
+      return [`${folder}/jobs/${serial}.ndjson`, lines(piece.jobs.map((j) => JSON.stringify(j)))];
+    case 'file':
+      return [`${folder}/files/${piece.uploadId}.${piece.copy}`, piece.bytes];
+  }
+}
+
+/** Writes a gzipped tar, one piece at a time and no faster than `output` takes it. */
+export async function packArchive(pieces: AsyncIterable<Piece>, output: Writable): Promise<Tally> {
+  const tar = pack();
+  const tally = emptyTally();
+  const add = (name: string, content: string | Buffer): Promise<void> =>
+    new Promise((resolve, reject) => {
+      tar.entry({ name, mode: 0o600 }, content, (error) => (error ? reject(error) : resolve()));
+    });
+
+  async function addAll(): Promise<void> {
+    let folder = 'shared';
+    let serial = 0;
+    for await (const piece of pieces) {
+      if (piece.kind === 'tenant') folder = `tenants/${piece.tenant.id}`;
+      await add(...entryOf(piece, folder, String(serial++).padStart(6, '0')));
+      count(tally, piece);
+    }
+    await add('end.json', JSON.stringify(tally));
+    tar.finalize();
+  }
+
+  addAll().catch((error) => tar.destroy(error));
+  await pipeline(tar, createGzip({ level: 3 }), output);
+  return tally;
+}
