@@ -6,7 +6,7 @@ name: rookery
 
 x-service: &service
   restart: unless-stopped
-  security_opt: ['no-new-privileges:true']
+  security_opt: ["no-new-privileges:true"]
   logging:
     driver: local
 
@@ -20,7 +20,7 @@ services:
   caddy:
     <<: *service
     image: ${CADDY_IMAGE:-caddy:2.11.4-alpine}
-    ports: ['80:80', '443:443', '443:443/udp']
+    ports: ["80:80", "443:443", "443:443/udp"]
     environment:
       HOST_DOMAIN: ${HOST_DOMAIN:?run rookery init}
       EDGE_TLS: ${EDGE_TLS:-acme}
@@ -37,10 +37,10 @@ services:
     ulimits: { nofile: 262144 }
     healthcheck:
       <<: *often
-      test: [CMD, wget, -qO, /dev/null, 'http://127.0.0.1:2019/reverse_proxy/upstreams']
+      test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:2019/reverse_proxy/upstreams"]
     deploy:
       resources:
-        limits: { cpus: '2', memory: 2G }
+        limits: { cpus: "2", memory: 2G }
 
   app:
     <<: *service
@@ -49,11 +49,11 @@ services:
     build: { context: ., dockerfile: deploy/Dockerfile }
     env_file: .env
     environment:
-      PORT: '3000'
+      PORT: "3000"
       DATA_DIR: /data
       TRUST_PROXY: uniquelocal
       DB_HOST: pgbouncer
-      DB_PORT: '6432'
+      DB_PORT: "6432"
       REDIS_URL: redis://:${REDIS_PASSWORD:?run rookery init}@redis:6379
       # The bundled S3 server, unless .env names another.
       R2_ENDPOINT: ${R2_ENDPOINT:-http://s3:8333}
@@ -61,8 +61,8 @@ services:
       R2_ACCESS_KEY_ID: ${R2_ACCESS_KEY_ID:-rookery}
       R2_SECRET_ACCESS_KEY: ${R2_SECRET_ACCESS_KEY:-${BUNDLED_S3_SECRET}}
       # These are in .env for other services.
-      POSTGRES_PASSWORD: ''
-      DNS_API_TOKEN: ''
+      POSTGRES_PASSWORD: ""
+      DNS_API_TOKEN: ""
     init: true
     read_only: true
     tmpfs: [/tmp]
@@ -80,7 +80,7 @@ services:
     deploy:
       replicas: 3
       resources:
-        limits: { cpus: '2', memory: 1G }
+        limits: { cpus: "2", memory: 1G }
 
   redis:
     <<: *service
@@ -89,14 +89,14 @@ services:
     entrypoint: [sh, /etc/rookery/start.sh]
     environment:
       REDIS_PASSWORD: ${REDIS_PASSWORD:?run rookery init}
-    volumes: ['./infra/redis:/etc/rookery:ro']
+    volumes: ["./infra/redis:/etc/rookery:ro"]
     networks: [data]
     healthcheck:
       <<: *often
-      test: [CMD-SHELL, 'redis-cli ping | grep -q NOAUTH']
+      test: [CMD-SHELL, "redis-cli ping | grep -q NOAUTH"]
     deploy:
       resources:
-        limits: { cpus: '1', memory: 768M }
+        limits: { cpus: "1", memory: 768M }
 
   pgbouncer:
     <<: *service
@@ -106,7 +106,7 @@ services:
       DB_PASSWORD: ${DB_PASSWORD:?run rookery init}
       PGBOUNCER_MAX_CLIENT_CONN: ${PGBOUNCER_MAX_CLIENT_CONN:-}
       PGBOUNCER_DEFAULT_POOL_SIZE: ${PGBOUNCER_DEFAULT_POOL_SIZE:-}
-    volumes: ['./infra/pgbouncer:/etc/rookery:ro']
+    volumes: ["./infra/pgbouncer:/etc/rookery:ro"]
     networks: [data]
     # SIGTERM would wait for every node to disconnect. This waits only for open transactions.
     stop_signal: SIGINT
@@ -115,10 +115,10 @@ services:
       postgres: { condition: service_healthy }
     healthcheck:
       <<: *often
-      test: [CMD, nc, -z, 127.0.0.1, '6432']
+      test: [CMD, nc, -z, 127.0.0.1, "6432"]
     deploy:
       resources:
-        limits: { cpus: '1', memory: 256M }
+        limits: { cpus: "1", memory: 256M }
 
   postgres:
     <<: *service
@@ -143,7 +143,7 @@ services:
       test: [CMD, pg_isready, -h, 127.0.0.1]
     deploy:
       resources:
-        limits: { cpus: '2', memory: 2G }
+        limits: { cpus: "2", memory: 2G }
 
   # Runs while .env says COMPOSE_PROFILES=s3. With R2, take that line out.
   s3:
@@ -155,14 +155,14 @@ services:
       AWS_ACCESS_KEY_ID: rookery
       AWS_SECRET_ACCESS_KEY: ${BUNDLED_S3_SECRET:?run rookery init}
       S3_BUCKET: rookery
-    volumes: ['s3:/data']
+    volumes: ["s3:/data"]
     networks: [data]
     healthcheck:
       <<: *often
-      test: [CMD, wget, -qO, /dev/null, 'http://127.0.0.1:8333/healthz']
+      test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:8333/healthz"]
     deploy:
       resources:
-        limits: { cpus: '1', memory: 1G }
+        limits: { cpus: "1", memory: 1G }
 
 networks:
   edge: {}

@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           ...patience,
           name: 'unit',
-          include: ['packages/*/src/**/*.test.ts', 'apps/{cli,loadtest,web}/src/**/*.test.ts'],
+          include: ['packages/*/src/**/*.test.ts', 'apps/{chaos,cli,loadtest,web}/src/**/*.test.ts'],
         },
       },
       {

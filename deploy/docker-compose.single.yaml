@@ -16,24 +16,24 @@ services:
     build: { context: .., dockerfile: deploy/Dockerfile }
     env_file: ../.env
     environment:
-      PORT: '3000'
+      PORT: "3000"
       DATA_DIR: /data
       TRUST_PROXY: uniquelocal
       DB_HOST: postgres
-      DB_PORT: '5432'
+      DB_PORT: "5432"
       # There is no other node for clients to move to.
-      DRAIN_SECONDS: '0'
-      POSTGRES_PASSWORD: ''
-      DNS_API_TOKEN: ''
+      DRAIN_SECONDS: "0"
+      POSTGRES_PASSWORD: ""
+      DNS_API_TOKEN: ""
     restart: unless-stopped
-    security_opt: ['no-new-privileges:true']
+    security_opt: ["no-new-privileges:true"]
     logging:
       driver: local
     init: true
     read_only: true
     tmpfs: [/tmp]
     cap_drop: [ALL]
-    volumes: ['uploads:/data']
+    volumes: ["uploads:/data"]
     networks: [edge, data]
     stop_grace_period: 20s
     depends_on:
@@ -46,7 +46,7 @@ services:
       start_period: 60s
     deploy:
       resources:
-        limits: { cpus: '2', memory: 1G }
+        limits: { cpus: "2", memory: 1G }
 
 networks:
   edge: {}

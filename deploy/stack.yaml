@@ -1,7 +1,7 @@
 # Rookery on Docker Swarm, with uploads in R2. docs/deploy.md lists the secrets, labels and images.
 #
 #   docker stack deploy -c deploy/stack.yaml rookery
-version: '3.9'
+version: "3.9"
 
 x-often: &often
   interval: 5s
@@ -22,17 +22,17 @@ services:
       EDGE_TLS: ${EDGE_TLS:-wildcard}
       EDGE_CLIENT_CERTIFICATES: ${EDGE_CLIENT_CERTIFICATES:-off}
       DNS_PROVIDER: ${DNS_PROVIDER:-cloudflare}
-      DNS_API_TOKEN: '{file./run/secrets/dns_api_token}'
+      DNS_API_TOKEN: "{file./run/secrets/dns_api_token}"
       NODES_NAME: tasks.app
       ASK_URL: http://app:3000/internal/tls-ask
     secrets: [dns_api_token]
     # A file system that every edge machine mounts, so that they share certificates.
-    volumes: ['${CADDY_SHARED_DIR:-/mnt/shared/caddy}:/data']
+    volumes: ["${CADDY_SHARED_DIR:-/mnt/shared/caddy}:/data"]
     networks: [edge]
     ulimits: { nofile: 262144 }
     healthcheck:
       <<: *often
-      test: [CMD, wget, -qO, /dev/null, 'http://127.0.0.1:2019/reverse_proxy/upstreams']
+      test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:2019/reverse_proxy/upstreams"]
     deploy:
       mode: global
       placement:
@@ -40,7 +40,7 @@ services:
       # Two cannot hold one port, so the old one stops first, on one machine at a time.
       update_config: { order: stop-first, parallelism: 1, delay: 20s, failure_action: rollback }
       resources:
-        limits: { cpus: '2', memory: 2G }
+        limits: { cpus: "2", memory: 2G }
 
   app:
     image: ${REGISTRY:?}/rookery:${ROOKERY_VERSION:?}
@@ -51,7 +51,7 @@ services:
       ADMIN_EMAIL: ${ADMIN_EMAIL:?}
       TRUST_PROXY: uniquelocal
       DB_HOST: pgbouncer
-      DB_PORT: '6432'
+      DB_PORT: "6432"
       R2_ENDPOINT: ${R2_ENDPOINT:?}
       R2_BUCKET: ${R2_BUCKET:?}
       R2_ACCESS_KEY_ID: ${R2_ACCESS_KEY_ID:?}
@@ -82,7 +82,7 @@ services:
         failure_action: rollback
       rollback_config: { order: start-first, parallelism: 1, delay: 15s }
       resources:
-        limits: { cpus: '2', memory: 1G }
+        limits: { cpus: "2", memory: 1G }
 
   redis:
     image: redis:8.6.4-alpine
@@ -97,12 +97,12 @@ services:
     networks: [data]
     healthcheck:
       <<: *often
-      test: [CMD-SHELL, 'redis-cli ping | grep -q NOAUTH']
+      test: [CMD-SHELL, "redis-cli ping | grep -q NOAUTH"]
     deploy:
       # Idle connections through a virtual IP are dropped after 900 s.
       endpoint_mode: dnsrr
       resources:
-        limits: { cpus: '1', memory: 768M }
+        limits: { cpus: "1", memory: 768M }
 
   pgbouncer:
     image: edoburu/pgbouncer:v1.25.2-p0
@@ -118,12 +118,12 @@ services:
     ulimits: { nofile: 65536 }
     healthcheck:
       <<: *often
-      test: [CMD, nc, -z, 127.0.0.1, '6432']
+      test: [CMD, nc, -z, 127.0.0.1, "6432"]
     deploy:
       endpoint_mode: dnsrr
       update_config: { order: start-first }
       resources:
-        limits: { cpus: '1', memory: 256M }
+        limits: { cpus: "1", memory: 256M }
 
   postgres:
     image: postgres:18.6-alpine
@@ -156,15 +156,15 @@ services:
         constraints: [node.labels.rookery.database == true]
       update_config: { order: stop-first }
       resources:
-        limits: { cpus: '2', memory: 2G }
+        limits: { cpus: "2", memory: 2G }
 
 networks:
   edge:
     driver: overlay
-    driver_opts: { encrypted: 'true' }
+    driver_opts: { encrypted: "true" }
   data:
     driver: overlay
-    driver_opts: { encrypted: 'true' }
+    driver_opts: { encrypted: "true" }
     internal: true
 
 volumes:

@@ -1,9 +1,19 @@
 #!/usr/bin/env node
 // Each command loads its code when it runs, so that `--help` answers at once.
 import { Command } from 'commander';
-import { CLUSTER_DIR, origin, port, SINGLE_NODE_DIR, wholeNumber } from './options.ts';
+import {
+  CLUSTER_DIR,
+  domain,
+  email,
+  origin,
+  port,
+  SINGLE_NODE_DIR,
+  wholeNumber,
+} from './options.ts';
 
-const FIND_DATA = `the folder of a running \`cluster\` or \`start\` (default: the database in the environment, else ${CLUSTER_DIR})`;
+const FIND_DATA = `the folder of a running \`cluster\` or \`start\` (default: the database in the environment, else ${CLUSTER_DIR} or ${SINGLE_NODE_DIR})`;
+const TO_FILE = 'the .tar.gz to write, or - for stdout';
+const FROM_FILE = 'the .tar.gz to read, or - for stdin';
 
 const program = new Command('rookery')
   .description('Team chat and scheduling, for one club or for 100,000 tenants')
@@ -15,6 +25,25 @@ program
   .option('--port <port>', 'the port to serve on (default: PORT, else 3000)', port)
   .option('--data <dir>', 'where the database, uploads and secrets are kept', SINGLE_NODE_DIR)
   .action(async (options) => (await import('./commands/start.ts')).start(options));
+
+program
+  .command('serve')
+  .description('Run one node of a deployment, on the services that the environment names')
+  .action(async () => void (await import('@rookery/server/main')));
+
+program
+  .command('init')
+  .description('Write a .env with fresh secrets')
+  .option('--domain <name>', 'the name that people will open', domain, 'localhost')
+  .option('--email <address>', "the first admin's address (default: admin@ that name)", email)
+  .option('--host', 'serve many tenants, each at a subdomain')
+  .action(async (options) => (await import('./commands/init.ts')).init(options));
+
+program
+  .command('doctor')
+  .description('Try every configured service, and say how to fix what fails')
+  .option('--data <dir>', FIND_DATA)
+  .action(async (options) => (await import('./commands/doctor.ts')).doctor(options));
 
 program
   .command('cluster')
@@ -51,6 +80,41 @@ program
   .option('--seed <file>', 'use the people in this output of `rookery seed`, and add no tenants')
   .option('--json', 'print the report as JSON')
   .action(async (options) => (await import('./commands/load.ts')).load(options));
+
+const archive = (): Promise<typeof import('./commands/archive.ts')> =>
+  import('./commands/archive.ts');
+
+program
+  .command('export')
+  .description('Write one tenant, with its rows and files, to an archive')
+  .argument('<file>', TO_FILE)
+  .option('--tenant <slug>', 'which tenant, in host mode')
+  .option('--data <dir>', FIND_DATA)
+  .action(async (file, options) => (await archive()).exportTenant(file, options));
+
+program
+  .command('import')
+  .description('Add the tenant in an archive to this deployment')
+  .argument('<file>', FROM_FILE)
+  .option('--tenant <slug>', 'its slug here, in host mode (default: the one that it had)')
+  .option('--replace', 'delete the tenant or self-hosted workspace that is in its place')
+  .option('--data <dir>', FIND_DATA)
+  .action(async (file, options) => (await archive()).importTenant(file, options));
+
+program
+  .command('backup')
+  .description('Write the whole deployment to an archive, while it serves')
+  .argument('<file>', TO_FILE)
+  .option('--no-files', 'leave the uploads out')
+  .option('--data <dir>', FIND_DATA)
+  .action(async (file, options) => (await archive()).backUp(file, options));
+
+program
+  .command('restore')
+  .description('Fill an empty database from a backup')
+  .argument('<file>', FROM_FILE)
+  .option('--data <dir>', FIND_DATA)
+  .action(async (file, options) => (await archive()).restore(file, options));
 
 function explain(error: unknown): string {
   if (error instanceof AggregateError) return error.errors.map(explain).join('; ');

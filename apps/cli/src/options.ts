@@ -13,6 +13,16 @@ export function wholeNumber(least: number, most = 10_000_000): (text: string) =>
 
 export const port = wholeNumber(1, 65_535);
 
+export function domain(text: string): string {
+  if (/^[a-z0-9]([a-z0-9.-]*[a-z0-9])?$/i.test(text)) return text.toLowerCase();
+  throw new InvalidArgumentError('Expected a host name such as chat.example.org.');
+}
+
+export function email(text: string): string {
+  if (/^[\w.+-]+@[\w-]+(\.[\w-]+)+$/.test(text)) return text;
+  throw new InvalidArgumentError('Expected an address such as admin@example.org.');
+}
+
 export function origin(text: string): string {
   const url = URL.parse(text);
   if (url && /^https?:$/.test(url.protocol)) return url.origin;

@@ -1,3 +1,4 @@
+export { ApiError } from '@rookery/protocol';
 export { type Api, type ApiOptions, createApi, isTransient, pathOf } from './api.ts';
 export { type Client, connectClient, resumeClient, type Saved } from './client.ts';
 export type { Composed, OutboxStorage, Outgoing } from './outbox.ts';

@@ -19,7 +19,9 @@ export function start(options: { port?: number; data: string }): Promise<never> 
     const { env } = await own(prepareSingleNode({ dir: options.data, port }));
     // A line for each request would scroll the password away.
     const config = parseConfig({ ...env, LOG_LEVEL: env.LOG_LEVEL || 'warn' });
-    const { firstAdmin } = await own(startNode(config));
+    const { firstAdmin, drain } = await own(startNode(config));
+    // Only a node with Redis has others that its clients could move to.
+    if (config.REDIS_URL) await own(Promise.resolve({ stop: drain }));
 
     const signIn = firstAdmin
       ? `  Email     ${firstAdmin.email}\n  Password  ${firstAdmin.password}\n\nThe password is shown only this once.`

@@ -35,6 +35,15 @@ test('a missing program is announced, then installed after an update', () => {
   expect(readFileSync(join(bin, 'calls'), 'utf8')).toMatch(/update\n.*install .*chromium\n$/);
 });
 
+test('a service that came with the package is switched off', () => {
+  const { bin } = machineWith({
+    'apt-get': '/bin/cp "$PATH/sudo" "$PATH/chromium"',
+    systemctl: 'echo "$*" >> "$PATH/calls"',
+  });
+  findChromium();
+  expect(readFileSync(join(bin, 'calls'), 'utf8')).toContain('disable --now chromium');
+});
+
 test('when it cannot be installed, the error says what to do', () => {
   machineWith({ 'apt-get': 'exit 100' });
   expect(findChromium).toThrow('As root, run: apt-get install chromium');

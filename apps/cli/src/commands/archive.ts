@@ -1,0 +1,89 @@
+import { createWriteStream, existsSync } from 'node:fs';
+import { open, rename, rm } from 'node:fs/promises';
+import type { Readable, Writable } from 'node:stream';
+import * as server from '@rookery/server';
+import { withDeployment } from '../environment.ts';
+
+interface Options {
+  data?: string;
+  tenant?: string;
+  replace?: boolean;
+  files: boolean;
+}
+
+function withPlatform<T>(
+  { data }: Options,
+  work: (platform: server.Platform) => Promise<T>,
+  { create = false } = {},
+): Promise<T> {
+  return withDeployment({ data, create }, (env) =>
+    server.withPlatform(server.parseConfig(env), work),
+  );
+}
+
+/** The file gets its name only once it is whole, so a failed run never passes for a backup. */
+async function writing<T>(file: string, write: (output: Writable) => Promise<T>): Promise<T> {
+  if (file === '-') return write(process.stdout);
+  if (existsSync(file)) throw new Error(`${file} exists. Remove it, or choose another name.`);
+  const draft = `${file}.part`;
+  try {
+    const result = await write(createWriteStream(draft, { mode: 0o600, flush: true }));
+    await rename(draft, file);
+    return result;
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+async function reading(file: string): Promise<Readable> {
+  return file === '-' ? process.stdin : (await open(file)).createReadStream();
+}
+
+function describe({ tenants, rows, jobs, files }: server.Tally): string {
+  return `tenants: ${tenants}, rows: ${rows}, pending jobs: ${jobs}, files: ${files}`;
+}
+
+async function archive(
+  file: string,
+  options: Options,
+  write: (
+    platform: server.Platform,
+    output: Writable,
+    options: Options,
+  ) => Promise<server.Exported>,
+): Promise<void> {
+  const written = await withPlatform(options, (platform) =>
+    writing(file, (output) => write(platform, output, options)),
+  );
+  for (const key of written.missingFiles) console.error(`warning: storage has no file ${key}`);
+  console.error(`Wrote ${describe(written)}`);
+}
+
+export function exportTenant(file: string, options: Options): Promise<void> {
+  return archive(file, options, (platform, output, { tenant: slug }) =>
+    server.exportTenant(platform, output, { slug }),
+  );
+}
+
+export function backUp(file: string, options: Options): Promise<void> {
+  return archive(file, options, server.backUp);
+}
+
+export async function importTenant(file: string, options: Options): Promise<void> {
+  const input = await reading(file);
+  const wanted = { slug: options.tenant, replace: options.replace };
+  const tenant = await withPlatform(
+    options,
+    (platform) => server.importTenant(platform, input, wanted),
+    { create: true },
+  );
+  console.error(`Imported ${tenant.name}. Its people sign in again, with the passwords they had.`);
+}
+
+export async function restore(file: string, options: Options): Promise<void> {
+  const input = await reading(file);
+  const tally = await withPlatform(options, (platform) => server.restore(platform, input), {
+    create: true,
+  });
+  console.error(`Restored ${describe(tally)}`);
+}
