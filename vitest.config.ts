@@ -14,7 +14,10 @@ export default defineConfig({
         test: {
           ...patience,
           name: 'unit',
-          include: ['packages/*/src/**/*.test.ts', 'apps/{chaos,cli,loadtest,web}/src/**/*.test.ts'],
+          include: [
+            'packages/*/src/**/*.test.ts',
+            'apps/{chaos,cli,loadtest,web}/src/**/*.test.ts',
+          ],
         },
       },
       {

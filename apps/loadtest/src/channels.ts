@@ -4,6 +4,8 @@ import { z } from 'zod';
 export interface Channel {
   /** The tenant's origin. */
   url: string;
+  /** Its origins on further nodes, where no balancer stands in front. Sockets take them in turn. */
+  otherUrls?: string[];
   groupId: number;
   tokens: string[];
 }

@@ -1,5 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { createHistogram } from 'node:perf_hooks';
+import { record } from './histogram.ts';
+import { readStamp, type Stamp, writeStamp } from './stamp.ts';
+import { Timeline } from './timeline.ts';
 
 /** One message that the generator sent. */
 export interface Sent {
@@ -15,6 +16,7 @@ export interface Sent {
 
 /** The sockets of one channel, each of which must get every message sent to it. */
 export interface Audience {
+  channel: number;
   sent: Sent[];
   inboxes: Inbox[];
 }
@@ -27,43 +29,62 @@ export interface Inbox {
   seen: Uint8Array;
 }
 
-/** Holds every delivery against what was sent. */
+/** An acknowledged message's `clientId` and `seq`. */
+export type Receipt = [clientId: string, seq: number];
+
+/** Holds every delivery to one worker's sockets against what all workers sent. */
 export class Ledger {
-  /** Microseconds from send to receipt, for every delivery. */
-  readonly latency = createHistogram();
+  readonly timeline: Timeline = new Timeline();
   readonly faults = { repeated: 0, outOfOrder: 0, misdelivered: 0 };
+  /** Of this worker's own messages. */
+  readonly receipts: Receipt[] = [];
   sent = 0;
-  acknowledged = 0;
   deliveries = 0;
   /** The deliveries that the acknowledged messages call for. */
   owed = 0;
   lastDeliveryAt = 0;
+  readonly #author: Pick<Stamp, 'runId' | 'worker'>;
+  readonly #audiences = new Map<number, Audience>();
   readonly #byClientId = new Map<string, Sent>();
-  readonly #inboxes: Inbox[] = [];
+  #lastMicros = 0;
 
-  join(audience: Audience): Inbox {
-    const inbox = { audience, lastSeq: 0, seen: new Uint8Array(256) };
-    audience.inboxes.push(inbox);
-    this.#inboxes.push(inbox);
+  constructor(author: Pick<Stamp, 'runId' | 'worker'>) {
+    this.#author = author;
+  }
+
+  join(channel: number): Inbox {
+    const inbox = { audience: this.#audienceOf(channel), lastSeq: 0, seen: new Uint8Array(256) };
+    inbox.audience.inboxes.push(inbox);
     return inbox;
   }
 
-  send(audience: Audience, sentAt: number): Sent {
-    const index = audience.sent.length;
-    const message = { clientId: randomUUID(), audience, index, sentAt, acknowledged: false };
-    audience.sent.push(message);
-    this.#byClientId.set(message.clientId, message);
+  send({ channel }: Audience, sentAt: number): Sent {
+    // No two of a worker's messages share a microsecond, which keeps their ids apart.
+    this.#lastMicros = Math.max(this.#lastMicros + 1, Math.floor(sentAt * 1000));
+    const stamp = { ...this.#author, channel, micros: this.#lastMicros };
     this.sent++;
-    return message;
+    return this.#enter(writeStamp(stamp), stamp);
   }
 
+  /** Nothing for a message that is not of this run. */
   find(clientId: string): Sent | undefined {
-    return this.#byClientId.get(clientId);
+    const known = this.#byClientId.get(clientId);
+    if (known) return known;
+    const stamp = readStamp(clientId);
+    return stamp.runId === this.#author.runId ? this.#enter(clientId, stamp) : undefined;
   }
 
-  acknowledge(message: Sent, seq: number): void {
+  acknowledge(message: Sent, seq: number, now: number): void {
+    this.receipts.push([message.clientId, seq]);
+    this.timeline.at(now).messages++;
+    this.expect([message.clientId, seq]);
+  }
+
+  /** From now on the message is missing wherever it has not arrived. */
+  expect([clientId, seq]: Receipt): void {
+    const message = this.find(clientId);
+    if (!message || message.acknowledged) return;
     message.acknowledged = true;
-    this.acknowledged++;
     this.owed += message.audience.inboxes.length;
     if (!agreesOnPlace(message, seq)) this.faults.outOfOrder++;
   }
@@ -77,19 +98,34 @@ export class Ledger {
       markSeen(inbox, message.index);
       this.deliveries++;
       this.lastDeliveryAt = now;
-      this.latency.record(Math.max(1, Math.round((now - message.sentAt) * 1000)));
+      record(this.timeline.at(now).latency, now - message.sentAt);
     }
   }
 
   /** Deliveries of acknowledged messages that have not arrived. */
   missing(): number {
     let missing = 0;
-    for (const { audience, seen } of this.#inboxes) {
-      for (const { acknowledged, index } of audience.sent) {
-        if (acknowledged && !seen[index]) missing++;
+    for (const { sent, inboxes } of this.#audiences.values()) {
+      for (const { seen } of inboxes) {
+        for (const { acknowledged, index } of sent) if (acknowledged && !seen[index]) missing++;
       }
     }
     return missing;
+  }
+
+  #audienceOf(channel: number): Audience {
+    const audience = this.#audiences.get(channel) ?? { channel, sent: [], inboxes: [] };
+    this.#audiences.set(channel, audience);
+    return audience;
+  }
+
+  #enter(clientId: string, { channel, micros }: Stamp): Sent {
+    const audience = this.#audienceOf(channel);
+    const index = audience.sent.length;
+    const message = { clientId, audience, index, sentAt: micros / 1000, acknowledged: false };
+    audience.sent.push(message);
+    this.#byClientId.set(clientId, message);
+    return message;
   }
 }
 

@@ -2,6 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError, isFailure } from '@rookery/protocol';
 import { z } from 'zod';
 import type { BatchReader } from './batches.ts';
+import { now } from './clock.ts';
+import { callApi, isPassing } from './http.ts';
 import type { Inbox, Ledger, Sent } from './ledger.ts';
 import { openWire, type Wire } from './wire.ts';
 
@@ -41,7 +43,7 @@ export class Person {
     this.#seat = seat;
   }
 
-  /** Rejects if the first attempt fails. A connection that is lost later is made again. */
+  /** Rejects if the first attempt fails, unless the server asks for another. */
   connect(): Promise<void> {
     return new Promise((resolve, reject) => {
       const { url } = this.#seat;
@@ -51,20 +53,30 @@ export class Person {
     });
   }
 
-  /** Sends one message, and resolves once it is acknowledged. */
-  async speak(): Promise<void> {
+  /** Sends one message, timed from `sentAt`, and resolves once it is acknowledged. */
+  async speak(sentAt: number): Promise<void> {
     const { ledger, setbacks, signal } = this.#run;
-    const message = ledger.send(this.#seat.inbox.audience, performance.now());
+    const message = ledger.send(this.#seat.inbox.audience, sentAt);
     for (;;) {
       const reply = await this.#request(message);
-      if (!isFailure(reply)) return ledger.acknowledge(message, accepted.parse(reply).message.id);
+      if (!isFailure(reply))
+        return ledger.acknowledge(message, accepted.parse(reply).message.id, now());
       const error = ApiError.from(reply);
       if (error.code === 'RATE_LIMITED') setbacks.rateLimited++;
-      else if (error.status < 500) throw new Error(`A message was refused: ${error.message}`);
+      if (!isPassing(error)) throw new Error(`A message was refused: ${error.message}`);
       await sleep(error.retryAfter ? error.retryAfter * 1000 : RETRY_MS, undefined, { signal });
     }
   }
 
+  /** Does one of the things that an open app does besides sending. */
+  async browse(turn: number): Promise<void> {
+    const paths = [`/api/messages/group/${this.#seat.groupId}`, '/api/sync', '/api/search?q=north'];
+    if (this.#ready)
+      this.#wire?.request(++this.#requests, 'typing', { groupId: this.#seat.groupId });
+    await callApi(this.#seat, `GET ${paths[turn % paths.length]}`);
+  }
+
+  /** While the run lasts, it then connects again and resumes. */
   close(): void {
     this.#wire?.close();
   }
@@ -97,22 +109,24 @@ export class Person {
         this.#cursor = undefined;
         this.close();
       },
-      closed: (why) => {
+      closed: (reason) => {
         const wasReady = this.#ready;
         this.#ready = false;
-        if (onRefused && !wasReady) return onRefused(why);
         if (this.#run.signal.aborted) return;
+        if (onRefused && !wasReady && !isPassing(reason)) return onRefused(reason.message);
         if (wasReady) this.#run.setbacks.reconnects++;
-        setTimeout(() => this.#open(), RETRY_MS * (1 + Math.random()));
+        const again = (): void => (wasReady ? this.#open() : this.#open(onReady, onRefused));
+        setTimeout(again, RETRY_MS * (1 + Math.random()));
       },
     });
   }
 
   #receive(frame: Buffer): void {
-    const now = performance.now();
+    const receivedAt = now();
     const { inbox, readBatch } = this.#seat;
     const { messages, lastSeq } = readBatch(frame);
-    for (const { message, seq } of messages) this.#run.ledger.deliver(inbox, message, seq, now);
+    for (const { message, seq } of messages)
+      this.#run.ledger.deliver(inbox, message, seq, receivedAt);
     this.#cursor = Math.max(this.#cursor ?? 0, lastSeq);
   }
 }

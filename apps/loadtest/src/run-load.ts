@@ -1,113 +1,82 @@
-import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { createBatchReader } from './batches.ts';
-import type { Channel } from './channels.ts';
-import { type Audience, Ledger } from './ledger.ts';
-import { Person, type Run } from './person.ts';
+import { now } from './clock.ts';
+import { LocalShare } from './local-share.ts';
 import { type Report, reportOf } from './report.ts';
+import type { Gathering, Share, Traffic } from './share.ts';
+import { newRunId } from './stamp.ts';
 import { formatNumber } from './table.ts';
+import { startWorkerShare } from './worker-share.ts';
 
-const CONNECTING_AT_ONCE = 50;
-const POLL_MS = 20;
-
-export interface Load {
-  /** Sockets and senders are dealt out to the channels in turn. */
-  sockets: number;
-  /** Each sends its next message as soon as its last is acknowledged. */
-  senders: number;
-  seconds: number;
-}
-
-interface LoadOptions extends Load {
-  channels: Channel[];
-  /** How long nothing may happen before what is outstanding counts as lost. */
-  patienceMs?: number;
+export interface CrowdOptions extends Gathering {
+  /** Processes that share the sockets. Without any, this process holds them. */
+  workers?: number;
   onProgress?: (line: string) => void;
 }
 
-function* inTurn<Item>(items: Item[]): Generator<Item, never> {
-  if (items.length === 0) throw new Error('A load needs a channel with at least one member.');
-  for (;;) yield* items;
+/** People who are connected. */
+export interface Crowd {
+  connectMs: number;
+  /** Chats, waits for what is still on its way, and reports. Call it once. */
+  chat(traffic: Traffic): Promise<Report>;
 }
 
-function seatPeople(run: Run, { channels, sockets }: LoadOptions): Person[] {
-  const rooms = channels.map(({ tokens, ...address }) => {
-    const audience: Audience = { sent: [], inboxes: [] };
-    return { address, audience, tokens: inTurn(tokens), readBatch: createBatchReader(run.ledger) };
-  });
-  return [...inTurn(rooms).take(sockets)].map(({ address, audience, tokens, readBatch }) => {
-    const inbox = run.ledger.join(audience);
-    return new Person(run, { ...address, token: tokens.next().value, inbox, readBatch });
-  });
+function shareOut({ workers, onProgress: _, ...gathering }: CrowdOptions): Share[] {
+  const runId = newRunId();
+  if (!workers) return [new LocalShare({ ...gathering, runId, worker: 0, workers: 1 })];
+  const length = Math.min(workers, gathering.sockets);
+  return Array.from({ length }, (_, worker) =>
+    startWorkerShare({ ...gathering, runId, worker, workers: length }),
+  );
 }
 
-/** Resolves when `isDone`, or when `progress` has stood still for `patienceMs`. */
-async function watch(
-  { signal }: Run,
-  patienceMs: number,
-  progress: () => number,
-  isDone: () => boolean,
-): Promise<void> {
-  let last = { value: progress(), at: performance.now() };
-  while (!isDone()) {
-    await sleep(POLL_MS, undefined, { signal });
-    if (progress() !== last.value) last = { value: progress(), at: performance.now() };
-    else if (performance.now() - last.at > patienceMs) return;
-  }
+function tellProgress(shares: Share[], say: (line: string) => void): NodeJS.Timeout {
+  let elapsed = 0;
+  return setInterval(async () => {
+    const second = ++elapsed;
+    // A worker that has failed ends the run by itself.
+    const parts = await Promise.all(shares.map((share) => share.progress())).catch(() => undefined);
+    if (!parts) return;
+    const counts = (['messages', 'deliveries'] as const).map(
+      (name) => `${formatNumber(parts.reduce((sum, part) => sum + part[name], 0))} ${name}`,
+    );
+    say(`${second} s: ${counts.join(', ')}`);
+  }, 1000);
 }
 
-async function connectAll(run: Run, people: Person[], patienceMs: number): Promise<void> {
-  const queue = people.values();
-  let connected = 0;
-  const lanes = Array.from({ length: CONNECTING_AT_ONCE }, async () => {
-    for (const person of queue) {
-      await person.connect();
-      connected++;
-    }
-  });
-  const allConnected = (): boolean => connected === people.length;
-  await Promise.race([Promise.all(lanes), watch(run, patienceMs, () => connected, allConnected)]);
-  if (!allConnected()) throw new Error(`Only ${connected} of ${people.length} sockets connected.`);
-}
-
-/** Connects, chats for `seconds`, waits for what is still on its way, and reports. */
-export async function runLoad(options: LoadOptions): Promise<Report> {
-  const { sockets, senders, seconds, patienceMs = 15_000, onProgress: say } = options;
-  const over = new AbortController();
-  setMaxListeners(0, over.signal);
-  const ledger = new Ledger();
-  const run = { ledger, signal: over.signal, setbacks: { reconnects: 0, rateLimited: 0 } };
-  const people = seatPeople(run, options);
+/** Connects everyone, and disconnects them when `use` has ended. */
+export async function withCrowd<Result>(
+  options: CrowdOptions,
+  use: (crowd: Crowd) => Promise<Result>,
+): Promise<Result> {
+  const { sockets, onProgress: say } = options;
+  const shares = shareOut(options);
   let ticker: NodeJS.Timeout | undefined;
-
   try {
+    // Workers answer once they have started, which is no part of the time to connect.
+    await Promise.all(shares.map((share) => share.progress()));
     say?.(`Connecting ${formatNumber(sockets)} sockets`);
-    await connectAll(run, people, patienceMs);
+    const calledAt = now();
+    await Promise.all(shares.map((share) => share.connect()));
+    const connectMs = now() - calledAt;
 
-    const startedAt = performance.now();
-    ticker = setInterval(() => {
-      const elapsed = Math.round((performance.now() - startedAt) / 1000);
-      say?.(
-        `${elapsed} s: ${formatNumber(ledger.acknowledged)} messages, ${formatNumber(ledger.deliveries)} deliveries`,
-      );
-    }, 1000);
-
-    let sending = senders;
-    const speakers = [...inTurn(people).take(senders)].map(async (person) => {
-      while (!over.signal.aborted && performance.now() < startedAt + seconds * 1000)
-        await person.speak();
-      sending--;
+    return await use({
+      connectMs,
+      async chat(traffic) {
+        const startedAt = now();
+        ticker = say && tellProgress(shares, say);
+        const receipts = await Promise.all(shares.map((share) => share.send(traffic, startedAt)));
+        const tallies = await Promise.all(
+          shares.map((share, worker) => share.settle(receipts.toSpliced(worker, 1).flat())),
+        );
+        return reportOf(tallies, { ...traffic, sockets, connectMs, startedAt });
+      },
     });
-    const progress = (): number =>
-      ledger.acknowledged + ledger.deliveries + run.setbacks.rateLimited;
-    const isDone = (): boolean => sending === 0 && ledger.deliveries >= ledger.owed;
-    const settled = watch(run, patienceMs, progress, isDone);
-    // A refusal ends the run at once. A send that is never answered must not keep it waiting.
-    await Promise.race([settled, Promise.all(speakers).then(() => settled)]);
-    return reportOf(run, { sockets, senders, startedAt });
   } finally {
     clearInterval(ticker);
-    over.abort();
-    for (const person of people) person.close();
+    await Promise.all(shares.map((share) => share.close()));
   }
+}
+
+export function runLoad(options: CrowdOptions & Traffic): Promise<Report> {
+  const { senders, seconds, rate, churn, reads, ...crowd } = options;
+  return withCrowd(crowd, ({ chat }) => chat({ senders, seconds, rate, churn, reads }));
 }

@@ -1,3 +1,4 @@
+import { ApiError, isFailure } from '@rookery/protocol';
 import { loopbackAgent } from '@rookery/stack';
 import { WebSocket } from 'ws';
 
@@ -22,7 +23,7 @@ interface WireListener {
   acknowledged(id: number, reply: unknown): void;
   /** The server cannot replay from the cursor. */
   resync(): void;
-  closed(reason: string): void;
+  closed(reason: Error): void;
 }
 
 export interface Wire {
@@ -42,11 +43,11 @@ export function payloadOf<Payload>(packet: string): Payload {
 export function openWire(url: string, auth: object, listener: WireListener): Wire {
   const socket = new WebSocket(`${url}/socket.io/?EIO=4&transport=websocket`, {
     agent: url.startsWith('http:') ? loopbackAgent : undefined,
-    handshakeTimeout: 10_000,
+    handshakeTimeout: 20_000,
     perMessageDeflate: false,
     skipUTF8Validation: true,
   });
-  let reason = 'the server closed the connection';
+  let reason: Error | undefined;
 
   function read(packet: string): void {
     if (packet.startsWith(ACK)) {
@@ -57,7 +58,8 @@ export function openWire(url: string, auth: object, listener: WireListener): Wir
     else if (packet.startsWith(RESYNC)) listener.resync();
     else if (packet.startsWith(DISCONNECT)) socket.terminate();
     else if (packet.startsWith(REFUSED)) {
-      reason = JSON.parse(packet.slice(REFUSED.length)).message;
+      const { message, data } = JSON.parse(packet.slice(REFUSED.length));
+      reason = isFailure(data) ? ApiError.from(data) : new Error(message);
       socket.terminate();
     }
   }
@@ -67,9 +69,11 @@ export function openWire(url: string, auth: object, listener: WireListener): Wir
     else read(frame.toString());
   });
   socket.on('error', (error) => {
-    reason = error.message;
+    reason ??= error;
   });
-  socket.on('close', () => listener.closed(reason));
+  socket.on('close', () =>
+    listener.closed(reason ?? new Error('the server closed the connection')),
+  );
 
   return {
     request: (id, name, body) => socket.send(EVENT + id + JSON.stringify([name, body])),

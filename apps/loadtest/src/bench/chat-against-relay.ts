@@ -1,30 +1,72 @@
-import { faultsOf, LABELS } from '../report.ts';
-import { runLoad } from '../run-load.ts';
-import type { BenchCase, Measure } from './bench-case.ts';
+import { faultsOf, LABELS, type Report } from '../report.ts';
+import { type Crowd, withCrowd } from '../run-load.ts';
+import type { Traffic } from '../share.ts';
+import type { Bench, Contest, Measure } from './bench-case.ts';
 import { type Contender, type Population, startProduct, startRelay } from './contenders.ts';
+import { metered, unitCosts } from './meter.ts';
+import { untilAtRest } from './usage.ts';
 
-const FIGURES = ['messagesPerSecond', 'deliveriesPerSecond', 'p50Ms', 'p99Ms'] as const;
+const FIGURES = [
+  'messagesPerSecond',
+  'deliveriesPerSecond',
+  'p50Ms',
+  'p99Ms',
+  'generatorBusyPercent',
+] as const;
 
-/** Everyone connects, and `senders` chat as fast as they are answered. */
+/** Chats, and rejects unless everyone got everything, once and in order. */
+export async function chatSoundly(crowd: Crowd, traffic: Traffic): Promise<Report> {
+  const report = await crowd.chat(traffic);
+  const faults = faultsOf(report);
+  if (faults) throw new Error(faults);
+  return report;
+}
+
+/** Shows that every socket is live, by one message in each channel. */
+export function callRoll(crowd: Crowd, { channels }: Contender): Promise<Report> {
+  return chatSoundly(crowd, { senders: channels.length, seconds: 0 });
+}
+
+/** Everyone connects and then chats. Neither arriving nor leaving falls into a measurement. */
 export function chatOn(
-  { server, channels }: Contender,
-  load: { sockets: number; senders: number },
+  contender: Contender,
+  { sockets, ...traffic }: { sockets: number } & Omit<Traffic, 'seconds'>,
 ): Measure {
+  const { channels, nodes } = contender;
   return async (seconds) => {
-    const report = await runLoad({ channels, ...load, seconds });
-    const faults = faultsOf(report);
-    if (faults) throw new Error(`${server.name}: ${faults}`);
-    return Object.fromEntries(FIGURES.map((figure) => [LABELS[figure], report[figure]]));
+    const { result: report, spent } = await withCrowd({ channels, sockets }, async (crowd) => {
+      await untilAtRest(nodes);
+      return metered(contender, () => chatSoundly(crowd, { ...traffic, seconds }));
+    });
+    await untilAtRest(nodes);
+    return {
+      ...Object.fromEntries(FIGURES.map((figure) => [LABELS[figure], report[figure]])),
+      ...unitCosts(spent, report.messages, 'message'),
+      'servers CPU per delivery (µs)': (spent.servers * 1000) / report.deliveries,
+    };
   };
 }
 
-export function chatAgainstRelay({
-  senders,
-  ...people
-}: Population & { senders: number }): BenchCase['prepare'] {
-  const load = { sockets: people.tenants * people.users, senders };
-  return async (bench) => ({
-    product: chatOn(await startProduct(bench, people), load),
-    baseline: chatOn(await startRelay(bench, people), load),
-  });
+/** The same measurement of the product and of the relay, each with the same people. */
+export async function againstRelay(
+  bench: Bench,
+  people: Population,
+  measureOn: (contender: Contender) => Measure,
+): Promise<Contest> {
+  return {
+    product: measureOn(await startProduct(bench, people)),
+    baseline: measureOn(await startRelay(bench, people)),
+  };
+}
+
+/** `--scale` shrinks the number of tenants if there are several, and else the one tenant. */
+export function chatAgainstRelay(
+  size: Population & Pick<Traffic, 'senders' | 'rate'>,
+): (bench: Bench) => Promise<Contest> {
+  return (bench) => {
+    const tenants = bench.scaled(size.tenants);
+    const users = size.tenants > 1 ? size.users : bench.scaled(size.users, 2);
+    const load = { sockets: tenants * users, senders: bench.scaled(size.senders), rate: size.rate };
+    return againstRelay(bench, { tenants, users }, (contender) => chatOn(contender, load));
+  };
 }

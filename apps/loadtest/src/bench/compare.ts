@@ -1,5 +1,5 @@
 import { formatNumber, formatTable } from '../table.ts';
-import type { Figures, Target } from './bench-case.ts';
+import type { Figures, Rounds, SideNames, Target } from './bench-case.ts';
 
 interface Spread {
   median: number;
@@ -10,59 +10,69 @@ interface Spread {
 export interface Comparison {
   figure: string;
   product: Spread;
-  baseline: Spread;
+  between?: Spread;
+  baseline?: Spread;
   /** Of the medians. */
-  ratio: number;
+  ratio?: number;
   target?: Target & { met: boolean };
 }
 
-export type Rounds = Record<'product' | 'baseline', Figures[]>;
-
-function spreadOf(rounds: Figures[], figure: string): Spread {
-  const values = rounds.flatMap((round) => round[figure] ?? []).sort((a, b) => a - b);
+function spreadOf(rounds: Figures[] | undefined, figure: string): Spread | undefined {
+  const values = (rounds ?? []).flatMap((round) => round[figure] ?? []).sort((a, b) => a - b);
+  if (values.length === 0) return undefined;
   const middle = values.slice(Math.ceil(values.length / 2) - 1, Math.floor(values.length / 2) + 1);
   const median = middle.reduce((sum, value) => sum + value) / middle.length;
   return { median, min: Math.min(...values), max: Math.max(...values) };
 }
 
-function meets(ratio: number, target: Target): boolean {
-  return 'atLeast' in target ? ratio >= target.atLeast : ratio <= target.atMost;
+function meets(value: number | undefined, target: Target): boolean {
+  if (value === undefined) return false;
+  return 'atLeast' in target ? value >= target.atLeast : value <= target.atMost;
 }
 
 export function compare(rounds: Rounds, targets: Record<string, Target>): Comparison[] {
-  return Object.keys(rounds.product[0] ?? {}).map((figure) => {
+  const figures = new Set([...rounds.product, targets].flatMap(Object.keys));
+  return [...figures].map((figure) => {
     const product = spreadOf(rounds.product, figure);
+    if (!product) throw new Error(`"${figure}" has a target, and was not measured.`);
     const baseline = spreadOf(rounds.baseline, figure);
-    const ratio = product.median / baseline.median;
+    const ratio = baseline?.median ? product.median / baseline.median : undefined;
     const target = targets[figure];
     return {
       figure,
       product,
+      between: spreadOf(rounds.between, figure),
       baseline,
       ratio,
-      target: target && { ...target, met: meets(ratio, target) },
+      target: target && { ...target, met: meets(target.absolute ? product.median : ratio, target) },
     };
   });
 }
 
-function formatSpread({ median, min, max }: Spread): string {
-  return `${formatNumber(median)} (${formatNumber(min)} to ${formatNumber(max)})`;
+function formatSpread(spread: Spread | undefined): string {
+  if (!spread) return '';
+  const { median, min, max } = spread;
+  const range = min === max ? '' : ` (${formatNumber(min)} to ${formatNumber(max)})`;
+  return formatNumber(median) + range;
 }
 
 function formatTarget({ target }: Comparison): string {
   if (!target) return '';
-  const bound = 'atLeast' in target ? `≥ ${target.atLeast}×` : `≤ ${target.atMost}×`;
-  return `${bound} ${target.met ? 'met' : 'MISSED'}`;
+  const bound = 'atLeast' in target ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`;
+  return `${bound}${target.absolute ? '' : '×'} ${target.met ? 'met' : 'MISSED'}`;
 }
 
-export function formatComparisons(comparisons: Comparison[]): string {
+export function formatComparisons(
+  comparisons: Comparison[],
+  names: SideNames = { product: 'product', baseline: 'baseline' },
+): string {
+  const sides = (['product', 'between', 'baseline'] as const).filter((side) => names[side]);
   return formatTable([
-    ['median (range)', 'product', 'baseline', 'ratio', 'target'],
+    ['median (range)', ...sides.map((side) => names[side] ?? side), 'ratio', 'target'],
     ...comparisons.map((row) => [
       row.figure,
-      formatSpread(row.product),
-      formatSpread(row.baseline),
-      `${formatNumber(row.ratio)}×`,
+      ...sides.map((side) => formatSpread(row[side])),
+      row.ratio === undefined ? '' : `${formatNumber(row.ratio)}×`,
       formatTarget(row),
     ]),
   ]);

@@ -1,7 +1,26 @@
 import type { BenchCase } from '../bench-case.ts';
+import { allSending } from './all-sending.ts';
+import { connectStorm } from './connect-storm.ts';
+import { fixedRate } from './fixed-rate.ts';
+import { historyPage } from './history-page.ts';
+import { idleSockets } from './idle-sockets.ts';
 import { largeChannel } from './large-channel.ts';
 import { manyTenants } from './many-tenants.ts';
+import { noisyNeighbour } from './noisy-neighbour.ts';
+import { scheduleHistory } from './schedule-history.ts';
 import { slowPush } from './slow-push.ts';
 import { smallChannel } from './small-channel.ts';
 
-export const cases: BenchCase[] = [largeChannel, smallChannel, manyTenants, slowPush];
+export const cases: BenchCase[] = [
+  largeChannel,
+  smallChannel,
+  manyTenants,
+  allSending,
+  fixedRate,
+  connectStorm,
+  idleSockets,
+  historyPage,
+  noisyNeighbour,
+  scheduleHistory,
+  slowPush,
+];

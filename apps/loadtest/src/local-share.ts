@@ -1,0 +1,160 @@
+import { setMaxListeners } from 'node:events';
+import type { EventLoopUtilization } from 'node:perf_hooks';
+import { createBatchReader } from './batches.ts';
+import { now } from './clock.ts';
+import { emptyHistogram, record } from './histogram.ts';
+import { Ledger, type Receipt } from './ledger.ts';
+import { inTurn, waitUntil, watch } from './pace.ts';
+import { Person, type Run } from './person.ts';
+import type { Assignment, Progress, Share, Tally, Traffic } from './share.ts';
+
+function seatPeople(run: Run, { channels, sockets, worker, workers }: Assignment): Person[] {
+  const rooms = channels.map(({ url, otherUrls = [], groupId, tokens }, channel) => {
+    const origins = [url, ...otherUrls];
+    // Each channel begins at another node, so that the senders are spread over all.
+    const urls = inTurn(origins).drop(channel % origins.length);
+    const seats = inTurn(tokens).map((token) => ({ token, url: urls.next().value ?? url }));
+    return { channel, groupId, seats, readBatch: createBatchReader(run.ledger) };
+  });
+  return [...inTurn(rooms).take(sockets)].flatMap(({ channel, seats, ...room }, index) => {
+    const seat = seats.next().value;
+    if (!seat || index % workers !== worker) return [];
+    return new Person(run, { ...room, ...seat, inbox: run.ledger.join(channel) });
+  });
+}
+
+/** A share that runs in this process. */
+export class LocalShare implements Share {
+  readonly #assignment: Assignment;
+  readonly #over = new AbortController();
+  readonly #run: Run & { patienceMs: number };
+  readonly #people: Person[];
+  readonly #sendLag = emptyHistogram();
+  readonly #readLatency = emptyHistogram();
+  #failedReads = 0;
+  #loopAtStart: EventLoopUtilization | undefined;
+  #ticker: NodeJS.Timeout | undefined;
+
+  constructor(assignment: Assignment) {
+    const { runId, worker, patienceMs = 15_000 } = assignment;
+    const { signal } = this.#over;
+    setMaxListeners(0, signal);
+    const setbacks = { reconnects: 0, rateLimited: 0 };
+    this.#assignment = assignment;
+    this.#run = { ledger: new Ledger({ runId, worker }), signal, setbacks, patienceMs };
+    this.#people = seatPeople(this.#run, assignment);
+  }
+
+  async connect(): Promise<void> {
+    const { connecting = 50, workers } = this.#assignment;
+    const { length } = this.#people;
+    const queue = this.#people.values();
+    let connected = 0;
+    const lanes = Array.from({ length: Math.ceil(connecting / workers) }, async () => {
+      for (const person of queue) {
+        await person.connect();
+        connected++;
+      }
+    });
+    const isDone = (): boolean => connected === length;
+    await Promise.race([Promise.all(lanes), watch(this.#run, () => connected, isDone)]);
+    if (!isDone()) throw new Error(`Only ${connected} of ${length} sockets connected.`);
+  }
+
+  async send(traffic: Traffic, startedAt: number): Promise<Receipt[]> {
+    const { ledger, signal } = this.#run;
+    const { worker, workers } = this.#assignment;
+    const endsAt = startedAt + traffic.seconds * 1000;
+    ledger.timeline.startedAt = startedAt;
+    this.#watchLoop();
+
+    // A refusal ends the run at once. A send that is never answered must not keep it waiting.
+    const refusal = Promise.withResolvers<never>();
+    let underWay = 0;
+    const begin = (work: Promise<void>): void => {
+      underWay++;
+      work.then(() => underWay--, refusal.reject);
+    };
+    const atRate = async (perSecond = 0, act: (due: number) => void): Promise<void> => {
+      for (let turn = worker; turn < perSecond * traffic.seconds; turn += workers) {
+        act(await waitUntil(startedAt + (turn * 1000) / perSecond, signal));
+      }
+    };
+    const sendUntilEnd = async (person: Person): Promise<void> => {
+      do await person.speak(now());
+      while (!signal.aborted && now() < endsAt);
+    };
+
+    const count = Math.ceil((traffic.senders - worker) / workers);
+    const senders = [...inTurn(this.#people).take(traffic.rate ? Math.max(1, count) : count)];
+    const [speakers, leavers] = [inTurn(senders), inTurn(this.#people)];
+    const readers = inTurn(this.#people.toReversed());
+    let reads = 0;
+    if (!traffic.rate) for (const person of senders) begin(sendUntilEnd(person));
+    const schedules = Promise.all([
+      atRate(traffic.rate, (due) => {
+        record(this.#sendLag, now() - due);
+        begin(speakers.next().value.speak(due));
+      }),
+      atRate(traffic.churn, () => leavers.next().value.close()),
+      atRate(traffic.reads, (due) => begin(this.#read(readers.next().value, reads++, due))),
+    ]);
+    await Promise.race([refusal.promise, schedules.then(() => this.#until(() => underWay === 0))]);
+    return ledger.receipts;
+  }
+
+  async settle(receipts: Receipt[]): Promise<Tally> {
+    const { ledger, setbacks } = this.#run;
+    for (const receipt of receipts) ledger.expect(receipt);
+    await this.#until(() => ledger.deliveries >= ledger.owed);
+    return {
+      counts: {
+        ...setbacks,
+        failedReads: this.#failedReads,
+        missing: ledger.missing(),
+        ...ledger.faults,
+        unacknowledged: ledger.sent - ledger.receipts.length,
+      },
+      seconds: ledger.timeline.seconds,
+      lastDeliveryAt: ledger.lastDeliveryAt,
+      busy: performance.eventLoopUtilization(this.#loopAtStart).utilization,
+      sendLag: this.#sendLag,
+      readLatency: this.#readLatency,
+    };
+  }
+
+  async progress(): Promise<Progress> {
+    const { receipts, deliveries } = this.#run.ledger;
+    return { messages: receipts.length, deliveries };
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#ticker);
+    this.#over.abort();
+    for (const person of this.#people) person.close();
+  }
+
+  #read(person: Person, turn: number, due: number): Promise<void> {
+    return person.browse(turn).then(
+      () => record(this.#readLatency, now() - due),
+      () => void this.#failedReads++,
+    );
+  }
+
+  #until(isDone: () => boolean): Promise<void> {
+    const { ledger, setbacks } = this.#run;
+    const progress = (): number =>
+      ledger.receipts.length + ledger.deliveries + setbacks.rateLimited;
+    return watch(this.#run, progress, isDone);
+  }
+
+  #watchLoop(): void {
+    let last = performance.eventLoopUtilization();
+    this.#loopAtStart = last;
+    this.#ticker = setInterval(() => {
+      const { utilization } = performance.eventLoopUtilization(last);
+      this.#run.ledger.timeline.at(now() - 500).busy = utilization;
+      last = performance.eventLoopUtilization();
+    }, 1000);
+  }
+}
