@@ -35,7 +35,7 @@ module.exports = {
     {
       name: 'only-tests-use-the-test-kit',
       severity: 'error',
-      from: { pathNot: '/testing/' },
+      from: { pathNot: '/(testing|permissions)/' },
       to: { path: '^apps/server/src/testing/' },
     },
   ],

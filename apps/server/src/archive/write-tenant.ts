@@ -48,7 +48,7 @@ export class TenantWriter {
   readonly stored: string[] = [];
   readonly #target: Target;
   readonly #owner: OwnerDb;
-  readonly #tx: Tx;
+  readonly #tx: Omit<Tx, 'call'>;
 
   constructor(target: Target, tenantId: number) {
     this.#target = target;

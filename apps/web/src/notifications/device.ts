@@ -1,13 +1,10 @@
 import { createStore } from '@rookery/client';
 import { shelf } from '../session/device-copy.ts';
+import { isIos } from './ios.ts';
 
 export type PushState = 'starting' | 'unsupported' | 'needsInstall' | 'blocked' | 'off' | 'on';
 
 export const pushState = createStore<PushState>('starting');
-
-/** An iPad calls itself a Mac. */
-export const isIos =
-  /iPhone|iPad|Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 0;
 
 /** What the person last said on this device: `off`, or the time until which not to ask. */
 export function choiceOf(userId: number): ReturnType<typeof shelf<'off' | number>> {

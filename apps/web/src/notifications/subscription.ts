@@ -1,6 +1,6 @@
 import type { RequestOf } from '@rookery/protocol';
 import { api } from '../session/api.ts';
-import { isIos } from './device.ts';
+import { isIos } from './ios.ts';
 
 type Offer = RequestOf<'POST /api/push/subscribe'>['body'];
 

@@ -9,7 +9,7 @@ import { createPool, rethrow, STATEMENT_TIMEOUT_MS, sendOn } from './pool.ts';
 import { type BriefWork, Sharing } from './sharing.ts';
 import { type OwnerDb, type Tx, tenantTx } from './tx.ts';
 
-export type { Db, OwnerDb, Tx } from './tx.ts';
+export type { OwnerDb, Tx } from './tx.ts';
 
 // The idle timeout frees a tenant's lock when the node that holds it freezes.
 const TIMEOUTS = `set local idle_in_transaction_session_timeout = '5s'; set local statement_timeout = ${STATEMENT_TIMEOUT_MS}`;

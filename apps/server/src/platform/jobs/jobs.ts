@@ -59,7 +59,7 @@ export class Jobs {
   }
 
   /** Queues work inside a transaction, so that it exists exactly if the transaction commits. */
-  async add(tx: Tx, orders: Order[]): Promise<void> {
+  async add(tx: Pick<Tx, 'tenantId' | 'asOwner'>, orders: Order[]): Promise<void> {
     if (orders.length === 0) return;
     await tx.asOwner(async (db) => {
       for (const [queue, batch] of Map.groupBy(orders, (order) => order.queue)) {
