@@ -88,6 +88,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@rookery/demo':
+        specifier: workspace:*
+        version: link:../demo
       '@rookery/loadtest':
         specifier: workspace:*
         version: link:../loadtest
@@ -100,6 +103,27 @@ importers:
       commander:
         specifier: ^15.1.0
         version: 15.1.0
+
+  apps/demo:
+    dependencies:
+      '@rookery/calendar':
+        specifier: workspace:*
+        version: link:../../packages/calendar
+      '@rookery/client':
+        specifier: workspace:*
+        version: link:../../packages/client
+      '@rookery/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
+      '@rookery/server':
+        specifier: workspace:*
+        version: link:../server
+      '@rookery/stack':
+        specifier: workspace:*
+        version: link:../../packages/stack
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@24.19.5)
 
   apps/loadtest:
     dependencies:
@@ -484,6 +508,9 @@ importers:
       '@rookery/client':
         specifier: workspace:*
         version: link:../packages/client
+      '@rookery/demo':
+        specifier: workspace:*
+        version: link:../apps/demo
       '@rookery/protocol':
         specifier: workspace:*
         version: link:../packages/protocol

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Each command loads its code when it runs, so that `--help` answers at once.
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import {
   CLUSTER_DIR,
   domain,
@@ -24,7 +24,14 @@ program
   .description('Run one node. Reads .env, and brings its own Postgres unless DB_HOST is set')
   .option('--port <port>', 'the port to serve on (default: PORT, else 3000)', port)
   .option('--data <dir>', 'where the database, uploads and secrets are kept', SINGLE_NODE_DIR)
-  .action(async (options) => (await import('./commands/start.ts')).start(options));
+  .addOption(
+    new Option('--demo', 'open a made-up club, which is gone when it stops').conflicts('data'),
+  )
+  .action(async (options) =>
+    options.demo
+      ? (await import('./commands/demo.ts')).demo(options)
+      : (await import('./commands/start.ts')).start(options),
+  );
 
 program
   .command('serve')

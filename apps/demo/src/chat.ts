@@ -4,7 +4,12 @@ import type { Person } from './club.ts';
 
 type Extras = Omit<Draft, 'content'> & { picture?: File };
 
-export type Say = (minutesAgo: number, who: Person, text: string, extras?: Extras) => Promise<Message>;
+export type Say = (
+  minutesAgo: number,
+  who: Person,
+  text: string,
+  extras?: Extras,
+) => Promise<Message>;
 
 /** A way to speak in one conversation. */
 export function voiceIn(groupId: number, backdate: Backdate): Say {

@@ -1,7 +1,7 @@
 export { type Deployment, runningDeployment } from './data-dir.ts';
 export { hostModeEnv } from './host-mode.ts';
 export { loopbackAgent, loopbackFetch } from './loopback.ts';
-export { freePort } from './ports.ts';
+export { freePort, requireFreePort } from './ports.ts';
 export { prepareSingleNode } from './prepare-single-node.ts';
 export { startAttached } from './processes/local-process.ts';
 export type { Service } from './processes/service.ts';
