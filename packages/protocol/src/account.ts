@@ -2,13 +2,12 @@ import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { id, idParams, instant, line, nothing, text } from './fields.ts';
 import { limits } from './limits.ts';
-import { peopleLimits } from './people-limits.ts';
 import { personFields } from './users.ts';
 
 const profileFields = personFields.omit({ email: true }).extend({
   /** Empty for none. */
   displayName: line(limits.nameCharacters),
-  aboutMe: text(peopleLimits.aboutMeCharacters),
+  aboutMe: text(limits.aboutMeCharacters),
   hidesAdminTag: z.boolean(),
   acceptsDirect: z.boolean(),
 });

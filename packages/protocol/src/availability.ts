@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { id, idParams, line } from './fields.ts';
+import { limits } from './limits.ts';
 import { answerStatus, occurrenceList, recurrenceId, standing } from './occurrences.ts';
-import { scheduleLimits } from './schedule-limits.ts';
 
 const givenAnswer = z.object({
   eventId: id,
@@ -10,7 +10,7 @@ const givenAnswer = z.object({
   /** Null takes the answer back. */
   status: answerStatus.nullable(),
   /** Left out, the note stays for as long as the status does. */
-  note: line(scheduleLimits.noteCharacters).optional(),
+  note: line(limits.answerNoteCharacters).optional(),
 });
 export type GivenAnswer = z.infer<typeof givenAnswer>;
 
@@ -31,7 +31,7 @@ export const availabilityEndpoints = {
     access: 'member',
     plan: 'schedule',
     body: z.object({
-      answers: z.array(givenAnswer).min(1).max(scheduleLimits.answersPerRequest),
+      answers: z.array(givenAnswer).min(1).max(limits.answersPerRequest),
       userId: id.optional(),
     }),
     reply: occurrenceList,

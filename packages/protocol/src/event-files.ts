@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { id, idParams, instant, line, nothing } from './fields.ts';
+import { limits } from './limits.ts';
 import { localTime, recurrenceId, timeZone } from './occurrences.ts';
-import { scheduleLimits } from './schedule-limits.ts';
 
 const importRow = z.object({
   line: z.int(),
@@ -32,7 +32,7 @@ const importOptions = z.object({
     .string()
     .regex(/^(\d+(,\d+)*)?$/, 'must be ids with commas between them')
     .transform((list) => (list ? list.split(',').map(Number) : []))
-    .pipe(z.array(id).max(scheduleLimits.userGroupsPerEvent))
+    .pipe(z.array(id).max(limits.userGroupsPerEvent))
     .default([]),
   isPrivate: z.stringbool().default(false),
   tracksAvailability: z.stringbool().default(false),

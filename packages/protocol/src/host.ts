@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { email, id, idParam, instant, line, name, newPassword, nothing } from './fields.ts';
+import { limits } from './limits.ts';
 import { plans } from './plans.ts';
-import { tenantLimits } from './tenants-limits.ts';
 
 const reservedSlugs = new Set(
   'admin api app assets cdn docs ftp help host imap internal localhost mail metrics ns1 ns2 pop smtp static status support www'.split(
@@ -43,7 +43,7 @@ export const hostEndpoints = {
     query: z.object({
       q: line(254).default(''),
       after: line(64).default(''),
-      limit: idParam.max(tenantLimits.tenantPage).default(25),
+      limit: idParam.max(limits.tenantPage).default(25),
     }),
     reply: z.object({ tenants: z.array(tenantInUse), total: z.int(), hasMore: z.boolean() }),
   },

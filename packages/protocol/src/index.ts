@@ -13,7 +13,6 @@ export * from './mentions.ts';
 export * from './messages.ts';
 export * from './notifications.ts';
 export * from './people.ts';
-export * from './people-limits.ts';
 export * from './plans.ts';
 export * from './programs.ts';
 export * from './push.ts';

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { signedIn } from './auth.ts';
 import type { Endpoints } from './endpoint.ts';
 import { email, id, idParams, instant, line, name, newPassword, nothing, text } from './fields.ts';
+import { limits } from './limits.ts';
 import { account, newPerson } from './people.ts';
-import { peopleLimits } from './people-limits.ts';
 
 /** A single-use link with which one person chooses their password. */
 const accountLink = z.object({ url: z.string(), expiresAt: instant, mailed: z.boolean() });
@@ -95,7 +95,7 @@ export const invitationEndpoints = {
     body: z.object({
       needsApproval: z.boolean().default(false),
       /** Null for a link that lasts until it is revoked. */
-      days: z.int().min(1).max(peopleLimits.joinLinkDays).nullable().default(7),
+      days: z.int().min(1).max(limits.joinLinkDays).nullable().default(7),
     }),
     reply: z.object({ joinLink }),
   },
@@ -143,7 +143,7 @@ export const invitationEndpoints = {
     body: z.object({
       name,
       email,
-      text: text(peopleLimits.contactCharacters).regex(/\S/, 'must not be empty'),
+      text: text(limits.contactCharacters).regex(/\S/, 'must not be empty'),
     }),
     reply: nothing,
   },

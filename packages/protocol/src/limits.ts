@@ -1,31 +1,80 @@
 const KB = 1024;
 const MB = 1024 * KB;
 
+/** docs/limits.md says what each one bounds, and a test keeps the two alike. */
 export const limits = {
+  // Requests and sockets
+  jsonBytes: 256 * KB,
+  nameCharacters: 80,
+  searchCharacters: 200,
+  replayEvents: 10_000,
+  logDays: 7,
+  socketBacklogBytes: 1 * MB,
+
+  // Chat
   messageCharacters: 10_000,
   messageAttachments: 10,
   messageReactions: 50,
   pollOptions: 12,
   pinsPerGroup: 100,
-  nameCharacters: 80,
   descriptionCharacters: 500,
-  passwordCharacters: { min: 8, max: 256 },
   membersPerRequest: 5_000,
+  historyPage: 200,
+  unreadPerGroup: 1_000,
+
+  // Files
   uploadBytes: 25 * MB,
   uploadPixels: 100_000_000,
+  avatarPixels: 512,
+  logoBytes: 5 * MB,
   importBytes: 10 * MB,
   importUnpackedBytes: 100 * MB,
   importRows: 20_000,
-  jsonBytes: 256 * KB,
-  historyPage: 200,
-  searchCharacters: 200,
+
+  // People
+  passwordCharacters: { min: 8, max: 256 },
+  aboutMeCharacters: 500,
+  phoneCharacters: 40,
+  peoplePage: 200,
+  userGroups: 500,
+  invitationHours: 14 * 24,
+  resetHours: 2,
+  joinLinkDays: 365,
+  joinLinksPerUserGroup: 20,
+  joinRequests: 1_000,
+  contactMessages: 500,
+  contactCharacters: 2_000,
+
+  // Schedule
+  eventTitleCharacters: 200,
+  eventLocationCharacters: 300,
+  eventDescriptionCharacters: 10_000,
+  eventCapacity: 100_000,
+  eventTypes: 100,
+  userGroupsPerEvent: 100,
+  ruleCharacters: 500,
+  changedDates: 1_000,
+  leadMinutes: 60 * 24 * 60,
   scheduleQueryYears: 2,
-  /** Unread messages that are counted in one conversation: the newest ones. */
-  unreadPerGroup: 1_000,
-  /** A client further behind than this reloads its snapshot. */
-  replayEvents: 10_000,
-  logDays: 7,
-  socketBacklogBytes: 1 * MB,
+  occurrencesPerQuery: 25_000,
+  answerNoteCharacters: 200,
+  answersPerRequest: 500,
+  nudgeMinutes: 60,
+  pendingDays: 28,
+  feedDays: 365,
+
+  // Notifications and bots
+  inboxPage: 30,
+  noticeDays: 90,
+  /** With the title, this keeps a push far below the 4,096 bytes that push services take. */
+  pushCharacters: 300,
+  showingSeconds: 45,
+  tokensPerBot: 20,
+
+  // Settings and hosting
+  retentionDays: { min: 1, max: 3_650 },
+  auditPage: 200,
+  tenantPage: 100,
 } as const;
 
 export interface Rate {
@@ -45,6 +94,9 @@ export const rates = {
   messagesPerTenant: { points: 5_000, seconds: 10, counts: 'messages in one workspace' },
   connectionsPerUser: { points: 100, seconds: 10, counts: 'connections from one person' },
   uploadsPerUser: { points: 60, seconds: 60, counts: 'uploads from one person' },
+  importsPerUser: { points: 120, seconds: 60, counts: 'imports from one person' },
+  feedsPerUser: { points: 60, seconds: 60, counts: 'fetches of one calendar feed' },
+  testPushesPerUser: { points: 10, seconds: 60, counts: 'test notifications for one person' },
   signInsPerAccount: {
     points: 10,
     seconds: 300,
@@ -61,6 +113,24 @@ export const rates = {
     points: 20,
     seconds: 300,
     counts: 'wrong operator keys from one address',
+    shared: true,
+  },
+  linkUsesPerAddress: {
+    points: 1_000,
+    seconds: 300,
+    counts: 'uses of a link from one address',
+    shared: true,
+  },
+  resetsPerAccount: {
+    points: 3,
+    seconds: 900,
+    counts: 'password resets for one email address',
+    shared: true,
+  },
+  contactsPerAddress: {
+    points: 20,
+    seconds: 3600,
+    counts: 'messages to the admins from one address',
     shared: true,
   },
 } as const satisfies Record<string, Rate>;

@@ -3,8 +3,6 @@ import type { Endpoints } from './endpoint.ts';
 import { id, idParam, idParams, instant, line, nothing } from './fields.ts';
 import { message } from './messages.ts';
 
-export * from './notify-limits.ts';
-
 /** Something that a person is told outside any conversation. */
 const notice = z.object({
   id,

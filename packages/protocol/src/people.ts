@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { id, idParam, idParams, instant, line, newPassword, nothing } from './fields.ts';
 import { limits } from './limits.ts';
-import { peopleLimits } from './people-limits.ts';
 import { userGroupIds } from './user-groups.ts';
 import { personFields, role, user } from './users.ts';
 
@@ -64,7 +63,7 @@ export const peopleEndpoints = {
     access: 'manager',
     query: accountFilter.extend({
       offset: z.coerce.number<number>().int().nonnegative().default(0),
-      limit: idParam.max(peopleLimits.peoplePage).default(50),
+      limit: idParam.max(limits.peoplePage).default(50),
     }),
     reply: z.object({ users: z.array(account), total: z.int() }),
   },

@@ -12,20 +12,30 @@ import {
   recurrenceId,
   timeZone,
 } from './occurrences.ts';
-import { scheduleLimits as most } from './schedule-limits.ts';
 
 export type { EventImportOptions, EventImportRow } from './event-files.ts';
 export type { EventKind, EventKindFields } from './event-types.ts';
 export type { AnswerStatus, Availability, Occurrence, Standing } from './occurrences.ts';
-export * from './schedule-limits.ts';
+
+export const defaultReminderMinutes = 120;
+
+/** What holds for a whole series, and cannot be changed for one date. */
+export const seriesFields = [
+  'rrule',
+  'userGroupIds',
+  'isPrivate',
+  'tracksAvailability',
+  'deadlineMinutes',
+  'reminderMinutes',
+] as const;
 
 export const eventTexts = z.object({
-  title: line(most.titleCharacters).min(1, 'must not be empty'),
-  location: line(most.locationCharacters),
-  description: text(most.descriptionCharacters),
+  title: line(limits.eventTitleCharacters).min(1, 'must not be empty'),
+  location: line(limits.eventLocationCharacters),
+  description: text(limits.eventDescriptionCharacters),
 });
 
-const minutesBefore = z.int().min(0).max(most.leadMinutes).nullable();
+const minutesBefore = z.int().min(0).max(limits.leadMinutes).nullable();
 
 const eventFields = eventTexts.extend({
   typeId: id,
@@ -33,12 +43,12 @@ const eventFields = eventTexts.extend({
   end: localTime,
   timeZone,
   /** As in RFC 5545. */
-  rrule: line(most.ruleCharacters).nullable(),
+  rrule: line(limits.ruleCharacters).nullable(),
   /** Who is invited. A public event without any invites everyone. */
-  userGroupIds: z.array(id).max(most.userGroupsPerEvent),
+  userGroupIds: z.array(id).max(limits.userGroupsPerEvent),
   isPrivate: z.boolean(),
   tracksAvailability: z.boolean(),
-  capacity: z.int().min(1).max(most.capacity).nullable(),
+  capacity: z.int().min(1).max(limits.eventCapacity).nullable(),
   deadlineMinutes: minutesBefore,
   reminderMinutes: minutesBefore,
 });

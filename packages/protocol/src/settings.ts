@@ -2,11 +2,9 @@ import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { id, idParam, instant, timeZone } from './fields.ts';
 import { groupType } from './groups.ts';
-import { tenantLimits } from './tenants-limits.ts';
+import { limits } from './limits.ts';
 
-export * from './tenants-limits.ts';
-
-const { min, max } = tenantLimits.retentionDays;
+const { min, max } = limits.retentionDays;
 const daysError = `must be from ${min} to ${max} days, or null to keep messages for good`;
 
 const settings = z.object({
@@ -48,7 +46,7 @@ export const settingsEndpoints = {
     access: 'admin',
     query: z.object({
       before: idParam.optional(),
-      limit: idParam.max(tenantLimits.auditPage).default(50),
+      limit: idParam.max(limits.auditPage).default(50),
     }),
     reply: z.object({ entries: z.array(auditEntry), hasMore: z.boolean() }),
   },

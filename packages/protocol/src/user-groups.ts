@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { id, idParams, name, nothing } from './fields.ts';
 import { limits } from './limits.ts';
-import { peopleLimits } from './people-limits.ts';
 
 /** A roster of people, such as Coaches. */
 export const userGroup = z.object({
@@ -23,7 +22,7 @@ export const multiGroup = z.object({ id, name: z.string(), userGroupIds: z.array
 export type MultiGroup = z.infer<typeof multiGroup>;
 
 const userIds = z.array(id).max(limits.importRows);
-export const userGroupIds = z.array(id).max(peopleLimits.userGroups);
+export const userGroupIds = z.array(id).max(limits.userGroups);
 const multiGroupFields = z.object({
   name,
   userGroupIds: userGroupIds.refine(

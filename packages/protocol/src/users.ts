@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { email, id, idParams, instant, line, name, nothing } from './fields.ts';
 import { limits } from './limits.ts';
-import { peopleLimits } from './people-limits.ts';
 
 export const role = z.enum(['member', 'manager', 'admin']);
 export type Role = z.infer<typeof role>;
@@ -37,7 +36,7 @@ export const personFields = z.object({
   email: email.refine((address) => !address.endsWith('@deleted'), 'must be an email address'),
   firstName: name,
   lastName: line(limits.nameCharacters),
-  phone: line(peopleLimits.phoneCharacters),
+  phone: line(limits.phoneCharacters),
   birthDate: z.iso.date('must be a date like 1984-03-19').nullable(),
 });
 

@@ -1,4 +1,4 @@
-import { notFound, type Profile, peopleLimits } from '@rookery/protocol';
+import { limits, notFound, type Profile } from '@rookery/protocol';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
 import type { ReceivedFile } from '../platform/http/file-part.ts';
@@ -44,7 +44,7 @@ export async function replacePhoto(tx: WriteTx, userId: number, id: number | nul
 
 export async function setPhoto(call: SignedIn, { bytes }: ReceivedFile): Promise<void> {
   const owner = { tenantId: call.tenant.id, userId: call.actor.userId };
-  const options = { pictureWithin: peopleLimits.avatarPixels };
+  const options = { pictureWithin: limits.avatarPixels };
   const { id } = await storeUpload(call.platform, owner, { name: 'photo', bytes }, options);
   await call.write((tx) => replacePhoto(tx, owner.userId, id));
 }

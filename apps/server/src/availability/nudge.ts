@@ -1,4 +1,4 @@
-import { ApiError, scheduleLimits } from '@rookery/protocol';
+import { ApiError, limits } from '@rookery/protocol';
 import { notify } from '../notifications/notify.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { type EventDate, MINUTE, takesAnswers } from '../schedule/event.ts';
@@ -14,7 +14,7 @@ export async function nudge(tx: WriteTx, actorId: number, date: EventDate): Prom
   if (silent.length === 0) return 0;
 
   const sentAt = new Date();
-  const longAgo = new Date(sentAt.getTime() - scheduleLimits.nudgeMinutes * MINUTE);
+  const longAgo = new Date(sentAt.getTime() - limits.nudgeMinutes * MINUTE);
   await tx.db.deleteFrom('nudges').where('sentAt', '<=', longAgo).execute();
   const isFirst = await tx.db
     .insertInto('nudges')
@@ -23,7 +23,7 @@ export async function nudge(tx: WriteTx, actorId: number, date: EventDate): Prom
     .returning('eventId')
     .executeTakeFirst();
   if (!isFirst) {
-    const pause = `${scheduleLimits.nudgeMinutes} minutes`;
+    const pause = `${limits.nudgeMinutes} minutes`;
     throw new ApiError('CONFLICT', `They were reminded less than ${pause} ago.`);
   }
   const told = await notify(tx, {

@@ -1,4 +1,4 @@
-import { type Occurrence, scheduleLimits } from '@rookery/protocol';
+import { limits, type Occurrence } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
 import { isInvited, type Viewer, visibleEvents } from '../schedule/access.ts';
 import {
@@ -15,7 +15,7 @@ import { presentDates } from '../schedule/present.ts';
 
 /** An endless series must not ask without end: it asks for its next weeks, or else its next date. */
 function askingDates(event: StoredEvent, now: Date): EventDate[] {
-  const ahead = scheduleLimits.pendingDays * DAY + (event.deadlineMinutes ?? 0) * MINUTE;
+  const ahead = limits.pendingDays * DAY + (event.deadlineMinutes ?? 0) * MINUTE;
   const soon = datesOf(event, { from: now, to: new Date(now.getTime() + ahead) });
   const dates = soon.length > 0 ? soon : [upcomingDate(event, now) ?? []].flat();
   return dates.filter((date) => takesAnswers(date));
@@ -33,5 +33,5 @@ export async function listPending(tx: Tx, viewer: Viewer): Promise<Occurrence[]>
   const occurrences = await presentDates(tx, viewer, dates.sort(byStart));
   return occurrences
     .filter(({ availability }) => !availability?.mine)
-    .slice(0, scheduleLimits.answersPerRequest);
+    .slice(0, limits.answersPerRequest);
 }

@@ -1,4 +1,4 @@
-import { notFound, rates, tenantLimits } from '@rookery/protocol';
+import { limits, notFound, rates } from '@rookery/protocol';
 import type { Feature } from '../platform/feature.ts';
 import { fileOf } from '../platform/http/file-part.ts';
 import { objectKey } from '../uploads/present.ts';
@@ -21,7 +21,7 @@ export const branding: Feature = {
 
     async 'PUT /api/branding/logo'({ platform, tenant, actor: { userId }, request, write }) {
       await platform.rateLimits.spend(rates.uploadsPerUser, `${tenant.id}:${userId}`);
-      const file = await fileOf(request, tenantLimits.logoBytes);
+      const file = await fileOf(request, limits.logoBytes);
       // The file's own name may be a person's, and the logo outlives its uploader.
       const { id } = await storeUpload(
         platform,

@@ -1,10 +1,4 @@
-import {
-  type Account,
-  type AccountLink,
-  mention,
-  peopleLimits,
-  peopleRates,
-} from '@rookery/protocol';
+import { type Account, type AccountLink, limits, mention, rates } from '@rookery/protocol';
 import { audit } from '../audit/audit.ts';
 import { claimedOrigin } from '../mail/base-url.ts';
 import { mailIsSetUp } from '../mail/send.ts';
@@ -40,7 +34,7 @@ export async function issueLinks(
     userId,
     issuerId: actor.userId,
     origin: claimedOrigin(request),
-    expiresAt: inHours(peopleLimits.invitationHours),
+    expiresAt: inHours(limits.invitationHours),
   }));
   await tx.db.insertInto('accountLinks').values(links).execute();
   // An import's thousands have a queue of their own, so that nobody's reset waits behind them.
@@ -81,7 +75,7 @@ export async function forgotPassword(
 ): Promise<void> {
   if (!mailIsSetUp(config))
     throw invalid('This workspace sends no mail. Ask a manager for a link.');
-  await rateLimits.spend(peopleRates.resetsPerAccount, `${tenant.id}:${email}`);
+  await rateLimits.spend(rates.resetsPerAccount, `${tenant.id}:${email}`);
   await write(async (tx) => {
     await tx.db.deleteFrom('accountLinks').where('expiresAt', '<', new Date()).execute();
     const user = await tx.db
@@ -92,7 +86,7 @@ export async function forgotPassword(
       .where('isBot', '=', false)
       .executeTakeFirst();
     if (!user) return;
-    const link = { id: tx.nextId(), userId: user.id, expiresAt: inHours(peopleLimits.resetHours) };
+    const link = { id: tx.nextId(), userId: user.id, expiresAt: inHours(limits.resetHours) };
     await tx.db
       .insertInto('accountLinks')
       .values({ ...link, ...newToken(config) })

@@ -1,4 +1,4 @@
-import { notFound, type Parsed, peopleLimits, type ReplyOf } from '@rookery/protocol';
+import { limits, notFound, type Parsed, type ReplyOf } from '@rookery/protocol';
 import { audit } from '../audit/audit.ts';
 import { mailIsSetUp } from '../mail/send.ts';
 import { notify, withdrawNotices } from '../notifications/notify.ts';
@@ -16,10 +16,8 @@ export async function contactAdmins(
   message: Parsed<'POST /api/contact-messages', 'body'>,
 ): Promise<void> {
   const kept = await tx.db.selectFrom('contactMessages').select('id').execute();
-  if (kept.length >= peopleLimits.contactMessages) {
-    throw invalid(
-      `${peopleLimits.contactMessages} messages wait for the admins, which is the limit.`,
-    );
+  if (kept.length >= limits.contactMessages) {
+    throw invalid(`${limits.contactMessages} messages wait for the admins, which is the limit.`);
   }
   const id = tx.nextId();
   await tx.db

@@ -1,4 +1,4 @@
-import { type JoinLink, notFound, type Parsed, peopleLimits } from '@rookery/protocol';
+import { type JoinLink, limits, notFound, type Parsed } from '@rookery/protocol';
 import type { Selectable } from 'kysely';
 import { audit, quoted } from '../audit/audit.ts';
 import type { Actor } from '../platform/actor.ts';
@@ -65,10 +65,8 @@ export async function makeJoinLink(
 ): Promise<Row> {
   if (roster.manages)
     throw forbidden(`The members of ${roster.name} manage, so no link can let people in.`);
-  if ((await joinLinksOf(tx, roster)).length >= peopleLimits.joinLinksPerUserGroup) {
-    throw invalid(
-      `A user group can have at most ${peopleLimits.joinLinksPerUserGroup} join links.`,
-    );
+  if ((await joinLinksOf(tx, roster)).length >= limits.joinLinksPerUserGroup) {
+    throw invalid(`A user group can have at most ${limits.joinLinksPerUserGroup} join links.`);
   }
   await tx.db.deleteFrom('joinLinks').where('expiresAt', '<', new Date()).execute();
   await audit(tx, actor.userId, 'joinLink.made', `made a join link for ${quoted(roster.name)}`);

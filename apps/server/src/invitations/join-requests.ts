@@ -1,4 +1,4 @@
-import { ApiError, mention, notFound, peopleLimits, type ReplyOf } from '@rookery/protocol';
+import { ApiError, limits, mention, notFound, type ReplyOf } from '@rookery/protocol';
 import type { Insertable, Selectable } from 'kysely';
 import { audit, quoted } from '../audit/audit.ts';
 import { mailIsSetUp } from '../mail/send.ts';
@@ -28,8 +28,8 @@ export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Prom
   ) {
     throw new ApiError('CONFLICT', 'A request with that email address is waiting already.');
   }
-  if (waiting.length >= peopleLimits.joinRequests) {
-    throw invalid(`At most ${peopleLimits.joinRequests} requests can wait. Try again later.`);
+  if (waiting.length >= limits.joinRequests) {
+    throw invalid(`At most ${limits.joinRequests} requests can wait. Try again later.`);
   }
   const id = tx.nextId();
   await tx.db

@@ -1,4 +1,4 @@
-import { peopleLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { baseUrlOf } from '../mail/base-url.ts';
 import { sendMail } from '../mail/send.ts';
 import type { Job } from '../platform/jobs/job.ts';
@@ -51,8 +51,8 @@ export const mailLink: Job<{ linkId: number }> = {
     const baseUrl = await baseUrlOf(platform, tenantId, link.origin);
     if (!baseUrl) throw new Error('Set PUBLIC_URL, so that a link can be mailed');
     const lasts = link.issuerId
-      ? `${peopleLimits.invitationHours / 24} days`
-      : `${peopleLimits.resetHours} hours`;
+      ? `${limits.invitationHours / 24} days`
+      : `${limits.resetHours} hours`;
     await writeTo(platform, link, (workspace, hasPassword) => ({
       subject: hasPassword ? `Choose a new password for ${workspace}` : `Join ${workspace}`,
       paragraphs: [

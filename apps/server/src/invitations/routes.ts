@@ -1,4 +1,4 @@
-import { mention, peopleRates } from '@rookery/protocol';
+import { mention, rates } from '@rookery/protocol';
 import { audit } from '../audit/audit.ts';
 import { baseUrlOf, claimedOrigin } from '../mail/base-url.ts';
 import { mailIsSetUp } from '../mail/send.ts';
@@ -20,7 +20,7 @@ async function baseUrlFor({ platform, tenant, request }: SignedIn): Promise<stri
 }
 
 function spendLinkUse({ platform, request }: InTenant): Promise<void> {
-  return platform.rateLimits.spend(peopleRates.linkUsesPerAddress, request.ip);
+  return platform.rateLimits.spend(rates.linkUsesPerAddress, request.ip);
 }
 
 export const accountLinkRoutes: Routes = {
@@ -123,7 +123,7 @@ export const joinRoutes: Routes = {
 
 export const contactRoutes: Routes = {
   async 'POST /api/contact-messages'({ platform, tenant, request, body, write }) {
-    await platform.rateLimits.spend(peopleRates.contactsPerAddress, `${tenant.id}:${request.ip}`);
+    await platform.rateLimits.spend(rates.contactsPerAddress, `${tenant.id}:${request.ip}`);
     await write((tx) => contactAdmins(tx, platform.config, body));
     return {};
   },

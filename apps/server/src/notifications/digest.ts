@@ -1,4 +1,4 @@
-import { notifyLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { loadMessages } from '../messages/load.ts';
 import { byId } from '../platform/changes/entries.ts';
@@ -78,7 +78,7 @@ export const digest: Job = {
         const message = messages.get(id);
         if (!message) return [];
         const { title, body, url } = wording.ofMessage(message);
-        return { title, body: shorten(body, notifyLimits.pushCharacters), url: `${url}?m=${id}` };
+        return { title, body: shorten(body, limits.pushCharacters), url: `${url}?m=${id}` };
       });
       const count = messageIds.length;
       const subject = `You missed ${count === 1 ? 'a message' : `${count} messages`}`;

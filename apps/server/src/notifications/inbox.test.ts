@@ -1,4 +1,4 @@
-import { mention, notifyLimits } from '@rookery/protocol';
+import { limits, mention } from '@rookery/protocol';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newClub, refused } from '../testing/index.ts';
@@ -27,7 +27,7 @@ test('notices come in pages, are read up to an id, and reach nobody else', async
   const [hers, his] = [await bea.listen(), await chidi.listen()];
   const write = (work) => node.platform.changes.write(tenant.id, work);
   await write(async (tx) => {
-    for (let n = 0; n <= notifyLimits.inboxPage; n++) {
+    for (let n = 0; n <= limits.inboxPage; n++) {
       await notify(tx, {
         userIds: [bea.id],
         key: `match:${n}`,

@@ -1,4 +1,4 @@
-import { notifyLimits, type ReplyOf } from '@rookery/protocol';
+import { limits, type ReplyOf } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { loadMessages } from '../messages/load.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
@@ -6,7 +6,7 @@ import type { Tx } from '../platform/database/database.ts';
 import { mentionsMember } from './conditions.ts';
 import { loadWording } from './wording.ts';
 
-const PAGE = notifyLimits.inboxPage;
+const PAGE = limits.inboxPage;
 
 /** Read from the messages themselves, so edits, deletions and leaving need no bookkeeping. */
 export async function listMentions(

@@ -1,4 +1,4 @@
-import { peopleRates } from '@rookery/protocol';
+import { rates } from '@rookery/protocol';
 import { type PersonRow, readPeople } from '@rookery/sheets';
 import { mailIsSetUp } from '../mail/send.ts';
 import { invalid } from '../platform/failures.ts';
@@ -26,7 +26,7 @@ export const peopleImport: Feature = {
     async 'POST /api/users/import'(call) {
       const { platform, tenant, actor, query } = call;
       const { USER_PASS } = platform.config;
-      await platform.rateLimits.spend(peopleRates.importsPerUser, `${tenant.id}:${actor.userId}`);
+      await platform.rateLimits.spend(rates.importsPerUser, `${tenant.id}:${actor.userId}`);
       const sheet = await readSheet(call.request, readPeople, query);
       if (query.invite && !mailIsSetUp(platform.config)) {
         throw invalid('Invitations cannot be mailed, because mail is not set up.');

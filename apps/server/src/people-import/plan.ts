@@ -1,11 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import {
-  ApiError,
-  fields,
-  type ImportedPerson,
-  peopleLimits,
-  personFields,
-} from '@rookery/protocol';
+import { ApiError, fields, type ImportedPerson, limits, personFields } from '@rookery/protocol';
 import type { PersonRow } from '@rookery/sheets';
 import { z } from 'zod';
 import type { Actor } from '../platform/actor.ts';
@@ -107,9 +101,9 @@ function newcomerOf(row: PersonRow, actor: Actor, present: Present): Newcomer {
 function newUserGroupsOf(newcomers: Newcomer[], { rosters, multiGroupNames }: Present): string[] {
   const named = newcomers.flatMap(({ userGroups }) => userGroups);
   const unknown = [...Map.groupBy(named, nameKey)].filter(([key]) => !rosters?.has(key));
-  if (unknown.length + (rosters?.size ?? 0) + multiGroupNames.size > peopleLimits.userGroups) {
+  if (unknown.length + (rosters?.size ?? 0) + multiGroupNames.size > limits.userGroups) {
     throw invalid(
-      `The file names ${unknown.length} new user groups, and there can be at most ${peopleLimits.userGroups} in all.`,
+      `The file names ${unknown.length} new user groups, and there can be at most ${limits.userGroups} in all.`,
     );
   }
   return unknown.flatMap(([, spellings]) => spellings.slice(0, 1));

@@ -1,4 +1,4 @@
-import { ApiError, type Bot, mention, notFound, notifyLimits } from '@rookery/protocol';
+import { ApiError, type Bot, limits, mention, notFound } from '@rookery/protocol';
 import { audit } from '../audit/audit.ts';
 import { endSessions } from '../auth/sessions.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
@@ -83,8 +83,8 @@ export async function addToken(
   botId: number,
   label: string,
 ): Promise<Issued> {
-  if ((await botOf(tx, botId)).tokens.length >= notifyLimits.tokensPerBot) {
-    throw new ApiError('CONFLICT', `A bot can have at most ${notifyLimits.tokensPerBot} tokens.`);
+  if ((await botOf(tx, botId)).tokens.length >= limits.tokensPerBot) {
+    throw new ApiError('CONFLICT', `A bot can have at most ${limits.tokensPerBot} tokens.`);
   }
   await audit(tx, adminId, 'token.issued', `made an API token for ${mention(botId)}`);
   return { token: await issueApiToken(tx, botId, label), bot: await botOf(tx, botId) };

@@ -1,4 +1,4 @@
-import { limits, notifyLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { loadMessages } from '../messages/load.ts';
 import { levelOfMember, mentionsMember, unreadByMember } from '../notifications/conditions.ts';
@@ -84,7 +84,7 @@ export async function composePushes(tx: Tx, owed: Owed[]): Promise<Map<Owed, Pus
     const payload = {
       id: message?.id ?? row.subjectId,
       title: shorten(told.title, TITLE_CHARACTERS),
-      body: shorten(told.body, notifyLimits.pushCharacters),
+      body: shorten(told.body, limits.pushCharacters),
       url: told.url,
       tag: `${message ? 'c' : 'n'}${row.subjectId}`,
       count: counts.find(({ groupId }) => groupId === row.subjectId)?.count,

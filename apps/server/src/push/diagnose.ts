@@ -1,4 +1,4 @@
-import { notifyRates, type ReplyOf } from '@rookery/protocol';
+import { type ReplyOf, rates } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
 import type { SignedIn } from '../platform/http/route.ts';
 import { type Device, type Verdict, viaOf } from './courier.ts';
@@ -21,7 +21,7 @@ export async function sendTest(
   { platform, tenant, actor, read, write }: SignedIn,
   isDeclarative: boolean,
 ): Promise<TestResult> {
-  await platform.rateLimits.spend(notifyRates.testPushesPerUser, `${tenant.id}:${actor.userId}`);
+  await platform.rateLimits.spend(rates.testPushesPerUser, `${tenant.id}:${actor.userId}`);
   const device = await read(({ db }) =>
     db
       .selectFrom('pushSubscriptions')

@@ -1,4 +1,4 @@
-import { notifyLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { Tx } from '../platform/database/database.ts';
 
@@ -53,7 +53,7 @@ export async function planNotices({ db, tenantId }: Tx, mayMail: boolean): Promi
   if (rows.length === 0) return false;
   await db
     .deleteFrom('notices')
-    .where('createdAt', '<', sql<Date>`now() - make_interval(days => ${notifyLimits.noticeDays})`)
+    .where('createdAt', '<', sql<Date>`now() - make_interval(days => ${limits.noticeDays})`)
     .execute();
   return rows.some(({ delivery }) => delivery === 'mail');
 }

@@ -1,5 +1,5 @@
 import { ECDH } from 'node:crypto';
-import { ApiError, notifyLimits, type Parsed } from '@rookery/protocol';
+import { ApiError, limits, type Parsed } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { Credential } from '../platform/actor.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
@@ -79,7 +79,7 @@ export async function noteShowing(
     .forNoKeyUpdate()
     .executeTakeFirst();
   if (!before) return;
-  const showingUntil = sql<Date>`now() + make_interval(secs => ${notifyLimits.showingSeconds})`;
+  const showingUntil = sql<Date>`now() + make_interval(secs => ${limits.showingSeconds})`;
   await Promise.all([
     db
       .updateTable('pushSubscriptions')

@@ -1,5 +1,5 @@
 import { type FeedEvent, writeIcs } from '@rookery/calendar/ics';
-import { type EventKind, notFound, scheduleLimits } from '@rookery/protocol';
+import { type EventKind, limits, notFound } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
 import { loadWorkspace } from '../workspace/load.ts';
 import { isInvited, type Viewer, visibleEvents } from './access.ts';
@@ -24,7 +24,7 @@ export async function feedFile(tx: Tx, viewer: Viewer, onlyInvited: boolean): Pr
     loadWorkspace(tx),
     loadTypes(tx),
     visibleEvents(tx, viewer)
-      .where('lastAt', '>=', new Date(now.getTime() - scheduleLimits.feedDays * DAY))
+      .where('lastAt', '>=', new Date(now.getTime() - limits.feedDays * DAY))
       .orderBy('id')
       .execute(),
   ]);

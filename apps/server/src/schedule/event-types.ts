@@ -2,8 +2,8 @@ import {
   ApiError,
   type EventKind,
   type EventKindFields,
+  limits,
   notFound,
-  scheduleLimits,
 } from '@rookery/protocol';
 import { type RawBuilder, sql } from 'kysely';
 import { audit } from '../audit/audit.ts';
@@ -60,8 +60,8 @@ function requireFreeName(types: EventKind[], { id, name }: EventKind): void {
 export async function addType(tx: WriteTx, given: EventKindFields): Promise<EventKind> {
   const types = await loadTypes(tx);
   const type = { ...given, id: tx.nextId(), isDefault: false };
-  if (types.length >= scheduleLimits.eventTypes) {
-    throw invalid(`There can be at most ${scheduleLimits.eventTypes} event types.`);
+  if (types.length >= limits.eventTypes) {
+    throw invalid(`There can be at most ${limits.eventTypes} event types.`);
   }
   requireFreeName(types, type);
   await tx.db.insertInto('eventTypes').values(type).execute();

@@ -7,7 +7,7 @@ import {
   type EventImportRow,
   type EventKind,
   eventTexts,
-  scheduleLimits,
+  limits,
 } from '@rookery/protocol';
 import { invalid, parse } from '../platform/failures.ts';
 import { draftEvent } from './create.ts';
@@ -54,8 +54,8 @@ function toOwnDate(exception: IcsException, types: EventKind[]): OwnDate {
 function toEvent(read: NonNullable<FileRow['event']>, drafting: Drafting): StoredEvent {
   const { userId, types, userGroupIds, isPrivate, tracksAvailability } = drafting;
   const { start, end, timeZone, rrule, exceptions = [] } = read;
-  if (exceptions.length > scheduleLimits.changedDates) {
-    throw invalid(`It has over ${scheduleLimits.changedDates} changed or deleted dates.`);
+  if (exceptions.length > limits.changedDates) {
+    throw invalid(`It has over ${limits.changedDates} changed or deleted dates.`);
   }
   const event = draftEvent(0, userId, {
     ...{ start, end, timeZone, rrule, userGroupIds, isPrivate, tracksAvailability },

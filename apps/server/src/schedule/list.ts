@@ -1,11 +1,5 @@
 import { isTimeZone, keywordMatcher, type Window } from '@rookery/calendar';
-import {
-  ApiError,
-  limits,
-  type Occurrence,
-  type OccurrenceQuery,
-  scheduleLimits,
-} from '@rookery/protocol';
+import { ApiError, limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
 import { invalid } from '../platform/failures.ts';
 import { type Viewer, visibleEvents } from './access.ts';
@@ -53,8 +47,8 @@ export async function listOccurrences(
   const window = windowOf(query);
   const dates: EventDate[] = [];
   for (const event of await eventsIn(tx, viewer, window)) {
-    if (dates.push(...datesOf(event, window)) <= scheduleLimits.occurrencesPerQuery) continue;
-    const most = scheduleLimits.occurrencesPerQuery.toLocaleString('en');
+    if (dates.push(...datesOf(event, window)) <= limits.occurrencesPerQuery) continue;
+    const most = limits.occurrencesPerQuery.toLocaleString('en');
     throw new ApiError('TOO_LARGE', `That range has over ${most} occurrences. Ask for less time.`);
   }
   const { q, answer } = query;

@@ -1,4 +1,4 @@
-import { scheduleRates } from '@rookery/protocol';
+import { rates } from '@rookery/protocol';
 import type { Routes } from '../platform/http/route.ts';
 import { readAsViewer, writeAsViewer } from './as-viewer.ts';
 import { eventFile, feedFile } from './calendar-files.ts';
@@ -64,7 +64,7 @@ export const scheduleRoutes: Routes = {
 
   async 'POST /api/schedule/import'(call) {
     const { platform, tenant, actor, query } = call;
-    await platform.rateLimits.spend(scheduleRates.importsPerUser, `${tenant.id}:${actor.userId}`);
+    await platform.rateLimits.spend(rates.importsPerUser, `${tenant.id}:${actor.userId}`);
     return importEvents(call, query);
   },
 
@@ -92,7 +92,7 @@ export const scheduleRoutes: Routes = {
 
   async 'GET /api/schedule/feed.ics'({ platform, tenant, query, read, reply }) {
     const reader = await read((tx) => feedReaderOf(tx, platform.config, query.token));
-    await platform.rateLimits.spend(scheduleRates.feedsPerUser, `${tenant.id}:${reader.userId}`);
+    await platform.rateLimits.spend(rates.feedsPerUser, `${tenant.id}:${reader.userId}`);
     const text = await read((tx) => feedFile(tx, reader, query.invited));
     return download(reply, tenant.name, 'ics', text);
   },

@@ -1,5 +1,5 @@
 import { seriesSpan } from '@rookery/calendar';
-import { scheduleLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { invalid } from '../platform/failures.ts';
@@ -10,8 +10,8 @@ import { bookReminders } from './reminders.ts';
 const NEVER = new Date('9999-12-31T00:00Z');
 
 function toRow(event: StoredEvent, now: Date): StoredEvent & { firstAt: Date; lastAt: Date } {
-  if (event.exceptions.length > scheduleLimits.changedDates) {
-    const most = scheduleLimits.changedDates.toLocaleString('en');
+  if (event.exceptions.length > limits.changedDates) {
+    const most = limits.changedDates.toLocaleString('en');
     throw invalid(`A series can have at most ${most} dates of their own. Start a new series.`);
   }
   const { startAt, endAt } = seriesSpan(event, event.exceptions);

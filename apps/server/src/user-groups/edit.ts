@@ -1,4 +1,4 @@
-import { ApiError, peopleLimits, type UserGroup } from '@rookery/protocol';
+import { ApiError, limits, type UserGroup } from '@rookery/protocol';
 import { audit, quoted } from '../audit/audit.ts';
 import { insertGroup } from '../groups/create.ts';
 import { deleteGroup } from '../groups/delete.ts';
@@ -26,8 +26,8 @@ export async function requireFreeName({ db }: WriteTx, name: string, ownId = 0):
   if (others.some((other) => nameKey(other.name) === nameKey(name))) {
     throw new ApiError('CONFLICT', `There is already a group named ${name}.`);
   }
-  if (others.length >= peopleLimits.userGroups) {
-    throw invalid(`There can be at most ${peopleLimits.userGroups} user groups and multi-groups.`);
+  if (others.length >= limits.userGroups) {
+    throw invalid(`There can be at most ${limits.userGroups} user groups and multi-groups.`);
   }
 }
 

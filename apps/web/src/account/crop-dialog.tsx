@@ -1,5 +1,5 @@
 import 'react-easy-crop/react-easy-crop.css';
-import { peopleLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { type ReactNode, useState } from 'react';
 import Cropper, { type Area } from 'react-easy-crop';
 import { Dialog } from '../ui/dialog.tsx';
@@ -16,7 +16,7 @@ interface Props {
 }
 
 async function cut(picture: ImageBitmap, { x, y, width, height }: Area): Promise<File> {
-  const side = Math.min(width, peopleLimits.avatarPixels);
+  const side = Math.min(width, limits.avatarPixels);
   const canvas = new OffscreenCanvas(side, side);
   const context = canvas.getContext('2d');
   if (!context) throw new Error('This browser cannot crop a photo.');

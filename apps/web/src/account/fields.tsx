@@ -1,4 +1,4 @@
-import { limits, peopleLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { Inline } from '../ui/layout.tsx';
 import { TextField } from '../ui/text-field.tsx';
@@ -44,7 +44,7 @@ export function PhoneAndBirthFields(
         type="tel"
         description="Everyone here can see it."
         autoComplete={isSomeoneElse ? 'off' : 'tel'}
-        maxLength={peopleLimits.phoneCharacters}
+        maxLength={limits.phoneCharacters}
         value={value.phone}
         onChange={(phone) => onChange({ phone })}
       />

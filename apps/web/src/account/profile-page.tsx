@@ -1,4 +1,4 @@
-import { limits, type Profile, peopleLimits } from '@rookery/protocol';
+import { limits, type Profile } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api, queryClient } from '../session/api.ts';
@@ -50,7 +50,7 @@ function ProfileForm({ profile }: { profile: Profile }): ReactNode {
       <TextField
         label="About me"
         rows={3}
-        maxLength={peopleLimits.aboutMeCharacters}
+        maxLength={limits.aboutMeCharacters}
         value={value.aboutMe}
         onChange={(aboutMe) => edit({ aboutMe })}
       />

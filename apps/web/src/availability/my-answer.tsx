@@ -1,4 +1,4 @@
-import { type Availability, type Occurrence, scheduleLimits } from '@rookery/protocol';
+import { type Availability, limits, type Occurrence } from '@rookery/protocol';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { here, isOver, momentLabel, useNow } from '../schedule/dates.ts';
 import { keyOf } from '../schedule/event-link.tsx';
@@ -36,7 +36,7 @@ function Note({
       <TextField
         label="Note for the managers"
         autoComplete="off"
-        maxLength={scheduleLimits.noteCharacters}
+        maxLength={limits.answerNoteCharacters}
         value={note}
         onChange={setTyped}
       />

@@ -1,4 +1,4 @@
-import { tenantLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { useMutation } from '@tanstack/react-query';
 import { ImageUp } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -37,8 +37,8 @@ export function LogoPicker(): ReactNode {
       </Inline>
       <FormError error={error} />
       <Hint>
-        A square picture of 512 pixels works best, up to {tenantLimits.logoBytes / 2 ** 20} MB. It
-        shows on the sign-in page, in the browser's tab and as the app's icon.
+        A square picture of 512 pixels works best, up to {limits.logoBytes / 2 ** 20} MB. It shows
+        on the sign-in page, in the browser's tab and as the app's icon.
       </Hint>
     </Card>
   );

@@ -1,5 +1,5 @@
 import { addMinutes, isDate, minutesBetween } from '@rookery/calendar';
-import { scheduleLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { useTypes } from '../schedule/queries.ts';
 import { Inline } from '../ui/layout.tsx';
@@ -57,7 +57,7 @@ export function EventFields(props: DraftProps): ReactNode {
           label="Title"
           isRequired
           autoComplete="off"
-          maxLength={scheduleLimits.titleCharacters}
+          maxLength={limits.eventTitleCharacters}
           value={draft.title}
           onChange={(title) => onChange({ title })}
         />
@@ -71,7 +71,7 @@ export function EventFields(props: DraftProps): ReactNode {
       <TextField
         label="Place"
         autoComplete="off"
-        maxLength={scheduleLimits.locationCharacters}
+        maxLength={limits.eventLocationCharacters}
         value={draft.location}
         onChange={(location) => onChange({ location })}
       />
@@ -85,7 +85,7 @@ export function EventFields(props: DraftProps): ReactNode {
           <CountField
             label="Places"
             placeholder="No limit"
-            max={scheduleLimits.capacity}
+            max={limits.eventCapacity}
             value={draft.capacity}
             onChange={(capacity) => onChange({ capacity })}
           />
@@ -100,7 +100,7 @@ export function EventFields(props: DraftProps): ReactNode {
       <TextField
         label="Description"
         rows={3}
-        maxLength={scheduleLimits.descriptionCharacters}
+        maxLength={limits.eventDescriptionCharacters}
         value={draft.description}
         onChange={(description) => onChange({ description })}
       />

@@ -1,4 +1,4 @@
-import { limits, peopleLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { type ReactNode, useState } from 'react';
 import { EmailField } from '../account/fields.tsx';
 import { useEdits } from '../account/use-edits.ts';
@@ -43,7 +43,7 @@ export function Contact(): ReactNode {
             label="Message"
             rows={4}
             isRequired
-            maxLength={peopleLimits.contactCharacters}
+            maxLength={limits.contactCharacters}
             value={value.text}
             onChange={(text) => edit({ text })}
           />

@@ -1,4 +1,4 @@
-import { peopleLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { type ReactNode, useState } from 'react';
 import { EmailField } from '../account/fields.tsx';
 import { useEdits } from '../account/use-edits.ts';
@@ -49,7 +49,7 @@ function ByMail(): ReactNode {
   return isSent ? (
     <AuthFrame
       title="Check your mail"
-      description={`If ${value.email} has an account here, a link is on its way. It works for ${peopleLimits.resetHours} hours.`}
+      description={`If ${value.email} has an account here, a link is on its way. It works for ${limits.resetHours} hours.`}
     >
       {back}
     </AuthFrame>

@@ -1,11 +1,11 @@
-import { notifyLimits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { focusManager } from '@tanstack/react-query';
 import { useLocation } from '@tanstack/react-router';
 import { useEffect, useSyncExternalStore } from 'react';
 import { useClient, useIsConnected, useStore } from '../session/hooks.ts';
 import { dismissNotifications, pushState } from './device.ts';
 
-const RENEW_MS = (notifyLimits.showingSeconds * 1000 * 2) / 3;
+const RENEW_MS = (limits.showingSeconds * 1000 * 2) / 3;
 
 /** Tells the server which conversation is on screen, so that it does not push that one here. */
 export function useReportShowing(): void {

@@ -1,4 +1,4 @@
-import { type Account, type AccountLink, peopleLimits } from '@rookery/protocol';
+import { type Account, type AccountLink, limits } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { HandOver } from '../invitations/hand-over.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -26,7 +26,7 @@ export function WayInDialog({ wayIn, onClose }: { wayIn: WayIn; onClose: () => v
           {wayIn.link.mailed
             ? `It is on its way to ${email}, and you can also send it yourself.`
             : 'Send it to them, and to nobody else.'}{' '}
-          It works once, within {peopleLimits.invitationHours / 24} days.
+          It works once, within {limits.invitationHours / 24} days.
         </p>
         <HandOver label="Personal link" text={wayIn.link.url} />
       </Stack>
