@@ -3,6 +3,7 @@ rule_files: [alerts.yml]
 
 tests:
   - name: a healthy node raises nothing
+    interval: 1m
     input_series:
       - { series: 'up{job="rookery", instance="a"}', values: 1x30 }
       - { series: 'rookery_database_up{instance="a"}', values: 1x30 }
@@ -14,6 +15,7 @@ tests:
       - { expr: ALERTS, eval_time: 30m, exp_samples: [] }
 
   - name: a node in every kind of trouble raises each alert
+    interval: 1m
     input_series:
       - { series: 'up{job="rookery", instance="a"}', values: 0x30 }
       - { series: 'rookery_database_up{instance="a"}', values: 0x30 }

@@ -20,7 +20,7 @@ export function findOrUnpack(name: string, debianPackage: string): string {
   console.error(`${name} is not on PATH. Unpacking the package ${debianPackage} into ${cwd}.`);
   mkdirSync(cwd, { recursive: true });
   const download = (): unknown =>
-    execFileSync('apt-get', ['-qq', 'download', debianPackage], { cwd });
+    execFileSync('apt-get', ['-qq', 'download', debianPackage], { cwd, stdio: 'pipe' });
   try {
     download();
   } catch {

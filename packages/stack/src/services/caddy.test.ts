@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { createServer, get } from 'node:http';
+import { createServer, get, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
@@ -8,7 +8,10 @@ import { afterAll, expect, test } from 'vitest';
 import { loopbackAgent, loopbackFetch, startCaddy } from '../index.ts';
 
 const upstreams = [0, 1, 2].map((index) =>
-  createServer(({ headers }, response) => response.end(JSON.stringify({ index, headers }))),
+  createServer((received, response) => {
+    const { headers } = received;
+    received.resume().on('end', () => response.end(JSON.stringify({ index, headers })));
+  }),
 );
 await Promise.all(upstreams.map((server) => once(server.listen(0, '127.0.0.1'), 'listening')));
 const dir = await mkdtemp(join(tmpdir(), 'rookery-caddy-'));
@@ -50,7 +53,29 @@ test.each(['/metrics', '/metrics?x=1', '//metrics', '/%6detrics', '/internal/tls
   },
 );
 
+test('a body of 26 MiB is passed on, and one byte more is refused, announced or not', async () => {
+  const most = 26 * 2 ** 20;
+  const post = (headers) => request(url, { method: 'POST', agent: loopbackAgent, headers });
+  async function answerTo(sending) {
+    const [response] = await once(sending, 'response');
+    const { error } = await json(response);
+    sending.on('error', () => {}).destroy();
+    return [response.statusCode, error?.code];
+  }
+
+  expect(await answerTo(post().end(Buffer.alloc(most)))).toEqual([200, undefined]);
+
+  const announced = post({ 'content-length': most + 1, connection: 'close' });
+  announced.flushHeaders();
+  expect(await answerTo(announced)).toEqual([413, 'TOO_LARGE']);
+  expect(await whoAnswers(3)).toEqual([0, 1, 2]);
+
+  const chunked = post({ 'transfer-encoding': 'chunked' }).end(Buffer.alloc(most + 1));
+  expect(await answerTo(chunked)).toEqual([413, 'TOO_LARGE']);
+  await expect.poll(() => whoAnswers(3)).toEqual([0, 1, 2]);
+});
+
 test('the others answer for a node that is gone', async () => {
-  await once(upstreams[0].close(), 'close');
+  upstreams[0].close().closeAllConnections();
   expect(new Set(await whoAnswers(6))).toEqual(new Set([1, 2]));
 });
