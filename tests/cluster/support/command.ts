@@ -7,10 +7,15 @@ const main = fileURLToPath(new URL('../../../apps/cli/src/main.ts', import.meta.
 
 /** Starts the `rookery` command on loopback, with no other settings but `env`. */
 export function rookery(args, { cwd, env }) {
-  const child = spawn(process.execPath, [main, ...args.map(String)], {
+  return launch([process.execPath, main, ...args], {
     cwd,
     env: { PATH: process.env.PATH, BIND_ADDRESS: '127.0.0.1', ...env },
   });
+}
+
+/** With `detached`, a signal goes to all that the command started, as Ctrl-C does. */
+export function launch([command, ...args], options) {
+  const child = spawn(command, args.map(String), options);
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
     child[stream].setEncoding('utf8').on('data', (text) => {
@@ -24,14 +29,15 @@ export function rookery(args, { cwd, env }) {
     output,
     ended,
     /** Resolves with what it printed once it serves. */
-    async running() {
-      const isRunning = () => output.stdout.includes('Rookery is running');
-      await vi.waitUntil(() => isRunning() || child.exitCode !== null, { timeout: 90_000 });
+    async running({ sign = 'Rookery is running', timeout = 90_000 } = {}) {
+      const isRunning = () => output.stdout.includes(sign);
+      await vi.waitUntil(() => isRunning() || child.exitCode !== null, { timeout });
       if (!isRunning()) throw new Error(output.stderr);
       return output.stdout;
     },
     stop(signal = 'SIGINT') {
-      child.kill(signal);
+      if (options.detached && isAlive(-child.pid)) process.kill(-child.pid, signal);
+      else child.kill(signal);
       return ended;
     },
   };
