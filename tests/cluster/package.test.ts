@@ -3,12 +3,12 @@ import { symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { freePort, repositoryPath, startServices } from '@rookery/stack';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { scratchDir } from './support/cluster.ts';
 import { image } from './support/image.ts';
 import { expectToServe, expectWholeApp, projectWith, sh, startOutside } from './support/outside.ts';
 
-vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 });
+vi.setConfig({ testTimeout: 300_000 });
 
 const dir = await scratchDir();
 const services = await startServices({ dir: join(dir, 'services') });
@@ -20,17 +20,18 @@ async function pack(folder) {
 }
 
 const app = join(dir, 'app');
-let tarball;
-let settings;
-
-beforeAll(async () => {
-  tarball = await pack('');
-  await symlink(repositoryPath('deploy'), join(dir, 'deploy'));
-  await sh(image.buildSteps(app).at(-1), dir);
-  await sh(`'${image.entryPoint[0]}' app/bin/rookery.mjs init`, dir);
-  const written = parseEnv(readFileSync(join(dir, '.env'), 'utf8'));
-  settings = { ...image.env, ...written, ...services.env, DATA_DIR: dir, PORT: await freePort() };
-});
+const tarball = await pack('');
+await symlink(repositoryPath('deploy'), join(dir, 'deploy'));
+await sh(image.buildSteps(app).at(-1), dir);
+await sh(`'${process.execPath}' app/bin/rookery.mjs init`, dir);
+const written = parseEnv(readFileSync(join(dir, '.env'), 'utf8'));
+const settings = {
+  ...image.env,
+  ...written,
+  ...services.env,
+  DATA_DIR: dir,
+  PORT: await freePort(),
+};
 
 const inImage = (words, env) => startOutside(words, app, { ...settings, ...env });
 
