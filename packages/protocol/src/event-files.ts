@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
-import { id, idParams, instant, line, nothing } from './fields.ts';
+import { id, idParams, instant, line, nothing, timeZone } from './fields.ts';
 import { limits } from './limits.ts';
-import { localTime, recurrenceId, timeZone } from './occurrences.ts';
+import { localTime, recurrenceId } from './occurrences.ts';
 
 const importRow = z.object({
   line: z.int(),

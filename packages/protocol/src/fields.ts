@@ -50,12 +50,20 @@ function spellZone(given: string): string | undefined {
 }
 
 export const timeZone = line(64)
-  .refine(spellZone, 'must be a time zone such as Europe/Berlin')
-  .overwrite((given) => spellZone(given) ?? given);
+  .refine(spellZone, {
+    error: ({ input }) =>
+      `must be a time zone such as Europe/Berlin, not "${String(input).slice(0, 64)}"`,
+  })
+  .overwrite((given) => spellZone(given) ?? given)
+  .meta({ description: 'An IANA name, such as `Europe/Berlin`.' });
 
 export const id = z.int().positive();
 export const cursor = z.int().nonnegative();
-export const instant = z.iso.datetime({ offset: true });
+const instantError = 'must be an instant such as 2027-05-08T12:30:00Z';
+export const instant = z.union(
+  [z.iso.datetime({ offset: true }), z.iso.datetime({ offset: true, precision: -1 })],
+  instantError,
+);
 
 /** An id in a path or a query string. */
 export const idParam = z.coerce.number<number>().int().positive();

@@ -5,6 +5,7 @@ const MB = 1024 * KB;
 export const limits = {
   // Requests and sockets
   jsonBytes: 256 * KB,
+  requestMinutes: 15,
   nameCharacters: 80,
   searchCharacters: 200,
   replayEvents: 10_000,
@@ -30,6 +31,8 @@ export const limits = {
   importBytes: 10 * MB,
   importUnpackedBytes: 100 * MB,
   importRows: 20_000,
+  fileMemoryBytes: 512 * MB,
+  tenantFileMemoryBytes: 256 * MB,
 
   // People
   passwordCharacters: { min: 8, max: 256 },

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
-import { id, idParam, idParams, instant, line, nothing } from './fields.ts';
+import { id, idParam, idParams, instant, line, nothing, timeZone } from './fields.ts';
 import { message } from './messages.ts';
 
 /** Something that a person is told outside any conversation. */
@@ -15,15 +15,6 @@ const notice = z.object({
   isRead: z.boolean(),
 });
 export type Notice = z.infer<typeof notice>;
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
-}
-export const personalTimeZone = line(64).refine(isTimeZone, 'must be a zone such as Europe/Berlin');
 
 const clockTime = z.iso.time({ precision: -1, error: 'must be a time such as 22:00' });
 const quietHours = z
@@ -78,7 +69,7 @@ export const notificationEndpoints = {
     body: z
       .object({
         quietHours: quietHours.nullable(),
-        timeZone: personalTimeZone,
+        timeZone,
         byMail: z.boolean(),
       })
       .partial(),

@@ -8,7 +8,6 @@ export const localTime = line(30).meta({
 export const recurrenceId = line(30).meta({
   description: "An occurrence's original local start, which stays the same when it is moved.",
 });
-export const timeZone = line(64).meta({ description: 'An IANA name, such as `Europe/Berlin`.' });
 
 export const answerStatus = z.enum(['going', 'maybe', 'notGoing']);
 export type AnswerStatus = z.infer<typeof answerStatus>;

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Command, Endpoints } from './endpoint.ts';
-import { id, instant, nothing } from './fields.ts';
-import { personalTimeZone } from './notifications.ts';
+import { id, instant, nothing, timeZone } from './fields.ts';
 
 /** What a push carries to the service worker. */
 export interface PushPayload {
@@ -60,7 +59,7 @@ export const pushEndpoints = {
       keys: z.object({ p256dh: key(65), auth: key(16) }).optional(),
       fcmToken: printable.optional(),
       /** The device's, which quiet hours then follow. */
-      timeZone: personalTimeZone.optional().catch(undefined),
+      timeZone: timeZone.optional().catch(undefined),
     }),
     reply: z.object({ via }),
   },

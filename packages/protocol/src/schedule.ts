@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { eventFileEndpoints } from './event-files.ts';
 import { eventTypeEndpoints } from './event-types.ts';
-import { id, idParam, idParams, instant, line, nothing, text } from './fields.ts';
+import { id, idParam, idParams, instant, line, nothing, text, timeZone } from './fields.ts';
 import { limits } from './limits.ts';
 import {
   answerStatus,
@@ -10,7 +10,6 @@ import {
   occurrence,
   occurrenceList,
   recurrenceId,
-  timeZone,
 } from './occurrences.ts';
 
 export type { EventImportOptions, EventImportRow } from './event-files.ts';

@@ -1,7 +1,7 @@
 import { limits, notFound, rates } from '@rookery/protocol';
 import { endSessions } from '../auth/sessions.ts';
 import type { Feature } from '../platform/feature.ts';
-import { fileOf } from '../platform/http/file-part.ts';
+import { withFile } from '../platform/http/file-part.ts';
 import { loadProfile, replacePhoto, setPhoto, updateProfile } from './profile.ts';
 import { loadSessions } from './sessions.ts';
 
@@ -16,9 +16,8 @@ export const account: Feature = {
     }),
 
     async 'PUT /api/profile/photo'(call) {
-      const { platform, tenant, actor, request } = call;
-      await platform.rateLimits.spend(rates.uploadsPerUser, `${tenant.id}:${actor.userId}`);
-      await setPhoto(call, await fileOf(request, limits.uploadBytes));
+      const allowed = { rate: rates.uploadsPerUser, maxBytes: limits.uploadBytes };
+      await withFile(call, allowed, (file) => setPhoto(call, file));
       return {};
     },
 

@@ -18,6 +18,32 @@ test('what an admin does to a channel is recorded, and private groups leave no e
   ]);
 });
 
+test("deleting someone else's message is recorded in a channel, and nowhere else", async () => {
+  const { admin, bea, channelId } = await newClub();
+  const groupId = await admin.start('private', bea);
+  for (const [author, where] of [
+    [admin, channelId],
+    [bea, groupId],
+    [bea, channelId],
+  ]) {
+    await admin.api('DELETE /api/messages/:id', { params: await author.send(where, 'Oops') });
+  }
+  expect(await deedsSeenBy(admin)).toEqual([
+    `deleted a message of <@${bea.id}> in the channel “General Chat”`,
+  ]);
+});
+
+test('making, changing and deleting an event type are recorded', async () => {
+  const { admin } = await newClub({ mirrors: false });
+  const body = { name: 'Gala', colour: '#1a73e8', minutes: 60 };
+  const { type: params } = await admin.api('POST /api/schedule/types', { body });
+  await admin.api('PATCH /api/schedule/types/:id', { params, body: { minutes: 90 } });
+  await admin.api('DELETE /api/schedule/types/:id', { params });
+  expect(await deedsSeenBy(admin)).toEqual(
+    ['made', 'changed', 'deleted'].map((verb) => `${verb} the event type “Gala”`),
+  );
+});
+
 test('each changed setting is one entry, an unchanged one none, and the log is paged', async () => {
   const { admin } = await newClub();
   const body = {

@@ -1,4 +1,6 @@
-import type { Group } from '@rookery/protocol';
+import { type Group, mention } from '@rookery/protocol';
+import type { Membership } from '../groups/access.ts';
+import { loadGroup } from '../groups/load.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { audit, quoted } from './audit.ts';
 
@@ -29,4 +31,15 @@ export async function auditChannel(
     const verb = after ? 'created' : 'deleted';
     await audit(tx, actorId, `channel.${verb}`, `${verb} the channel ${quoted(group.name)}`);
   }
+}
+
+export async function auditModeration(
+  tx: WriteTx,
+  me: Membership,
+  authorId: number,
+): Promise<void> {
+  if (me.type !== 'public' || me.userId === authorId) return;
+  const { name } = await loadGroup(tx, me.groupId);
+  const deed = `deleted a message of ${mention(authorId)} in the channel ${quoted(name)}`;
+  await audit(tx, me.userId, 'message.deleted', deed);
 }

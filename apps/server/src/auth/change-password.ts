@@ -1,9 +1,9 @@
-import type { Me } from '@rookery/protocol';
+import type { ApiError, Me } from '@rookery/protocol';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { invalid } from '../platform/failures.ts';
 import type { SignedIn } from '../platform/http/route.ts';
 import { loadMe } from '../users/load.ts';
-import { hashPassword } from './passwords.ts';
+import { hashPassword, isSamePassword } from './passwords.ts';
 import { endSessions } from './sessions.ts';
 import { checkPassword } from './sign-in.ts';
 
@@ -30,13 +30,25 @@ export async function setPassword(
   tx.emit('me:updated', { userIds: [userId] }, userId);
 }
 
+function wrongPassword(): ApiError {
+  return invalid('The current password is wrong.');
+}
+
 export async function changePassword(call: SignedIn, current: string, next: string): Promise<Me> {
   const { userId, sessionId } = call.actor;
   const { email } = await call.read((tx) => loadMe(tx, userId));
-  if (!(await checkPassword(call, email, current))) throw invalid('The current password is wrong.');
+  const checked = await checkPassword(call, email, current);
+  if (!checked) throw wrongPassword();
   if (next === current) throw invalid('The new password must differ from the current one.');
   const passwordHash = await hashPassword(next);
   return call.write(async (tx) => {
+    const stored = await tx.db
+      .selectFrom('users')
+      .select('passwordHash')
+      .where('id', '=', userId)
+      .executeTakeFirstOrThrow();
+    // A reset or a deletion that came while the passwords were being hashed must stand.
+    if (!isSamePassword(stored.passwordHash, checked.passwordHash)) throw wrongPassword();
     await setPassword(tx, userId, { passwordHash, mustChangePassword: false }, sessionId);
     return loadMe(tx, userId);
   });

@@ -1,5 +1,5 @@
 import { loopbackFetch } from '@rookery/stack';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { checkedApi, Listener, newClub, ownNode, PASSWORD, refused } from '../testing/index.ts';
 
 const PHONE = 'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) Mobile/15E148';
@@ -101,4 +101,25 @@ test('a token that was tampered with is refused', async () => {
   const token = [header, admin.token.split('.')[1], signature].join('.');
 
   await refused(checkedApi({ url, token })('GET /api/sync'), 'UNAUTHENTICATED');
+});
+
+test('a reset that overtakes a change of password stands', async () => {
+  const club = await newClub({ mirrors: false });
+  const { admin, bea } = club;
+  const { changes } = club.node.platform;
+  const write = changes.write.bind(changes);
+  let reset = null;
+  const overtaking = vi.spyOn(changes, 'write').mockImplementation(async (tenantId, work) => {
+    if (tenantId === club.tenant.id) {
+      overtaking.mockRestore();
+      reset = await admin.api('POST /api/users/:id/reset-password', { params: bea });
+    }
+    return write(tenantId, work);
+  });
+  onTestFinished(() => overtaking.mockRestore());
+
+  const body = { currentPassword: PASSWORD, newPassword: 'chosen by a thief' };
+  await refused(bea.api('POST /api/auth/change-password', { body }), 'INVALID_INPUT', /current/);
+
+  expect((await club.signIn(bea.email, reset.temporaryPassword)).id).toBe(bea.id);
 });

@@ -1,6 +1,6 @@
 import { limits, notFound, rates } from '@rookery/protocol';
 import type { Feature } from '../platform/feature.ts';
-import { fileOf } from '../platform/http/file-part.ts';
+import { withFile } from '../platform/http/file-part.ts';
 import { objectKey } from '../uploads/present.ts';
 import { storeUpload } from '../uploads/store.ts';
 import { loadWorkspace } from '../workspace/load.ts';
@@ -19,17 +19,14 @@ export const branding: Feature = {
       return { workspace };
     },
 
-    async 'PUT /api/branding/logo'({ platform, tenant, actor: { userId }, request, write }) {
-      await platform.rateLimits.spend(rates.uploadsPerUser, `${tenant.id}:${userId}`);
-      const file = await fileOf(request, limits.logoBytes);
+    async 'PUT /api/branding/logo'(call) {
+      const owner = { tenantId: call.tenant.id, userId: call.actor.userId };
+      const allowed = { rate: rates.uploadsPerUser, maxBytes: limits.logoBytes };
       // The file's own name may be a person's, and the logo outlives its uploader.
-      const { id } = await storeUpload(
-        platform,
-        { tenantId: tenant.id, userId },
-        { ...file, name: 'logo' },
-        { pictureWithin: LOGO_PIXELS },
+      const { id } = await withFile(call, allowed, ({ bytes }) =>
+        storeUpload(call.platform, owner, { name: 'logo', bytes }, { pictureWithin: LOGO_PIXELS }),
       );
-      return { workspace: await write((tx) => setLogo(tx, userId, id)) };
+      return { workspace: await call.write((tx) => setLogo(tx, owner.userId, id)) };
     },
 
     'DELETE /api/branding/logo': async ({ actor, write }) => ({

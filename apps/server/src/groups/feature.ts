@@ -1,4 +1,4 @@
-import { notFound } from '@rookery/protocol';
+import { notFound, rates } from '@rookery/protocol';
 import { byId } from '../platform/changes/entries.ts';
 import type { Feature } from '../platform/feature.ts';
 import { purgeGroup } from './delete.ts';
@@ -11,7 +11,8 @@ import { groupRoutes } from './routes.ts';
 export const groups: Feature = {
   routes: groupRoutes,
   commands: {
-    async typing({ realtime, tenantId, connection }, { groupId }) {
+    async typing({ platform, realtime, tenantId, connection }, { groupId }) {
+      await platform.rateLimits.spend(rates.requestsPerUser, `${tenantId}:${connection.userId}`);
       if (!connection.rooms.has(groupId)) throw notFound('conversation');
       realtime.signals.typing(tenantId, groupId, connection.userId);
       return {};

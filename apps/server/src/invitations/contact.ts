@@ -28,7 +28,7 @@ export async function contactAdmins(
   // The notice repeats nothing that the writer typed, so that erasing the message erases it all.
   await notify(tx, {
     userIds,
-    key: `contact:${id}:`,
+    key: `contact:${id}`,
     kind: 'contact',
     title: 'Someone wrote through the contact form',
     body: 'Read the message and reply.',
@@ -58,7 +58,19 @@ export async function deleteContactMessage(tx: WriteTx, actor: Actor, id: number
     .where('id', '=', id)
     .returning('id')
     .executeTakeFirstOrThrow(() => notFound('message'));
-  await withdrawNotices(tx, `contact:${id}:`);
+  await withdrawNotices(tx, [`contact:${id}`]);
   await audit(tx, actor.userId, 'contact.deleted', 'deleted a message from the contact form');
   await admissionsChanged(tx);
+}
+
+export async function eraseContactMessages(tx: WriteTx, email: string): Promise<void> {
+  const erased = await tx.db
+    .deleteFrom('contactMessages')
+    .where('email', '=', email)
+    .returning('id')
+    .execute();
+  await withdrawNotices(
+    tx,
+    erased.map(({ id }) => `contact:${id}`),
+  );
 }

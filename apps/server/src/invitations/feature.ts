@@ -1,5 +1,7 @@
 import type { Feature } from '../platform/feature.ts';
 import { revokeLinks } from './account-links.ts';
+import { eraseContactMessages } from './contact.ts';
+import { eraseRequests } from './join-requests.ts';
 import { mailApproval, mailContact, mailInvitation, mailLink } from './mails.ts';
 import { admissionsChanged } from './managers.ts';
 import { accountLinkRoutes, contactRoutes, joinRoutes } from './routes.ts';
@@ -12,11 +14,8 @@ export const invitations: Feature = {
     userGroupDeleted: admissionsChanged,
     async userErased(tx, { userId, email }) {
       await revokeLinks(tx, [userId]);
-      await tx.db.deleteFrom('contactMessages').where('email', '=', email).execute();
-      await tx.db
-        .deleteFrom('joinRequests')
-        .where((eb) => eb('userId', '=', userId).or('email', '=', email))
-        .execute();
+      await eraseContactMessages(tx, email);
+      await eraseRequests(tx, userId, email);
       await admissionsChanged(tx);
     },
   },

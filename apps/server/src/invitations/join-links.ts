@@ -8,11 +8,12 @@ import type { Tx } from '../platform/database/database.ts';
 import type { Tables } from '../platform/database/tables.ts';
 import { forbidden, invalid } from '../platform/failures.ts';
 import type { SignedIn } from '../platform/http/route.ts';
+import { hashOfSecret } from '../platform/secrets.ts';
 import { loadUserGroup } from '../user-groups/load.ts';
 import type { Roster } from '../user-groups/roster.ts';
 import { inHours } from './account-links.ts';
 import { admissionsChanged } from './managers.ts';
-import { hashOf, linkExpired, linkPath, newToken } from './tokens.ts';
+import { linkExpired, linkPath, newToken } from './tokens.ts';
 
 type Row = Selectable<Tables['joinLinks']>;
 
@@ -51,7 +52,7 @@ export async function openLink({ db }: Tx, token: string): Promise<OpenLink> {
     .innerJoin('userGroups', 'userGroups.id', 'userGroupId')
     .select(['joinLinks.id as linkId', 'needsApproval', 'expiresAt'])
     .select(['userGroups.id', 'name', 'groupId', 'manages'])
-    .where('tokenHash', '=', hashOf(token))
+    .where('tokenHash', '=', hashOfSecret(token))
     .executeTakeFirstOrThrow(linkExpired);
   if (roster.manages || !isOpen({ expiresAt })) throw linkExpired();
   return { id: linkId, needsApproval, roster };

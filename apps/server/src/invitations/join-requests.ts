@@ -38,7 +38,7 @@ export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Prom
     .execute();
   await notify(tx, {
     userIds: await managingIds(tx, 'all'),
-    key: `request:${id}:`,
+    key: `request:${id}`,
     kind: 'request',
     title: `${asker.userId ? mention(asker.userId) : 'Someone new'} asks to join ${literal(roster.name)}`,
     body: 'Approve or decline the request.',
@@ -62,7 +62,7 @@ async function takeRequest(tx: WriteTx, id: number): Promise<[Request, Roster]> 
     .where('id', '=', id)
     .returningAll()
     .executeTakeFirstOrThrow(() => notFound('request'));
-  await withdrawNotices(tx, `request:${id}:`);
+  await withdrawNotices(tx, [`request:${id}`]);
   await admissionsChanged(tx);
   return [request, await loadUserGroup(tx, request.userGroupId)];
 }
@@ -99,4 +99,16 @@ export async function approveRequest(tx: WriteTx, call: SignedIn, id: number): P
 export async function declineRequest(tx: WriteTx, actor: Actor, id: number): Promise<void> {
   const [, { name }] = await takeRequest(tx, id);
   await audit(tx, actor.userId, 'request.declined', `declined a request to join ${quoted(name)}`);
+}
+
+export async function eraseRequests(tx: WriteTx, userId: number, email: string): Promise<void> {
+  const erased = await tx.db
+    .deleteFrom('joinRequests')
+    .where((eb) => eb('userId', '=', userId).or('email', '=', email))
+    .returning('id')
+    .execute();
+  await withdrawNotices(
+    tx,
+    erased.map(({ id }) => `request:${id}`),
+  );
 }

@@ -91,3 +91,18 @@ test('no join link or request leads into a user group that manages, even an olde
   const [params] = await requests(club);
   await refused(club.admin.api('POST /api/join-requests/:id/approve', { params }), 'FORBIDDEN');
 });
+
+test("a deleted person's request and contact message leave no notice behind", async () => {
+  const club = await newClub();
+  const { admin, bea } = club;
+  const { joinLink } = await admin.api('POST /api/user-groups/:id/join-links', {
+    params: await roster(club, 'Players'),
+    body: { needsApproval: true },
+  });
+  await bea.api('POST /api/join', { body: { token: new URL(joinLink.url).hash.slice(1) } });
+  const body = { name: 'Bea', email: bea.email, text: 'Let me in' };
+  await club.anonymous('POST /api/contact-messages', { body });
+  expect((await admin.api('GET /api/inbox/notices')).notices).toHaveLength(2);
+  await admin.api('DELETE /api/users/:id', { params: bea });
+  expect((await admin.api('GET /api/inbox/notices')).notices).toEqual([]);
+});

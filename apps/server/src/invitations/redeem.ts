@@ -3,8 +3,9 @@ import { hashPassword } from '../auth/passwords.ts';
 import { type SignedInAs, signInAs } from '../auth/sign-in.ts';
 import type { Tx } from '../platform/database/database.ts';
 import type { InTenant } from '../platform/http/route.ts';
+import { hashOfSecret } from '../platform/secrets.ts';
 import { outranksIssuer } from '../users/rank.ts';
-import { hashOf, linkExpired } from './tokens.ts';
+import { linkExpired } from './tokens.ts';
 
 interface Holder {
   userId: number;
@@ -18,7 +19,7 @@ export async function holderOf(tx: Tx, token: string): Promise<Holder> {
     .selectFrom('accountLinks')
     .innerJoin('users', 'users.id', 'userId')
     .select(['userId', 'issuerId', 'email', 'firstName', 'passwordHash'])
-    .where('tokenHash', '=', hashOf(token))
+    .where('tokenHash', '=', hashOfSecret(token))
     .where('expiresAt', '>', new Date())
     .where('status', '=', 'active')
     .executeTakeFirstOrThrow(linkExpired);

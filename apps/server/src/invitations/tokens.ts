@@ -1,6 +1,6 @@
-import { createHmac, hash, randomBytes } from 'node:crypto';
 import { ApiError } from '@rookery/protocol';
 import type { Config } from '../platform/config.ts';
+import { deriveSecret, hashOfSecret, newSecret } from '../platform/secrets.ts';
 
 /**
  * A token is found by its hash. With the seed and `JWT_SECRET` a node can also make it again, to
@@ -11,18 +11,13 @@ export interface StoredToken {
   tokenHash: string;
 }
 
-function derive({ JWT_SECRET }: Config, seed: string): string {
-  const digest = createHmac('sha256', JWT_SECRET).update(`link:${seed}`).digest();
-  return digest.subarray(0, 18).toString('hex');
-}
-
-export function hashOf(token: string): string {
-  return hash('sha256', token);
+function derive(config: Config, seed: string): string {
+  return deriveSecret(config, `link:${seed}`);
 }
 
 export function newToken(config: Config): StoredToken {
-  const seed = randomBytes(18).toString('base64url');
-  return { seed, tokenHash: hashOf(derive(config, seed)) };
+  const seed = newSecret();
+  return { seed, tokenHash: hashOfSecret(derive(config, seed)) };
 }
 
 /** Nothing, if `JWT_SECRET` has changed since the token was made. */
@@ -32,7 +27,7 @@ export function linkPath(
   { seed, tokenHash }: StoredToken,
 ): string | undefined {
   const token = derive(config, seed);
-  return hashOf(token) === tokenHash ? `${page}#${token}` : undefined;
+  return hashOfSecret(token) === tokenHash ? `${page}#${token}` : undefined;
 }
 
 export function linkExpired(): ApiError {

@@ -1,4 +1,5 @@
 import type { Message } from '@rookery/protocol';
+import { auditModeration } from '../audit/channels.ts';
 import { moderates } from '../groups/access.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { json } from '../platform/database/tables.ts';
@@ -32,6 +33,7 @@ export async function deleteMessage(tx: WriteTx, seen: Seen): Promise<Message> {
   requireAuthorOrModerator(seen, 'delete a message');
   if (message.content === null) return message;
   requireChangeable(message);
+  await auditModeration(tx, seen.me, message.userId);
   await discardUploads(tx, 'messageId', [message.id]);
   return revise(tx, message.id, marker);
 }

@@ -33,7 +33,7 @@ async function eraseWritten(tx: WriteTx, userId: number): Promise<boolean> {
 }
 
 /** Takes back some of a person's reactions and votes, and says whether there may be more. */
-async function eraseAnswers(tx: WriteTx, userId: number): Promise<boolean> {
+async function eraseReactions(tx: WriteTx, userId: number): Promise<boolean> {
   const reacted = json([{ userIds: [userId] }]);
   const voted = json({ options: [{ voterIds: [userId] }] });
   const answered = await tx.db
@@ -55,7 +55,7 @@ async function eraseAnswers(tx: WriteTx, userId: number): Promise<boolean> {
 }
 
 async function eraseSome(tx: WriteTx, userId: number): Promise<boolean> {
-  return (await eraseWritten(tx, userId)) || eraseAnswers(tx, userId);
+  return (await eraseWritten(tx, userId)) || eraseReactions(tx, userId);
 }
 
 export const eraseRest: Job<{ userId: number }> = {

@@ -33,7 +33,7 @@ export async function notify(tx: WriteTx, news: News): Promise<number[]> {
   return told;
 }
 
-/** Takes back every notice whose key starts with `keyPrefix`, for when its subject is erased. */
-export async function withdrawNotices({ db }: WriteTx, keyPrefix: string): Promise<void> {
-  await db.deleteFrom('notices').where('key', '^@', keyPrefix).execute();
+/** Takes back the notices with these keys, for when their subject is gone. */
+export async function withdrawNotices({ db }: WriteTx, keys: string[]): Promise<void> {
+  if (keys.length > 0) await db.deleteFrom('notices').where('key', 'in', keys).execute();
 }

@@ -2,8 +2,8 @@ import { audit } from '../audit/audit.ts';
 import { hardenLater } from '../auth/harden.ts';
 import { QUICK_PREFIX } from '../auth/passwords.ts';
 import { issueLinks } from '../invitations/account-links.ts';
-import { people } from '../people/export.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { counted } from '../platform/counted.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import type { Call } from '../platform/http/route.ts';
 import { type Movement, tellOf } from '../user-groups/conversations.ts';
@@ -83,7 +83,8 @@ async function addChunk(
 /** Posts one line in each conversation, however many chunks added to it. */
 async function report(call: Importing, count: number, movements: Movement[]): Promise<void> {
   const { userId } = call.actor;
-  await call.write((tx) => audit(tx, userId, 'user.imported', `imported ${people(count)}`));
+  const deed = `imported ${counted(count, 'person', 'people')}`;
+  await call.write((tx) => audit(tx, userId, 'user.imported', deed));
   for (const [id, ofGroup] of Map.groupBy(movements, ({ groupId }) => groupId)) {
     await call.write(async (tx) => {
       const group = await tx.db

@@ -1,4 +1,3 @@
-import { rates } from '@rookery/protocol';
 import { type PersonRow, readPeople } from '@rookery/sheets';
 import { mailIsSetUp } from '../mail/send.ts';
 import { invalid } from '../platform/failures.ts';
@@ -24,10 +23,9 @@ function warningsOf(read: PersonRow[], plan: Plan, present: Present, userPass?: 
 export const peopleImport: Feature = {
   routes: {
     async 'POST /api/users/import'(call) {
-      const { platform, tenant, actor, query } = call;
+      const { platform, actor, query } = call;
       const { USER_PASS } = platform.config;
-      await platform.rateLimits.spend(rates.importsPerUser, `${tenant.id}:${actor.userId}`);
-      const sheet = await readSheet(call.request, readPeople, query);
+      const sheet = await readSheet(call, readPeople, query);
       if (query.invite && !mailIsSetUp(platform.config)) {
         throw invalid('Invitations cannot be mailed, because mail is not set up.');
       }

@@ -1,6 +1,7 @@
 import type { AccountFilter } from '@rookery/protocol';
 import { writeCsv } from '@rookery/sheets';
 import { audit } from '../audit/audit.ts';
+import { counted } from '../platform/counted.ts';
 import type { SignedIn } from '../platform/http/route.ts';
 import { loadUserGroups } from '../user-groups/load.ts';
 import { loadAccounts } from './load.ts';
@@ -16,10 +17,6 @@ const header = [
   'Status',
 ];
 
-export function people(count: number): string {
-  return count === 1 ? '1 person' : `${count.toLocaleString('en')} people`;
-}
-
 export async function exportPeople(
   { actor, read, write }: SignedIn,
   filter: AccountFilter,
@@ -28,7 +25,12 @@ export async function exportPeople(
     Promise.all([loadAccounts(tx, filter), loadUserGroups(tx)]),
   );
   await write((tx) =>
-    audit(tx, actor.userId, 'user.exported', `exported ${people(accounts.length)}`),
+    audit(
+      tx,
+      actor.userId,
+      'user.exported',
+      `exported ${counted(accounts.length, 'person', 'people')}`,
+    ),
   );
   const names = new Map(userGroups.map(({ id, name }) => [id, name]));
   const rows = accounts.map((account) => [

@@ -7,7 +7,7 @@ import { accountRunBy, otherAccountRunBy } from './access.ts';
 import { addPerson, editPerson } from './edit.ts';
 import { exportPeople } from './export.ts';
 import { loadAccount, loadAccountPage } from './load.ts';
-import { eraseUser, resetPassword, restoreUser, suspendUser } from './shut-out.ts';
+import { deleteUser, resetPassword, restoreUser, suspendUser } from './shut-out.ts';
 
 function actOnOther(
   { actor, params, write }: SignedIn & { params: { id: number } },
@@ -61,7 +61,7 @@ export const peopleRoutes: Routes = {
 
   'DELETE /api/users/:id': ({ actor, params, write }) =>
     write(async (tx) => {
-      await eraseUser(tx, actor, await accountRunBy(tx, actor, params.id));
+      await deleteUser(tx, actor, await accountRunBy(tx, actor, params.id));
       return {};
     }),
 };

@@ -4,6 +4,7 @@ import { setPassword } from '../auth/change-password.ts';
 import { endSessions } from '../auth/sessions.ts';
 import type { Actor } from '../platform/actor.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { eraseUser } from '../users/erase.ts';
 import { updateUser } from '../users/update.ts';
 import { requireAnotherAdmin } from './access.ts';
 
@@ -31,29 +32,8 @@ export async function restoreUser(tx: WriteTx, actor: Actor, account: Account): 
   await audit(tx, actor.userId, 'user.restored', `restored ${mention(account.id)}`);
 }
 
-/** The row stays, so that what refers to it by id shows "Deleted User". */
-export async function eraseUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
-  const { id: userId, email } = account;
+export async function deleteUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
   await requireAnotherAdmin(tx, account);
-  await audit(tx, actor.userId, 'user.deleted', `deleted the account with the id ${userId}`);
-  await updateUser(tx, userId, {
-    status: 'deleted',
-    email: `deleted_${userId}@deleted`,
-    firstName: 'Deleted',
-    lastName: 'User',
-    displayName: null,
-    passwordHash: null,
-    passwordIssuerId: null,
-    mustChangePassword: false,
-    role: 'member',
-    inManagingGroup: false,
-    avatarId: null,
-    aboutMe: '',
-    phone: '',
-    birthDate: null,
-    hidesAdminTag: false,
-    acceptsDirect: false,
-    lastSeenAt: null,
-  });
-  await tx.announce('userErased', { userId, email });
+  await audit(tx, actor.userId, 'user.deleted', `deleted the account with the id ${account.id}`);
+  await eraseUser(tx, account.id);
 }

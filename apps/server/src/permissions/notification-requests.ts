@@ -33,6 +33,7 @@ export const notificationRequests: Requests = {
   },
 
   'POST /api/bots': () => ({ body: named() }),
+  'DELETE /api/bots/:id': about(aBot),
   'POST /api/bots/:id/tokens': changing(aBot, () => ({ label: 'Scores' })),
   async 'DELETE /api/bots/:id/tokens/:tokenId'(scene) {
     const { id, tokens } = await aBot(scene);

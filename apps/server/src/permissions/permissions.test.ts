@@ -1,18 +1,14 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createApi } from '@rookery/client';
 import { ApiError, commands, endpoints, errorStatus } from '@rookery/protocol';
 import { loopbackAgent, loopbackFetch } from '@rookery/stack';
-import { SMTPServer } from 'smtp-server';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import WebSocket from 'ws';
-import { startNode } from '../node.ts';
-import { parseConfig } from '../platform/config.ts';
-import { changeTenant, checkedApi, freshEnv, Listener, OPERATOR_KEY } from '../testing/index.ts';
-import { firebaseEnv, startPushServices } from '../testing/push-services.ts';
+import { changeTenant, checkedApi, Listener, OPERATOR_KEY } from '../testing/index.ts';
 import { gatherCast, newSession } from './cast.ts';
 import { requests } from './requests.ts';
+import { openStage } from './stage.ts';
 import { readTable } from './table.ts';
 
 const table = readTable('./table.md');
@@ -25,23 +21,9 @@ function noteRoutes({ fastify }) {
   });
 }
 
-const push = await startPushServices();
-const smtp = new SMTPServer({ disabledCommands: ['AUTH', 'STARTTLS'], disableReverseLookup: true });
-await once(smtp.listen(0, '127.0.0.1'), 'listening');
-const mailEnv = {
-  SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}`,
-  MAIL_FROM: 'club@example.org',
-};
-const env = { ...(await freshEnv()), ...firebaseEnv, ...mailEnv, RATE_LIMIT_SCALE: '1000' };
 subscribe('fastify.initialization', noteRoutes);
-const node = await startNode(parseConfig(env), push.outbound);
+const { node, push } = await openStage();
 unsubscribe('fastify.initialization', noteRoutes);
-
-afterAll(async () => {
-  await node.stop();
-  push.close();
-  smtp.close();
-});
 
 function cellOf({ code }) {
   return code === 'PLAN_REQUIRED' ? 'plan' : String(errorStatus[code]);

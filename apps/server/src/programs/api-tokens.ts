@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Claims } from '../auth/tokens.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Database } from '../platform/database/database.ts';
-import { hashOfSecret, newSecret } from './secrets.ts';
+import { hashOfSecret, newSecret } from '../platform/secrets.ts';
 
 /** Tells it from a JWT, and lets secret scanners spot one. */
 const PREFIX = 'rookery_';

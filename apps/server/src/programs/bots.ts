@@ -4,8 +4,8 @@ import { endSessions } from '../auth/sessions.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { createUsers } from '../users/create.ts';
-import { fullName, loadMe } from '../users/load.ts';
-import { updateUser } from '../users/update.ts';
+import { eraseUser } from '../users/erase.ts';
+import { fullName } from '../users/load.ts';
 import { issueApiToken } from './api-tokens.ts';
 
 interface Issued {
@@ -70,10 +70,7 @@ export async function createBot(tx: WriteTx, adminId: number, name: string): Pro
 
 export async function deleteBot(tx: WriteTx, adminId: number, userId: number): Promise<void> {
   await botOf(tx, userId);
-  const { email } = await loadMe(tx, userId);
-  const nobody = { firstName: 'Deleted', lastName: 'Bot', displayName: null, avatarId: null };
-  await updateUser(tx, userId, { ...nobody, status: 'deleted', aboutMe: '', acceptsDirect: false });
-  await tx.announce('userErased', { userId, email });
+  await eraseUser(tx, userId);
   await audit(tx, adminId, 'bot.deleted', `deleted the bot with the id ${userId}`);
 }
 

@@ -51,14 +51,19 @@ test('a bot posts with a token that is stored hashed, until that token is revoke
   });
 });
 
-test('deleting a bot ends its tokens and erases its messages', async () => {
+test('deleting a bot ends its tokens and erases its messages and profile', async () => {
   const { admin, bea, channelId } = await newClub();
   const { bot, as } = await newBot(admin);
   await as.send(channelId, '2:1');
+  await as.api('PATCH /api/profile', { body: { phone: '555 0100' } });
   await refused(admin.api('DELETE /api/bots/:id', { params: bea }), 'NOT_FOUND');
   await admin.api('DELETE /api/bots/:id', { params: bot });
   await refused(as.api('GET /api/sync'), 'UNAUTHENTICATED');
   expect((await bea.history(channelId)).at(-1).content).toBeNull();
+  expect(await bea.api('GET /api/users/:id', { params: bot })).toMatchObject({
+    user: { name: 'Deleted Bot' },
+    phone: '',
+  });
   expect((await admin.api('GET /api/bots')).bots).toEqual([]);
 });
 

@@ -7,9 +7,9 @@ import { type Author, logMessage, postLine, storeMessages } from '../messages/po
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
 import type { Platform } from '../platform/platform.ts';
+import { hashOfSecret, newSecret } from '../platform/secrets.ts';
 import { updateUser } from '../users/update.ts';
 import { createBotUser } from './bots.ts';
-import { hashOfSecret, newSecret } from './secrets.ts';
 import { fromSlackText } from './slack-text.ts';
 
 /** For managers who run the conversation. Nobody runs a managed one, so there any member will do. */

@@ -36,8 +36,10 @@ export function isInvited(viewer: Viewer, event: Invitation): boolean {
   return event.userGroupIds.some((id) => viewer.userGroupIds.includes(id));
 }
 
+/** A change posts in its user groups and notifies them, so its maker must still be in one. */
 export function canEdit(viewer: Viewer, event: Invitation): boolean {
-  return viewer.manages || (event.createdBy === viewer.userId && event.isPrivate);
+  if (viewer.manages) return true;
+  return event.createdBy === viewer.userId && event.isPrivate && isInvited(viewer, event);
 }
 
 export function seesAnswers(viewer: Viewer, event: StoredEvent): boolean {

@@ -6,8 +6,7 @@ import {
   notFound,
 } from '@rookery/protocol';
 import { type RawBuilder, sql } from 'kysely';
-import { audit } from '../audit/audit.ts';
-import { literal } from '../messages/post.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
@@ -57,7 +56,11 @@ function requireFreeName(types: EventKind[], { id, name }: EventKind): void {
     throw new ApiError('CONFLICT', `There is a type "${name}" already.`);
 }
 
-export async function addType(tx: WriteTx, given: EventKindFields): Promise<EventKind> {
+export async function addType(
+  tx: WriteTx,
+  actorId: number,
+  given: EventKindFields,
+): Promise<EventKind> {
   const types = await loadTypes(tx);
   const type = { ...given, id: tx.nextId(), isDefault: false };
   if (types.length >= limits.eventTypes) {
@@ -65,12 +68,14 @@ export async function addType(tx: WriteTx, given: EventKindFields): Promise<Even
   }
   requireFreeName(types, type);
   await tx.db.insertInto('eventTypes').values(type).execute();
+  await audit(tx, actorId, 'eventType.created', `made the event type ${quoted(type.name)}`);
   tx.emit('schedule:changed', everyone, 0);
   return type;
 }
 
 export async function changeType(
   tx: WriteTx,
+  actorId: number,
   id: number,
   changes: Partial<EventKindFields>,
 ): Promise<EventKind> {
@@ -81,6 +86,7 @@ export async function changeType(
     throw forbidden('The default type keeps its name.');
   requireFreeName(types, type);
   await tx.db.updateTable('eventTypes').set(type).where('id', '=', id).execute();
+  await audit(tx, actorId, 'eventType.changed', `changed the event type ${quoted(type.name)}`);
   tx.emit('schedule:changed', everyone, 0);
   return type;
 }
@@ -101,6 +107,6 @@ export async function deleteType(tx: WriteTx, actorId: number, id: number): Prom
     .where(sql<boolean>`exceptions @> ${`[${ofType}]`}`)
     .execute();
   await tx.db.deleteFrom('eventTypes').where('id', '=', id).execute();
-  await audit(tx, actorId, 'eventType.deleted', `deleted the event type “${literal(name)}”`);
+  await audit(tx, actorId, 'eventType.deleted', `deleted the event type ${quoted(name)}`);
   tx.emit('schedule:changed', everyone, 0);
 }

@@ -89,6 +89,25 @@ test('a member schedules private events for their own user groups, and changes o
   });
 });
 
+test('a maker who has left the user group can no longer reach it through their event', async () => {
+  const club = await newClub();
+  const { admin, bea, chidi } = club;
+  const squad = await squadOf(club, bea, chidi);
+  const params = await plan(bea, { userGroupIds: [squad.id] });
+  await admin.api('PATCH /api/user-groups/:id', { params: squad, body: { removeIds: [bea.id] } });
+  await refused(change(bea, params.id, { title: 'Hello again', cancelled: true }), 'FORBIDDEN');
+  await refused(bea.api('DELETE /api/schedule/events/:id', { params }), 'FORBIDDEN');
+  expect((await bea.api('GET /api/schedule/events/:id', { params })).canEdit).toBe(false);
+});
+
+test('a range can be given without seconds, and with an offset', async () => {
+  const { admin } = await newClub({ mirrors: false });
+  await plan(admin);
+  const range = { from: '2031-05-06T16:00Z', to: '2031-05-06T18:01+02:00' };
+  expect(startsOf(await listed(admin, range))).toEqual(['2031-05-06T16:00:00.000Z']);
+  await refused(listed(admin, { from: '2031-05-06' }), 'INVALID_INPUT', /^from must be an instant/);
+});
+
 test('an outsider learns nothing of a private event, live, replayed or by asking', async () => {
   const club = await newClub();
   const { admin, bea, dana } = club;

@@ -1,16 +1,13 @@
-import { createHmac, randomUUID, timingSafeEqual } from 'node:crypto';
 import { notFound } from '@rookery/protocol';
 import type { Config } from '../platform/config.ts';
 import type { Tx } from '../platform/database/database.ts';
+import { deriveSecret, isSameSecret, newSecret } from '../platform/secrets.ts';
 import { manages } from '../users/load.ts';
 import { type Viewer, viewerOf } from './access.ts';
 
 /** Derived and not stored, so that it can be shown again and a copy of the rows gives none away. */
 function tokenOf(config: Config, tenantId: number, userId: number, salt: string): string {
-  const proof = createHmac('sha256', config.JWT_SECRET).update(
-    `feed:${tenantId}:${userId}:${salt}`,
-  );
-  return `${userId}.${proof.digest('base64url')}`;
+  return `${userId}.${deriveSecret(config, `feed:${tenantId}:${userId}:${salt}`)}`;
 }
 
 export async function feedPathOf(tx: Tx, config: Config, userId: number): Promise<string | null> {
@@ -29,12 +26,12 @@ export async function revokeFeed({ db }: Tx, userId: number): Promise<void> {
 
 export async function renewFeed(tx: Tx, userId: number): Promise<void> {
   await revokeFeed(tx, userId);
-  await tx.db.insertInto('calendarFeeds').values({ userId, salt: randomUUID() }).execute();
+  await tx.db.insertInto('calendarFeeds').values({ userId, salt: newSecret() }).execute();
 }
 
 /** Whose feed it is, with the rights that they have today. */
 export async function feedReaderOf(tx: Tx, config: Config, token: string): Promise<Viewer> {
-  const userId = Number(/^(\d{1,15})\.[\w-]{43}$/.exec(token)?.[1] ?? 0);
+  const userId = Number(/^(\d{1,15})\./.exec(token)?.[1] ?? 0);
   const owner = await tx.db
     .selectFrom('calendarFeeds')
     .innerJoin('users', 'users.id', 'calendarFeeds.userId')
@@ -42,9 +39,8 @@ export async function feedReaderOf(tx: Tx, config: Config, token: string): Promi
     .where('userId', '=', userId)
     .where('status', '=', 'active')
     .executeTakeFirst();
-  if (!owner) throw notFound('feed');
-  const expected = Buffer.from(tokenOf(config, tx.tenantId, userId, owner.salt));
-  const given = Buffer.from(token);
-  if (given.length !== expected.length || !timingSafeEqual(given, expected)) throw notFound('feed');
+  if (!owner || !isSameSecret(token, tokenOf(config, tx.tenantId, userId, owner.salt))) {
+    throw notFound('feed');
+  }
   return viewerOf(tx, { userId, manages: manages(owner) });
 }

@@ -2,6 +2,7 @@ import type { EventImportOptions, EventImportRow } from '@rookery/protocol';
 import type { Import } from '@rookery/sheets';
 import { audit } from '../audit/audit.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { counted } from '../platform/counted.ts';
 import type { SignedIn } from '../platform/http/route.ts';
 import { readSheet } from '../platform/http/sheet.ts';
 import { requireUserGroups } from '../user-groups/load.ts';
@@ -11,16 +12,11 @@ import { loadTypes, typeNamed } from './event-types.ts';
 import { type Candidate, type Drafting, toCandidate } from './import-draft.ts';
 import { repeatFinder, withoutExisting } from './import-duplicates.ts';
 import { type FileRow, readEventFile } from './import-read.ts';
-import { requireTimeZone } from './list.ts';
 import { storeEvents } from './store.ts';
 import { postInUserGroups } from './tell.ts';
 
 /** Each chunk commits by itself. If an import is cut short, sending the file again finishes it. */
 const ROWS_PER_WRITE = 500;
-
-function counted(count: number): string {
-  return count === 1 ? '1 event' : `${count.toLocaleString('en')} events`;
-}
 
 function warningsOf(read: FileRow[], rows: EventImportRow[], types: Drafting['types']): string[] {
   const names = new Set(read.flatMap(({ event }) => event?.category ?? []));
@@ -31,7 +27,7 @@ function warningsOf(read: FileRow[], rows: EventImportRow[], types: Drafting['ty
   return [
     unknown.length > 0 &&
       `Events of an unknown type (${listed.join(', ')}) get the type "${types[0].name}".`,
-    past > 0 && `${counted(past)} ${past === 1 ? 'is' : 'are'} in the past.`,
+    past > 0 && `${counted(past, 'event')} ${past === 1 ? 'is' : 'are'} in the past.`,
   ].filter((warning) => warning !== false);
 }
 
@@ -50,9 +46,10 @@ async function addNew(tx: WriteTx, candidates: Candidate[]): Promise<Candidate[]
 }
 
 export async function importEvents(
-  { actor, request, read, write }: SignedIn,
+  call: SignedIn,
   options: EventImportOptions,
 ): Promise<Import<EventImportRow>> {
+  const { actor, read, write } = call;
   const { userId } = actor;
   const { types, workspace } = await read(async (tx) => {
     const [types, workspace] = await Promise.all([
@@ -63,9 +60,8 @@ export async function importEvents(
     return { types, workspace };
   });
   const timeZone = options.timeZone ?? workspace.timeZone;
-  requireTimeZone(timeZone);
   const file = await readSheet(
-    request,
+    call,
     (bytes, reading) => readEventFile(bytes, { ...reading, timeZone, types }),
     options,
   );
@@ -85,7 +81,7 @@ export async function importEvents(
   const added = rows.filter((row) => row.error === null).length;
   if (!options.dryRun && added > 0) {
     await write(async (tx) => {
-      const deed = `added ${counted(added)} to the schedule`;
+      const deed = `added ${counted(added, 'event')} to the schedule`;
       await postInUserGroups(tx, { actorId: userId, userGroupIds: options.userGroupIds }, deed);
       await audit(tx, userId, 'events.imported', deed);
     });

@@ -1,4 +1,4 @@
-import { isTimeZone, keywordMatcher, type Window } from '@rookery/calendar';
+import { keywordMatcher, type Window } from '@rookery/calendar';
 import { ApiError, limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
 import { invalid } from '../platform/failures.ts';
@@ -9,10 +9,6 @@ import { presentDates } from './present.ts';
 /** An all-day event is the same dates everywhere, and no two zones are further apart than this. */
 const ZONE_SPREAD = 26 * 60 * MINUTE;
 
-export function requireTimeZone(timeZone: string): void {
-  if (!isTimeZone(timeZone)) throw invalid(`"${timeZone}" is not a time zone like Europe/Berlin.`);
-}
-
 function windowOf(query: OccurrenceQuery): Window {
   const [from, to] = [new Date(query.from), new Date(query.to)];
   const years = limits.scheduleQueryYears;
@@ -20,7 +16,6 @@ function windowOf(query: OccurrenceQuery): Window {
   if (to.getTime() - from.getTime() > (years * 365 + 2) * DAY) {
     throw invalid(`A schedule query can span at most ${years} years.`);
   }
-  if (query.timeZone !== undefined) requireTimeZone(query.timeZone);
   return { from, to, timeZone: query.timeZone };
 }
 

@@ -1,6 +1,5 @@
 import type { EditTarget } from '@rookery/protocol';
-import { audit } from '../audit/audit.ts';
-import { literal } from '../messages/post.ts';
+import { audit, quoted } from '../audit/audit.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
@@ -56,6 +55,6 @@ export async function removeEvent(
   }
   if (!viewer.manages) return;
   const dates = { this: ` on ${whenOf(date)}`, following: ` from ${whenOf(date)}`, all: '' };
-  const deed = `deleted the event “${literal(date.title)}”${dates[scope]}`;
+  const deed = `deleted the event ${quoted(date.title)}${dates[scope]}`;
   await audit(tx, viewer.userId, 'event.deleted', deed);
 }

@@ -49,12 +49,12 @@ export const scheduleRoutes: Routes = {
 
   'GET /api/schedule/types': async ({ read }) => ({ types: await read(loadTypes) }),
 
-  'POST /api/schedule/types': async ({ body, write }) => ({
-    type: await write((tx) => addType(tx, body)),
+  'POST /api/schedule/types': async ({ actor, body, write }) => ({
+    type: await write((tx) => addType(tx, actor.userId, body)),
   }),
 
-  'PATCH /api/schedule/types/:id': async ({ params, body, write }) => ({
-    type: await write((tx) => changeType(tx, params.id, body)),
+  'PATCH /api/schedule/types/:id': async ({ actor, params, body, write }) => ({
+    type: await write((tx) => changeType(tx, actor.userId, params.id, body)),
   }),
 
   async 'DELETE /api/schedule/types/:id'({ actor, params, write }) {
@@ -62,11 +62,7 @@ export const scheduleRoutes: Routes = {
     return {};
   },
 
-  async 'POST /api/schedule/import'(call) {
-    const { platform, tenant, actor, query } = call;
-    await platform.rateLimits.spend(rates.importsPerUser, `${tenant.id}:${actor.userId}`);
-    return importEvents(call, query);
-  },
+  'POST /api/schedule/import': (call) => importEvents(call, call.query),
 
   async 'GET /api/schedule/events/:id/ics'(call) {
     const { title, text } = await readAsViewer(call, (tx, me) =>

@@ -19,7 +19,8 @@ export async function targetOf(
   { recurrenceId, version, scope = recurrenceId ? 'this' : 'all' }: EditTarget,
 ): Promise<Target> {
   const stored = await eventOf(tx, viewer, eventId);
-  if (!canEdit(viewer, stored)) throw forbidden('Only managers and its maker can change an event.');
+  if (!canEdit(viewer, stored))
+    throw forbidden('Only managers can change an event, and its maker while invited to it.');
   if (version !== undefined && version !== stored.version) {
     throw new ApiError('EDIT_CONFLICT', 'Someone else has changed this event since you opened it.');
   }

@@ -2,6 +2,7 @@ import type { GroupType, Settings } from '@rookery/protocol';
 import { audit } from '../audit/audit.ts';
 import { applyGroupTypes } from '../groups/visibility.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { counted } from '../platform/counted.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { updateWorkspace } from '../workspace/update.ts';
 import { applyRetention } from './retention.ts';
@@ -33,7 +34,7 @@ function deedsBetween(before: Settings, after: Settings): string[] {
     severalSessions !== before.severalSessions &&
       `allowed ${severalSessions ? 'several sessions' : 'one session'} on each kind of device`,
     days !== before.retentionDays &&
-      `chose to keep messages for ${days === null ? 'good' : `${days} ${days === 1 ? 'day' : 'days'}`}`,
+      `chose to keep messages for ${days === null ? 'good' : counted(days, 'day')}`,
   ].filter((deed) => deed !== false);
 }
 

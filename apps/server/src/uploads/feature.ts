@@ -1,7 +1,7 @@
 import { limits, rates } from '@rookery/protocol';
 import type { FastifyReply } from 'fastify';
 import type { Feature } from '../platform/feature.ts';
-import { fileOf } from '../platform/http/file-part.ts';
+import { withFile } from '../platform/http/file-part.ts';
 import type { Call } from '../platform/http/route.ts';
 import { uploadSeenBy } from './access.ts';
 import type { Copy } from './present.ts';
@@ -16,10 +16,12 @@ async function fetchCopy(call: Call<'GET /api/uploads/:id'>, copy: Copy): Promis
 
 export const uploads: Feature = {
   routes: {
-    async 'POST /api/uploads'({ platform, tenant, actor: { userId }, request }) {
-      await platform.rateLimits.spend(rates.uploadsPerUser, `${tenant.id}:${userId}`);
-      const file = await fileOf(request, limits.uploadBytes);
-      return { upload: await storeUpload(platform, { tenantId: tenant.id, userId }, file) };
+    async 'POST /api/uploads'(call) {
+      const owner = { tenantId: call.tenant.id, userId: call.actor.userId };
+      const allowed = { rate: rates.uploadsPerUser, maxBytes: limits.uploadBytes };
+      return {
+        upload: await withFile(call, allowed, (file) => storeUpload(call.platform, owner, file)),
+      };
     },
     'GET /api/uploads/:id': (call) => fetchCopy(call, 'original'),
     'GET /api/uploads/:id/thumbnail': (call) => fetchCopy(call, 'thumbnail'),

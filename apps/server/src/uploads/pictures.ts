@@ -1,5 +1,6 @@
 import { ApiError, limits } from '@rookery/protocol';
-import type { Sharp } from 'sharp';
+import pLimit from 'p-limit';
+import type { ResizeOptions, Sharp } from 'sharp';
 
 export interface Picture {
   bytes: Buffer;
@@ -12,8 +13,17 @@ export interface Picture {
 export const THUMBNAIL_TYPE = 'image/webp';
 const THUMBNAIL_PIXELS = 720;
 
+/**
+ * Decoding takes memory by the pixel, and threads that sign-ins need too. Large pictures have a
+ * lane of their own, so that everyday ones never wait behind them.
+ */
+const lanes = { usual: pLimit(2), large: pLimit(1) };
+const LARGE_PIXELS = 25_000_000;
+
+type Format = 'jpeg' | 'png' | 'webp' | 'gif';
+
 /** What each kind of picture is stored as. Browsers cannot all show the last four as they come. */
-const storedAs: Record<string, 'jpeg' | 'png' | 'webp' | 'gif'> = {
+const storedAs: Record<string, Format> = {
   'image/jpeg': 'jpeg',
   'image/png': 'png',
   'image/apng': 'png',
@@ -34,17 +44,35 @@ function requireFewEnough(pixels: number): void {
 }
 
 /** The decoders are loaded on first use, since they are a good part of a node's start-up. */
-async function decode(bytes: Buffer, type: string): Promise<Sharp> {
+async function open(bytes: Buffer, type: string): Promise<Sharp> {
   const { default: sharp } = await import('sharp');
   const animated = type === 'image/gif' || type === 'image/webp';
-  const { width, height } = await sharp(bytes, { animated, limitInputPixels: false }).metadata();
-  requireFewEnough(width * height);
-  if (!type.startsWith('image/hei'))
-    return sharp(bytes, { animated, autoOrient: true, failOn: 'error' });
+  return sharp(bytes, { animated, autoOrient: true, failOn: 'error', limitInputPixels: false });
+}
 
+async function openHeic(bytes: Buffer): Promise<Sharp> {
+  const { default: sharp } = await import('sharp');
   const { decodeHeic } = await import('./heic.ts');
   const { data, ...size } = await decodeHeic(bytes);
   return sharp(data, { raw: { ...size, channels: 4 } });
+}
+
+function within(side?: number): ResizeOptions {
+  return { width: side, height: side, fit: 'inside', withoutEnlargement: true };
+}
+
+async function encode(picture: Sharp, format: Format, maxSide?: number): Promise<Picture> {
+  const { data: bytes, info } = await picture
+    .clone()
+    .resize(within(maxSide))
+    .toFormat(format, format === 'png' ? {} : { quality: 88 })
+    .toBuffer({ resolveWithObject: true });
+  const thumbnail = await picture
+    .resize(within(THUMBNAIL_PIXELS))
+    .webp({ quality: 78, effort: 2 })
+    .toBuffer();
+  const { width, pageHeight: height = info.height } = info;
+  return { bytes, type: `image/${format}`, width, height, thumbnail };
 }
 
 /**
@@ -58,26 +86,13 @@ export async function preparePicture(
 ): Promise<Picture | undefined> {
   const format = storedAs[type];
   if (!format) return undefined;
-  const within = (side?: number) =>
-    ({ width: side, height: side, fit: 'inside', withoutEnlargement: true }) as const;
   try {
-    const picture = await decode(original, type);
-    const { data: bytes, info } = await picture
-      .clone()
-      .resize(within(maxSide))
-      .toFormat(format, format === 'png' ? {} : { quality: 88 })
-      .toBuffer({ resolveWithObject: true });
-    const thumbnail = await picture
-      .resize(within(THUMBNAIL_PIXELS))
-      .webp({ quality: 78, effort: 2 })
-      .toBuffer();
-    return {
-      bytes,
-      type: `image/${format}`,
-      width: info.width,
-      height: info.pageHeight ?? info.height,
-      thumbnail,
-    };
+    const picture = await open(original, type);
+    const { width, height } = await picture.metadata();
+    requireFewEnough(width * height);
+    return await lanes[width * height > LARGE_PIXELS ? 'large' : 'usual'](async () =>
+      encode(type.startsWith('image/hei') ? await openHeic(original) : picture, format, maxSide),
+    );
   } catch (error) {
     if (error instanceof ApiError) throw error;
     throw new ApiError('UNREADABLE_FILE', 'This picture is damaged or incomplete.');

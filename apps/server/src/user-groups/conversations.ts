@@ -4,6 +4,7 @@ import { joinGroup, leaveGroup, memberIdsOf } from '../groups/membership.ts';
 import { changeGroup } from '../groups/update.ts';
 import { type Author, postLine } from '../messages/post.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { counted } from '../platform/counted.ts';
 import { anyOf } from '../platform/database/tables.ts';
 
 /** Who came into a managed conversation, and who went. */
@@ -39,9 +40,7 @@ export async function followRosters(
 /** One person by name, or several by count. */
 export function whom(userIds: number[]): string {
   const [only, ...others] = userIds;
-  return only && others.length === 0
-    ? mention(only)
-    : `${userIds.length.toLocaleString('en')} people`;
+  return only && others.length === 0 ? mention(only) : counted(userIds.length, 'person', 'people');
 }
 
 function lineAbout(actorId: number, userIds: number[], did: 'added' | 'removed'): string {

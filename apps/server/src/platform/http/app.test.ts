@@ -10,7 +10,7 @@ test.each([
   ['bytes that are not UTF-8', json, Buffer.from('{"content":"\xff"}', 'latin1'), 400, /UTF-8/],
   ['the wrong shape', json, '{"content":7}', 400, /^content: .*expected string/],
   ['a body past the limit', json, JSON.stringify({ content: 'x'.repeat(300_000) }), 413, /256 KB/],
-  ['an unknown media type', { 'content-type': 'text/xml' }, '<a/>', 415, /Media Type/],
+  ['an unknown media type', { 'content-type': 'text/xml' }, '<a/>', 415, /application\/json/],
 ])('%s gets a failure that names the cause', async (_, headers, body, status, message) => {
   const { bea, channelId } = await newClub({ mirrors: false });
 

@@ -67,6 +67,7 @@ export async function createApp(platform: Platform): Promise<FastifyInstance> {
     genReqId: () => randomUUID(),
     trustProxy: config.TRUST_PROXY,
     bodyLimit: limits.jsonBytes,
+    requestTimeout: limits.requestMinutes * 60_000,
     routerOptions: { maxParamLength: 512 },
     return503OnClosing: false,
     frameworkErrors: refuse,

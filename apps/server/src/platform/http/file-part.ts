@@ -1,6 +1,9 @@
-import { ApiError } from '@rookery/protocol';
+import type { MultipartFile } from '@fastify/multipart';
+import { ApiError, limits, type Rate } from '@rookery/protocol';
 import type { FastifyRequest } from 'fastify';
 import { invalid } from '../failures.ts';
+import { FileMemory } from './file-memory.ts';
+import type { SignedIn } from './route.ts';
 
 export interface ReceivedFile {
   /** As the sender gave it. */
@@ -11,20 +14,64 @@ export interface ReceivedFile {
 /** Room for the multipart headers around the file. */
 const ENVELOPE_BYTES = 16 * 1024;
 
-/** Reads the multipart part named `file`. One that announces too great a size is never read. */
-export async function fileOf(request: FastifyRequest, maxBytes: number): Promise<ReceivedFile> {
-  const tooLarge = new ApiError('TOO_LARGE', `A file can be at most ${maxBytes / 2 ** 20} MB.`);
-  const missing = invalid('Send the file as multipart form data, in a part named "file".');
-  if (Number(request.headers['content-length']) > maxBytes + ENVELOPE_BYTES) throw tooLarge;
+function tooLarge(maxBytes: number): ApiError {
+  return new ApiError('TOO_LARGE', `A file can be at most ${maxBytes / 2 ** 20} MB.`);
+}
+
+function missing(): ApiError {
+  return invalid('Send the file as multipart form data, in a part named "file".');
+}
+
+function crowded(): ApiError {
+  const most = limits.tenantFileMemoryBytes / 2 ** 20;
+  const message = `Too many files are arriving at once: at most ${most} MB for a workspace. Try again.`;
+  return new ApiError('OVERLOADED', message, 5);
+}
+
+/** One that announces too great a size is never read. */
+async function partOf(request: FastifyRequest, maxBytes: number): Promise<MultipartFile> {
+  if (Number(request.headers['content-length']) > maxBytes + ENVELOPE_BYTES) {
+    throw tooLarge(maxBytes);
+  }
+  // One byte over is let in, since the parser cuts a longer file short without always saying so.
+  const within = { fileSize: maxBytes + 1, files: 1, fields: 10, fieldSize: 1024 };
+  const part = await request.file({ limits: within, throwFileSizeLimit: false }).catch(() => null);
+  if (part?.fieldname !== 'file') throw missing();
+  return part;
+}
+
+/** A file that finds no room is still read to its end, or a browser would not see the refusal. */
+async function bytesOf({ file }: MultipartFile, memory: FileMemory): Promise<Buffer> {
+  let chunks: Buffer[] | undefined = [];
   try {
-    // One byte over is let in, since the parser cuts a longer file short without always saying so.
-    const limits = { fileSize: maxBytes + 1, files: 1, fields: 10 };
-    const part = await request.file({ limits, throwFileSizeLimit: false });
-    if (part?.fieldname !== 'file') throw missing;
-    const bytes = await part.toBuffer();
-    if (bytes.length > maxBytes) throw tooLarge;
-    return { name: part.filename, bytes };
-  } catch (error) {
-    throw error === tooLarge ? tooLarge : missing;
+    for await (const chunk of file) {
+      if (chunks && !memory.take(chunk.length)) {
+        chunks = undefined;
+        memory.release();
+      }
+      chunks?.push(chunk);
+    }
+  } catch {
+    throw missing();
+  }
+  if (!chunks) throw crowded();
+  return Buffer.concat(chunks);
+}
+
+/** Reads the multipart part named `file`, which counts as held in memory until `work` is done. */
+export async function withFile<T>(
+  { platform, tenant, actor, request }: SignedIn,
+  { rate, maxBytes }: { rate: Rate; maxBytes: number },
+  work: (file: ReceivedFile) => Promise<T>,
+): Promise<T> {
+  await platform.rateLimits.spend(rate, `${tenant.id}:${actor.userId}`);
+  const part = await partOf(request, maxBytes);
+  const memory = new FileMemory(tenant.id);
+  try {
+    const bytes = await bytesOf(part, memory);
+    if (bytes.length > maxBytes) throw tooLarge(maxBytes);
+    return await work({ name: part.filename, bytes });
+  } finally {
+    memory.release();
   }
 }

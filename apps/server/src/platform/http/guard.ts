@@ -1,4 +1,3 @@
-import { hash, timingSafeEqual } from 'node:crypto';
 import {
   type Access,
   ApiError,
@@ -10,6 +9,7 @@ import {
 } from '@rookery/protocol';
 import type { Actor } from '../actor.ts';
 import { forbidden } from '../failures.ts';
+import { isSameSecret } from '../secrets.ts';
 import { ROOT_SLUG } from '../tenant-directory.ts';
 import { type Authenticator, requireOwnOrigin, tokenOf } from './credentials.ts';
 import type { InTenant, OnNode, SignedIn } from './route.ts';
@@ -34,8 +34,7 @@ async function requireOperator({ platform, request, tenant }: InTenant): Promise
   const { APP_TYPE, HOST_ADMIN_KEY = '' } = platform.config;
   if (APP_TYPE !== 'host' || tenant.slug !== ROOT_SLUG) throw notFound('route');
   await platform.rateLimits.spend(rates.operatorKeysPerAddress, request.ip);
-  const digest = (key: unknown): Buffer => hash('sha256', String(key), 'buffer');
-  if (!timingSafeEqual(digest(request.headers['x-host-admin-key'] ?? ''), digest(HOST_ADMIN_KEY))) {
+  if (!isSameSecret(String(request.headers['x-host-admin-key'] ?? ''), HOST_ADMIN_KEY)) {
     throw new ApiError('UNAUTHENTICATED', 'The X-Host-Admin-Key header is missing or wrong.');
   }
   await platform.rateLimits.refund(rates.operatorKeysPerAddress, request.ip);

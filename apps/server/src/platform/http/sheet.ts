@@ -1,7 +1,8 @@
-import { ApiError, limits } from '@rookery/protocol';
+import { ApiError, limits, rates } from '@rookery/protocol';
 import { type DateOrder, type ImportOptions, SheetError } from '@rookery/sheets';
-import type { FastifyRequest } from 'fastify';
-import { fileOf } from './file-part.ts';
+import pLimit from 'p-limit';
+import { withFile } from './file-part.ts';
+import type { SignedIn } from './route.ts';
 
 const codes = {
   TOO_LARGE: 'TOO_LARGE',
@@ -10,9 +11,12 @@ const codes = {
   AMBIGUOUS_DATE_ORDER: 'AMBIGUOUS_DATES',
 } as const;
 
+/** A small workbook can unpack to a great deal, so only two files are read at a time. */
+const inTurn = pLimit(2);
+
 /** Reads the request's file within the limits of an import, or refuses it by naming the cause. */
 export async function readSheet<T>(
-  request: FastifyRequest,
+  call: SignedIn,
   read: (bytes: Buffer, options: ImportOptions) => Promise<T>,
   { dateOrder }: { dateOrder?: DateOrder },
 ): Promise<T> {
@@ -21,9 +25,10 @@ export async function readSheet<T>(
     importUnpackedBytes: maxUnpackedBytes,
     importRows: maxRows,
   } = limits;
-  const { bytes } = await fileOf(request, maxBytes);
   try {
-    return await read(bytes, { maxBytes, maxUnpackedBytes, maxRows, dateOrder });
+    return await withFile(call, { rate: rates.importsPerUser, maxBytes }, ({ bytes }) =>
+      inTurn(read, bytes, { maxBytes, maxUnpackedBytes, maxRows, dateOrder }),
+    );
   } catch (error) {
     throw error instanceof SheetError ? new ApiError(codes[error.code], error.message) : error;
   }
