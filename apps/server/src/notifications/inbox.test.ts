@@ -51,8 +51,8 @@ test('notices come in pages, are read up to an id, and reach nobody else', async
   await Promise.all([caughtUp(hers), caughtUp(his)]);
   expect([hers, his].map((heard) => heard.dataOf('notice:new').length)).toEqual([31, 0]);
   expect((await chidi.api('GET /api/inbox/notices')).notices).toEqual([]);
-  await write((tx) => withdrawNotices(tx, 'match:'));
-  expect((await bea.api('GET /api/inbox/notices')).notices).toEqual([]);
+  await write((tx) => withdrawNotices(tx, ['match:30', 'match:29']));
+  expect((await bea.api('GET /api/inbox/notices')).notices[0].title).toBe('Match 28');
 });
 
 test("settings refuse what makes no sense, and others' conversations", async () => {

@@ -3,6 +3,7 @@ import {
   aConversation,
   aMessage,
   changing,
+  makerIn,
   picture,
   type Requests,
   type Scene,
@@ -19,7 +20,7 @@ function aPoll(scene: Scene): Promise<{ id: number }> {
 }
 
 async function anAttachment(scene: Scene): Promise<number> {
-  const { upload } = await scene.owner.api('POST /api/uploads', { file: picture });
+  const { upload } = await makerIn(scene).api('POST /api/uploads', { file: picture });
   await aMessage(scene, { uploadIds: [upload.id] });
   return upload.id;
 }
