@@ -514,9 +514,6 @@ importers:
       '@rookery/demo':
         specifier: workspace:*
         version: link:../apps/demo
-      '@rookery/protocol':
-        specifier: workspace:*
-        version: link:../packages/protocol
       '@rookery/server':
         specifier: workspace:*
         version: link:../apps/server
@@ -538,9 +535,6 @@ importers:
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4(supports-color@7.2.0)
-      undici:
-        specifier: ^8.14.1
-        version: 8.14.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
