@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createWriteStream, existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import type { Readable, Writable } from 'node:stream';
@@ -26,8 +27,10 @@ async function writing<T>(file: string, write: (output: Writable) => Promise<T>)
   if (file === '-') return write(process.stdout);
   if (existsSync(file)) throw new Error(`${file} exists. Remove it, or choose another name.`);
   const draft = `${file}.part`;
+  const output = createWriteStream(draft, { mode: 0o600, flush: true });
+  await once(output, 'open');
   try {
-    const result = await write(createWriteStream(draft, { mode: 0o600, flush: true }));
+    const result = await write(output);
     await rename(draft, file);
     return result;
   } finally {

@@ -1,0 +1,41 @@
+import { readdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createApi } from '@rookery/client';
+import { freePort } from '@rookery/stack';
+import { expect, onTestFinished, test } from 'vitest';
+import { scratchDir } from './support/cluster.ts';
+import { rookery, signInFrom } from './support/command.ts';
+
+const cwd = await scratchDir();
+const run = (...args) => rookery(args, { cwd }).ended;
+const refusal = (reason) => ({
+  code: 1,
+  stderr: expect.stringMatching(`^error: .*${reason}.*\n$`),
+});
+
+async function start(data) {
+  const port = await freePort();
+  const command = rookery(['start', '--port', port, '--data', data], { cwd });
+  onTestFinished(() => command.stop());
+  return { printed: await command.running(), url: `http://localhost:${port}` };
+}
+
+test('a running `start` is backed up, and a new folder serves what was restored to it', async () => {
+  const { printed } = await start('old');
+  await writeFile(join(cwd, 'taken.tar.gz'), '');
+
+  const [written, taken, nowhere] = await Promise.all(
+    ['club.tar.gz', 'taken.tar.gz', 'no/where.tar.gz'].map((file) =>
+      run('backup', file, '--data', 'old'),
+    ),
+  );
+  expect(written.code).toBe(0);
+  expect(taken).toMatchObject(refusal('taken.tar.gz exists'));
+  expect(nowhere).toMatchObject(refusal('no such file or directory'));
+  expect((await readdir(cwd)).sort()).toEqual(['club.tar.gz', 'old', 'taken.tar.gz']);
+
+  expect((await run('restore', 'club.tar.gz', '--data', 'new')).code).toBe(0);
+  const { url } = await start('new');
+  const { user } = await createApi({ url })('POST /api/auth/login', { body: signInFrom(printed) });
+  expect(user.role).toBe('admin');
+});
