@@ -3,6 +3,7 @@ export { importTenant } from './archive/import.ts';
 export type { Tally } from './archive/pieces.ts';
 export { restore } from './archive/restore.ts';
 export { diagnose } from './doctor/diagnose.ts';
+export { moveTenant } from './host/move-tenant.ts';
 export { type RunningNode, startNode } from './node.ts';
 export { type Config, parseConfig } from './platform/config.ts';
 export type { Platform } from './platform/platform.ts';

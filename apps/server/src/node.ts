@@ -3,12 +3,11 @@ import { features } from './features.ts';
 import { ensureRootTenant, type FirstAdmin } from './host/root-tenant.ts';
 import { measureProcess } from './operations/scrape.ts';
 import type { Config } from './platform/config.ts';
-import { startWorkers } from './platform/jobs/workers.ts';
 import { openPlatform } from './platform/open-platform.ts';
 import type { Outbound } from './platform/outbound.ts';
 import type { Platform } from './platform/platform.ts';
 import { serve } from './platform/serve.ts';
-import { prepareDatabase } from './prepare.ts';
+import { prepareToServe } from './prepare.ts';
 import { doorkeeper } from './sync/doorkeeper.ts';
 
 export interface RunningNode {
@@ -26,9 +25,7 @@ export async function startNode(config: Config, outbound?: Outbound): Promise<Ru
   const platform = await openPlatform(config, features, outbound);
   try {
     measureProcess();
-    await platform.database.health.waitUntilUp(platform.log);
-    await prepareDatabase(platform);
-    await startWorkers(platform, features);
+    await prepareToServe(platform);
     const authenticator = createAuthenticator(platform);
     const firstAdmin = await ensureRootTenant(platform);
     const serving = await serve(platform, { features, authenticator, doorkeeper });

@@ -1,15 +1,56 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { features } from './features.ts';
 import { migrations } from './migrations/index.ts';
 import type { Config } from './platform/config.ts';
+import type { Cluster } from './platform/database/cluster.ts';
 import { applyMigrations } from './platform/database/migrate.ts';
+import { startWorkers } from './platform/jobs/workers.ts';
 import { openPlatform } from './platform/open-platform.ts';
 import type { Platform } from './platform/platform.ts';
 
-/** Brings the schema and the job queue up to date, and returns the migrations that it applied. */
-export async function prepareDatabase({ database, jobs }: Platform): Promise<string[]> {
-  const applied = await applyMigrations(database, migrations);
-  await jobs.start(features.flatMap(({ jobs = [], routines = [] }) => [...jobs, ...routines]));
+/** How long a starting node waits for clusters other than the main one. */
+const OTHERS_MS = 5000;
+const RETRY_MS = 5000;
+
+async function prepareCluster({ jobs }: Platform, cluster: Cluster): Promise<string[]> {
+  const applied = await applyMigrations(cluster, migrations);
+  const queues = features.flatMap(({ jobs = [], routines = [] }) => [...jobs, ...routines]);
+  await jobs.on(cluster.name).start(queues);
   return applied;
+}
+
+/** Brings every schema and job queue up to date, and returns the migrations that it applied. */
+export async function prepareDatabase(platform: Platform): Promise<string[]> {
+  const { clusters } = platform.database;
+  const applied = await Promise.all(clusters.map((cluster) => prepareCluster(platform, cluster)));
+  return [...new Set(applied.flat())];
+}
+
+async function takeIntoService(platform: Platform, cluster: Cluster): Promise<void> {
+  cluster.unprepared = true;
+  await cluster.health.waitUntilUp(platform.log.child({ cluster: cluster.name }));
+  await prepareCluster(platform, cluster);
+  await startWorkers(platform, cluster, features);
+  cluster.unprepared = false;
+}
+
+async function keepTrying(platform: Platform, cluster: Cluster): Promise<void> {
+  while (!cluster.pool.ending) {
+    try {
+      return await takeIntoService(platform, cluster);
+    } catch (err) {
+      platform.log.warn({ err, cluster: cluster.name }, 'a cluster could not be prepared');
+      await sleep(RETRY_MS, undefined, { ref: false });
+    }
+  }
+}
+
+/** A node needs the main cluster to start. Another that is down joins when it is back. */
+export async function prepareToServe(platform: Platform): Promise<void> {
+  const { main, clusters } = platform.database;
+  const others = Promise.all(clusters.slice(1).map((cluster) => keepTrying(platform, cluster)));
+  await takeIntoService(platform, main);
+  await Promise.race([others, sleep(OTHERS_MS, undefined, { ref: false })]);
 }
 
 /** For commands that need the platform but serve nothing. */

@@ -27,9 +27,11 @@ export type Tenant = z.infer<typeof tenant>;
 
 const tenantInUse = tenant.extend({
   createdAt: instant,
-  users: z.int(),
-  messages: z.int(),
-  storageBytes: z.int(),
+  /** The Postgres cluster that holds it. While that is down, the next three are null. */
+  cluster: z.string(),
+  users: z.int().nullable(),
+  messages: z.int().nullable(),
+  storageBytes: z.int().nullable(),
   online: z.int(),
 });
 export type TenantInUse = z.infer<typeof tenantInUse>;

@@ -94,7 +94,7 @@ test('a hosted tenant moves to a self-hosted node and back, with its rows, files
   const moved = await imported(own, archive, { replace: true });
   expect(await contentsOf(own, moved.id)).toEqual(await contentsOf(node, tenant.id));
 
-  await own.platform.database.pool.query(
+  await own.platform.database.main.pool.query(
     `update pgboss.job set start_after = now() where name = 'send-reminders'`,
   );
   await expect
@@ -164,7 +164,7 @@ test('an archive that is damaged or cannot be taken is refused, and leaves nothi
 
   expect(await files()).toEqual(before);
   expect(await club.bea.history(club.channelId)).toHaveLength(1);
-  const { rows } = await node.platform.database.pool.query('select from tenant_counters');
+  const { rows } = await node.platform.database.main.pool.query('select from tenant_counters');
   expect(rows).toHaveLength(2);
 });
 

@@ -23,7 +23,7 @@ export async function readCatalogue(send: Send): Promise<Catalogue> {
     select relname::text as name, array_agg(attname::text order by attnum) as columns
     from pg_class c join pg_attribute on attrelid = c.oid
     where relkind = 'r' and relnamespace = current_schema()::regnamespace
-      and relname not in ('tenants', 'migrations')
+      and relname not in ('tenants', 'placements', 'migrations')
       and attnum > 0 and not attisdropped and attgenerated = ''
     group by relname order by relname`);
   const columnsOf = new Map<string, string[]>(rows.map(({ name, columns }) => [name, columns]));

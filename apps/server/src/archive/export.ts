@@ -1,11 +1,21 @@
 import type { Writable } from 'node:stream';
-import { queryBuilder } from '../platform/database/builder.ts';
+import { MAIN } from '../platform/database/addresses.ts';
+import { queryBuilder, type Send } from '../platform/database/builder.ts';
+import type { Cluster } from '../platform/database/cluster.ts';
 import type { OwnerDb } from '../platform/database/database.ts';
+import { placementIn } from '../platform/database/placements.ts';
 import type { Platform } from '../platform/platform.ts';
 import { ROOT_SLUG, tenantColumns } from '../platform/tenant-directory.ts';
 import { readCatalogue } from './catalogue.ts';
 import { packArchive } from './pack.ts';
-import { FORMAT, type Manifest, type Piece, type Tally, VERSION } from './pieces.ts';
+import {
+  type DirectoryEntry,
+  FORMAT,
+  type Manifest,
+  type Piece,
+  type Tally,
+  VERSION,
+} from './pieces.ts';
 import { readRows, readTenant, type Source } from './read-tenant.ts';
 
 export interface Exported extends Tally {
@@ -13,9 +23,48 @@ export interface Exported extends Tally {
   missingFiles: string[];
 }
 
+/** An open snapshot of each cluster, by name. */
+type Snapshots = (cluster: string) => Send;
+
+function inSnapshots<T>(
+  [cluster, ...rest]: Cluster[],
+  work: (snapshots: Snapshots) => Promise<T>,
+): Promise<T> {
+  if (!cluster) {
+    return work((name) => {
+      throw new Error(`A tenant is on ${name}, which is not in DB_CLUSTERS.`);
+    });
+  }
+  return cluster.transaction(
+    'begin isolation level repeatable read read only',
+    (send) =>
+      inSnapshots(rest, (others) => work((name) => (name === cluster.name ? send : others(name)))),
+    { patient: true },
+  );
+}
+
+/** The clusters' snapshots are moments apart, and a tenant must not slip between them. */
+async function snapshotOf(
+  { database }: Platform,
+  snapshots: Snapshots,
+  { id, slug }: DirectoryEntry,
+): Promise<Send> {
+  const placeIn = async (name: string): Promise<string> =>
+    (await placementIn(queryBuilder(snapshots(name)), id))?.cluster ?? MAIN;
+  const home = await placeIn(MAIN);
+  if (home === MAIN || (await placeIn(home)) === home) return snapshots(home);
+  await database.placements.settle(id);
+  throw new Error(`${slug} was being created or moved as this began. Run it again.`);
+}
+
 /** With a slug, that tenant. Without, the whole deployment. */
-async function* piecesOf(source: Source, slug: string | undefined): AsyncGenerator<Piece> {
-  const { send, catalogue } = source;
+async function* piecesOf(
+  platform: Platform,
+  snapshots: Snapshots,
+  { slug, files }: { slug?: string; files: Source['files'] },
+): AsyncGenerator<Piece> {
+  const send = snapshots(MAIN);
+  const catalogue = await readCatalogue(send);
   const owner: OwnerDb = queryBuilder(send);
   const everyTenant = owner.selectFrom('tenants').select([...tenantColumns, 'createdAt']);
   const wanted = slug === undefined ? everyTenant : everyTenant.where('slug', '=', slug);
@@ -33,31 +82,25 @@ async function* piecesOf(source: Source, slug: string | undefined): AsyncGenerat
   yield { kind: 'manifest', manifest };
   if (slug === undefined) for (const table of catalogue.shared) yield* readRows(send, table);
   for (const tenant of tenants) {
+    const source = { send: await snapshotOf(platform, snapshots, tenant), catalogue, files };
     yield { kind: 'tenant', tenant };
     yield* readTenant(source, tenant.id);
   }
 }
 
-/** Everything is read from one snapshot, and nobody's writes wait for it. */
+/** Each tenant is read from one snapshot, and nobody's writes wait for it. */
 function archive(
-  { database, storage }: Platform,
+  platform: Platform,
   output: Writable,
-  { slug, files }: { slug?: string; files: boolean },
+  wanted: { slug?: string; files: boolean },
 ): Promise<Exported> {
-  return database.transaction(
-    'begin isolation level repeatable read read only',
-    async (send) => {
-      const missingFiles: string[] = [];
-      const source: Source = {
-        send,
-        catalogue: await readCatalogue(send),
-        storage: files ? storage : undefined,
-        onMissingFile: (key) => missingFiles.push(key),
-      };
-      return { ...(await packArchive(piecesOf(source, slug), output)), missingFiles };
-    },
-    { patient: true },
-  );
+  const missingFiles: string[] = [];
+  const onMissing = (key: string): number => missingFiles.push(key);
+  const files = wanted.files ? { storage: platform.storage, onMissing } : undefined;
+  return inSnapshots(platform.database.clusters, async (snapshots) => {
+    const pieces = piecesOf(platform, snapshots, { slug: wanted.slug, files });
+    return { ...(await packArchive(pieces, output)), missingFiles };
+  });
 }
 
 export function exportTenant(

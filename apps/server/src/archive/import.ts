@@ -53,7 +53,7 @@ export async function importTenant(
   const entry = await openTenant(pieces);
   const slug = slugFor(platform, entry, options);
   await prepareDatabase(platform);
-  const former = await database.owner
+  const former = await database.main.owner
     .selectFrom('tenants')
     .select(['id', 'customDomain'])
     .where('slug', '=', slug)
@@ -67,7 +67,7 @@ export async function importTenant(
     const { rows } = await send(`select nextval('tenant_ids') as id`);
     const id: number = rows[0].id;
     const writer = new TenantWriter(
-      { ...platform, send, catalogue: await readCatalogue(send) },
+      { ...platform, cluster: database.main, send, catalogue: await readCatalogue(send) },
       id,
     );
     try {
@@ -89,7 +89,7 @@ export async function importTenant(
     }
   }
 
-  const id = await database.transaction('begin', copyIn, { patient: true });
+  const id = await database.main.transaction('begin', copyIn, { patient: true });
   const plan = config.APP_TYPE === 'selfhost' ? 'team' : entry.plan;
   const tenant = await updateTenant(platform, id, { plan, status: 'active' });
   if (former) await deleteTenant(platform, former.id);

@@ -12,10 +12,12 @@ const BATCH = 500;
 export interface Source {
   send: Send;
   catalogue: Catalogue;
-  /** Without it, files are left out. */
-  storage: Storage | undefined;
-  /** A row names a file that storage does not have, as when it is deleted during the copy. */
-  onMissingFile(key: string): void;
+  /** Without this, files are left out. */
+  files?: {
+    storage: Storage;
+    /** A row names a file that storage does not have, as when it is deleted during the copy. */
+    onMissing(key: string): void;
+  };
 }
 
 /** The cursor lives inside the transaction, so it works through PgBouncer. */
@@ -50,18 +52,17 @@ async function* readJobs(send: Send, tenantId: number): AsyncGenerator<TenantPie
   for await (const jobs of batchesOf<PendingJob>(send, query)) yield { kind: 'jobs', jobs };
 }
 
-async function* readFiles(source: Source, tenantId: number): AsyncGenerator<TenantPiece> {
-  const { send, storage } = source;
-  if (!storage) return;
+async function* readFiles({ send, files }: Source, tenantId: number): AsyncGenerator<TenantPiece> {
+  if (!files) return;
   type Upload = { id: number; key: string; width: number | null };
   const query = `select id, key, width from uploads where tenant_id = ${tenantId} and use <> 'discarded'`;
   for await (const uploads of batchesOf<Upload>(send, query)) {
     for (const upload of uploads) {
       for (const copy of copiesOf(upload)) {
         const key = objectKey({ tenantId, key: upload.key }, copy);
-        const file = await storage.get(key);
+        const file = await files.storage.get(key);
         if (file) yield { kind: 'file', uploadId: upload.id, copy, bytes: await buffer(file) };
-        else source.onMissingFile(key);
+        else files.onMissing(key);
       }
     }
   }

@@ -39,7 +39,12 @@ export async function restore(platform: Platform, input: Readable): Promise<Tall
 
   async function copyIn(send: Send): Promise<Tally> {
     await requireNoTenants(send);
-    const target = { ...platform, send, catalogue: await readCatalogue(send) };
+    const target = {
+      ...platform,
+      cluster: platform.database.main,
+      send,
+      catalogue: await readCatalogue(send),
+    };
     const tally = emptyTally();
     let current: { entry: DirectoryEntry; writer: TenantWriter } | undefined;
     for await (const piece of pieces) {
@@ -55,5 +60,5 @@ export async function restore(platform: Platform, input: Readable): Promise<Tall
     return tally;
   }
 
-  return platform.database.transaction('begin', copyIn, { patient: true });
+  return platform.database.main.transaction('begin', copyIn, { patient: true });
 }

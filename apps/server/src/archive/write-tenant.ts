@@ -1,5 +1,6 @@
 import { escapeIdentifier } from 'pg';
 import { queryBuilder, type Send } from '../platform/database/builder.ts';
+import type { Cluster } from '../platform/database/cluster.ts';
 import type { OwnerDb, Tx } from '../platform/database/database.ts';
 import { tenantFilter } from '../platform/database/tenant-filter.ts';
 import type { Platform } from '../platform/platform.ts';
@@ -10,6 +11,7 @@ import type { DirectoryEntry, Rows, TenantPiece } from './pieces.ts';
 
 /** Where a tenant is written to. `send` belongs to one transaction, so it arrives whole or not. */
 export interface Target extends Pick<Platform, 'storage' | 'jobs'> {
+  cluster: Cluster;
   send: Send;
   catalogue: Catalogue;
 }
@@ -48,13 +50,13 @@ export class TenantWriter {
   readonly stored: string[] = [];
   readonly #target: Target;
   readonly #owner: OwnerDb;
-  readonly #tx: Omit<Tx, 'call'>;
+  readonly #tx: Omit<Tx, 'call' | 'inDirectory'>;
 
   constructor(target: Target, tenantId: number) {
     this.#target = target;
     this.#owner = queryBuilder(target.send);
     const db: Tx['db'] = queryBuilder(target.send, tenantFilter(tenantId));
-    this.#tx = { tenantId, db, asOwner: (work) => work(this.#owner) };
+    this.#tx = { tenantId, cluster: target.cluster.name, db, asOwner: (work) => work(this.#owner) };
   }
 
   async write(piece: TenantPiece): Promise<void> {

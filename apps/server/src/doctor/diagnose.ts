@@ -5,7 +5,7 @@ import { weakSecrets } from '../platform/weak-secrets.ts';
 import { withPlatform } from '../prepare.ts';
 import { Ailment, type Check, type Finding } from './check.ts';
 import { firebase, mail, webPush } from './couriers.ts';
-import { database, redis, storage } from './stores.ts';
+import { databases, redis, storage } from './stores.ts';
 
 const PATIENCE_SECONDS = 15;
 
@@ -67,8 +67,8 @@ export async function diagnose(env: NodeJS.ProcessEnv): Promise<Finding[]> {
     const fix = 'Correct these in the environment or .env. `rookery init` writes a sound one.';
     return [{ service: 'Settings', status: 'failed', detail, fix }];
   }
-  const checks = [secrets, database, redis, storage, mail, webPush, firebase, edge];
-  return withPlatform(config, (platform) =>
-    Promise.all(checks.map((check) => examine(platform, check))),
-  );
+  return withPlatform(config, (platform) => {
+    const checks = [secrets, ...databases(platform), redis, storage, mail, webPush, firebase, edge];
+    return Promise.all(checks.map((check) => examine(platform, check)));
+  });
 }

@@ -2,42 +2,67 @@ import { randomUUID } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { Redis } from 'ioredis';
 import { migrations } from '../migrations/index.ts';
+import type { Cluster } from '../platform/database/cluster.ts';
 import type { Platform } from '../platform/platform.ts';
 import { Ailment, type Check } from './check.ts';
 
 const LEAST_POSTGRES = 15;
 const MOST_SKEW_SECONDS = 5;
 
-export const database: Check = {
-  service: 'Database',
-  fix: 'Check DB_HOST, DB_PORT, DB_NAME, DB_USER and DB_PASSWORD, and that Postgres and PgBouncer run.',
-  async run({ database: { pool }, config }) {
-    const { rows } = await pool.query(`
+async function examineCluster({ pool, address }: Cluster): Promise<string> {
+  const { rows } = await pool.query(`
       select current_setting('server_version_num')::int / 10000 as version, clock_timestamp() as now,
         'off' in (current_setting('fsync'), current_setting('synchronous_commit')) as forgetful,
         to_regclass('migrations') is not null as migrated,
         (select rolcreaterole or rolsuper from pg_roles where rolname = current_user) as makes_roles`);
-    const [found] = rows;
-    const skew = Math.abs(found.now.getTime() - Date.now()) / 1000;
-    if (found.version < LEAST_POSTGRES) {
-      throw new Ailment(`This is Postgres ${found.version}`, `Use ${LEAST_POSTGRES} or later.`);
-    }
-    if (found.forgetful) {
-      const fix = 'Turn fsync and synchronous_commit on.';
-      throw new Ailment('A crash could lose messages that were acknowledged', fix);
-    }
-    if (skew > MOST_SKEW_SECONDS) {
-      throw new Ailment(`Its clock is ${Math.round(skew)} s from ours`, 'Run NTP on both.');
-    }
-    if (!found.migrated && !found.makes_roles) {
-      const fix = `As a superuser, run: ALTER ROLE ${config.DB_USER} CREATEROLE`;
-      throw new Ailment('The first migration cannot create the role rookery_tenant', fix);
-    }
-    const applied = found.migrated ? (await pool.query('select name from migrations')).rows : [];
-    const due = migrations.filter(({ name }) => !applied.some((row) => row.name === name)).length;
-    return `Postgres ${found.version}, ${due ? `${due} migrations due at the next start` : 'up to date'}`;
-  },
-};
+  const [found] = rows;
+  const skew = Math.abs(found.now.getTime() - Date.now()) / 1000;
+  if (found.version < LEAST_POSTGRES) {
+    throw new Ailment(`This is Postgres ${found.version}`, `Use ${LEAST_POSTGRES} or later.`);
+  }
+  if (found.forgetful) {
+    const fix = 'Turn fsync and synchronous_commit on.';
+    throw new Ailment('A crash could lose messages that were acknowledged', fix);
+  }
+  if (skew > MOST_SKEW_SECONDS) {
+    throw new Ailment(`Its clock is ${Math.round(skew)} s from ours`, 'Run NTP on both.');
+  }
+  if (!found.migrated && !found.makes_roles) {
+    const fix = `As a superuser, run: ALTER ROLE ${address.user} CREATEROLE`;
+    throw new Ailment('The first migration cannot create the role rookery_tenant', fix);
+  }
+  const applied = found.migrated ? (await pool.query('select name from migrations')).rows : [];
+  const due = migrations.filter(({ name }) => !applied.some((row) => row.name === name)).length;
+  return `Postgres ${found.version}, ${due ? `${due} migrations due at the next start` : 'up to date'}`;
+}
+
+async function examineReplica({ pool }: Cluster): Promise<string> {
+  const { rows } = await pool.query(`select pg_is_in_recovery() as follows,
+    pg_wal_lsn_diff(pg_last_wal_receive_lsn(), pg_last_wal_replay_lsn())::bigint as behind`);
+  const [{ follows, behind }] = rows;
+  if (follows) return `A standby, with ${behind ?? 0} bytes still to replay`;
+  throw new Ailment('This is a primary', 'Name only streaming standbys in DB_REPLICAS.');
+}
+
+/** A check for each Postgres cluster and each replica. */
+export function databases({ database }: Platform): Check[] {
+  return [...database.replicas].flatMap(([cluster, replicas]) => {
+    const isMain = cluster === database.main;
+    const settings = isMain ? 'DB_HOST, DB_PORT, DB_NAME, DB_USER and DB_PASSWORD' : 'DB_CLUSTERS';
+    return [
+      {
+        service: isMain ? 'Database' : `Database ${cluster.name}`,
+        fix: `Check ${settings}, and that Postgres and PgBouncer run.`,
+        run: () => examineCluster(cluster),
+      },
+      ...replicas.all.map((replica) => ({
+        service: `Replica ${replica.address.host}:${replica.address.port}`,
+        fix: 'Check DB_REPLICAS, and that the replica runs with hot_standby on.',
+        run: () => examineReplica(replica),
+      })),
+    ];
+  });
+}
 
 export const redis: Check = {
   service: 'Redis',

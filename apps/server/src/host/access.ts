@@ -4,7 +4,7 @@ import { ROOT_SLUG, tenantColumns } from '../platform/tenant-directory.ts';
 
 /** The operator's own workspace is out of reach: suspending it would lock the panel for good. */
 export function tenantBySlug({ database }: Platform, slug: string): Promise<Tenant> {
-  return database.owner
+  return database.main.owner
     .selectFrom('tenants')
     .select(tenantColumns)
     .where('slug', '=', slug)

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { createChannel } from '../groups/create.ts';
 import { violates } from '../platform/database/pool.ts';
 import type { Platform } from '../platform/platform.ts';
-import { tenantColumns } from '../platform/tenant-directory.ts';
+import { ROOT_SLUG, tenantColumns } from '../platform/tenant-directory.ts';
 import { createUsers, type NewUser } from '../users/create.ts';
 
 declare module '../platform/changes/write-tx.ts' {
@@ -25,13 +25,15 @@ export async function createTenant(
   { slug, name, plan }: Pick<Tenant, 'slug' | 'name' | 'plan'>,
   admin: Omit<NewUser, 'id' | 'role'>,
 ): Promise<Founded> {
-  const { id } = await database.owner
+  const { id } = await database.main.owner
     .selectNoFrom(sql<number>`nextval('tenant_ids')`.as('id'))
     .executeTakeFirstOrThrow();
 
+  // The host panel needs the directory anyway, so the operator's workspace stays beside it.
+  const home = slug === ROOT_SLUG ? database.main : await database.leastLoaded();
   const founded = await changes
-    .writeFirst(id, async (tx) => {
-      const tenant = await tx.asOwner((db) =>
+    .writeFirst(home, id, async (tx) => {
+      const tenant = await tx.inDirectory((db) =>
         db
           .insertInto('tenants')
           .values({ id, slug, name, plan })

@@ -38,7 +38,7 @@ async function furnishedClub() {
   await bea.send(channelId, `Look, <@${admin.id}>`, { uploadIds: [upload.id] });
   await admin.api('PUT /api/branding/logo', { file });
   await admin.api('POST /api/user-groups', { body: { name: 'Keepers', memberIds: [bea.id] } });
-  const { rows } = await club.node.platform.database.pool.query(
+  const { rows } = await club.node.platform.database.main.pool.query(
     'select key from uploads where tenant_id = $1',
     [club.tenant.id],
   );
@@ -96,7 +96,7 @@ test('a node that starts later finishes a deletion, tables that no feature knows
       { tenantId: id, userId: users[0].id },
       { name: 'red.png', bytes: picture },
     );
-    await platform.database.pool.query(`
+    await platform.database.main.pool.query(`
       create table chain (tenant_id bigint, id int, next int, user_id bigint, primary key (tenant_id, id),
         foreign key (tenant_id, next) references chain, foreign key (tenant_id, user_id) references users);
       create index on chain (tenant_id, next);

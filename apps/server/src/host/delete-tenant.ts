@@ -1,6 +1,11 @@
+import type { Tenant } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { everyone } from '../platform/changes/entries.ts';
+import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Cluster } from '../platform/database/cluster.ts';
+import type { OwnerDb } from '../platform/database/database.ts';
 import { anyOf } from '../platform/database/tables.ts';
+import { isTenantGone } from '../platform/failures.ts';
 import type { Job } from '../platform/jobs/job.ts';
 import type { Platform } from '../platform/platform.ts';
 import { tenantColumns } from '../platform/tenant-directory.ts';
@@ -27,13 +32,17 @@ async function deleteFiles(
 }
 
 /** A row goes only after its files have. Says whether there may be more. */
-async function deleteSomeUploads(platform: Platform, tenantId: number): Promise<boolean> {
-  const rows = await platform.database.read(tenantId, ({ db }) =>
+async function deleteSomeUploads(
+  platform: Platform,
+  cluster: Cluster,
+  tenantId: number,
+): Promise<boolean> {
+  const rows = await cluster.read(tenantId, ({ db }) =>
     db.selectFrom('uploads').select(['id', 'key', 'width']).limit(FILES_AT_ONCE).execute(),
   );
   await deleteFiles(platform, tenantId, rows);
   const ids = rows.map(({ id }) => id);
-  await platform.database.transact(tenantId, ({ db }) =>
+  await cluster.transact(tenantId, ({ db }) =>
     db.deleteFrom('uploads').where('id', '=', anyOf(ids)).execute(),
   );
   return rows.length > 0;
@@ -41,32 +50,44 @@ async function deleteSomeUploads(platform: Platform, tenantId: number): Promise<
 
 async function deleteSomeRows(
   platform: Platform,
+  cluster: Cluster,
   tenantId: number,
   { name, refersTo }: TenantTable,
 ): Promise<boolean> {
-  if (name === 'uploads') return deleteSomeUploads(platform, tenantId);
+  if (name === 'uploads') return deleteSomeUploads(platform, cluster, tenantId);
   // Rows that point at each other can only go together.
   const limit = refersTo.includes(name) ? null : ROWS_AT_ONCE;
   const { numAffectedRows } = await sql`
     delete from ${sql.table(name)} where tenant_id = ${tenantId} and ctid = any(array(
       select ctid from ${sql.table(name)} where tenant_id = ${tenantId} limit ${limit}))
-  `.execute(platform.database.owner);
+  `.execute(cluster.owner);
   return Boolean(numAffectedRows);
 }
 
-/** Each chunk commits by itself, so a job that is cut short carries on where it stopped. */
+async function purgeFrom(platform: Platform, cluster: Cluster, tenantId: number): Promise<void> {
+  const { owner } = cluster;
+  await sql`
+    delete from pgboss.job
+    where group_id = ${String(tenantId)} and name not in (${purgeTenant.name}, ${deleteLateFiles.name})
+  `.execute(owner);
+  for (const table of (await tenantTables(owner)).toReversed()) {
+    while (await deleteSomeRows(platform, cluster, tenantId, table));
+  }
+  await unlist(owner, tenantId);
+  await owner.deleteFrom('placements').where('id', '=', tenantId).execute();
+}
+
+/**
+ * Each chunk commits by itself, so a job that is cut short carries on where it stopped. It visits
+ * every cluster, since a move that died may have left a copy.
+ */
 export const purgeTenant: Job = {
   name: 'host.purge-tenant',
   retries: 1000,
   async run(platform, tenantId) {
-    const { owner } = platform.database;
-    await sql`
-      delete from pgboss.job
-      where group_id = ${String(tenantId)} and name not in (${purgeTenant.name}, ${deleteLateFiles.name})
-    `.execute(owner);
-    for (const table of (await tenantTables(owner)).toReversed()) {
-      while (await deleteSomeRows(platform, tenantId, table));
-    }
+    await Promise.all(
+      platform.database.clusters.map((cluster) => purgeFrom(platform, cluster, tenantId)),
+    );
   },
 };
 
@@ -77,27 +98,36 @@ export const deleteLateFiles: Job<{ files: StoredFile[] }> = {
   run: (platform, tenantId, { files }) => deleteFiles(platform, tenantId, files),
 };
 
-/**
- * The tenant is gone at once and its names are free. Without its counter no write can take its
- * lock, so nothing is added behind the job that clears out the rest.
- */
-export async function deleteTenant({ changes, tenants }: Platform, id: number): Promise<void> {
-  const gone = await changes.write(id, async (tx) => {
-    const files = await tx.db
-      .selectFrom('uploads')
-      .select(['key', 'width'])
-      .where('use', '=', 'pending')
-      .where('createdAt', '>', new Date(Date.now() - UPLOAD_MS))
-      .execute();
-    if (files.length > 0) {
-      tx.enqueue(deleteLateFiles, { files }, { startAfter: new Date(Date.now() + UPLOAD_MS) });
-    }
-    tx.enqueue(purgeTenant, {});
-    tx.control('end', everyone);
-    await tx.db.deleteFrom('tenantCounters').execute();
-    return tx.asOwner((db) =>
-      db.deleteFrom('tenants').where('id', '=', id).returning(tenantColumns).execute(),
-    );
+function unlist(db: OwnerDb, id: number): Promise<Tenant[]> {
+  return db.deleteFrom('tenants').where('id', '=', id).returning(tenantColumns).execute();
+}
+
+/** Without its counter no write can take the tenant's lock, so nothing is added behind the purge. */
+async function closeDown(tx: WriteTx): Promise<Tenant[]> {
+  const files = await tx.db
+    .selectFrom('uploads')
+    .select(['key', 'width'])
+    .where('use', '=', 'pending')
+    .where('createdAt', '>', new Date(Date.now() - UPLOAD_MS))
+    .execute();
+  if (files.length > 0) {
+    tx.enqueue(deleteLateFiles, { files }, { startAfter: new Date(Date.now() + UPLOAD_MS) });
+  }
+  tx.enqueue(purgeTenant, {});
+  tx.control('end', everyone);
+  await tx.db.deleteFrom('tenantCounters').execute();
+  return tx.inDirectory((db) => unlist(db, tx.tenantId));
+}
+
+/** The tenant is gone at once and its names are free. A job clears out the rest. */
+export async function deleteTenant(
+  { database, changes, tenants }: Platform,
+  id: number,
+): Promise<void> {
+  const gone = await changes.write(id, closeDown).catch((error) => {
+    if (!isTenantGone(error)) throw error;
+    // A crash while a tenant was being made on another cluster leaves only its entry.
+    return unlist(database.main.owner, id);
   });
   await tenants.announce(...gone);
 }

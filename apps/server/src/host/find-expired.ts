@@ -5,7 +5,7 @@ import { expireSoon } from '../settings/retention.ts';
 export const findExpiredMessages: Routine = {
   name: 'host.find-expired-messages',
   cron: '43 * * * *',
-  async run({ database: { owner }, changes }) {
+  async run({ changes }, { owner }) {
     const due = await owner
       .selectFrom('workspaces')
       .innerJoin('tenants', 'tenants.id', 'workspaces.tenantId')

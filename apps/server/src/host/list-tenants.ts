@@ -6,6 +6,9 @@ import {
   type TenantInUse,
 } from '@rookery/protocol';
 import { sql } from 'kysely';
+import { byId } from '../platform/changes/entries.ts';
+import { MAIN } from '../platform/database/addresses.ts';
+import type { Cluster } from '../platform/database/cluster.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import type { OnNode } from '../platform/http/route.ts';
 import { leasesIn } from '../platform/realtime/leases.ts';
@@ -29,17 +32,43 @@ async function onlineIn({ platform, realtime }: OnNode, tenantId: number): Promi
   return [...new Set([...here, ...leases.flatMap(({ userIds }) => userIds)])];
 }
 
+type Usage = Pick<TenantInUse, 'id' | 'users' | 'messages' | 'storageBytes'>;
+
+const UNKNOWN_USAGE = { users: null, messages: null, storageBytes: null };
+
+/** The panel is needed most when a cluster is down, so that costs it only these figures. */
+async function usageOn(cluster: Cluster, ids: number[]): Promise<Usage[]> {
+  if (!cluster.inService || ids.length === 0) return [];
+  return cluster.owner
+    .selectFrom('tenants')
+    .select('id')
+    .select(usage)
+    .where('id', '=', anyOf(ids))
+    .execute();
+}
+
 async function withUsage(node: OnNode, ids: number[]): Promise<TenantInUse[]> {
-  const rows = await node.platform.database.owner
+  const { main, clusters } = node.platform.database;
+  const rows = await main.owner
     .selectFrom('tenants')
     .select([...tenantColumns, 'createdAt'])
-    .select(usage)
+    .select(
+      sql<string>`coalesce((select cluster from placements where id = tenants.id), ${MAIN})`.as(
+        'cluster',
+      ),
+    )
     .where('id', '=', anyOf(ids))
     .orderBy('slug')
     .execute();
+  const idsOn = ({ name }: Cluster): number[] =>
+    rows.flatMap((row) => (row.cluster === name ? row.id : []));
+  const used = byId(
+    (await Promise.all(clusters.map((cluster) => usageOn(cluster, idsOn(cluster))))).flat(),
+  );
   return Promise.all(
     rows.map(async (row) => ({
       ...row,
+      ...(used.get(row.id) ?? UNKNOWN_USAGE),
       createdAt: row.createdAt.toISOString(),
       online: (await onlineIn(node, row.id)).length,
     })),
@@ -50,7 +79,7 @@ export async function listTenants(
   node: OnNode,
   { q, after, limit }: Parsed<'GET /api/host/tenants', 'query'>,
 ): Promise<ReplyOf<'GET /api/host/tenants'>> {
-  const matching = node.platform.database.owner
+  const matching = node.platform.database.main.owner
     .selectFrom('tenants')
     .where('slug', '!=', ROOT_SLUG)
     .where(sql`strpos(lower(concat_ws(' ', slug, name, custom_domain)), lower(${q}))`, '>', 0);

@@ -17,7 +17,7 @@ export interface FirstAdmin {
  */
 export async function ensureRootTenant(platform: Platform): Promise<FirstAdmin | undefined> {
   const { APP_NAME, ADMIN_EMAIL: email, ADMIN_NAME, ADMIN_PASS, ADMPW_RESET } = platform.config;
-  const root = await platform.database.owner
+  const root = await platform.database.main.owner
     .selectFrom('tenants')
     .select('id')
     .where('slug', '=', ROOT_SLUG)

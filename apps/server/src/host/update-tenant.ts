@@ -12,7 +12,7 @@ import { customDomainOf } from './domains.ts';
 type Changes = Parsed<'PATCH /api/host/tenants/:slug', 'body'>;
 
 async function updateDirectory(tx: WriteTx, changes: Changes): Promise<void> {
-  await tx.asOwner((db) =>
+  await tx.inDirectory((db) =>
     db.updateTable('tenants').set(changes).where('id', '=', tx.tenantId).execute(),
   );
 }
@@ -47,10 +47,7 @@ async function changeStatus(tx: WriteTx, status: Tenant['status']): Promise<void
 }
 
 async function changeDomain(tx: WriteTx, customDomain: string | null): Promise<void> {
-  await updateDirectory(tx, { customDomain }).catch((error) => {
-    if (!violates(error, 'tenants_custom_domain_key')) throw error;
-    throw new ApiError('CONFLICT', `${customDomain} belongs to another tenant.`);
-  });
+  await updateDirectory(tx, { customDomain });
   const deed = customDomain ? `set the domain to ${customDomain}` : 'removed the custom domain';
   await audit(tx, null, 'tenant.domain-changed', deed);
 }
@@ -80,7 +77,12 @@ export async function updateTenant(
     typeof wanted.customDomain === 'string'
       ? { ...wanted, customDomain: customDomainOf(config, wanted.customDomain) }
       : wanted;
-  const [before, after] = await changes.write(tenantId, (tx) => applyChanges(tx, checked));
+  const [before, after] = await changes
+    .write(tenantId, (tx) => applyChanges(tx, checked))
+    .catch((error) => {
+      if (!violates(error, 'tenants_custom_domain_key')) throw error;
+      throw new ApiError('CONFLICT', `${checked.customDomain} belongs to another tenant.`);
+    });
   await tenants.announce(before, after);
   if (before.customDomain && before.customDomain !== after.customDomain) {
     // Every socket connects again, and those that came by the old name find it gone.

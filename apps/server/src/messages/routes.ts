@@ -26,8 +26,10 @@ export const messageRoutes: Routes = {
   }),
 
   'GET /api/messages/group/:groupId': ({ platform, tenant, actor, params, query }) =>
-    platform.database.readBriefly(tenant.id, async (tx) =>
-      historyPage(tx, await membershipOf(tx, actor.userId, params.groupId), query),
+    platform.database.readAnywhere(
+      tenant.id,
+      async (tx) => historyPage(tx, await membershipOf(tx, actor.userId, params.groupId), query),
+      { brief: true },
     ),
 
   'GET /api/messages/group/:groupId/pins': ({ actor, params, read }) =>

@@ -40,6 +40,13 @@ create table tenants (
   created_at timestamptz not null default now()
 );
 
+-- Which Postgres cluster holds a tenant. One without a row is on the main cluster.
+create table placements (
+  id bigint primary key,
+  cluster text not null,
+  moves integer not null
+);
+
 create table tenant_counters (
   tenant_id bigint primary key,
   seq bigint not null default 0,
@@ -76,6 +83,27 @@ begin
     from tenant_counters where tenant_id = tenant for no key update skip locked;
   end if;
   return counters;
+end $$;
+
+create function newest_seq(tenant bigint, given json) returns json
+language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+begin
+  return (select to_json(seq) from tenant_counters where tenant_id = tenant);
+end $$;
+
+-- A move holds the tenant's advisory lock alone. This runs as the owner, to read the placement.
+create function enter_tenant(tenant bigint, given json) returns json
+language plpgsql security definer set search_path from current
+set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+begin
+  if (given->>'writes')::boolean and not pg_try_advisory_xact_lock_shared(tenant) then
+    return '"moving"';
+  end if;
+  return case
+    when coalesce((select cluster from placements where id = tenant), 'main') <> given->>'cluster'
+      then '"away"'
+    when not exists (select from tenant_counters where tenant_id = tenant) then '"gone"'
+  end;
 end $$;
 
 create function append_changes(tenant bigint, given json) returns json

@@ -67,7 +67,7 @@ test('a digest brings missed mentions and direct messages once, to those without
   const { id: messageId } = await admin.send(channelId, 'Bring boots, @everyone');
   await admin.send(await admin.start('direct', bea), 'Can you drive?');
   await dana.api('PUT /api/groups/:id/read', { params: { id: channelId }, body: { messageId } });
-  await expect.poll(() => platform.jobs.boss.findJobs(digest.name)).toHaveLength(1);
+  await expect.poll(() => platform.jobs.on().boss.findJobs(digest.name)).toHaveLength(1);
 
   await digest.run(platform, tenant.id, {});
   expect(box.waiting).toEqual([]);

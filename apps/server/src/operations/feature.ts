@@ -7,7 +7,9 @@ export const operations: Feature = {
   routes: {
     async 'GET /api/health'({ platform, realtime }) {
       if (realtime.hub.isDraining) throw new ApiError('UNAVAILABLE', 'This node is stopping.', 1);
-      if (await platform.database.health.isUp()) return { status: 'ok' };
+      const { main, clusters } = platform.database;
+      const anotherServes = clusters.some((cluster) => cluster !== main && cluster.inService);
+      if (anotherServes || (await main.health.isUp())) return { status: 'ok' };
       throw new ApiError('UNAVAILABLE', 'The database is not answering.', 1);
     },
     'GET /metrics': scrape,

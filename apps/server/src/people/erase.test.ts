@@ -8,7 +8,7 @@ const TRACES = /quillon|vexley|marmalade|7946|1984-03/i;
 
 /** The tables that hold a trace: of the tenant's rows, and of the job queue. */
 async function tablesWithTraces({ node, tenant }) {
-  const db = node.platform.database.owner;
+  const db = node.platform.database.main.owner;
   const { rows: tables } = await sql`
     select table_name as name from information_schema.columns
     where table_schema = 'public' and column_name = 'tenant_id'`.execute(db);

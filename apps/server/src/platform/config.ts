@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fields } from '@rookery/protocol';
 import proxyAddr from 'proxy-addr';
 import { z } from 'zod';
+import { misnamedClusters, namedAddresses } from './database/addresses.ts';
 import { weakSecrets } from './weak-secrets.ts';
 
 const optional = z.string().optional();
@@ -15,16 +16,15 @@ function integer(min: number, max: number): z.ZodCoercedNumber {
   return z.coerce.number(error).int(error).min(min, error).max(max, error);
 }
 
-const proxies = z
-  .string()
-  .transform((list) => list.split(',').map((entry) => entry.trim()))
-  .refine((list) => {
-    try {
-      return Boolean(proxyAddr.compile(list));
-    } catch {
-      return false;
-    }
-  }, 'must list addresses, CIDR ranges, loopback or uniquelocal');
+const commaList = z.string().transform((list) => list.split(',').map((entry) => entry.trim()));
+
+const proxies = commaList.refine((list) => {
+  try {
+    return Boolean(proxyAddr.compile(list));
+  } catch {
+    return false;
+  }
+}, 'must list addresses, CIDR ranges, loopback or uniquelocal');
 
 const variables = z.object({
   NODE_ENV: optional,
@@ -49,6 +49,9 @@ const variables = z.object({
   DB_USER: z.string().default('rookery'),
   DB_PASSWORD: optional,
   DB_POOL_SIZE: integer(1, 1000).default(20),
+  DB_CLUSTERS: namedAddresses.default([]),
+  DB_RESERVED: commaList.default([]),
+  DB_REPLICAS: namedAddresses.default([]),
   REDIS_URL: url(/^rediss?$/, 'redis://redis:6379'),
 
   ADMIN_EMAIL: fields.email.default('admin@rookery.local'),
@@ -119,7 +122,11 @@ export function parseConfig(env: Environment): Config {
   const { data, error } = variables.safeParse(Object.fromEntries(given));
   const faults = error
     ? error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`)
-    : [...missingCompanions(data), ...(data.NODE_ENV === 'production' ? weakSecrets(data) : [])];
+    : [
+        ...missingCompanions(data),
+        ...misnamedClusters(data),
+        ...(data.NODE_ENV === 'production' ? weakSecrets(data) : []),
+      ];
   if (!data || faults.length > 0) throw new Error(`Bad configuration: ${faults.join('; ')}`);
   return data;
 }

@@ -14,6 +14,14 @@ export function forbidden(message: string): ApiError {
   return new ApiError('FORBIDDEN', message);
 }
 
+export function tenantGone(): ApiError {
+  return new ApiError('UNKNOWN_TENANT', 'This workspace no longer exists.');
+}
+
+export function isTenantGone(error: unknown): boolean {
+  return error instanceof ApiError && error.code === 'UNKNOWN_TENANT';
+}
+
 export function overloaded(): ApiError {
   return new ApiError('OVERLOADED', 'The server is too busy just now. Try again.', 1);
 }

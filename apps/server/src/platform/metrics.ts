@@ -28,7 +28,8 @@ export class Metrics {
   ]);
   readonly shed = this.#counter('shed', 'Requests turned away under overload', ['cause']);
 
-  readonly databaseUp = this.#gauge('database_up', '1 while the database answers');
+  readonly databaseUp = this.#gauge('database_up', '1 while every Postgres cluster answers');
+  readonly replicaReads = this.#counter('replica_reads', 'Reads offered to a replica', ['outcome']);
   readonly redisUp = this.#gauge('redis_up', '0 while a configured Redis is unreachable');
   readonly poolWaitSeconds = this.#histogram(
     'pool_wait_seconds',

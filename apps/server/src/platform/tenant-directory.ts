@@ -96,15 +96,14 @@ export class TenantDirectory {
   }
 
   async #fromPostgres(key: Key): Promise<Tenant | null> {
-    const tenant = await this.#database.owner
-      .selectFrom('tenants')
-      .select(tenantColumns)
-      .where(
-        key.startsWith('slug:') ? 'slug' : 'customDomain',
-        '=',
-        key.slice(key.indexOf(':') + 1),
-      )
-      .executeTakeFirst();
+    const column = key.startsWith('slug:') ? 'slug' : 'customDomain';
+    const tenant = await this.#database.directory.find((db) =>
+      db
+        .selectFrom('tenants')
+        .select(tenantColumns)
+        .where(column, '=', key.slice(key.indexOf(':') + 1))
+        .executeTakeFirst(),
+    );
     return tenant ?? null;
   }
 }

@@ -8,9 +8,10 @@ declare module './database/tables.ts' {
 }
 
 /** Subscriptions are tied to these, so the first node to need them makes them for all, for good. */
-export const vapidKeysOf = perNode(async ({ config, database: { owner } }): Promise<VapidKeys> => {
+export const vapidKeysOf = perNode(async ({ config, database }): Promise<VapidKeys> => {
   const { VAPID_PUBLIC: publicKey, VAPID_PRIVATE: privateKey } = config;
   if (publicKey && privateKey) return { publicKey, privateKey };
+  const { owner } = database.main;
   await owner
     .insertInto('vapidKeys')
     .values(generateVAPIDKeys())

@@ -42,7 +42,7 @@ test('nodes share keys made once, and one sends what another took and never fini
   const services = await pushServices();
   const first = await ownNode({}, services.outbound);
   const second = await ownNode(first.env, { ...services.outbound });
-  for (const { platform } of [first, second]) await platform.jobs.boss.offWork(dispatch.name);
+  for (const { platform } of [first, second]) await platform.jobs.on().boss.offWork(dispatch.name);
   const { tenant, anonymous, admin, bea, channelId } = await newClub({
     node: first,
     mirrors: false,

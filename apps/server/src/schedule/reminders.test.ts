@@ -6,7 +6,7 @@ import { sendReminders } from './reminders.ts';
 
 /** The jobs that wait in the queue for this tenant, by the time that each is booked for. */
 async function bookings({ node, tenant }) {
-  const { rows } = await node.platform.database.pool.query(
+  const { rows } = await node.platform.database.main.pool.query(
     `select start_after from pgboss.job where name = $1 and state = 'created' and group_id = $2 order by 1`,
     [sendReminders.name, String(tenant.id)],
   );

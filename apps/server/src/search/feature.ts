@@ -3,7 +3,7 @@ import { searchMessages } from './search.ts';
 
 export const search: Feature = {
   routes: {
-    'GET /api/search': ({ actor, query, read }) =>
-      read((tx) => searchMessages(tx, actor.userId, query)),
+    'GET /api/search': ({ platform, tenant, actor, query }) =>
+      platform.database.readAnywhere(tenant.id, (tx) => searchMessages(tx, actor.userId, query)),
   },
 };

@@ -7,7 +7,7 @@ const keepFor = (admin, retentionDays) =>
 
 /** Moves all that a club has so far into the past. */
 async function passDays({ node, tenant }, days) {
-  await node.platform.database.pool.query(
+  await node.platform.database.main.pool.query(
     `with moved as (update messages set created_at = created_at - $2::interval where tenant_id = $1)
      update workspaces set expiry_due = expiry_due - $2::interval where tenant_id = $1`,
     [tenant.id, `${days} days`],
@@ -15,7 +15,7 @@ async function passDays({ node, tenant }, days) {
 }
 
 async function visitsTo({ node, tenant }) {
-  const { rows } = await node.platform.database.pool.query(
+  const { rows } = await node.platform.database.main.pool.query(
     `select state from pgboss.job where name = 'settings.expire-messages' and group_id = $1`,
     [String(tenant.id)],
   );

@@ -37,7 +37,7 @@ export function pushClubs(): (users?: number) => Promise<PushClub> {
     services = await startPushServices();
     const env = { ...(await freshEnv()), ...firebaseEnv };
     node = { ...(await startNode(parseConfig(env), services.outbound)), env };
-    await node.platform.jobs.boss.offWork(dispatch.name);
+    await node.platform.jobs.on().boss.offWork(dispatch.name);
   });
   afterAll(async () => {
     await node.stop();

@@ -1,8 +1,9 @@
-import { ApiError } from '@rookery/protocol';
+import type { Cluster } from '../database/cluster.ts';
 import type { Database, Tx } from '../database/database.ts';
 import { RUN_ALONE } from '../database/sharing.ts';
-import { overloaded } from '../failures.ts';
-import type { Jobs, Order } from '../jobs/jobs.ts';
+import { overloaded, tenantGone } from '../failures.ts';
+import type { Order } from '../jobs/job-queue.ts';
+import type { Jobs } from '../jobs/jobs.ts';
 import type { Metrics } from '../metrics.ts';
 import type { Bus } from '../redis/bus.ts';
 import { type Entry, type EventLoaders, fillIn } from './entries.ts';
@@ -66,9 +67,9 @@ export class ChangeLog {
   }
 
   /** The transaction that brings a tenant into being. */
-  writeFirst<T>(tenantId: number, work: Work<T>): Promise<T> {
+  writeFirst<T>(home: Cluster, tenantId: number, work: Work<T>): Promise<T> {
     return this.#inTurn(tenantId, () =>
-      this.#database.transact(tenantId, async (tx) =>
+      this.#database.transactFirst(home, tenantId, async (tx) =>
         this.#run(tx, await createCounters(tx), work),
       ),
     );
@@ -104,7 +105,7 @@ export class ChangeLog {
   }
 
   async #run<T>(bare: Tx, before: Counters | null | undefined, work: Work<T>): Promise<Written<T>> {
-    if (!before) throw new ApiError('UNKNOWN_TENANT', 'This workspace no longer exists.');
+    if (!before) throw tenantGone();
     const tx = new WriteTx(bare, before, this.#wiring.listeners);
     const result = await work(tx);
     const { entries, orders, counters } = tx;

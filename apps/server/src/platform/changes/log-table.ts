@@ -1,4 +1,7 @@
-import type { Database, Tx } from '../database/database.ts';
+import { sql } from 'kysely';
+import { MAIN } from '../database/addresses.ts';
+import type { Cluster } from '../database/cluster.ts';
+import type { Tx } from '../database/database.ts';
 import { anyOf } from '../database/tables.ts';
 import type { Entry } from './entries.ts';
 
@@ -33,18 +36,17 @@ export function append(tx: Tx, entries: Entry[], counters: Counters): void {
 
 /** The newest seq that this transaction sees. */
 export async function headOf(tx: Tx): Promise<number> {
-  const counters = await tx.db.selectFrom('tenantCounters').select('seq').executeTakeFirst();
-  return counters?.seq ?? 0;
+  return (await tx.call('newest_seq', null)) ?? 0;
 }
 
-export async function headsOf(
-  database: Database,
-  tenantIds: number[],
-): Promise<Map<number, number>> {
-  const rows = await database.owner
+/** The newest seq of each of these tenants that lives on the cluster. */
+export async function headsOf(cluster: Cluster, tenantIds: number[]): Promise<Map<number, number>> {
+  const rows = await cluster.owner
     .selectFrom('tenantCounters')
+    .leftJoin('placements', 'placements.id', 'tenantId')
     .select(['tenantId', 'seq'])
     .where('tenantId', '=', anyOf(tenantIds))
+    .where(sql`coalesce(cluster, ${MAIN})`, '=', cluster.name)
     .execute();
   return new Map(rows.map(({ tenantId, seq }) => [tenantId, seq]));
 }

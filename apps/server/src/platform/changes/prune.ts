@@ -24,9 +24,9 @@ async function pruneSome({ db }: Tx, cutoff: Date): Promise<boolean> {
 export const pruneLog: Routine = {
   name: 'changes.prune',
   cron: '17 * * * *',
-  async run({ database, changes }) {
+  async run({ changes }, { owner }) {
     const cutoff = new Date(Date.now() - limits.logDays * DAY_MS);
-    const due = await database.owner
+    const due = await owner
       .selectFrom('tenantCounters')
       .select('tenantId')
       .where('logSince', '<', new Date(cutoff.getTime() - DAY_MS))

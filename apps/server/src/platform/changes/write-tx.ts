@@ -1,6 +1,6 @@
 import type { EventData, EventType } from '@rookery/protocol';
 import type { Tx } from '../database/database.ts';
-import type { Order } from '../jobs/jobs.ts';
+import type { Order } from '../jobs/job-queue.ts';
 import { type Audience, type Control, type Entry, serialise } from './entries.ts';
 import type { Counters } from './log-table.ts';
 
@@ -21,8 +21,10 @@ interface JobOf<Data> {
 /** A transaction that holds the tenant's lock. Keep it short: hash and resize before, and chunk. */
 export class WriteTx implements Tx {
   readonly tenantId: Tx['tenantId'];
+  readonly cluster: Tx['cluster'];
   readonly call: Tx['call'];
   readonly asOwner: Tx['asOwner'];
+  readonly inDirectory: Tx['inDirectory'];
   readonly entries: Entry[] = [];
   readonly orders: Order[] = [];
   readonly counters: Counters;
@@ -31,9 +33,11 @@ export class WriteTx implements Tx {
 
   constructor(tx: Tx, counters: Counters, listeners: Listeners[]) {
     this.tenantId = tx.tenantId;
+    this.cluster = tx.cluster;
     this.#tx = tx;
     this.call = tx.call;
     this.asOwner = tx.asOwner;
+    this.inDirectory = tx.inDirectory;
     this.counters = { ...counters };
     this.#listeners = listeners;
   }

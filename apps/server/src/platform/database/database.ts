@@ -1,108 +1,165 @@
-import type { Pool } from 'pg';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiError } from '@rookery/protocol';
+import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import type { Config } from '../config.ts';
+import { overloaded, tenantGone } from '../failures.ts';
 import type { Metrics } from '../metrics.ts';
-import { queryBuilder, type Send } from './builder.ts';
-import { DatabaseHealth } from './health.ts';
-import { Pipeline } from './pipeline.ts';
-import { createPool, rethrow, STATEMENT_TIMEOUT_MS, sendOn } from './pool.ts';
-import { type BriefWork, Sharing } from './sharing.ts';
-import { type OwnerDb, type Tx, tenantTx } from './tx.ts';
+import { type Address, completed, MAIN } from './addresses.ts';
+import { Cluster } from './cluster.ts';
+import { Directory } from './directory.ts';
+import { Absence, fenced } from './fence.ts';
+import { Placements, recordPlacement } from './placements.ts';
+import { unavailable } from './pool.ts';
+import { Replicas } from './replicas.ts';
+import type { BriefWork } from './sharing.ts';
+import type { Tx } from './tx.ts';
 
 export type { OwnerDb, Tx } from './tx.ts';
 
-// The idle timeout frees a tenant's lock when the node that holds it freezes.
-const TIMEOUTS = `set local idle_in_transaction_session_timeout = '5s'; set local statement_timeout = ${STATEMENT_TIMEOUT_MS}`;
-const READ = `begin isolation level repeatable read read only; ${TIMEOUTS}`;
-const WRITE = `begin; ${TIMEOUTS}`;
-const LANES = 3;
+type Work<T> = (tx: Tx) => Promise<T>;
 
+/** A write waits this long for its tenant's move to end, without holding a connection. */
+const MOVE_WAIT_MS = 10_000;
+const MOVE_POLL_MS = 100;
+
+/** Opens a tenant's transactions, on whichever Postgres cluster holds it. */
 export class Database {
-  /** Bypasses row security, so it is for platform and the host feature only. */
-  readonly owner: OwnerDb;
-  readonly pool: Pool;
-  readonly health: DatabaseHealth;
-  readonly #metrics: Metrics;
-  readonly #briefReads = new Sharing((work) => this.#open(READ, work), {
-    lanes: LANES,
-    writes: false,
-  });
-  readonly #briefWrites = new Sharing((work) => this.#open(WRITE, work), {
-    lanes: LANES,
-    writes: true,
-  });
+  readonly main: Cluster;
+  /** The main one first. */
+  readonly clusters: Cluster[];
+  readonly replicas: Map<Cluster, Replicas>;
+  readonly directory: Directory;
+  readonly placements: Placements;
+  readonly #reserved: string[];
 
   constructor(config: Config, log: Logger, metrics: Metrics) {
-    this.#metrics = metrics;
-    this.pool = createPool(config, log);
-    this.health = new DatabaseHealth(this.pool);
-    this.owner = queryBuilder(sendOn(this.pool));
-  }
+    const open = (name: string, address: Address): Cluster =>
+      new Cluster(name, address, { poolSize: config.DB_POOL_SIZE, log, metrics });
+    const { DB_HOST: host, DB_PORT: port, DB_NAME: database } = config;
+    const main = open(MAIN, {
+      host,
+      port,
+      database,
+      user: config.DB_USER,
+      password: config.DB_PASSWORD,
+    });
+    const others = config.DB_CLUSTERS.map(({ name, address }) =>
+      open(name, completed(address, main.address)),
+    );
+    const replicasOf = (primary: Cluster): Cluster[] =>
+      config.DB_REPLICAS.filter(({ name }) => name === primary.name).map(({ name, address }) =>
+        open(name, completed(address, primary.address)),
+      );
 
-  /** How much work is waiting for a connection. */
-  get waitingCount(): number {
-    return this.pool.waitingCount + this.#briefReads.waitingCount + this.#briefWrites.waitingCount;
+    this.main = main;
+    this.clusters = [main, ...others];
+    this.replicas = new Map(
+      this.clusters.map((cluster) => [cluster, new Replicas(replicasOf(cluster), metrics)]),
+    );
+    this.directory = new Directory(main, others);
+    this.placements = new Placements(main, this.clusters, this.directory);
+    this.#reserved = config.DB_RESERVED;
+    // With one cluster there is nowhere else to turn, so a request may as well wait for it.
+    for (const server of this.#servers())
+      if (others.length > 0 || server !== main) server.health.watch();
   }
 
   /** Reads from one consistent snapshot. */
-  read<T>(tenantId: number, work: (tx: Tx) => Promise<T>): Promise<T> {
-    return this.#open(READ, (pipeline) => work(tenantTx(pipeline, tenantId)));
-  }
-
-  /** Writes outside the tenant's lock and log. What a client can see goes through `ChangeLog`. */
-  transact<T>(tenantId: number, work: (tx: Tx) => Promise<T>): Promise<T> {
-    return this.#open(WRITE, (pipeline) => work(tenantTx(pipeline, tenantId)));
+  read<T>(tenantId: number, work: Work<T>): Promise<T> {
+    if (this.clusters.length === 1) return this.main.read(tenantId, work);
+    return this.#atHome(tenantId, (home) => home.read(tenantId, fenced(work, false)));
   }
 
   /** As `read`, but a busy node runs several in one transaction. */
   readBriefly<T>(tenantId: number, work: BriefWork<T>): Promise<T> {
-    return this.#briefReads.run(tenantId, work);
-  }
-
-  /** As `transact`, but a busy node commits several together. */
-  transactBriefly<T>(tenantId: number, work: BriefWork<T>): Promise<T> {
-    return this.#briefWrites.run(tenantId, work);
-  }
-
-  /**
-   * A bare transaction as the owner. A `patient` one, for migrations and bulk copies, waits for its
-   * statements however long they take.
-   */
-  transaction<T>(
-    opening: string,
-    work: (send: Send) => Promise<T>,
-    { patient = false } = {},
-  ): Promise<T> {
-    return this.#open(
-      opening,
-      (pipeline) => work((text, values) => pipeline.send(text, values)),
-      patient,
+    if (this.clusters.length === 1) return this.main.readBriefly(tenantId, work);
+    return this.#atHome(tenantId, (home) =>
+      home.readBriefly<T | Absence>(tenantId, fenced(work, false)),
     );
   }
 
-  close(): Promise<void> {
-    return this.pool.end();
+  /**
+   * As `read` or `readBriefly`, on a replica if one has all that the primary has logged for the
+   * tenant. That covers any cursor that the caller has seen, and any change of access.
+   */
+  async readAnywhere<T>(tenantId: number, work: Work<T>, { brief = false } = {}): Promise<T> {
+    const replicas = this.replicas.get(this.placements.lastKnown(tenantId));
+    if (replicas?.anyInService) {
+      const seq = await this.readBriefly(tenantId, (tx) => tx.call('newest_seq', null));
+      const read = seq === null ? undefined : await replicas.read(tenantId, seq, work);
+      if (read) return read.result;
+    }
+    return brief ? this.readBriefly(tenantId, work) : this.read(tenantId, work);
   }
 
-  async #open<T>(
-    opening: string,
-    work: (pipeline: Pipeline) => Promise<T>,
-    patient = false,
-  ): Promise<T> {
-    const waited = this.#metrics.poolWaitSeconds.startTimer();
-    const client = await this.pool.connect().catch(rethrow).finally(waited);
-    const pipeline = new Pipeline(client, opening, patient);
-    let broken = false;
-    try {
-      const result = await work(pipeline);
-      await pipeline.commit();
-      this.health.answered();
-      return result;
-    } catch (error) {
-      broken = !(await pipeline.rollback());
-      throw error;
-    } finally {
-      client.release(broken);
-    }
+  /** Writes outside the tenant's lock and log. What a client can see goes through `ChangeLog`. */
+  transact<T>(tenantId: number, work: Work<T>): Promise<T> {
+    if (this.clusters.length === 1) return this.main.transact(tenantId, work);
+    const inStep: Work<T> = (tx) => this.directory.keepInStep(tx, work);
+    return this.#atHome(tenantId, (home) => home.transact(tenantId, fenced(inStep, true)));
+  }
+
+  /** As `transact`, but a busy node commits several together. It must leave the directory alone. */
+  transactBriefly<T>(tenantId: number, work: BriefWork<T>): Promise<T> {
+    if (this.clusters.length === 1) return this.main.transactBriefly(tenantId, work);
+    return this.#atHome(tenantId, (home) =>
+      home.transactBriefly<T | Absence>(tenantId, fenced(work, true)),
+    );
+  }
+
+  /** The first transaction of a tenant, which makes `home` its cluster. */
+  transactFirst<T>(home: Cluster, id: number, work: Work<T>): Promise<T> {
+    const placement = { id, cluster: home.name, moves: 0 };
+    return home.transact(id, (first) =>
+      this.directory.keepInStep(first, async (tx) => {
+        if (home !== this.main) await tx.inDirectory((db) => recordPlacement(db, placement));
+        return work(tx);
+      }),
+    );
+  }
+
+  /** Of the clusters that take new tenants, the one that has the fewest. */
+  async leastLoaded(): Promise<Cluster> {
+    if (this.clusters.length === 1) return this.main;
+    const loads = await Promise.all(
+      this.clusters
+        .filter(({ name, inService }) => inService && !this.#reserved.includes(name))
+        .map(async (cluster) => {
+          const { tenants } = await cluster.owner
+            .selectFrom('tenantCounters')
+            .select(sql<number>`count(*)`.as('tenants'))
+            .executeTakeFirstOrThrow();
+          return { cluster, tenants };
+        }),
+    );
+    const [least] = loads.sort((a, b) => a.tenants - b.tenants);
+    if (!least) throw unavailable();
+    return least.cluster;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#servers().map((server) => server.close()));
+  }
+
+  #servers(): Cluster[] {
+    return [...this.replicas].flatMap(([primary, { all }]) => [primary, ...all]);
+  }
+
+  async #atHome<T>(tenantId: number, attempt: (home: Cluster) => Promise<T | Absence>): Promise<T> {
+    const deadline = performance.now() + MOVE_WAIT_MS;
+    let home = await this.placements.find(tenantId);
+    do {
+      // Trouble on one cluster is refused at once, so that it holds up nobody on another.
+      if (!home.inService) throw unavailable();
+      if (home.isJammed) throw overloaded();
+      const outcome = await attempt(home);
+      if (!(outcome instanceof Absence)) return outcome;
+      if (outcome.reason === 'gone') throw tenantGone();
+      const tried = home;
+      if (outcome.reason === 'away') home = await this.placements.settle(tenantId);
+      if (home === tried) await sleep(MOVE_POLL_MS);
+    } while (performance.now() < deadline);
+    throw new ApiError('UNAVAILABLE', 'This workspace is being moved. Try again shortly.', 5);
   }
 }

@@ -5,11 +5,14 @@ import { classify } from './pool.ts';
 
 const PROBE_MS = 2000;
 const TRUSTED_MS = 500;
+const WATCH_MS = 1000;
 const RETRY_MS = 500;
 const ATTEMPTS_PER_WARNING = 20;
 
 /** Whether the database answers. A long queue for connections is not the same as no answer. */
 export class DatabaseHealth {
+  /** What `watch` last found. */
+  seemsUp = true;
   readonly #pool: pg.Pool;
   #lastAnswer = Number.NEGATIVE_INFINITY;
   #probe: Promise<void> | undefined;
@@ -39,6 +42,15 @@ export class DatabaseHealth {
     return this.#lastAnswer > since;
   }
 
+  /** Keeps `seemsUp` current until the pool ends. */
+  watch(): void {
+    setTimeout(async () => {
+      if (this.#pool.ending) return;
+      this.seemsUp = await this.isUp();
+      this.watch();
+    }, WATCH_MS).unref();
+  }
+
   /** Waits out an outage, however long. A refusal that waiting cannot cure is thrown. */
   async waitUntilUp(log: Logger): Promise<void> {
     for (let attempt = 0; ; attempt++) {
@@ -46,7 +58,7 @@ export class DatabaseHealth {
         await this.#pool.query('select 1');
         return;
       } catch (err) {
-        if (classify(err) instanceof pg.DatabaseError) throw err;
+        if (this.#pool.ending || classify(err) instanceof pg.DatabaseError) throw err;
         if (attempt % ATTEMPTS_PER_WARNING === 0) log.warn({ err }, 'waiting for the database');
         await sleep(RETRY_MS);
       }

@@ -47,7 +47,7 @@ test('two tenants that take turns on one database connection see only their own 
   );
 
   expect(backends.size).toBe(1);
-  const { rows } = await sql`select current_tenant(), current_user`.execute(database.owner);
+  const { rows } = await sql`select current_tenant(), current_user`.execute(database.main.owner);
   expect(rows).toEqual([{ currentTenant: null, currentUser: node.env.DB_USER }]);
 });
 
@@ -122,7 +122,7 @@ test('every table with a tenant has its policy and leads its keys with it; no ot
     from pg_class c
     left join pg_attribute a on a.attrelid = c.oid and a.attname = 'tenant_id'
     where c.relkind in ('r', 'p', 'v', 'm') and c.relnamespace = 'public'::regnamespace
-  `.execute(database.owner);
+  `.execute(database.main.owner);
 
   expect(tables.map(({ name }) => name)).toContain('messages');
   for (const { name, hasTenant, ...rest } of tables) {

@@ -1,5 +1,5 @@
 import type { Send } from './builder.ts';
-import type { Database } from './database.ts';
+import type { Cluster } from './cluster.ts';
 
 /** Once released, a migration never changes, and the release before must still run after it. */
 export interface Migration {
@@ -11,9 +11,10 @@ export interface Migration {
  * Applies what is missing, all or nothing, and returns its names. The lock belongs to the
  * transaction, so it holds through PgBouncer when several nodes start at once.
  */
-export function applyMigrations(database: Database, migrations: Migration[]): Promise<string[]> {
+export function applyMigrations(cluster: Cluster, migrations: Migration[]): Promise<string[]> {
   async function applyMissing(send: Send): Promise<string[]> {
-    await send(`select pg_advisory_xact_lock(hashtext('rookery.migrations'))`);
+    // Locks with a single key are those of tenants.
+    await send(`select pg_advisory_xact_lock(hashtext('rookery.migrations'), 0)`);
     await send(`create table if not exists migrations (
       name text primary key,
       applied_at timestamptz not null default now()
@@ -26,5 +27,5 @@ export function applyMigrations(database: Database, migrations: Migration[]): Pr
     }
     return missing.map(({ name }) => name);
   }
-  return database.transaction('begin', applyMissing, { patient: true });
+  return cluster.transaction('begin', applyMissing, { patient: true });
 }

@@ -21,6 +21,7 @@ interface Call {
  * in order. Every setting is local to it, since PgBouncer lends the session on afterwards.
  */
 export class Pipeline {
+  readonly cluster: string;
   readonly #client: PoolClient;
   readonly #send: Send;
   /** Calls, which nobody else has to wait for. */
@@ -33,7 +34,8 @@ export class Pipeline {
   /** Once the transaction has been told to end: whether it did. */
   #ended: Promise<boolean> | undefined;
 
-  constructor(client: PoolClient, opening: string, patient: boolean) {
+  constructor(cluster: string, client: PoolClient, opening: string, patient: boolean) {
+    this.cluster = cluster;
     this.#client = client;
     this.#send = sendOn(client, patient);
     this.#prelude = [opening];

@@ -1,7 +1,7 @@
 import { ApiError } from '@rookery/protocol';
 import pg from 'pg';
 import type { Logger } from 'pino';
-import type { Config } from '../config.ts';
+import type { Address } from './addresses.ts';
 import type { Send } from './builder.ts';
 
 const INT8 = 20;
@@ -11,7 +11,7 @@ const TIMESTAMP = 1114;
 
 export const STATEMENT_TIMEOUT_MS = 10_000;
 
-export function createPool(config: Config, log: Logger): pg.Pool {
+export function createPool(address: Address, size: number, log: Logger): pg.Pool {
   const types = new pg.TypeOverrides();
   types.setTypeParser(INT8, Number);
   types.setTypeParser(INT8_ARRAY, (text) => JSON.parse(`[${text.slice(1, -1)}]`));
@@ -20,12 +20,8 @@ export function createPool(config: Config, log: Logger): pg.Pool {
   types.setTypeParser(TIMESTAMP, (text) => text.replace(' ', 'T'));
 
   const pool = new pg.Pool({
-    host: config.DB_HOST,
-    port: config.DB_PORT,
-    database: config.DB_NAME,
-    user: config.DB_USER,
-    password: config.DB_PASSWORD,
-    max: config.DB_POOL_SIZE,
+    ...address,
+    max: size,
     connectionTimeoutMillis: 5000,
     // A frozen database cannot apply its own timeout, so the node also keeps one, a little longer.
     query_timeout: STATEMENT_TIMEOUT_MS + 2000,
@@ -43,10 +39,14 @@ export function createPool(config: Config, log: Logger): pg.Pool {
 /** Connection, resource and operator errors, timeouts, and conflicts that a retry resolves. */
 const PASSING = /^(08|40|53|57|25P03|55P03)/;
 
+export function unavailable(): ApiError {
+  return new ApiError('UNAVAILABLE', 'The database is not answering. Try again.', 1);
+}
+
 /** Turns the loss of the database into a 503, and leaves faults in our own SQL as they are. */
 export function classify(error: unknown): unknown {
   if (error instanceof pg.DatabaseError && !PASSING.test(error.code ?? '')) return error;
-  const refusal = new ApiError('UNAVAILABLE', 'The database is not answering. Try again.', 1);
+  const refusal = unavailable();
   refusal.cause = error;
   return refusal;
 }

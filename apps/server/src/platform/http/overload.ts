@@ -2,7 +2,6 @@ import type { FastifyInstance } from 'fastify';
 import { overloaded } from '../failures.ts';
 import type { Platform } from '../platform.ts';
 
-const WAITERS_PER_CONNECTION = 50;
 const TICK_MS = 100;
 const LATE_MS = 500;
 /** One long pause is over by the time it is noticed, so only a run of them counts. */
@@ -11,7 +10,7 @@ const LATE_TICKS = 3;
 const ALWAYS_SERVED = new Set(['/api/health', '/metrics']);
 
 /** Turns requests away at the door, so that those already inside still finish in time. */
-export function shedOverload(app: FastifyInstance, { config, database, metrics }: Platform): void {
+export function shedOverload(app: FastifyInstance, { database, metrics }: Platform): void {
   let lateTicks = 0;
   let lastTick = performance.now();
   const ticking = setInterval(() => {
@@ -22,7 +21,7 @@ export function shedOverload(app: FastifyInstance, { config, database, metrics }
   app.addHook('onClose', async () => clearInterval(ticking));
 
   function pressure(): 'pool' | 'event_loop' | undefined {
-    if (database.waitingCount >= config.DB_POOL_SIZE * WAITERS_PER_CONNECTION) return 'pool';
+    if (database.clusters.every((cluster) => cluster.isJammed)) return 'pool';
     return lateTicks >= LATE_TICKS ? 'event_loop' : undefined;
   }
 

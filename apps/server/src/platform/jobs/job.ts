@@ -1,3 +1,4 @@
+import type { Cluster } from '../database/cluster.ts';
 import type { Platform } from '../platform.ts';
 
 /** Background work for one tenant. It runs on any node, at least once, so it must bear repeating. */
@@ -11,9 +12,9 @@ export interface Job<Data extends object = object> {
   concurrency?: number;
 }
 
-/** Work for the whole deployment, run by one node at each tick. It must not visit idle tenants. */
+/** Work for a whole Postgres cluster, run by one node at each tick. It must not visit idle tenants. */
 export interface Routine {
   name: string;
   cron: string;
-  run(platform: Platform): Promise<void>;
+  run(platform: Platform, cluster: Cluster): Promise<void>;
 }

@@ -1,115 +1,34 @@
-import { randomUUID } from 'node:crypto';
-import { fromKysely, PgBoss } from 'pg-boss';
 import type { Logger } from 'pino';
+import { MAIN } from '../database/addresses.ts';
 import type { Database, Tx } from '../database/database.ts';
 import type { Metrics } from '../metrics.ts';
+import { JobQueue, type Order } from './job-queue.ts';
 
-/** What the queue must know of a kind of work. */
-export interface Queue {
-  name: string;
-  retries?: number;
-  concurrency?: number;
-}
-
-export interface Order {
-  queue: string;
-  data: object;
-  startAfter?: Date;
-  key?: string;
-}
-
-interface Payload {
-  tenantId: number;
-  data: object;
-}
-
-/** The Postgres queue. It holds no session state, so it works through PgBouncer. */
+/** A tenant's jobs wait on its own cluster, so that they commit with what they follow from. */
 export class Jobs {
-  readonly boss: PgBoss;
-  readonly #workers = new Map<string, string>();
-  readonly #log: Logger;
-  readonly #metrics: Metrics;
+  readonly #queues: Map<string, JobQueue>;
 
-  constructor(database: Database, log: Logger, metrics: Metrics) {
-    this.#log = log;
-    this.#metrics = metrics;
-    this.boss = new PgBoss({
-      db: { executeSql: (text, values) => database.pool.query(text, values) },
-      createSchema: false,
-      // A job whose node has died goes back in the queue at the next of these checks.
-      superviseIntervalSeconds: 10,
-      monitorIntervalSeconds: 10,
-    });
-    this.boss.on('error', (err) => log.warn({ err }, 'the job queue met an error'));
-  }
-
-  async start(queues: Queue[]): Promise<void> {
-    await this.boss.start();
-    for (const { name, retries = 10 } of queues) {
-      await this.boss.createQueue(name, {
-        policy: 'short',
-        retryLimit: retries,
-        retryDelay: 2,
-        retryBackoff: true,
-        retryDelayMax: 3600,
-        heartbeatSeconds: 20,
-        deleteAfterSeconds: 3600,
-      });
-    }
-  }
-
-  /** Queues work inside a transaction, so that it exists exactly if the transaction commits. */
-  async add(tx: Pick<Tx, 'tenantId' | 'asOwner'>, orders: Order[]): Promise<void> {
-    if (orders.length === 0) return;
-    await tx.asOwner(async (db) => {
-      for (const [queue, batch] of Map.groupBy(orders, (order) => order.queue)) {
-        const jobs = batch.map(({ data, startAfter, key = randomUUID() }) => ({
-          data: { tenantId: tx.tenantId, data } satisfies Payload,
-          startAfter,
-          singletonKey: `${tx.tenantId}:${key}`,
-          group: { id: String(tx.tenantId) },
-        }));
-        await this.boss.insert(queue, jobs, { db: fromKysely(db) });
-      }
-    });
-  }
-
-  /** Spares work that this node has just queued the wait for the next poll. */
-  wake(queue: string): void {
-    const worker = this.#workers.get(queue);
-    if (worker) this.boss.notifyWorker(worker);
-  }
-
-  async work(queue: Queue, run: (tenantId: number, data: object) => Promise<void>): Promise<void> {
-    const options = { localConcurrency: queue.concurrency ?? 2, groupConcurrency: 1 };
-    const worker = await this.boss.work<Payload>(queue.name, options, async (jobs) => {
-      for (const { data: payload } of jobs) {
-        await this.#logged(queue, payload.tenantId, run(payload.tenantId, payload.data));
-      }
-      this.wake(queue.name);
-    });
-    this.#workers.set(queue.name, worker);
-  }
-
-  async repeat(queue: Queue, cron: string, run: () => Promise<void>): Promise<void> {
-    await this.boss.schedule(queue.name, cron);
-    await this.boss.work(queue.name, { pollingIntervalSeconds: 30 }, () =>
-      this.#logged(queue, undefined, run()),
+  constructor({ clusters }: Database, log: Logger, metrics: Metrics) {
+    this.#queues = new Map(
+      clusters.map((cluster) => [cluster.name, new JobQueue(cluster, log, metrics)]),
     );
   }
 
-  stop(): Promise<void> {
-    return this.boss.stop({ timeout: 5000 });
+  on(cluster: string = MAIN): JobQueue {
+    const queue = this.#queues.get(cluster);
+    if (!queue) throw new Error(`There is no cluster ${cluster}`);
+    return queue;
   }
 
-  /** The queue stores what a job throws, so it gets a bare error and the log gets the cause. */
-  async #logged(queue: Queue, tenantId: number | undefined, run: Promise<void>): Promise<void> {
-    try {
-      await run;
-    } catch (err) {
-      this.#log.warn({ err, tenantId, job: queue.name }, 'a job failed');
-      this.#metrics.jobFailures.inc({ queue: queue.name });
-      throw new Error('See the log of the node that ran this job');
-    }
+  async add(tx: Pick<Tx, 'tenantId' | 'cluster' | 'asOwner'>, orders: Order[]): Promise<void> {
+    if (orders.length > 0) await this.on(tx.cluster).add(tx, orders);
+  }
+
+  wake(queue: string): void {
+    for (const each of this.#queues.values()) each.wake(queue);
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.#queues.values().map((queue) => queue.stop()));
   }
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError, rates } from '@rookery/protocol';
 import type { Credential } from '../actor.ts';
 import { headsOf } from '../changes/log-table.ts';
+import type { Cluster } from '../database/cluster.ts';
 import type { Platform } from '../platform.ts';
 import type { Connection, Outlet } from './connection.ts';
 import { closeGradually } from './drain.ts';
@@ -25,7 +26,7 @@ export class Hub {
   readonly #platform: Platform;
   readonly #ends: TenantHubEnds;
   readonly #leaving = new Set<Promise<void>>();
-  #polling: NodeJS.Timeout;
+  readonly #polling = new Map<Cluster, NodeJS.Timeout>();
   #draining = false;
   #closed = false;
 
@@ -45,7 +46,7 @@ export class Hub {
         void leaseGivenUp.then(() => this.#leaving.delete(leaseGivenUp));
       },
     };
-    this.#polling = setTimeout(() => void this.#poll(), POLL_MS);
+    for (const cluster of platform.database.clusters) this.#pollLater(cluster);
   }
 
   /** Checks the session and attaches the socket. Call `resume` next. */
@@ -80,26 +81,33 @@ export class Hub {
 
   async close(): Promise<void> {
     this.#closed = true;
-    clearTimeout(this.#polling);
+    this.#polling.forEach(clearTimeout);
     for (const hub of this.tenants.values()) hub.stop();
     await Promise.all(this.#leaving);
   }
 
+  #pollLater(cluster: Cluster): void {
+    if (this.#closed) return;
+    const poll = (): Promise<void> =>
+      this.#poll(cluster)
+        .catch((err) => this.#platform.log.warn({ err }, 'the newest seqs could not be read'))
+        .finally(() => this.#pollLater(cluster));
+    this.#polling.set(cluster, setTimeout(poll, POLL_MS));
+  }
+
   /** Covers a lost publication, a node that died after its commit, and Redis being down. */
-  async #poll(): Promise<void> {
-    const hubs = new Map(this.tenants);
-    try {
-      if (hubs.size === 0) return;
-      const heads = await headsOf(this.#platform.database, [...hubs.keys()]);
-      for (const [tenantId, hub] of hubs) {
-        const head = heads.get(tenantId);
-        if (head === undefined) hub.stop();
-        else hub.feed.expect(head);
-      }
-    } catch (err) {
-      this.#platform.log.warn({ err }, 'the newest seqs could not be read');
-    } finally {
-      if (!this.#closed) this.#polling = setTimeout(() => void this.#poll(), POLL_MS);
+  async #poll(cluster: Cluster): Promise<void> {
+    const { placements } = this.#platform.database;
+    const hubs = new Map(
+      this.tenants.entries().filter(([id]) => placements.lastKnown(id) === cluster),
+    );
+    if (hubs.size === 0) return;
+    const heads = await headsOf(cluster, [...hubs.keys()]);
+    for (const [tenantId, hub] of hubs) {
+      const head = heads.get(tenantId);
+      if (head !== undefined) hub.feed.expect(head);
+      // It has been deleted, unless it has moved.
+      else if ((await placements.settle(tenantId)) === cluster) hub.stop();
     }
   }
 }

@@ -1,0 +1,31 @@
+import type { Tx } from './tx.ts';
+
+/** Why a cluster does not serve a tenant: it is leaving, is elsewhere, or has been deleted. */
+type Reason = 'moving' | 'away' | 'gone';
+
+declare module './tx.ts' {
+  interface Procedures {
+    /** Null if the tenant is here. A writer then keeps a move from starting until it has ended. */
+    enter_tenant(given: { cluster: string; writes: boolean }): Reason | null;
+  }
+}
+
+/** A result and not an error, so that it undoes nothing of others in a shared transaction. */
+export class Absence {
+  readonly reason: Reason;
+
+  constructor(reason: Reason) {
+    this.reason = reason;
+  }
+}
+
+/** Runs `work` only where the tenant lives now, so that a node with stale news can do no harm. */
+export function fenced<T>(
+  work: (tx: Tx, shared: boolean) => Promise<T>,
+  writes: boolean,
+): (tx: Tx, shared?: boolean) => Promise<T | Absence> {
+  return async (tx, shared = false) => {
+    const reason = await tx.call('enter_tenant', { cluster: tx.cluster, writes });
+    return reason ? new Absence(reason) : work(tx, shared);
+  };
+}
