@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { isTransient } from '@rookery/client';
 import { loopbackFetch } from '@rookery/stack';
 import { afterEach, expect, test, vi } from 'vitest';
 import { useCluster } from './support/cluster.ts';
 import { eventually } from './support/person.ts';
+import { startTraffic } from './support/traffic.ts';
 
 vi.setConfig({ testTimeout: 90_000 });
 
@@ -18,32 +17,6 @@ afterEach(async () => {
   await Promise.all([redis, postgres, ...nodes].map((service) => service.start()));
   await eventually(() => Promise.all(nodes.map(healthOf))).toEqual([200, 200, 200]);
 });
-
-/** People send through Caddy without pause, and repeat a send that fails with the same client id. */
-function startTraffic({ groupId, people }) {
-  const acknowledged = [];
-  let isOver = false;
-  const senders = [...people, ...people].map(async (person) => {
-    while (!isOver) {
-      const clientId = randomUUID();
-      const send = () =>
-        person.say(groupId, clientId, { clientId }).catch((error) => {
-          if (!isTransient(error)) throw error;
-        });
-      acknowledged.push(await vi.waitUntil(send, { timeout: 30_000, interval: 50 }));
-    }
-  });
-  return {
-    /** Resolves once more messages have been acknowledged. */
-    flows: () =>
-      eventually(() => acknowledged.length, 30_000).toBeGreaterThan(acknowledged.length + 60),
-    async stop() {
-      isOver = true;
-      await Promise.all(senders);
-      return acknowledged.sort((a, b) => a.id - b.id);
-    },
-  };
-}
 
 /** A tenant under traffic, with a listener on each node. */
 async function busyTeam() {

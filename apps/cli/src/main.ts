@@ -123,6 +123,18 @@ program
   .option('--data <dir>', FIND_DATA)
   .action(async (file, options) => (await archive()).restore(file, options));
 
+program
+  .command('tenant')
+  .description('Work on one tenant of a hosted deployment')
+  .command('move')
+  .description('Copy a tenant to another Postgres cluster, verify the copy, and switch to it')
+  .argument('<slug>', 'the tenant')
+  .argument('<cluster>', 'main, or a name in DB_CLUSTERS')
+  .option('--data <dir>', FIND_DATA)
+  .action(async (slug, cluster, options) =>
+    (await import('./commands/tenant.ts')).move(slug, cluster, options),
+  );
+
 function explain(error: unknown): string {
   if (error instanceof AggregateError) return error.errors.map(explain).join('; ');
   return error instanceof Error ? error.message : String(error);

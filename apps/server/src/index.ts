@@ -8,4 +8,4 @@ export { type RunningNode, startNode } from './node.ts';
 export { type Config, parseConfig } from './platform/config.ts';
 export type { Platform } from './platform/platform.ts';
 export { migrate, withPlatform } from './prepare.ts';
-export { type SeededTenant, seed } from './seed/seed.ts';
+export { type SeededTenant, seed, seedTenant } from './seed/seed.ts';

@@ -46,7 +46,8 @@ export class JobQueue {
 
   async start(queues: Queue[]): Promise<void> {
     await this.boss.start();
-    for (const { name, retries = 10 } of queues) {
+    const known = new Set((await this.boss.getQueues()).map(({ name }) => name));
+    for (const { name, retries = 10 } of queues.filter(({ name }) => !known.has(name))) {
       await this.boss.createQueue(name, {
         policy: 'short',
         retryLimit: retries,
