@@ -62,7 +62,7 @@ async function furnishedClub(options) {
 
 /** Asks the information schema, so that it shares no mistake with the export. */
 async function contentsOf({ platform }, tenantId) {
-  const { pool } = platform.database;
+  const { pool } = platform.database.main;
   const { rows: tables } = await pool.query(
     `select table_name as name from information_schema.columns where column_name = 'tenant_id'`,
   );

@@ -15,7 +15,8 @@ const picture = await sharp({ create: { width: 8, height: 8, channels: 3, backgr
   .toBuffer();
 
 /** Asks the information schema, so that it does not share a mistake with the purge. */
-async function rowsOf({ database: { pool } }, tenantId) {
+async function rowsOf({ database }, tenantId) {
+  const { pool } = database.main;
   const { rows: tables } = await pool.query(
     `select table_name from information_schema.columns where column_name = 'tenant_id'`,
   );
