@@ -7,7 +7,7 @@ export type Backdate = (minutesAgo: number) => Promise<void>;
 export function storyClock({ database }: Platform): Backdate {
   let datedUpTo = 0;
   return async (minutesAgo) => {
-    const dated = await database.owner
+    const dated = await database.main.owner
       .updateTable('messages')
       .set({ createdAt: new Date(Date.now() - minutesAgo * 60_000) })
       .where('id', '>', datedUpTo)
