@@ -86,6 +86,14 @@ test('a bad file changes nothing, however many good rows come before the fault',
   expect(users).toMatchObject([{ birthDate: '1990-04-03' }]);
 });
 
+test('a cell that is far too long is refused by its limit, and only its start is sent back', async () => {
+  const { admin } = await newClub({ mirrors: false });
+  const { rows } = await bring(admin, sheet(`ana@example.org,${'A'.repeat(60_000)},Ruiz,,,,`));
+  expect(rows).toMatchObject([
+    { firstName: 'A'.repeat(600), error: 'The first name must be at most 80 characters.' },
+  ]);
+});
+
 test("a manager's import gives nobody rights", async () => {
   const club = await newClub();
   await giveRole(club, club.bea, 'manager');

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { Actor } from '../platform/actor.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { invalid, parse } from '../platform/failures.ts';
+import { previewed } from '../platform/http/sheet.ts';
 import { nameKey } from '../user-groups/edit.ts';
 import { hasUserGroups, loadMultiGroups, loadUserGroups } from '../user-groups/load.ts';
 import { type Roster, requireMayStaff } from '../user-groups/roster.ts';
@@ -114,8 +115,7 @@ export async function planImport(read: PersonRow[], actor: Actor, present: Prese
   const rows: ImportedPerson[] = [];
   const newcomers: Newcomer[] = [];
   for (const row of read) {
-    const { line, email, firstName, lastName } = row;
-    const exists = present.emails.has(email.normalize());
+    const exists = present.emails.has(row.email.normalize());
     let { error } = row;
     try {
       if (!error && !exists) newcomers.push(newcomerOf(row, actor, present));
@@ -123,8 +123,16 @@ export async function planImport(read: PersonRow[], actor: Actor, present: Prese
       if (!(refusal instanceof ApiError)) throw refusal;
       error = refusal.message.replace(/\.?$/, '.');
     }
-    const [role, userGroups] = [row.role ?? 'member', userGroupsOf(row, present)];
-    rows.push({ line, email, firstName, lastName, role, userGroups, exists, error });
+    rows.push({
+      line: row.line,
+      email: previewed(row.email),
+      firstName: previewed(row.firstName),
+      lastName: previewed(row.lastName),
+      role: row.role ?? 'member',
+      userGroups: userGroupsOf(row, present).map(previewed),
+      exists,
+      error,
+    });
     if (rows.length % ROWS_PER_TURN === 0) await setImmediate();
   }
   return { rows, newcomers, newUserGroups: newUserGroupsOf(newcomers, present) };

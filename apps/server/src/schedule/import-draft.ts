@@ -10,6 +10,7 @@ import {
   limits,
 } from '@rookery/protocol';
 import { invalid, parse } from '../platform/failures.ts';
+import { previewed } from '../platform/http/sheet.ts';
 import { draftEvent } from './create.ts';
 import type { OwnDate, StoredEvent } from './event.ts';
 import { typeNamed } from './event-types.ts';
@@ -76,7 +77,8 @@ function toEvent(read: NonNullable<FileRow['event']>, drafting: Drafting): Store
 }
 
 export function toCandidate(read: FileRow, drafting: Drafting): Candidate {
-  const { line, title, location, error } = read;
+  const { line, error } = read;
+  const [title, location] = [previewed(read.title), previewed(read.location)];
   const row: EventImportRow = {
     ...{ line, title, location, error, isDuplicate: false, typeId: drafting.types[0].id },
     ...{ startAt: null, endAt: null, start: null, end: null, repeat: null },

@@ -20,7 +20,15 @@ const THUMBNAIL_PIXELS = 720;
 const lanes = { usual: pLimit(2), large: pLimit(1) };
 const LARGE_PIXELS = 25_000_000;
 
-type Format = 'jpeg' | 'png' | 'webp' | 'gif';
+type Format = keyof typeof encoding;
+
+/** To optimise its coding, a JPEG would have to be in memory whole. */
+const encoding = {
+  jpeg: { quality: 88, optimiseCoding: false },
+  webp: { quality: 88 },
+  png: {},
+  gif: {},
+};
 
 /** What each kind of picture is stored as. Browsers cannot all show the last four as they come. */
 const storedAs: Record<string, Format> = {
@@ -65,7 +73,7 @@ async function encode(picture: Sharp, format: Format, maxSide?: number): Promise
   const { data: bytes, info } = await picture
     .clone()
     .resize(within(maxSide))
-    .toFormat(format, format === 'png' ? {} : { quality: 88 })
+    .toFormat(format, encoding[format])
     .toBuffer({ resolveWithObject: true });
   const thumbnail = await picture
     .resize(within(THUMBNAIL_PIXELS))

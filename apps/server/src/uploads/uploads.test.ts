@@ -101,11 +101,20 @@ test('files that are too big, too many pixels, damaged or empty are refused by n
   huge.writeUInt32BE(crc32(huge.subarray(12, 29)), 29);
 
   await refused(upload(bea, Buffer.alloc(limits.uploadBytes + 1), 'big.bin'), 'TOO_LARGE', /25 MB/);
-  await refused(upload(bea, Buffer.alloc(limits.uploadBytes * 2), 'big.bin'), 'TOO_LARGE', /25 MB/);
+  await refused(
+    upload(bea, Buffer.alloc(limits.uploadBytes + 20_000), 'big.bin'),
+    'TOO_LARGE',
+    /25 MB/,
+  );
   await refused(upload(bea, huge, 'huge.png'), 'TOO_LARGE', /100 megapixels/);
   await refused(upload(bea, png.subarray(0, 80), 'half.png'), 'UNREADABLE_FILE');
   await refused(upload(bea, '', 'empty.txt'), 'INVALID_INPUT', /empty/);
   expect((await bea.fetch('/api/uploads', { method: 'POST' })).status).toBe(400);
+});
+
+test('a file that comes without a name gets one', async () => {
+  const { bea } = await newClub({ mirrors: false });
+  expect(await upload(bea, 'Line-up', '')).toMatchObject({ name: 'file', size: 7 });
 });
 
 test('with storage down an upload fails clearly, and text goes on', async () => {

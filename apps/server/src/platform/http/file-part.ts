@@ -70,7 +70,8 @@ export async function withFile<T>(
   try {
     const bytes = await bytesOf(part, memory);
     if (bytes.length > maxBytes) throw tooLarge(maxBytes);
-    return await work({ name: part.filename, bytes });
+    // Its type says otherwise, but a part can come without a name.
+    return await work({ name: part.filename ?? '', bytes });
   } finally {
     memory.release();
   }

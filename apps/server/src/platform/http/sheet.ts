@@ -33,3 +33,11 @@ export async function readSheet<T>(
     throw error instanceof SheetError ? new ApiError(codes[error.code], error.message) : error;
   }
 }
+
+/**
+ * A cell as a preview repeats it, cut only where it is past every limit. In a small workbook,
+ * thousands of cells can point to one long text.
+ */
+export function previewed(cell: string): string {
+  return cell.slice(0, 2 * limits.eventLocationCharacters).toWellFormed();
+}
