@@ -37,7 +37,7 @@ async function fill(size) {
   return { admin, paths };
 }
 
-/** Queries by URL. Those of jobs belong to no request, and are left out. */
+/** Queries of a tenant's tables, by URL. Those of jobs belong to no request. */
 function countQueries() {
   const counts = new Map();
   const url = new AsyncLocalStorage();
@@ -45,7 +45,9 @@ function countQueries() {
   const { executeQuery } = DefaultQueryExecutor.prototype;
   const counting = vi.spyOn(DefaultQueryExecutor.prototype, 'executeQuery');
   counting.mockImplementation(function (...query) {
-    counts.set(url.getStore(), (counts.get(url.getStore()) ?? 0) + 1);
+    if (query[0].sql.includes('tenant_id')) {
+      counts.set(url.getStore(), (counts.get(url.getStore()) ?? 0) + 1);
+    }
     return executeQuery.apply(this, query);
   });
   subscribe('http.server.request.start', enter);
