@@ -12,7 +12,15 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   use: {
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [
+        // It can look up no name but our own, so it cannot reach a real push service.
+        '--no-proxy-server',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE *.localhost, EXCLUDE localhost',
+        ...(process.env.XA?.split(' ') ?? []),
+      ],
+    },
     actionTimeout: 15_000,
     locale: 'en-GB',
     timezoneId: 'Europe/London',
@@ -24,12 +32,12 @@ export default defineConfig({
   projects: [
     {
       name: 'phone',
+      grepInvert: /@desktop/,
       use: { ...devices['Pixel 7'], viewport: { width: 390, height: 844 }, deviceScaleFactor: 1 },
     },
     {
       name: 'desktop',
-      // What the size of the screen has no bearing on runs once, on the phone.
-      grepInvert: /@any-size/,
+      grepInvert: /@phone/,
       use: { ...devices['Desktop Chrome'], viewport: { width: 1280, height: 800 } },
     },
   ],

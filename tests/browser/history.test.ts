@@ -28,7 +28,7 @@ function scrollUntil(page, direction, number) {
 const numbered = (page, number) => history(page).getByText(new RegExp(`#${number}$`));
 
 test('scrolling through 10,000 messages keeps under 200 rows in the page', {
-  tag: '@any-size',
+  tag: '@phone',
 }, async ({ newTeam }) => {
   const { groupId, people } = await newTeam({ messages: 10_000 });
   const bea = await people[1].open(`/c/${groupId}`);

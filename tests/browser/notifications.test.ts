@@ -1,6 +1,5 @@
 import { parseConfig, startNode } from '@rookery/server';
 import { firebaseEnv, startPushServices } from '@rookery/server/push-services';
-import { findChromium } from '@rookery/stack';
 import { button, link, message, post, say } from './support/chat.ts';
 import { test as base, expect, expectAccessible } from './support/fixtures.ts';
 
@@ -20,17 +19,6 @@ const test = base.extend({
     });
     for (const node of nodes) await node.stop();
     services.close();
-  },
-});
-
-// This browser can look up no name but our own, so it cannot reach a real push service.
-test.use({
-  launchOptions: {
-    executablePath: findChromium(),
-    args: [
-      '--no-proxy-server',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE *.localhost, EXCLUDE localhost',
-    ],
   },
 });
 

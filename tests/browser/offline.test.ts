@@ -59,7 +59,7 @@ test('the app opens offline, sends what was written once, and is wiped by signin
   expect(await stored(bea)).not.toMatch(/Kick-off|unsent|Brook/);
 });
 
-test('a refused message stays, says why, and holds up no other', { tag: '@any-size' }, async ({
+test('a refused message stays, says why, and holds up no other', { tag: '@phone' }, async ({
   newTeam,
 }) => {
   const { groupId, people } = await newTeam();
@@ -72,7 +72,7 @@ test('a refused message stays, says why, and holds up no other', { tag: '@any-si
   await expect(history(bea).getByRole('article')).toHaveCount(1);
 });
 
-test('a new version is offered, and takes over when accepted', { tag: '@any-size' }, async ({
+test('a new version is offered, and takes over when accepted', { tag: '@phone' }, async ({
   newTeam,
 }) => {
   const { people } = await newTeam();

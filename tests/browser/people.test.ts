@@ -30,7 +30,7 @@ test('an admin imports people and builds a roster, and an invited person lands i
   ].join('\r\n');
   const file = { name: 'club.csv', mimeType: 'text/csv', buffer: Buffer.from(csv, 'latin1') };
   await page.locator('input[type=file]').setInputFiles(file);
-  await button(page, 'The day: 31/12').click();
+  await page.getByText('Day first').click();
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText(
     'is not an email address',
   );

@@ -7,7 +7,7 @@ async function takeSecret(page, name, action) {
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Name').fill(name);
   await button(dialog, action).click();
-  const secret = await dialog.getByRole('code').textContent();
+  const secret = await dialog.getByLabel(/^(Token|Address)$/).inputValue();
   await button(dialog, 'Done').click();
   return secret;
 }

@@ -147,7 +147,7 @@ test('an import asks about an ambiguous date, and gives a reason for a bad row',
   const [alex] = (await newTeam()).people;
   const page = await alex.open('/schedule/import');
   const buffer = Buffer.from('Title,Date,Time\nDerby,03/04/2031,14:30\nLate,05/04/2031,27:00\n');
-  await field(page, 'File of events').setInputFiles({
+  await page.locator('input[type=file]').setInputFiles({
     name: 'season.csv',
     mimeType: 'text/csv',
     buffer,

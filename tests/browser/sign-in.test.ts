@@ -81,7 +81,7 @@ test('a newcomer must choose a password, and is told when another device takes t
   await expect(composer(first)).toHaveValue('Half a thought');
 });
 
-test('an address that belongs to no workspace says so', { tag: '@any-size' }, async ({
+test('an address that belongs to no workspace says so', { tag: '@phone' }, async ({
   deployment,
   visit,
 }) => {
@@ -107,7 +107,7 @@ test('the theme and the text size can be chosen, and last', async ({ newTeam }) 
 });
 
 test('a suspended person, and the people of a suspended workspace, are told so', {
-  tag: '@any-size',
+  tag: '@phone',
 }, async ({ deployment, newTeam }) => {
   const { slug, groupId, people } = await newTeam({ messages: 1, canSignIn: true });
   const [bea, chidi] = await Promise.all(

@@ -49,7 +49,8 @@ export function startDemo({ port }: { port: number }): Promise<Demo> {
 
     const club = await foundClub(url);
     await playStory(club, storyClock(node.platform));
-    const { tom, priya, yuki, amara } = club.people;
+    const { maya, sam, tom, priya, yuki, amara } = club.people;
+    for (const { api } of [maya, sam]) await api('POST /api/auth/logout');
     for (const person of [tom, priya, yuki, amara]) await own(stayOnline(url, person));
     return { url: `http://localhost:${node.port}`, signIns };
   });

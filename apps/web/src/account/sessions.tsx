@@ -72,6 +72,7 @@ export function Sessions(): ReactNode {
                   !isCurrent && (
                     <Button
                       size="sm"
+                      variant="ghost"
                       onPress={() => after(api('DELETE /api/sessions/:id', { params: { id } }))}
                     >
                       Sign out

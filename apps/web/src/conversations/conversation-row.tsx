@@ -33,9 +33,7 @@ export const ConversationRow = memo(function ConversationRow({
       >
         <GroupAvatar group={group} size="lg" />
         <span className={styles.name}>
-          <span className="truncate" dir="auto">
-            {title}
-          </span>
+          <span className="truncate">{title}</span>
           <Slot name="conversationMark" props={{ group }} />
           {lastMessage && (
             <time dateTime={lastMessage.createdAt}>{briefTime(lastMessage.createdAt)}</time>
@@ -81,7 +79,12 @@ function Preview({ group }: { group: MyGroup }): ReactNode {
   if (!lastMessage) return group.description || 'No messages yet';
   const summary = summaryOf(lastMessage, users);
   if (lastMessage.system || lastMessage.content === null) return summary;
-  if (lastMessage.userId === me.id) return `You: ${summary}`;
-  if (group.type === 'direct') return summary;
-  return `${nameOf(users.get(lastMessage.userId)).split(' ')[0]}: ${summary}`;
+  const isMine = lastMessage.userId === me.id;
+  if (group.type === 'direct' && !isMine) return summary;
+  return (
+    <>
+      <bdi>{isMine ? 'You' : nameOf(users.get(lastMessage.userId)).split(' ')[0]}</bdi>:{' '}
+      <bdi>{summary}</bdi>
+    </>
+  );
 }

@@ -45,7 +45,7 @@ export function Info({ group }: { group: MyGroup }): ReactNode {
           <GroupAvatar group={group} size="xl" />
           <h3>{title}</h3>
           <Hint>{kinds[group.type]}</Hint>
-          {group.description && <p>{group.description}</p>}
+          {group.description && <p dir="auto">{group.description}</p>}
         </div>
       )}
       <List>

@@ -37,7 +37,11 @@ export function Profile({ user }: { user: User }): ReactNode {
       <Hint>{isOnline ? 'Online' : away}</Hint>
       {tag && <Badge tone="accent">{tag}</Badge>}
       {user.status === 'suspended' && <Badge tone="warning">Suspended</Badge>}
-      {data?.aboutMe && <p className={styles.about}>{data.aboutMe}</p>}
+      {data?.aboutMe && (
+        <p dir="auto" className={styles.about}>
+          {data.aboutMe}
+        </p>
+      )}
       {data?.phone && <a href={`tel:${data.phone.replace(/[^\d+]/g, '')}`}>{data.phone}</a>}
     </div>
   );

@@ -9,5 +9,6 @@ export function useTypingLine(group: Group): string | undefined {
   if (group.type === 'direct') return 'typing…';
   if (ids.length > 2) return 'Several people are typing…';
   const names = ids.map((id) => nameOf(users.get(id))).join(' and ');
-  return `${names} ${ids.length === 1 ? 'is' : 'are'} typing…`;
+  // The mark keeps a right-to-left name from turning the sentence around.
+  return `\u200e${names} ${ids.length === 1 ? 'is' : 'are'} typing…`;
 }

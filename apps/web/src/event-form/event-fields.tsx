@@ -5,6 +5,7 @@ import { useTypes } from '../schedule/queries.ts';
 import { Inline } from '../ui/layout.tsx';
 import { Select } from '../ui/select.tsx';
 import { TextField } from '../ui/text-field.tsx';
+import { ZoneSelect } from '../ui/zone-select.tsx';
 import type { DraftProps } from './draft.ts';
 import styles from './event-form.module.css';
 import { InviteFields } from './invite-fields.tsx';
@@ -12,7 +13,6 @@ import { lengthLabel } from './lengths.ts';
 import { RepeatFields } from './repeat-fields.tsx';
 import { CountField } from './typed-field.tsx';
 import { WhenFields } from './when-fields.tsx';
-import { ZoneSelect } from './zone-select.tsx';
 
 const leads = [0, 30, 60, 120, 360, 1440, 2880, 4320, 10_080];
 
@@ -52,29 +52,29 @@ export function EventFields(props: DraftProps): ReactNode {
 
   return (
     <>
-      <div className={styles.naming}>
-        <TextField
-          label="Title"
-          isRequired
-          autoComplete="off"
-          maxLength={limits.eventTitleCharacters}
-          value={draft.title}
-          onChange={(title) => onChange({ title })}
-        />
+      <TextField
+        label="Title"
+        isRequired
+        autoComplete="off"
+        maxLength={limits.eventTitleCharacters}
+        value={draft.title}
+        onChange={(title) => onChange({ title })}
+      />
+      <Inline fill gap={3}>
         <Select
           label="Type"
           options={types.map(({ id, name }) => ({ value: id, label: name }))}
           value={draft.typeId}
           onChange={setType}
         />
-      </div>
-      <TextField
-        label="Place"
-        autoComplete="off"
-        maxLength={limits.eventLocationCharacters}
-        value={draft.location}
-        onChange={(location) => onChange({ location })}
-      />
+        <TextField
+          label="Place"
+          autoComplete="off"
+          maxLength={limits.eventLocationCharacters}
+          value={draft.location}
+          onChange={(location) => onChange({ location })}
+        />
+      </Inline>
       <hr className={styles.rule} />
       <WhenFields {...props} />
       <RepeatFields {...props} />

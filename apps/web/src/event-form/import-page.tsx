@@ -1,32 +1,24 @@
-import { ApiError, type EventImportOptions, type ReplyOf } from '@rookery/protocol';
+import type { EventImportOptions, ReplyOf } from '@rookery/protocol';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
-import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { dateOf, viewerZone } from '../schedule/dates.ts';
 import { refetchSchedule } from '../schedule/live.tsx';
 import { api } from '../session/api.ts';
 import { useMe } from '../session/hooks.ts';
 import { NotFound } from '../shell/root.tsx';
-import { IconTile } from '../ui/avatar.tsx';
-import { Form, FormError } from '../ui/form.tsx';
-import { Hint } from '../ui/layout.tsx';
+import { DateOrder } from '../ui/date-order.tsx';
+import { FileDrop } from '../ui/file-drop.tsx';
+import { Form } from '../ui/form.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { Segmented } from '../ui/segmented.tsx';
-import { LoadingState } from '../ui/states.tsx';
 import { toast } from '../ui/toast.tsx';
+import { ZoneSelect } from '../ui/zone-select.tsx';
 import styles from './event-form.module.css';
 import { PreviewList } from './import-preview.tsx';
 import { type Invitation, InviteFields } from './invite-fields.tsx';
-import { ZoneSelect } from './zone-select.tsx';
 
 type Reading = Pick<EventImportOptions, 'timeZone' | 'dateOrder'>;
-
-const orders = [
-  { value: 'dmy', label: 'Day first' },
-  { value: 'mdy', label: 'Month first' },
-] as const;
 
 function counted(count: number): string {
   return count === 1 ? '1 event' : `${count.toLocaleString()} events`;
@@ -104,44 +96,26 @@ export function ImportPage(): ReactNode {
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
-  const isAmbiguous = error instanceof ApiError && error.code === 'AMBIGUOUS_DATES';
   if (!useMe().manages) return <NotFound />;
 
-  function choose(input: HTMLInputElement): void {
-    const picked = input.files?.[0];
-    if (picked) setChosen({ file: picked, id: Date.now() });
+  function choose(picked: File): void {
+    setChosen({ file: picked, id: Date.now() });
     setDateOrder(undefined);
-    // Otherwise the same file, once put right, could not be chosen again.
-    input.value = '';
   }
 
   return (
     <Page title="Import events" back={{ to: '/schedule' }}>
-      <div className={styles.drop}>
-        <IconTile icon={FileUp} />
-        <strong>{file?.name ?? 'Choose a file, or drop it here'}</strong>
-        <Hint>
-          A calendar (.ics), or a CSV or Excel sheet with the columns Title, Date and Time, and if
-          you like Place, Type and Duration.
-        </Hint>
-        <input
-          type="file"
-          aria-label="File of events"
-          accept=".csv,.tsv,.txt,.xlsx,.ics"
-          onChange={({ target }) => choose(target)}
-        />
-      </div>
+      <FileDrop
+        extensions={['.csv', '.tsv', '.txt', '.xlsx', '.ics']}
+        chosen={file}
+        isPending={isLoading}
+        onChoose={choose}
+      >
+        A calendar (.ics), or an Excel, CSV or TSV sheet with the columns Title, Date and Time.
+        Place, Type and Duration are optional.
+      </FileDrop>
       <ZoneSelect value={timeZone} onChange={setTimeZone} />
-      {isAmbiguous ? <Notice tone="warning">{error.message}</Notice> : <FormError error={error} />}
-      {(isAmbiguous || dateOrder) && (
-        <Segmented
-          label="Dates in this file"
-          options={orders}
-          value={dateOrder ?? null}
-          onChange={setDateOrder}
-        />
-      )}
-      {isLoading && <LoadingState />}
+      <DateOrder error={error} value={dateOrder} onChange={setDateOrder} />
       {file && data && <Preview file={file} reading={reading} {...data} />}
     </Page>
   );

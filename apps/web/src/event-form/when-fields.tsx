@@ -31,7 +31,7 @@ export function WhenFields({ draft, onChange }: DraftProps): ReactNode {
 
   return (
     <>
-      <div className={styles.when} data-all-day={allDay}>
+      <div className={styles.when}>
         <DateField
           label="Start date"
           value={dateOf(start)}

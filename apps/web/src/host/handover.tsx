@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button.tsx';
+import { copy } from '../ui/copy.ts';
 import { Hint, Inline, Stack } from '../ui/layout.tsx';
-import { toast, toastError } from '../ui/toast.tsx';
 import styles from './host.module.css';
 import { originOf } from './operator.ts';
 
@@ -21,10 +21,7 @@ export function Handover(props: AdminSignIn & { onClose: () => void }): ReactNod
     ['Temporary password', temporaryPassword],
   ].filter(([, value]) => value);
 
-  async function copy(): Promise<void> {
-    await navigator.clipboard.writeText(lines.map((line) => line.join(': ')).join('\n'));
-    toast('Copied');
-  }
+  const text = lines.map((line) => line.join(': ')).join('\n');
 
   return (
     <Stack>
@@ -38,7 +35,7 @@ export function Handover(props: AdminSignIn & { onClose: () => void }): ReactNod
       </dl>
       <Hint>Pass these on to the admin. The password is shown only now.</Hint>
       <Inline fill>
-        <Button icon={Copy} onPress={() => copy().catch(toastError)}>
+        <Button icon={Copy} onPress={() => copy(text)}>
           Copy
         </Button>
         <Button variant="primary" autoFocus onPress={onClose}>

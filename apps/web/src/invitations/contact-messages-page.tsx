@@ -33,7 +33,7 @@ export function ContactMessagesPage(): ReactNode {
             : contactMessages.map(({ id, name, email, text, createdAt }) => (
                 <Card key={id} className={styles.message}>
                   <Section title={name} description={`${email} · ${briefTime(createdAt)}`}>
-                    <p>{text}</p>
+                    <p dir="auto">{text}</p>
                   </Section>
                   <Inline>
                     <ButtonAnchor

@@ -3,8 +3,8 @@ import { type ReactNode, useMemo } from 'react';
 import { encode } from 'uqr';
 import { ButtonAnchor } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { HandOver } from '../ui/hand-over.tsx';
 import { Stack } from '../ui/layout.tsx';
-import { HandOver } from './hand-over.tsx';
 import styles from './invitations.module.css';
 
 const PIXELS_PER_MODULE = 24;

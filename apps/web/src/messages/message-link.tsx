@@ -34,7 +34,7 @@ export function MessageLink({ message, where, terms = [], replace, mark }: Props
         <span className={styles.title}>
           <span className="truncate">
             {mark}
-            {nameOf(author)} {where && <small>{where}</small>}
+            <bdi>{nameOf(author)}</bdi> {where && <small>{where}</small>}
           </span>
           <time dateTime={message.createdAt}>{briefTime(message.createdAt)}</time>
         </span>

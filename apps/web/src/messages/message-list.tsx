@@ -128,7 +128,7 @@ function Opening({ group }: { group: MyGroup }): ReactNode {
     <div className={styles.opening}>
       <GroupAvatar group={group} size="lg" />
       <strong>{title}</strong>
-      <p>{group.description || about[group.type]}</p>
+      <p dir="auto">{group.description || about[group.type]}</p>
     </div>
   );
 }

@@ -17,20 +17,15 @@ import { mayDelete, mayPost } from '../conversations/rights.ts';
 import { api } from '../session/api.ts';
 import { useMe, useUsers } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
+import { copy } from '../ui/copy.ts';
 import { MenuItem, MenuList } from '../ui/menu.tsx';
 import { Popover } from '../ui/popover.tsx';
-import { toast, toastError } from '../ui/toast.tsx';
+import { toastError } from '../ui/toast.tsx';
 import styles from './emoji.module.css';
 import { Quote } from './quote.tsx';
 import { setReaction } from './reactions.tsx';
 
 const quickReactions = ['👍', '❤️', '😂', '🎉', '😮', '🙏'];
-
-async function copy(text: string, done: string): Promise<void> {
-  if (!window.isSecureContext) throw new Error('This browser allows copying only over HTTPS.');
-  await navigator.clipboard.writeText(text);
-  toast(done);
-}
 
 interface Props {
   group: Group;

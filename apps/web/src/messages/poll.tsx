@@ -48,7 +48,7 @@ export function PollOptions({ message, poll }: { message: Message; poll: Poll })
           <span className={styles.mark}>
             <Check aria-hidden />
           </span>
-          <span>{text}</span>
+          <span className="any-direction">{text}</span>
           <strong>{voterIds.length}</strong>
           <Progress label={text} value={voters && voterIds.length / voters} />
         </button>

@@ -32,7 +32,11 @@ function drawBlock(block: Block): ReactNode {
     return createElement(block.type, { dir: 'auto' }, ...block.children.map(drawInline));
   }
   const items = block.items.map((item) => createElement('li', null, ...item.map(drawInline)));
-  return createElement(block.start === undefined ? 'ul' : 'ol', { start: block.start }, ...items);
+  return createElement(
+    block.start === undefined ? 'ul' : 'ol',
+    { start: block.start, dir: 'auto' },
+    ...items,
+  );
 }
 
 export function RichText({ content }: { content: string }): ReactNode {
@@ -54,6 +58,7 @@ function Mention({ who }: { who: string }): ReactNode {
   return (
     <button
       type="button"
+      dir="auto"
       className={styles.mention}
       data-me={user.id === me.id}
       onClick={() => show({ kind: 'profile', userId: user.id })}

@@ -40,7 +40,7 @@ function NoticeRow({ notice }: { notice: Notice }): ReactNode {
       leading={<IconTile icon={icons[notice.kind]} />}
       title={
         <span className={linkStyles.title}>
-          <span className={styles.wrapping} dir="auto">
+          <span className={styles.wrapping}>
             {isNew && newMark}
             {notice.title}
           </span>

@@ -7,7 +7,7 @@ import type { ReactNode } from 'react';
 import { api } from '../session/api.ts';
 import { Avatar } from '../ui/avatar.tsx';
 import { Button, ButtonAnchor, ButtonLink } from '../ui/button.tsx';
-import { Inline, Section } from '../ui/layout.tsx';
+import { Section } from '../ui/layout.tsx';
 import { List, RowLink } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
 import { EmptyState, ErrorState, LoadingState } from '../ui/states.tsx';
@@ -31,14 +31,14 @@ export function PeoplePage(): ReactNode {
       back={{ to: '/settings', phoneOnly: true }}
       toolbar={<Filters filter={filter} onChange={change} />}
       actions={
-        <Inline>
+        <>
           <ButtonLink to="/settings/people/import" size="sm" variant="ghost" icon={Upload}>
             Import
           </ButtonLink>
           <ButtonLink to="/settings/people/new" size="sm" variant="primary" icon={UserPlus}>
             Add
           </ButtonLink>
-        </Inline>
+        </>
       }
     >
       <Results filter={filter} />

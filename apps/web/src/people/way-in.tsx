@@ -1,7 +1,7 @@
 import { type Account, type AccountLink, limits } from '@rookery/protocol';
 import type { ReactNode } from 'react';
-import { HandOver } from '../invitations/hand-over.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { HandOver } from '../ui/hand-over.tsx';
 import { Stack } from '../ui/layout.tsx';
 
 export type WayIn = { user: Account } & ({ link: AccountLink } | { temporaryPassword: string });

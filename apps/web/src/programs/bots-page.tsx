@@ -43,14 +43,15 @@ function BotCard({ bot }: { bot: Bot }): ReactNode {
           {bot.tokens.map((token) => (
             <Row
               key={token.id}
-              leading={<KeyRound />}
+              leading={<KeyRound aria-hidden />}
               title={token.label}
               description={
                 token.lastUsedAt ? `Last used: ${dayLabel(token.lastUsedAt)}` : 'Never used'
               }
-              trailing={
+              actions={
                 <Button
                   size="sm"
+                  variant="ghost"
                   aria-label={`Revoke ${token.label}`}
                   onPress={() => setAsking(token)}
                 >
@@ -74,6 +75,7 @@ function BotCard({ bot }: { bot: Bot }): ReactNode {
           make={async (label) =>
             (await refreshing(api('POST /api/bots/:id/tokens', { params, body: { label } }))).token
           }
+          secretLabel="Token"
           usage={USAGE}
           onClose={onClose}
         />
@@ -145,6 +147,7 @@ export function BotsPage(): ReactNode {
           about="It joins every channel, and can read them all."
           submitLabel="Make bot"
           make={async (name) => (await refreshing(api('POST /api/bots', { body: { name } }))).token}
+          secretLabel="Token"
           usage={USAGE}
           onClose={() => setAdding(false)}
         />

@@ -1,12 +1,10 @@
-import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Form } from '../ui/form.tsx';
-import { Hint, Inline, Stack } from '../ui/layout.tsx';
+import { HandOver } from '../ui/hand-over.tsx';
+import { Hint, Stack } from '../ui/layout.tsx';
 import { TextField } from '../ui/text-field.tsx';
-import { toast, toastError } from '../ui/toast.tsx';
-import styles from './programs.module.css';
 
 interface Props {
   title: string;
@@ -15,6 +13,7 @@ interface Props {
   initialName?: string;
   submitLabel: string;
   make: (name: string) => Promise<string>;
+  secretLabel: string;
   /** How to use the secret. */
   usage: string;
   onClose: () => void;
@@ -22,29 +21,20 @@ interface Props {
 
 /** Asks for a name, makes a secret, and shows it the one time that it can be shown. */
 export function SecretDialog(props: Props): ReactNode {
-  const { title, about, initialName = '', submitLabel, make, usage, onClose } = props;
+  const { title, about, initialName = '', submitLabel, make, secretLabel, usage, onClose } = props;
   const [name, setName] = useState(initialName);
   const [secret, setSecret] = useState('');
-
-  async function copy(): Promise<void> {
-    await navigator.clipboard.writeText(secret);
-    toast('Copied');
-  }
 
   return (
     <Dialog title={title} onClose={onClose}>
       {secret ? (
         <Stack>
-          <code className={styles.secret}>{secret}</code>
           <Hint>Copy it now, because it is not shown again. {usage}</Hint>
-          <Inline fill>
-            <Button icon={Copy} autoFocus onPress={() => copy().catch(toastError)}>
-              Copy
-            </Button>
-            <Button variant="primary" onPress={onClose}>
+          <HandOver label={secretLabel} text={secret}>
+            <Button autoFocus onPress={onClose}>
               Done
             </Button>
-          </Inline>
+          </HandOver>
         </Stack>
       ) : (
         <Form

@@ -59,6 +59,7 @@ export function WebhookRow({ group }: { group: Group }): ReactNode {
           initialName={webhook?.name}
           submitLabel={asking === 'add' ? 'Make address' : 'Replace address'}
           make={make}
+          secretLabel="Address"
           usage={'Whoever has it can post here, by sending it { "text": "Hello" }.'}
           onClose={onClose}
         />

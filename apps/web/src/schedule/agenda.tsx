@@ -44,7 +44,9 @@ export function AgendaRow({ occurrence, onAnswered }: RowProps): ReactNode {
           )}
         </span>
         <span className="truncate">
-          {[timeLabel(occurrence), location].filter(Boolean).join(' · ')}
+          {timeLabel(occurrence)}
+          {location && ' · '}
+          <bdi>{location}</bdi>
         </span>
         {counts && <span className="truncate">{counts}</span>}
       </Link>

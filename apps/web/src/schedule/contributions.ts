@@ -23,6 +23,7 @@ export const contribution: Contribution = {
     {
       section: 'You',
       label: 'Calendar feed',
+      description: 'The schedule in your calendar app',
       icon: CalendarSync,
       to: '/settings/calendar-feed',
       order: 45,
@@ -31,6 +32,7 @@ export const contribution: Contribution = {
     {
       section: 'Manage',
       label: 'Event types',
+      description: 'Their colours and lengths',
       icon: Tags,
       to: '/settings/event-types',
       order: 45,

@@ -55,7 +55,7 @@ export function EventChip({
       data-before={continuesBefore}
       data-after={continuesAfter}
     >
-      <strong>{title}</strong>
+      <strong className="any-direction">{title}</strong>
       <span>{[time, shape === 'block' && location].filter(Boolean).join(' · ')}</span>
     </Link>
   );

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { CalendarPlus, CalendarSync } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { HandOver } from '../invitations/hand-over.tsx';
 import { api } from '../session/api.ts';
 import { Button, ButtonAnchor } from '../ui/button.tsx';
 import { Confirm } from '../ui/confirm.tsx';
+import { HandOver } from '../ui/hand-over.tsx';
 import { Hint, Inline, Section, Stack } from '../ui/layout.tsx';
 import { Page } from '../ui/page.tsx';
 import { EmptyState, Loaded } from '../ui/states.tsx';

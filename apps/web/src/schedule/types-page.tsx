@@ -95,7 +95,7 @@ export function TypesPage(): ReactNode {
       title="Event types"
       back={{ to: '/settings', phoneOnly: true }}
       actions={
-        <Button variant="ghost" icon={Plus} onPress={() => setEditing({})}>
+        <Button variant="primary" size="sm" icon={Plus} onPress={() => setEditing({})}>
           New type
         </Button>
       }

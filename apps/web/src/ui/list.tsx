@@ -1,5 +1,6 @@
 import { createLink } from '@tanstack/react-router';
 import type { ComponentProps, ReactNode } from 'react';
+import { classes } from './classes.ts';
 import styles from './list.module.css';
 
 export function List({ label, children }: { label?: string; children: ReactNode }): ReactNode {
@@ -26,8 +27,10 @@ function RowContent({ leading, title, description, trailing }: Content): ReactNo
     <>
       {leading}
       <span className={styles.text}>
-        <span className={styles.title}>{title}</span>
-        {description && <span className={styles.description}>{description}</span>}
+        <span className={classes(styles.title, 'truncate')}>{title}</span>
+        {description && (
+          <span className={classes(styles.description, 'any-direction')}>{description}</span>
+        )}
       </span>
       {trailing}
     </>

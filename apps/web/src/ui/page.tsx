@@ -88,7 +88,7 @@ export function SplitView(props: SplitProps): ReactNode {
     <div className={styles.split} data-detail={showsDetail}>
       <nav aria-label={title} className={styles.master}>
         <PageHeader>
-          <Heading className={classes(styles.masterTitle, 'truncate')}>{title}</Heading>
+          <Heading className={classes(styles.title, 'truncate')}>{title}</Heading>
           {actions}
         </PageHeader>
         {toolbar && <div className={styles.masterToolbar}>{toolbar}</div>}

@@ -5,10 +5,10 @@ import { api, queryClient } from '../session/api.ts';
 import { useRefetchOn, useWorkspace } from '../session/hooks.ts';
 import { Card, Section } from '../ui/layout.tsx';
 import { Page } from '../ui/page.tsx';
-import { Select } from '../ui/select.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Switch } from '../ui/switch.tsx';
 import { toast, toastError } from '../ui/toast.tsx';
+import { ZoneSelect } from '../ui/zone-select.tsx';
 import { settingsQuery } from './queries.ts';
 import { Retention } from './retention.tsx';
 
@@ -43,7 +43,6 @@ function Choices({ saved }: { saved: Settings }): ReactNode {
     scope: { id: 'settings' },
   });
   const { groupTypes, timeZone, severalSessions } = { ...saved, ...(isPending && variables) };
-  const zones = new Set(['UTC', timeZone, ...Intl.supportedValuesOf('timeZone')].sort());
 
   function toggle(type: GroupType, isOn: boolean): void {
     const others = groupTypes.filter((other) => other !== type);
@@ -73,10 +72,8 @@ function Choices({ saved }: { saved: Settings }): ReactNode {
       </Section>
       <Section title="Time and devices">
         <Card>
-          <Select
-            label="Time zone"
+          <ZoneSelect
             description="The default for events, imports and quiet hours."
-            options={[...zones].map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') }))}
             value={timeZone}
             onChange={(zone) => mutate({ timeZone: zone })}
           />

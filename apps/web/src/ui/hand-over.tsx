@@ -1,9 +1,9 @@
 import { Copy, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.tsx';
-import { Inline, Stack } from '../ui/layout.tsx';
-import { TextField } from '../ui/text-field.tsx';
-import { toast } from '../ui/toast.tsx';
+import { Button } from './button.tsx';
+import { copy } from './copy.ts';
+import { Inline, Stack } from './layout.tsx';
+import { TextField } from './text-field.tsx';
 
 interface Props {
   label: string;
@@ -12,17 +12,8 @@ interface Props {
   children?: ReactNode;
 }
 
-/** A link or a password for a manager to pass on. */
+/** A link, a password or a token to pass on. */
 export function HandOver({ label, text, children }: Props): ReactNode {
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      toast('Copied.');
-    } catch {
-      toast('This browser will not copy from here. Select the text and copy it yourself.');
-    }
-  }
-
   return (
     <Stack gap={3}>
       <TextField
@@ -32,7 +23,7 @@ export function HandOver({ label, text, children }: Props): ReactNode {
         inputProps={{ onFocus: ({ target }) => target.select() }}
       />
       <Inline fill>
-        <Button variant="primary" icon={Copy} onPress={copy}>
+        <Button variant="primary" icon={Copy} onPress={() => copy(text)}>
           Copy
         </Button>
         {'share' in navigator && (

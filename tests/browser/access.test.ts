@@ -1,0 +1,91 @@
+import { button, composer, link, message, post, sidebarRow } from './support/chat.ts';
+import { expect, test } from './support/fixtures.ts';
+
+/** Presses Tab until the target has the focus. */
+async function tabTo(page, target, key = 'Tab') {
+  await target.waitFor();
+  const hasFocus = () => target.evaluate((element) => element === document.activeElement);
+  for (let presses = 0; presses < 40 && !(await hasFocus()); presses++) {
+    await page.keyboard.press(key);
+  }
+  await expect(target).toBeFocused();
+}
+
+async function choose(page, target, key) {
+  await tabTo(page, target, key);
+  await page.keyboard.press('Enter');
+}
+
+test('the keyboard alone replies to a message, plans an event and answers it', {
+  tag: '@desktop',
+}, async ({ newTeam }) => {
+  const { groupId, people } = await newTeam();
+  await post(people[1], groupId, 'Who has the keys?');
+  const page = await people[0].open();
+  const { keyboard } = page;
+
+  await choose(page, sidebarRow(page, 'General Chat'));
+  await expect(composer(page)).toBeFocused();
+  const actions = button(message(page, 'keys'), 'Message actions');
+  await choose(page, actions, 'Shift+Tab');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await keyboard.press('Escape');
+  await expect(actions).toBeFocused();
+  await choose(page, button(message(page, 'keys'), 'Reply'), 'Shift+Tab');
+  await expect(composer(page)).toBeFocused();
+  await keyboard.type('I do');
+  await keyboard.press('Enter');
+  await expect(message(page, 'I do')).toContainText('Who has the keys?');
+
+  await choose(page, link(page, 'Schedule'));
+  await choose(page, button(page, 'New event'));
+  await tabTo(page, page.getByLabel('Title'));
+  await keyboard.type('Key handover');
+  await tabTo(page, page.getByLabel('Start date'));
+  // Day and month are alike, so the order in which the browser asks for them does not matter.
+  await keyboard.type('05052031');
+  await choose(page, button(page, 'Create event'));
+  await choose(page, button(page, 'Going'));
+  await expect(page.getByRole('list', { name: 'Going' })).toContainText('Alex Adler');
+  await expect(page.getByText('5 May 2031')).toBeVisible();
+});
+
+test('at twice the text size, and with a very long name, no control is pushed off a phone', {
+  tag: '@phone',
+}, async ({ newTeam }) => {
+  const { groupId, people } = await newTeam({ messages: 3 });
+  const [alex, bea] = people;
+  const title = 'Donaudampfschifffahrtsgesellschaftskapitänsmütze';
+  await bea.api('PATCH /api/profile', { body: { firstName: title } });
+  const { event } = await alex.api('POST /api/schedule/events', {
+    body: {
+      ...{ title, location: title, tracksAvailability: true },
+      ...{ start: '2031-05-06T18:00', end: '2031-05-06T19:00', timeZone: 'Europe/London' },
+    },
+  });
+  const page = await alex.open('/api/health');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Page.setFontSizes', { fontSizes: { standard: 32 } });
+
+  for (const [path, sign] of [
+    [`/c/${groupId}`, '#3'],
+    ['/schedule?date=2031-05-06', 'Not Going'],
+    [`/schedule/event/${event.id}`, 'No Response'],
+    [`/schedule/edit/${event.id}`, 'Start time'],
+    ['/settings/people', '3 people'],
+  ]) {
+    await page.goto(path);
+    await expect(page.getByText(sign).last()).toBeVisible();
+    await expect(page.locator('html')).toHaveCSS('font-size', '32px');
+    const cutOff = await page.locator('a, button, input, select, textarea, h1').evaluateAll((all) =>
+      all
+        .filter((element) => {
+          const { left, right, width } = element.getBoundingClientRect();
+          const isSqueezed = element.matches('textarea, h1') && width < 80;
+          return element.checkVisibility() && (left < -1 || right > 391 || isSqueezed);
+        })
+        .map((element) => element.outerHTML.slice(0, 150)),
+    );
+    expect(cutOff, path).toEqual([]);
+  }
+});
