@@ -1,12 +1,29 @@
 import { defineConfig, devices } from '@playwright/test';
 import { findChromium } from './packages/stack/src/index.ts';
 
+const unwanted = [
+  // Each new window would draw its address bar in processes of their own, at twice a page's cost.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
+  // This list replaces Playwright's own, of which these matter here.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+
 export default defineConfig({
   testDir: 'tests/browser',
   globalSetup: './tests/browser/support/deployment.ts',
   // Node runs the product's source as it is.
   build: { external: ['**/apps/**', '**/packages/**'] },
-  workers: 1,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: true,
@@ -18,7 +35,7 @@ export default defineConfig({
         // It can look up no name but our own, so it cannot reach a real push service.
         '--no-proxy-server',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE *.localhost, EXCLUDE localhost',
-        ...(process.env.XA?.split(' ') ?? []),
+        `--disable-features=${unwanted.join()}`,
       ],
     },
     actionTimeout: 15_000,

@@ -53,7 +53,7 @@ test('an operator creates a tenant, and its admin brands it', async ({ deploymen
   await expect(button(visitor, 'Sign in')).toHaveCSS('background-color', 'rgb(255, 255, 0)');
 });
 
-test('people see their tenant suspended, restored and deleted', async ({
+test('people see their tenant suspended, restored and deleted', { tag: '@desktop' }, async ({
   deployment,
   newTeam,
   visit,
@@ -82,7 +82,9 @@ test('people see their tenant suspended, restored and deleted', async ({
   await expect(member.getByRole('heading', { name: 'There is no workspace here' })).toBeVisible();
 });
 
-test("an admin's settings reach a member live, and show in the audit log", async ({ newTeam }) => {
+test("an admin's settings reach a member live, and show in the audit log", {
+  tag: '@desktop',
+}, async ({ newTeam }) => {
   const [alex, bea] = (await newTeam()).people;
   const member = await bea.open('/');
   await expect(member.getByRole('link', { name: /General Chat/ })).toBeVisible();

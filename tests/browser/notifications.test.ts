@@ -71,9 +71,9 @@ function shown(page) {
 
 const deviceSwitch = (page) => page.getByRole('switch', { name: 'Notifications on this device' });
 
-test('after her first message Bea is offered push, and a burst shows one notification that leads to it', async ({
-  pushTeam,
-}) => {
+test('after her first message Bea is offered push, and a burst shows one notification that leads to it', {
+  tag: '@phone',
+}, async ({ pushTeam }) => {
   const {
     services,
     groupId,
@@ -134,7 +134,9 @@ test('after her first message Bea is offered push, and a burst shows one notific
   expect(cached.join()).not.toContain('firebase');
 });
 
-test('where FCM is set up, the Firebase SDK registers the device', async ({ pushTeam }) => {
+test('where FCM is set up, the Firebase SDK registers the device', { tag: '@phone' }, async ({
+  pushTeam,
+}) => {
   const {
     services,
     people: [alex],
@@ -160,9 +162,9 @@ test('where FCM is set up, the Firebase SDK registers the device', async ({ push
   expect((await alex.api('GET /api/push/debug')).subscriptions).toEqual([]);
 });
 
-test('an iPhone is shown how to install the app, and can set quiet hours meanwhile', async ({
-  newTeam,
-}) => {
+test('an iPhone is shown how to install the app, and can set quiet hours meanwhile', {
+  tag: '@phone',
+}, async ({ newTeam }) => {
   const {
     people: [, bea],
   } = await newTeam();
@@ -203,9 +205,9 @@ test('a muted conversation counts nowhere, but its mentions wait in the inbox', 
   await expect(message(page, 'Boots')).toBeVisible();
 });
 
-test('a notice arrives in the inbox, is read by being seen, and leads to its screen', async ({
-  newTeam,
-}) => {
+test('a notice arrives in the inbox, is read by being seen, and leads to its screen', {
+  tag: '@desktop',
+}, async ({ newTeam }) => {
   const {
     people: [alex, bea],
   } = await newTeam();

@@ -69,10 +69,9 @@ test('an admin imports people and builds a roster, and an invited person lands i
   await expect(zoe.getByRole('heading', { name: 'This link no longer works' })).toBeVisible();
 });
 
-test('a stranger asks to join by a link, is approved, and is signed out when suspended', async ({
-  newTeam,
-  visit,
-}) => {
+test('a stranger asks to join by a link, is approved, and is signed out when suspended', {
+  tag: '@phone',
+}, async ({ newTeam, visit }) => {
   const {
     people: [admin],
   } = await newTeam();
@@ -103,7 +102,7 @@ test('a stranger asks to join by a link, is approved, and is signed out when sus
   await expect(button(eve, 'Sign in')).toBeVisible();
 });
 
-test('someone crops a photo and takes a display name', async ({ newTeam }) => {
+test('someone crops a photo and takes a display name', { tag: '@phone' }, async ({ newTeam }) => {
   const {
     people: [admin, bea],
   } = await newTeam();
@@ -125,7 +124,10 @@ test('someone crops a photo and takes a display name', async ({ newTeam }) => {
     .toBe(1);
 });
 
-test('someone who forgot their password reaches the admins', async ({ newTeam, visit }) => {
+test('someone who forgot their password reaches the admins', { tag: '@phone' }, async ({
+  newTeam,
+  visit,
+}) => {
   const {
     url,
     people: [admin],

@@ -12,7 +12,7 @@ async function takeSecret(page, name, action) {
   return secret;
 }
 
-test('an admin makes a bot, and revokes its token', async ({ newTeam }) => {
+test('an admin makes a bot, and revokes its token', { tag: '@desktop' }, async ({ newTeam }) => {
   const { url, people } = await newTeam();
   const page = await people[0].open('/settings/bots');
   await button(page, 'New bot').click();
@@ -30,7 +30,9 @@ test('an admin makes a bot, and revokes its token', async ({ newTeam }) => {
   await expect(bot('GET /api/auth/me')).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
 });
 
-test('a webhook posts into its conversation, marked as a bot', async ({ newTeam }) => {
+test('a webhook posts into its conversation, marked as a bot', { tag: '@phone' }, async ({
+  newTeam,
+}) => {
   const { groupId, people } = await newTeam();
   const page = await people[0].open(`/c/${groupId}?panel=info`);
   await button(page, 'Add a webhook').click();
@@ -40,9 +42,9 @@ test('a webhook posts into its conversation, marked as a bot', async ({ newTeam 
   await expect(message(page, 'Pitch 2 is closed')).toContainText('Bot');
 });
 
-test('the API reference can be browsed, and asks no other site for anything', async ({
-  newTeam,
-}) => {
+test('the API reference can be browsed, and asks no other site for anything', {
+  tag: '@desktop',
+}, async ({ newTeam }) => {
   const { url, people } = await newTeam();
   const page = await people[0].open('/api/health');
   const origins = new Set();

@@ -123,9 +123,9 @@ test('the views follow changes live, filter, and step by swipe or button', async
   await expect(page.getByText('You have answered everything.')).toBeVisible();
 });
 
-test("an edit keeps the exact minutes, and shows another manager's change before saving over it", async ({
-  newTeam,
-}) => {
+test("an edit keeps the exact minutes, and shows another manager's change before saving over it", {
+  tag: '@desktop',
+}, async ({ newTeam }) => {
   const [alex] = (await newTeam()).people;
   const { id } = await plan(alex);
   const page = await alex.open(`/schedule/edit/${id}`);
@@ -141,9 +141,9 @@ test("an edit keeps the exact minutes, and shows another manager's change before
   await expect(page.getByText(/18:07\s*–\s*19:30/)).toBeVisible();
 });
 
-test('an import asks about an ambiguous date, and gives a reason for a bad row', async ({
-  newTeam,
-}) => {
+test('an import asks about an ambiguous date, and gives a reason for a bad row', {
+  tag: '@desktop',
+}, async ({ newTeam }) => {
   const [alex] = (await newTeam()).people;
   const page = await alex.open('/schedule/import');
   const buffer = Buffer.from('Title,Date,Time\nDerby,03/04/2031,14:30\nLate,05/04/2031,27:00\n');

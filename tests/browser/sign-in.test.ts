@@ -50,10 +50,9 @@ test('a link leads through sign-in to its conversation, on under 200 KB of gzipp
   expect(bytes).toBeLessThan(200_000);
 });
 
-test('a newcomer must choose a password, and is told when another device takes their place', async ({
-  newTeam,
-  visit,
-}) => {
+test('a newcomer must choose a password, and is told when another device takes their place', {
+  tag: '@phone',
+}, async ({ newTeam, visit }) => {
   const { url, people } = await newTeam();
   const email = 'zoe@example.org';
   const { temporaryPassword } = await people[0].api('POST /api/users', {
