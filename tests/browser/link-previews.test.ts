@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { parseConfig, startNode } from '@rookery/server';
 import sharp from 'sharp';
 import { message, say } from './support/chat.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
@@ -8,8 +7,7 @@ import { expect, expectAccessible, test } from './support/fixtures.ts';
 const LOOPBACK = '127.0.0.1';
 
 test("a link gains a preview, and the reader's browser never contacts the site", async ({
-  deployment,
-  newTeam,
+  newTeamApart,
 }) => {
   const create = { width: 300, height: 200, channels: 3, background: 'seagreen' };
   const picture = await sharp({ create }).png().toBuffer();
@@ -22,21 +20,10 @@ test("a link gains a preview, and the reader's browser never contacts the site",
   await once(site.listen(0, LOOPBACK), 'listening');
   const address = `http://${LOOPBACK}:${site.address().port}/news`;
 
-  // The cluster refuses loopback links. This node allows them, and shares no queue with it.
-  const env = {
-    ...deployment.env,
-    DB_NAME: deployment.spareDatabase,
-    REDIS_URL: '',
-    PORT: '0',
-    BIND_ADDRESS: LOOPBACK,
-    LOG_LEVEL: 'error',
-  };
-  const node = await startNode(parseConfig(env), {
-    resolve: async () => [],
-    mayReach: (ip) => ip === LOOPBACK,
-  });
+  // The cluster refuses loopback links.
+  const outbound = { resolve: async () => [], mayReach: (ip) => ip === LOOPBACK };
   try {
-    const { url, groupId, people } = await newTeam({ at: { env, port: node.port } });
+    const { url, groupId, people } = await newTeamApart(outbound);
     const [alex, bea] = await Promise.all(
       people.slice(0, 2).map((person) => person.open(`/c/${groupId}`)),
     );
@@ -56,6 +43,5 @@ test("a link gains a preview, and the reader's browser never contacts the site",
     await expectAccessible(bea);
   } finally {
     site.close().closeAllConnections();
-    await node.stop();
   }
 });

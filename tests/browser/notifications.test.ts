@@ -1,23 +1,15 @@
-import { parseConfig, startNode } from '@rookery/server';
 import { firebaseEnv, startPushServices } from '@rookery/server/push-services';
 import { button, link, message, post, say } from './support/chat.ts';
 import { test as base, expect, expectAccessible } from './support/fixtures.ts';
 
 const test = base.extend({
-  /** A team on a node that reaches the stand-in push services, and shares no queue with the cluster. */
-  pushTeam: async ({ deployment, newTeam }, use) => {
+  /** A team whose node reaches the stand-in push services. */
+  pushTeam: async ({ newTeamApart }, use) => {
     const services = await startPushServices();
-    const nodes = [];
-    await use(async (settings = {}) => {
-      const env = {
-        ...{ ...deployment.env, ...settings, DB_NAME: deployment.spareDatabase, REDIS_URL: '' },
-        ...{ PORT: '0', BIND_ADDRESS: '127.0.0.1', LOG_LEVEL: 'error' },
-      };
-      const node = await startNode(parseConfig(env), services.outbound);
-      nodes.push(node);
-      return { ...(await newTeam({ at: { env, port: node.port } })), services };
-    });
-    for (const node of nodes) await node.stop();
+    await use(async (settings) => ({
+      ...(await newTeamApart(services.outbound, settings)),
+      services,
+    }));
     services.close();
   },
 });

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { startCluster } from '@rookery/stack';
 
 /** One real cluster for the whole run. With two nodes, two people are often on different ones. */
-export default async function deploy() {
+export default async function deploy({ workers }) {
   const dir = await mkdtemp(join(tmpdir(), 'rookery-browser-'));
   const { url, hostAdminKey, operator, env, createDatabase, stop } = await startCluster({
     dir,
@@ -13,14 +13,14 @@ export default async function deploy() {
     nodeEntry: fileURLToPath(import.meta.resolve('@rookery/server/main')),
     env: { RATE_LIMIT_SCALE: '100' },
   });
-  const spareDatabase = 'spare';
-  await createDatabase(spareDatabase);
+  const spareDatabases = Array.from({ length: workers }, (_, worker) => `spare_${worker}`);
+  for (const name of spareDatabases) await createDatabase(name);
   process.env.ROOKERY_DEPLOYMENT = JSON.stringify({
     url,
     hostAdminKey,
     operator,
     env,
-    spareDatabase,
+    spareDatabases,
   });
 
   return async () => {

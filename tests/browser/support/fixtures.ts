@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { createApi } from '@rookery/client';
-import { parseConfig, seed } from '@rookery/server';
+import { parseConfig, seed, startNode } from '@rookery/server';
 import { loopbackFetch } from '@rookery/stack';
 
 export { expect };
@@ -10,7 +10,7 @@ export { expect };
 export const PASSWORD = 'a long seeded password';
 
 export const test = base.extend({
-  /** The running cluster: `{ url, hostAdminKey, operator: { email, password }, env, spareDatabase }`. */
+  /** The running cluster: `{ url, hostAdminKey, operator: { email, password }, env, spareDatabases }`. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   deployment: ({}, use) => use(JSON.parse(process.env.ROOKERY_DEPLOYMENT)),
 
@@ -56,6 +56,26 @@ export const test = base.extend({
       }));
       return { slug, url, groupId, people };
     });
+  },
+
+  /** A team on a node of its own, which reaches what `outbound` allows and shares no job queue. */
+  newTeamApart: async ({ deployment, newTeam }, use, { parallelIndex }) => {
+    const nodes = [];
+    await use(async (outbound, settings = {}) => {
+      const env = {
+        ...deployment.env,
+        ...settings,
+        DB_NAME: deployment.spareDatabases[parallelIndex],
+        REDIS_URL: '',
+        PORT: '0',
+        BIND_ADDRESS: '127.0.0.1',
+        LOG_LEVEL: 'error',
+      };
+      const node = await startNode(parseConfig(env), outbound);
+      nodes.push(node);
+      return newTeam({ at: { env, port: node.port } });
+    });
+    for (const node of nodes) await node.stop();
   },
 });
 

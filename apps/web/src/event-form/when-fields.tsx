@@ -32,32 +32,38 @@ export function WhenFields({ draft, onChange }: DraftProps): ReactNode {
   return (
     <>
       <div className={styles.when}>
-        <DateField
-          label="Start date"
-          value={dateOf(start)}
-          onChange={(date) => onChange(startingAt(draft, date + start.slice(10)))}
-        />
-        {!allDay && (
-          <TimeField
-            label="Start time"
-            value={start.slice(11)}
-            onChange={(time) => onChange(startingAt(draft, `${dateOf(start)}T${time}`))}
+        <div>
+          {' '}
+          <DateField
+            label="Start date"
+            value={dateOf(start)}
+            onChange={(date) => onChange(startingAt(draft, date + start.slice(10)))}
           />
-        )}
-        <DateField
-          label="End date"
-          min={dateOf(start)}
-          value={allDay ? addDays(end, -1) : dateOf(end)}
-          onChange={(date) => onChange({ end: allDay ? addDays(date, 1) : date + end.slice(10) })}
-        />
-        {!allDay && (
-          <TimeField
-            label="End time"
-            value={end.slice(11)}
-            after={start.slice(11)}
-            onChange={setEndTime}
+          {!allDay && (
+            <TimeField
+              label="Start time"
+              value={start.slice(11)}
+              onChange={(time) => onChange(startingAt(draft, `${dateOf(start)}T${time}`))}
+            />
+          )}
+        </div>
+        <div>
+          {' '}
+          <DateField
+            label="End date"
+            min={dateOf(start)}
+            value={allDay ? addDays(end, -1) : dateOf(end)}
+            onChange={(date) => onChange({ end: allDay ? addDays(date, 1) : date + end.slice(10) })}
           />
-        )}
+          {!allDay && (
+            <TimeField
+              label="End time"
+              value={end.slice(11)}
+              after={start.slice(11)}
+              onChange={setEndTime}
+            />
+          )}
+        </div>{' '}
       </div>
       <Switch isSelected={allDay} onChange={setAllDay}>
         All day

@@ -28,7 +28,7 @@ export function FileDrop({ extensions, chosen, isPending, onChoose, children }: 
       }
     >
       <IconTile icon={FileUp} size="lg" />
-      <strong>{chosen?.name ?? 'You see a preview before anything is added'}</strong>
+      <strong>{chosen?.name ?? 'You see a preview first'}</strong>
       <Hint>{children}</Hint>
       <FileTrigger acceptedFileTypes={extensions} onSelect={(files) => choose(files?.[0])}>
         <Button variant={chosen ? 'secondary' : 'primary'} isPending={isPending}>
