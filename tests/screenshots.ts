@@ -9,7 +9,7 @@ const timezoneId = `Etc/GMT${hoursWest < 0 ? '' : '+'}${hoursWest}`;
 process.env.TZ = timezoneId;
 
 const SCALE = 1.5;
-const PHONE = { width: 390, height: 780 };
+const PHONE = { width: 390, height: 844 };
 const GAP = 24;
 
 const { startDemo } = await import('@rookery/demo');
@@ -43,7 +43,7 @@ async function desktop(browser) {
   await page.getByRole('link', { name: 'General Chat' }).click();
   await page.getByRole('link', { name: 'Conversation details' }).click();
   await page.getByRole('heading', { level: 1 }).hover();
-  return sharp(await shoot(page, 'Seen by', 'Amara Diallo', 'Clubhouse barbecue'));
+  return sharp(await shoot(page, 'Clubhouse barbecue', '14 members'));
 }
 
 async function phones(browser) {

@@ -42,7 +42,7 @@ export function startDemo({ port }: { port: number }): Promise<Demo> {
       DATA_DIR: dir,
       PORT: String(port),
       BIND_ADDRESS: '127.0.0.1',
-      LOG_LEVEL: 'warn',
+      LOG_LEVEL: 'error',
     });
     const node = await own(startNode(config));
     const url = `http://127.0.0.1:${node.port}`;
