@@ -158,3 +158,32 @@ test('an import asks about an ambiguous date, and gives a reason for a bad row',
   await expect(heading(page, 'April 2031')).toBeVisible();
   await expect(page.getByRole('link', { name: 'Derby' })).toBeVisible();
 });
+
+test('a waiting list moves up, the silent are reminded, and a cancelled event stays in sight', {
+  tag: '@phone',
+}, async ({ newTeam }) => {
+  const [alex, bea] = (await newTeam()).people;
+  const { id } = await plan(alex, { tracksAvailability: true, capacity: 1 });
+  const [manager, member] = await Promise.all(
+    [alex, bea].map((person) => person.open(`/schedule/event/${id}`)),
+  );
+  const listed = (name) => manager.getByRole('list', { name, exact: true });
+
+  await button(manager, 'Going').click();
+  await expect(member.getByText('1 of 1 going')).toBeVisible();
+  await button(member, 'Going').click();
+  await field(member, 'Note for the managers').fill('Ten minutes late');
+  await button(member, 'Save note').click();
+  await expect(listed('Waiting List')).toContainText('Bea BrookTen minutes late');
+  await button(manager, 'Not Going').click();
+  await expect(button(member, 'Going')).toHaveAttribute('aria-pressed', 'true');
+  await button(manager, 'Remind them').click();
+  await expect(manager.getByText('Reminded 1 person')).toBeVisible();
+
+  await button(manager, 'More').click();
+  await manager.getByRole('menuitem', { name: 'Cancel event' }).click();
+  await button(manager, 'Call off').click();
+  await expect(member.getByText('This event is cancelled.')).toBeVisible();
+  await member.goto('/schedule?date=2031-05-06');
+  await expect(member.getByRole('link', { name: 'Practice' })).toContainText('Cancelled');
+});
