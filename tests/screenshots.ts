@@ -33,7 +33,8 @@ async function signIn(browser, device) {
 }
 
 async function shoot(page, ...texts) {
-  for (const text of texts) await expect(page.getByText(text).last()).toBeInViewport();
+  for (const text of texts)
+    await expect(page.getByText(text).last()).toBeInViewport({ timeout: 30_000 });
   await page.waitForFunction(() => [...document.images].every((image) => image.complete));
   return page.screenshot();
 }
@@ -53,7 +54,7 @@ async function phones(browser) {
   await tap('Players');
   const chat = await shoot(page, '7 of 7 going', '6 going');
   await page.goto('/schedule');
-  const agenda = await shoot(page, 'Set pieces');
+  const agenda = await shoot(page, 'Cup semi-final', 'for your answer');
   await page.emulateMedia({ colorScheme: 'dark' });
   await tap('Cup semi-final');
   const event = await shoot(page, 'Amara Diallo');

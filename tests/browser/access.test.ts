@@ -3,8 +3,9 @@ import { expect, test } from './support/fixtures.ts';
 
 /** Presses Tab until the target has the focus. */
 async function tabTo(page, target, key = 'Tab') {
-  await target.waitFor();
-  const hasFocus = () => target.evaluate((element) => element === document.activeElement);
+  // A list of times that opens on the way hides the rest of the page from a search by role.
+  const handle = await target.elementHandle();
+  const hasFocus = () => handle.evaluate((element) => element === document.activeElement);
   for (let presses = 0; presses < 40 && !(await hasFocus()); presses++) {
     await page.keyboard.press(key);
   }
