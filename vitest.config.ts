@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
+const PACKAGE_TEST = 'tests/cluster/package.test.ts';
+
 const patience = {
   testTimeout: 60_000,
   hookTimeout: 120_000,
@@ -38,8 +40,17 @@ export default defineConfig({
           ...patience,
           name: 'cluster',
           include: ['tests/cluster/**/*.test.ts'],
-          fileParallelism: false,
+          exclude: [PACKAGE_TEST],
           sequence: { groupOrder: 2 },
+        },
+      },
+      {
+        test: {
+          ...patience,
+          name: 'package',
+          include: [PACKAGE_TEST],
+          // Alone, since packing changes the client's package.json for a moment.
+          sequence: { groupOrder: 3 },
         },
       },
     ],

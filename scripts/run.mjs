@@ -11,6 +11,8 @@ const toolchain = join(root, '.toolchain');
 const { config } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const bins = [join(toolchain, 'node_modules/.bin'), join(root, 'node_modules/.bin')];
 const env = {
+  // Spares each start the stripping of types and the compiling.
+  NODE_COMPILE_CACHE: join(toolchain, 'compile-cache'),
   ...process.env,
   PATH: [...bins, process.env.PATH].join(delimiter),
   TURBO_TELEMETRY_DISABLED: '1',

@@ -7,9 +7,10 @@ const main = fileURLToPath(new URL('../../../apps/cli/src/main.ts', import.meta.
 
 /** Starts the `rookery` command on loopback, with no other settings but `env`. */
 export function rookery(args, { cwd, env }) {
+  const { PATH, NODE_COMPILE_CACHE } = process.env;
   return launch([process.execPath, main, ...args], {
     cwd,
-    env: { PATH: process.env.PATH, BIND_ADDRESS: '127.0.0.1', ...env },
+    env: { PATH, NODE_COMPILE_CACHE, BIND_ADDRESS: '127.0.0.1', ...env },
   });
 }
 

@@ -6,7 +6,7 @@ import { freePort, repositoryPath } from '@rookery/stack';
 import { expect, onTestFinished } from 'vitest';
 import { launch, signInFrom } from './command.ts';
 
-const OURS = /^(npm_|pnpm_|vitest|NODE_(ENV|PATH|OPTIONS)$)/i;
+const OURS = /^(npm_|pnpm_|vitest|NODE_(ENV|PATH|OPTIONS|COMPILE_CACHE)$)/i;
 const REGISTRY = /registry|proxy|cafile|userconfig/i;
 
 /** A shell that knows nothing of the checkout: it has the machine's own Node and npm. */
