@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { Server } from 'socket.io';
 import { expect, onTestFinished, test } from 'vitest';
-import { faultsOf, runLoad } from './index.ts';
+import { faultsOf, htmlReport, runLoad, warningsOf } from './index.ts';
 
 const NO_FAULTS = { missing: 0, repeated: 0, outOfOrder: 0, misdelivered: 0, unacknowledged: 0 };
 
@@ -119,4 +119,23 @@ test("a refusal ends the run with the server's reason", async () => {
   const refuse = () => ({ code: 'READ_ONLY', message: 'Only admins post here' });
   await expect(loadAgainst({ refuse })).rejects.toThrow('Only admins post here');
   await expect(loadAgainst({}, { tokens: ['expired'] })).rejects.toThrow('Sign in again');
+});
+
+test("workers check each other's messages, and a loss to one of them is found", async () => {
+  const report = await loadAgainst(onSecond(() => []), { workers: 2 });
+  expect(report).toMatchObject({ ...NO_FAULTS, workers: 2, missing: 1, deliveries: report.messages * 3 - 1 });
+});
+
+test('at a fixed rate, messages leave although none has been answered', async () => {
+  const report = await loadAgainst({ refuse: () => 'silence' }, { senders: 1, rate: 100, patienceMs: 300 });
+  expect(report).toMatchObject({ messages: 0, unacknowledged: 10 });
+});
+
+test('the page shows plots, faults, and a warning when the generator is the bottleneck', async () => {
+  const report = { ...(await loadAgainst({})), generatorBusyPercent: 40, sendLagP99Ms: 0 };
+  expect(warningsOf(report)).toEqual([]);
+  const page = htmlReport({ ...report, generatorBusyPercent: 97, repeated: 2 });
+  expect(page).toContain('The generator is the bottleneck');
+  expect(page).toContain('2 repeated');
+  expect(page.match(/<polyline[^>]* points="[\d., ]+"/g)).toHaveLength(6);
 });

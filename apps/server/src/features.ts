@@ -1,3 +1,4 @@
+import type { Platform } from './platform/platform.ts';
 import { account } from './account/feature.ts';
 import { auth } from './auth/feature.ts';
 import { availability } from './availability/feature.ts';
@@ -49,3 +50,10 @@ export const features: Feature[] = [
   programs,
   host,
 ];
+
+/** Runs every periodic job now, on the main cluster. */
+export async function runRoutines(platform: Platform): Promise<void> {
+  for (const routine of features.flatMap(({ routines = [] }) => routines)) {
+    await routine.run(platform, platform.database.main);
+  }
+}

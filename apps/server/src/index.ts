@@ -9,3 +9,6 @@ export { type Config, parseConfig } from './platform/config.ts';
 export type { Platform } from './platform/platform.ts';
 export { migrate, withPlatform } from './prepare.ts';
 export { type SeededTenant, seed, seedTenant } from './seed/seed.ts';
+export { readCatalogue } from './archive/catalogue.ts';
+export { runRoutines } from './features.ts';
+export { pruneLogBefore } from './platform/changes/prune.ts';

@@ -1,12 +1,11 @@
-import { readFile } from 'node:fs/promises';
-import { type Channel, channelsOf, faultsOf, formatReport, runLoad } from '@rookery/loadtest';
+import { readFile, writeFile } from 'node:fs/promises';
+import { type Channel, channelsOf, faultsOf, formatReport, htmlReport, runLoad, warningsOf } from '@rookery/loadtest';
+import type { Scenario } from '@rookery/loadtest/scenarios';
 import { findDeployment } from '../environment.ts';
 
-interface LoadOptions {
-  sockets: number;
-  senders: number;
-  seconds: number;
-  tenants: number;
+interface LoadOptions extends Scenario {
+  workers?: number;
+  html?: string;
   data?: string;
   url?: string;
   seed?: string;
@@ -38,17 +37,15 @@ async function seedChannels(options: LoadOptions, url: string): Promise<Channel[
 }
 
 export async function load(options: LoadOptions): Promise<void> {
-  const { sockets, senders, seconds } = options;
   const url = addressOf(options);
   const channels = await (options.seed
     ? readChannels(options.seed, url)
     : seedChannels(options, url));
 
-  const report = await runLoad({ channels, sockets, senders, seconds, onProgress: console.error });
+  const report = await runLoad({ ...options, channels, onProgress: console.error });
   console.log(options.json ? JSON.stringify(report, null, 2) : formatReport(report));
-  if (report.rateLimited > 0) {
-    console.error('Rate limits held the senders back. Run the nodes with RATE_LIMIT_SCALE=1000.');
-  }
+  if (options.html) await writeFile(options.html, htmlReport(report));
+  for (const warning of warningsOf(report)) console.error(`warning: ${warning}`);
   const faults = faultsOf(report);
   if (faults) {
     console.error(`error: ${faults}`);

@@ -1,16 +1,17 @@
 import pg from 'pg';
 import type { Product } from './contenders.ts';
 
-/** Runs one statement in the product's database, past PgBouncer and row security. */
-export async function asSuperuser<Row extends pg.QueryResultRow>(
-  { services: { postgres } }: Product,
-  text: string,
-  values?: unknown[],
-): Promise<Row[]> {
+/** A connection to the product's database, past PgBouncer and row security. */
+export async function connectAsSuperuser({ services: { postgres } }: Product): Promise<pg.Client> {
   const client = new pg.Client({ ...postgres.superuser, database: postgres.env.DB_NAME });
   await client.connect();
+  return client;
+}
+
+async function asSuperuser<Row extends pg.QueryResultRow>(product: Product, text: string): Promise<Row[]> {
+  const client = await connectAsSuperuser(product);
   try {
-    return (await client.query<Row>(text, values)).rows;
+    return (await client.query<Row>(text)).rows;
   } finally {
     await client.end();
   }

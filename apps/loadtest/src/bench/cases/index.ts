@@ -1,3 +1,7 @@
+import { idleTenants } from './idle-tenants.ts';
+import { longHistory } from './long-history.ts';
+import { moreNodes } from './more-nodes.ts';
+import { soak } from './soak.ts';
 import type { BenchCase } from '../bench-case.ts';
 import { allSending } from './all-sending.ts';
 import { connectStorm } from './connect-storm.ts';
@@ -21,6 +25,10 @@ export const cases: BenchCase[] = [
   idleSockets,
   historyPage,
   noisyNeighbour,
+  moreNodes,
+  idleTenants,
+  longHistory,
   scheduleHistory,
   slowPush,
+  soak,
 ];

@@ -1,3 +1,5 @@
+import type { Cluster } from '../database/cluster.ts';
+import type { Platform } from '../platform.ts';
 import { limits } from '@rookery/protocol';
 import type { Tx } from '../database/database.ts';
 import type { Routine } from '../jobs/job.ts';
@@ -20,19 +22,28 @@ async function pruneSome({ db }: Tx, cutoff: Date): Promise<boolean> {
   return numDeletedRows === BigInt(CHUNK);
 }
 
+/** Visits only the tenants whose oldest entry is `slackMs` past the cut-off. */
+export async function pruneLogBefore(
+  { changes }: Platform,
+  { owner }: Cluster,
+  { cutoff, slackMs }: { cutoff: Date; slackMs: number },
+): Promise<void> {
+  const due = await owner
+    .selectFrom('tenantCounters')
+    .select('tenantId')
+    .where('logSince', '<', new Date(cutoff.getTime() - slackMs))
+    .execute();
+  for (const { tenantId } of due) {
+    while (await changes.write(tenantId, (tx) => pruneSome(tx, cutoff)));
+  }
+}
+
 /** A day of slack means that a tenant is visited once a day at most, and an idle one never. */
 export const pruneLog: Routine = {
   name: 'changes.prune',
   cron: '17 * * * *',
-  async run({ changes }, { owner }) {
+  run(platform, cluster) {
     const cutoff = new Date(Date.now() - limits.logDays * DAY_MS);
-    const due = await owner
-      .selectFrom('tenantCounters')
-      .select('tenantId')
-      .where('logSince', '<', new Date(cutoff.getTime() - DAY_MS))
-      .execute();
-    for (const { tenantId } of due) {
-      while (await changes.write(tenantId, (tx) => pruneSome(tx, cutoff)));
-    }
+    return pruneLogBefore(platform, cluster, { cutoff, slackMs: DAY_MS });
   },
 };
