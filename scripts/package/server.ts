@@ -14,12 +14,14 @@ const input = {
   cli: 'apps/cli/src/main.ts',
   node: 'apps/server/src/main.ts',
   s3: 'packages/stack/src/services/s3-server.ts',
+  worker: 'apps/loadtest/src/worker.ts',
 };
 
 /** How the source names those scripts, and how the bundle does. */
 const scripts = [
   ["import.meta.resolve('@rookery/server/main')", 'node.js'],
   ["new URL('s3-server.ts', import.meta.url)", 's3.js'],
+  ["new URL('worker.ts', import.meta.url)", 'worker.js'],
 ] as const;
 
 /** Our modules find files from their own place, and the package keeps those files where they were. */

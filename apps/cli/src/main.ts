@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // Each command loads its code when it runs, so that `--help` answers at once.
-import { Command, Option } from 'commander';
+import { scenarios } from '@rookery/loadtest/scenarios';
+import { Argument, Command, Option } from 'commander';
 import {
   CLUSTER_DIR,
   domain,
@@ -15,7 +16,9 @@ const FIND_DATA = `the folder of a running \`cluster\` or \`start\` (default: th
 const TO_FILE = 'the .tar.gz to write, or - for stdout';
 const FROM_FILE = 'the .tar.gz to read, or - for stdin';
 
-const SCENARIOS = Object.entries(scenarios).map(([name, { about }]) => `  ${name.padEnd(9)} ${about}`);
+const SCENARIOS = Object.entries(scenarios).map(
+  ([name, { about }]) => `  ${name.padEnd(9)} ${about}`,
+);
 
 const program = new Command('rookery')
   .description('Team chat and scheduling, for one club or for 100,000 tenants')
@@ -81,15 +84,25 @@ program
   .command('load')
   .description('Chat through a running deployment, measure it, and check every delivery')
   .addArgument(
-    new Argument('[scenario]', 'gives the options below their defaults').choices(Object.keys(scenarios)).default('chat'),
+    new Argument('[scenario]', 'gives the options below their defaults')
+      .choices(Object.keys(scenarios))
+      .default('chat'),
   )
   .option('--sockets <count>', 'connected people', wholeNumber(1))
-  .option('--senders <count>', 'how many of them send; without --rate, each as fast as it is answered', wholeNumber(1))
+  .option(
+    '--senders <count>',
+    'how many of them send; without --rate, each as fast as it is answered',
+    wholeNumber(1),
+  )
   .option('--seconds <count>', 'how long to send for', wholeNumber(1, 1800))
   .option('--tenants <count>', 'how many new tenants to spread them over', wholeNumber(1))
   .option('--rate <count>', 'messages a second, timed from when each was due', wholeNumber(1))
   .option('--churn <count>', 'sockets that are cut each second, and resume', wholeNumber(0))
-  .option('--reads <count>', 'requests a second for history, the snapshot and search', wholeNumber(0))
+  .option(
+    '--reads <count>',
+    'requests a second for history, the snapshot and search',
+    wholeNumber(0),
+  )
   .option('--workers <count>', 'processes that share the sockets', wholeNumber(1, 64))
   .option('--data <dir>', FIND_DATA)
   .option('--url <url>', "the deployment's address, if it is not running in --data", origin)
@@ -97,7 +110,9 @@ program
   .option('--json', 'print the report as JSON')
   .option('--html <file>', 'also write the report as a page with plots')
   .addHelpText('after', `\nScenarios:\n${SCENARIOS.join('\n')}`)
-  .action(async (name: keyof typeof scenarios, options) => (await import('./commands/load.ts')).load({ ...scenarios[name], ...options }));
+  .action(async (name: keyof typeof scenarios, options) =>
+    (await import('./commands/load.ts')).load({ ...scenarios[name], ...options }),
+  );
 
 const archive = (): Promise<typeof import('./commands/archive.ts')> =>
   import('./commands/archive.ts');

@@ -17,7 +17,8 @@ dl div { display: flex; justify-content: space-between; padding: 4px 0; border-b
 
 function plotsOf({ timeline, percentiles }: Report): Plot[] {
   const ticks = timeline.map((_, second) => `${second + 1} s`);
-  const each = (name: keyof Report['timeline'][number]): number[] => timeline.map((second) => second[name]);
+  const each = (name: keyof Report['timeline'][number]): number[] =>
+    timeline.map((second) => second[name]);
   return [
     { title: 'Deliveries a second', ticks, lines: { deliveries: each('deliveries') } },
     { title: 'Messages a second', ticks, lines: { messages: each('messages') } },
@@ -27,20 +28,28 @@ function plotsOf({ timeline, percentiles }: Report): Plot[] {
       ticks: percentiles.map(({ percent }) => String(percent)),
       lines: { ms: percentiles.map(({ ms }) => ms) },
     },
-    { title: 'Busiest worker of the generator (%)', ticks, lines: { busy: each('generatorBusyPercent') } },
+    {
+      title: 'Busiest worker of the generator (%)',
+      ticks,
+      lines: { busy: each('generatorBusyPercent') },
+    },
   ];
 }
 
 /** One page that needs no other file. It holds only numbers and our own words. */
 export function htmlReport(report: Report): string {
   const faults = faultsOf(report);
-  const totals = totalsOf(report).map(([label, value]) => `<div><dt>${label}</dt><dd>${value}</dd></div>`);
+  const totals = totalsOf(report).map(
+    ([label, value]) => `<div><dt>${label}</dt><dd>${value}</dd></div>`,
+  );
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>Rookery load report</title><style>${STYLE}</style>
 <h1>Load report</h1>
 <p class="${faults ? 'fault' : 'sound'}">${faults ?? 'Every socket got every message, once and in order.'}</p>
-${warningsOf(report).map((warning) => `<p class="warning">${warning}</p>`).join('\n')}
+${warningsOf(report)
+  .map((warning) => `<p class="warning">${warning}</p>`)
+  .join('\n')}
 <div class="plots">${plotsOf(report).map(drawPlot).join('\n')}</div>
 <h2>Totals</h2><dl>${totals.join('\n')}</dl></html>
 `;

@@ -22,7 +22,8 @@ function roundUp(value: number): number {
 /** A line chart that starts at zero, as HTML. Nothing is escaped, so pass no text from outside. */
 export function drawPlot({ title, ticks, lines }: Plot): string {
   const most = roundUp(Math.max(...Object.values(lines).flat()));
-  const x = (at: number): string => (LEFT + ((RIGHT - LEFT) * at) / Math.max(1, ticks.length - 1)).toFixed(1);
+  const x = (at: number): string =>
+    (LEFT + ((RIGHT - LEFT) * at) / Math.max(1, ticks.length - 1)).toFixed(1);
   const y = (value: number): string => (BOTTOM - ((BOTTOM - TOP) * value) / most).toFixed(1);
 
   const grid = [0, most / 2, most].map(
@@ -34,10 +35,12 @@ export function drawPlot({ title, ticks, lines }: Plot): string {
     at % step ? '' : `<text x="${x(at)}" y="${HEIGHT - 8}" text-anchor="middle">${tick}</text>`,
   );
   const strokes = Object.values(lines).map(
-    (values, line) => `<polyline class="line${line}" points="${values.map((value, at) => `${x(at)},${y(value)}`).join(' ')}"/>`,
+    (values, line) =>
+      `<polyline class="line${line}" points="${values.map((value, at) => `${x(at)},${y(value)}`).join(' ')}"/>`,
   );
   const names = Object.keys(lines);
-  const legend = names.length > 1 ? names.map((name, line) => `<span class="line${line}">${name}</span>`) : [];
+  const legend =
+    names.length > 1 ? names.map((name, line) => `<span class="line${line}">${name}</span>`) : [];
   return `<figure><figcaption>${title} ${legend.join(' ')}</figcaption>
 <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">${[...grid, ...labels, ...strokes].join('')}</svg></figure>`;
 }

@@ -122,12 +122,23 @@ test("a refusal ends the run with the server's reason", async () => {
 });
 
 test("workers check each other's messages, and a loss to one of them is found", async () => {
-  const report = await loadAgainst(onSecond(() => []), { workers: 2 });
-  expect(report).toMatchObject({ ...NO_FAULTS, workers: 2, missing: 1, deliveries: report.messages * 3 - 1 });
+  const report = await loadAgainst(
+    onSecond(() => []),
+    { workers: 2 },
+  );
+  expect(report).toMatchObject({
+    ...NO_FAULTS,
+    workers: 2,
+    missing: 1,
+    deliveries: report.messages * 3 - 1,
+  });
 });
 
 test('at a fixed rate, messages leave although none has been answered', async () => {
-  const report = await loadAgainst({ refuse: () => 'silence' }, { senders: 1, rate: 100, patienceMs: 300 });
+  const report = await loadAgainst(
+    { refuse: () => 'silence' },
+    { senders: 1, rate: 100, patienceMs: 300 },
+  );
   expect(report).toMatchObject({ messages: 0, unacknowledged: 10 });
 });
 

@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import type { Assignment, Share } from './share.ts';
 
 export interface Call {
@@ -15,7 +16,7 @@ export interface Answer<Result = unknown> {
 
 /** A share that runs in a process of its own. */
 export function startWorkerShare(assignment: Assignment): Share {
-  const child = fork(new URL('worker.ts', import.meta.url), {
+  const child = fork(fileURLToPath(new URL('worker.ts', import.meta.url)), {
     execArgv: [],
     serialization: 'advanced',
   });

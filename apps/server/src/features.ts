@@ -1,4 +1,3 @@
-import type { Platform } from './platform/platform.ts';
 import { account } from './account/feature.ts';
 import { auth } from './auth/feature.ts';
 import { availability } from './availability/feature.ts';
@@ -12,6 +11,7 @@ import { operations } from './operations/feature.ts';
 import { people } from './people/feature.ts';
 import { peopleImport } from './people-import/feature.ts';
 import type { Feature } from './platform/feature.ts';
+import type { Platform } from './platform/platform.ts';
 import { previews } from './previews/feature.ts';
 import { programs } from './programs/feature.ts';
 import { push } from './push/feature.ts';

@@ -1,14 +1,14 @@
+export { readCatalogue } from './archive/catalogue.ts';
 export { backUp, type Exported, exportTenant } from './archive/export.ts';
 export { importTenant } from './archive/import.ts';
 export type { Tally } from './archive/pieces.ts';
 export { restore } from './archive/restore.ts';
 export { diagnose } from './doctor/diagnose.ts';
+export { runRoutines } from './features.ts';
 export { moveTenant } from './host/move-tenant.ts';
 export { type RunningNode, startNode } from './node.ts';
+export { pruneLogBefore } from './platform/changes/prune.ts';
 export { type Config, parseConfig } from './platform/config.ts';
 export type { Platform } from './platform/platform.ts';
 export { migrate, withPlatform } from './prepare.ts';
 export { type SeededTenant, seed, seedTenant } from './seed/seed.ts';
-export { readCatalogue } from './archive/catalogue.ts';
-export { runRoutines } from './features.ts';
-export { pruneLogBefore } from './platform/changes/prune.ts';

@@ -1,5 +1,13 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { type Channel, channelsOf, faultsOf, formatReport, htmlReport, runLoad, warningsOf } from '@rookery/loadtest';
+import {
+  type Channel,
+  channelsOf,
+  faultsOf,
+  formatReport,
+  htmlReport,
+  runLoad,
+  warningsOf,
+} from '@rookery/loadtest';
 import type { Scenario } from '@rookery/loadtest/scenarios';
 import { findDeployment } from '../environment.ts';
 

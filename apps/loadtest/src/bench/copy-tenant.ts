@@ -7,7 +7,9 @@ import { connectAsSuperuser } from './postgres.ts';
 export async function copyTenant(product: Product, slug: string, count: number): Promise<void> {
   const client = await connectAsSuperuser(product);
   try {
-    const { ofTenants } = await readCatalogue((text, values = []) => client.query(text, [...values]));
+    const { ofTenants } = await readCatalogue((text, values = []) =>
+      client.query(text, [...values]),
+    );
     await client.query(
       `create temp table copies as select nextval('tenant_ids') as copy_id, id as original_id
        from tenants, generate_series(1, ${count}) where slug = ${pg.escapeLiteral(slug)}`,

@@ -8,7 +8,10 @@ export async function connectAsSuperuser({ services: { postgres } }: Product): P
   return client;
 }
 
-async function asSuperuser<Row extends pg.QueryResultRow>(product: Product, text: string): Promise<Row[]> {
+async function asSuperuser<Row extends pg.QueryResultRow>(
+  product: Product,
+  text: string,
+): Promise<Row[]> {
   const client = await connectAsSuperuser(product);
   try {
     return (await client.query<Row>(text)).rows;

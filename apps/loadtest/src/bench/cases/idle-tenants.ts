@@ -20,14 +20,22 @@ const VISITS = 'rows that the periodic jobs read';
 async function addEmptyTenants(product: Product, count: number): Promise<number> {
   const headers = { 'x-host-admin-key': product.env.HOST_ADMIN_KEY ?? '' };
   const body = { slug: 'original', name: 'Original', plan: 'team', adminEmail: 'a@example.org' };
-  await callApi({ url: `http://localhost:${product.server.port}`, headers }, 'POST /api/host/tenants', body);
+  await callApi(
+    { url: `http://localhost:${product.server.port}`, headers },
+    'POST /api/host/tenants',
+    body,
+  );
   const size = (): Promise<number> => numberFrom(product, 'pg_database_size(current_database())');
   const before = await size();
   await copyTenant(product, body.slug, count);
   await digestBulkLoad(product);
   const last = await numberFrom(product, 'select max(id) from tenants');
   const credentials = { email: body.adminEmail, password: 'not the password' };
-  const refusal = await callApi({ url: `http://copy-${last}.localhost:${product.server.port}` }, 'POST /api/auth/login', credentials).catch((error) => error.status);
+  const refusal = await callApi(
+    { url: `http://copy-${last}.localhost:${product.server.port}` },
+    'POST /api/auth/login',
+    credentials,
+  ).catch((error) => error.status);
   equal(refusal, 401, 'A copy is not served as a tenant');
   return ((await size()) - before) / count;
 }
@@ -46,12 +54,16 @@ async function rowsReadByRoutines(product: Product): Promise<number> {
 }
 
 function measureOn({ server, channels }: Product): Measure {
-  const inTurn = (request: (channel: (typeof channels)[number]) => Promise<unknown>) => async (turn: number): Promise<void> => {
-    const channel = channels[turn % channels.length];
-    ok(channel);
-    await request(channel);
-  };
-  const send = inTurn((to) => callApi(memberOf(to, 0), `POST /api/messages/group/${to.groupId}`, { content: 'On my way' }));
+  const inTurn =
+    (request: (channel: (typeof channels)[number]) => Promise<unknown>) =>
+    async (turn: number): Promise<void> => {
+      const channel = channels[turn % channels.length];
+      ok(channel);
+      await request(channel);
+    };
+  const send = inTurn((to) =>
+    callApi(memberOf(to, 0), `POST /api/messages/group/${to.groupId}`, { content: 'On my way' }),
+  );
   const sync = inTurn((of) => callApi(memberOf(of, 1), 'GET /api/sync'));
   return async (seconds) => {
     await server.holdDown();

@@ -1,19 +1,19 @@
-import { idleTenants } from './idle-tenants.ts';
-import { longHistory } from './long-history.ts';
-import { moreNodes } from './more-nodes.ts';
-import { soak } from './soak.ts';
 import type { BenchCase } from '../bench-case.ts';
 import { allSending } from './all-sending.ts';
 import { connectStorm } from './connect-storm.ts';
 import { fixedRate } from './fixed-rate.ts';
 import { historyPage } from './history-page.ts';
 import { idleSockets } from './idle-sockets.ts';
+import { idleTenants } from './idle-tenants.ts';
 import { largeChannel } from './large-channel.ts';
+import { longHistory } from './long-history.ts';
 import { manyTenants } from './many-tenants.ts';
+import { moreNodes } from './more-nodes.ts';
 import { noisyNeighbour } from './noisy-neighbour.ts';
 import { scheduleHistory } from './schedule-history.ts';
 import { slowPush } from './slow-push.ts';
 import { smallChannel } from './small-channel.ts';
+import { soak } from './soak.ts';
 
 export const cases: BenchCase[] = [
   largeChannel,

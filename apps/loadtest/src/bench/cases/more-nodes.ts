@@ -20,7 +20,10 @@ async function overheard(bench: Bench, product: Product): Promise<number> {
     await chatSoundly(crowd, { senders: 1, seconds: 1 });
     ok(tap.publications > 0, 'The tap counted nothing for a tenant that the node does serve');
     const before = tap.publications;
-    await chatOn({ ...product, channels: others }, { sockets: others.length * 4, senders: others.length })(1);
+    await chatOn(
+      { ...product, channels: others },
+      { sockets: others.length * 4, senders: others.length },
+    )(1);
     return tap.publications - before;
   });
   await bystander.holdDown();

@@ -46,7 +46,8 @@ export const soak: BenchCase = {
     const [samples] = await withCrowd({ channels: product.channels, sockets }, (crowd) =>
       Promise.all([watch(product, seconds), chatSoundly(crowd, { ...traffic, seconds })]),
     );
-    const quarter = (number: number): Figures[] => samples.slice(((number - 1) * SAMPLES) / 4, (number * SAMPLES) / 4);
+    const quarter = (number: number): Figures[] =>
+      samples.slice(((number - 1) * SAMPLES) / 4, (number * SAMPLES) / 4);
     return { rounds: { between: quarter(2), baseline: quarter(3), product: quarter(4) } };
   },
 };

@@ -1,8 +1,8 @@
-import type { Cluster } from '../database/cluster.ts';
-import type { Platform } from '../platform.ts';
 import { limits } from '@rookery/protocol';
+import type { Cluster } from '../database/cluster.ts';
 import type { Tx } from '../database/database.ts';
 import type { Routine } from '../jobs/job.ts';
+import type { Platform } from '../platform.ts';
 
 const DAY_MS = 86_400_000;
 const CHUNK = 5000;
