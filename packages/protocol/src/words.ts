@@ -38,8 +38,10 @@ const UNDECOMPOSABLE: Record<string, string> = {
 const NOT_OF_A_WORD = /[^\p{L}\p{N}\p{M}\p{Extended_Pictographic}]/gu;
 const LONGEST_WORD = 64;
 
+const PLAIN = /^[\t\n -~]*$/;
+
 export function fold(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
+  if (PLAIN.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()
@@ -56,10 +58,16 @@ export function wordsOf(text: string): Word[] {
   return words;
 }
 
+/** The folded words alone, which for plain ASCII is several times quicker. */
+export function foldedWordsOf(text: string): string[] {
+  if (!PLAIN.test(text)) return wordsOf(text).map((word) => word.folded);
+  return (text.toLowerCase().match(/[a-z\d]+/g) ?? []).map((word) => word.slice(0, LONGEST_WORD));
+}
+
 export function parseSearch(query: string): SearchTerm[] {
   return [...query.matchAll(/["“„«]([^"“”»]*)["“”»]|[^\s"“”„«»]+/g)]
     .map(([whole, phrase]) => ({
-      words: wordsOf(phrase ?? whole).map((word) => word.folded),
+      words: foldedWordsOf(phrase ?? whole),
       quoted: phrase !== undefined,
     }))
     .filter((term) => term.words.length > 0);

@@ -10,6 +10,8 @@ import type { Realtime } from './realtime.ts';
 import { resume } from './replay.ts';
 import { roomName } from './signals.ts';
 
+const NOTHING = Object.freeze({});
+
 /** Returns Socket.IO with the stand-in server that it takes its upgrades from. */
 export function createSocketIo({ redis }: Platform): { io: Server; upgrades: HttpServer } {
   const upgrades = createServer();
@@ -59,6 +61,7 @@ export function serveSocketIo(io: Server, services: Services): void {
     const { platform, tenantId, connection } = admission.caller;
     void socket.join([...connection.rooms.keys()].map((room) => roomName(tenantId, room)));
     listen(socket, admission.caller, services.commands);
+    forgetHandshake(socket);
     void resume(platform, tenantId, connection, admission.cursor);
   });
 }
@@ -83,6 +86,12 @@ async function admit(
     },
   });
   return { platform, realtime, tenantId: tenant.id, connection };
+}
+
+/** Nothing reads it again, and it is a good part of an idle socket's memory. */
+function forgetHandshake({ conn, handshake }: Socket): void {
+  Object.assign(conn, { request: null });
+  Object.assign(handshake, { headers: NOTHING, query: NOTHING, auth: NOTHING, url: '', time: '' });
 }
 
 function listen(socket: Socket, caller: Caller, commands: Commands): void {
