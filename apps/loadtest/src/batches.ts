@@ -33,7 +33,7 @@ export function createBatchReader(ledger: Ledger): BatchReader {
       const message = type === 'message:new' && data.clientId && ledger.find(data.clientId);
       return message ? { message, seq } : [];
     });
-    // Copied, because the frame is a view that would keep the socket's whole read alive.
+    // Copied, because the next read overwrites it.
     const batch = { frame: Buffer.from(frame), lastSeq: events.at(-1)?.seq ?? 0, messages };
     bytes += frame.length;
     if (bytes > REMEMBERED_BYTES) {

@@ -16,6 +16,11 @@ export function isPassing(error: unknown): boolean {
   return error instanceof ApiError && (error.status === 429 || error.status >= 500);
 }
 
+/** Many system resolvers do not know that names under localhost are loopback. */
+export function addressOf({ hostname }: URL): string {
+  return /(^|\.)localhost$/.test(hostname) ? '127.0.0.1' : hostname;
+}
+
 /** `route` is a method and a path, such as `GET /api/sync`. Rejects unless it succeeds. */
 export async function callApi<Reply>(
   { url, token, headers }: Caller,
@@ -25,8 +30,7 @@ export async function callApi<Reply>(
   const [method = '', path = ''] = route.split(' ');
   const origin = new URL(url);
   const { host } = origin;
-  // Many system resolvers do not know that these names are loopback.
-  if (/(^|\.)localhost$/.test(origin.hostname)) origin.hostname = '127.0.0.1';
+  origin.hostname = addressOf(origin);
   const response = await agent.request({
     origin: origin.origin,
     method,

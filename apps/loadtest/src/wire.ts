@@ -1,6 +1,5 @@
 import { ApiError, isFailure } from '@rookery/protocol';
-import { loopbackAgent } from '@rookery/stack';
-import { WebSocket } from 'ws';
+import { openWebSocket } from './web-socket.ts';
 
 /** Engine.IO's packet type, then Socket.IO's. */
 const OPEN = '0';
@@ -18,7 +17,7 @@ const RESYNC = `${EVENT}["resync"`;
 
 interface WireListener {
   ready(cursor: number): void;
-  /** An `events` frame, unparsed. */
+  /** An `events` frame, unparsed. Its bytes are overwritten once this returns. */
   batch(frame: Buffer): void;
   acknowledged(id: number, reply: unknown): void;
   /** The server cannot replay from the cursor. */
@@ -41,13 +40,13 @@ export function payloadOf<Payload>(packet: string): Payload {
  * server does, so a generator built on it would measure itself.
  */
 export function openWire(url: string, auth: object, listener: WireListener): Wire {
-  const socket = new WebSocket(`${url}/socket.io/?EIO=4&transport=websocket`, {
-    agent: url.startsWith('http:') ? loopbackAgent : undefined,
-    handshakeTimeout: 20_000,
-    perMessageDeflate: false,
-    skipUTF8Validation: true,
+  const socket = openWebSocket(new URL('/socket.io/?EIO=4&transport=websocket', url), {
+    text(frame) {
+      if (BATCH.equals(frame.subarray(0, BATCH.length))) listener.batch(frame);
+      else read(frame.toString());
+    },
+    closed: (reason) => listener.closed(reason ?? new Error('the server closed the connection')),
   });
-  let reason: Error | undefined;
 
   function read(packet: string): void {
     if (packet.startsWith(ACK)) {
@@ -56,27 +55,15 @@ export function openWire(url: string, auth: object, listener: WireListener): Wir
     else if (packet.startsWith(OPEN)) socket.send(CONNECT + JSON.stringify(auth));
     else if (packet.startsWith(READY)) listener.ready(payloadOf<{ cursor: number }>(packet).cursor);
     else if (packet.startsWith(RESYNC)) listener.resync();
-    else if (packet.startsWith(DISCONNECT)) socket.terminate();
+    else if (packet.startsWith(DISCONNECT)) socket.close();
     else if (packet.startsWith(REFUSED)) {
       const { message, data } = JSON.parse(packet.slice(REFUSED.length));
-      reason = isFailure(data) ? ApiError.from(data) : new Error(message);
-      socket.terminate();
+      socket.close(isFailure(data) ? ApiError.from(data) : new Error(message));
     }
   }
 
-  socket.on('message', (frame: Buffer) => {
-    if (BATCH.equals(frame.subarray(0, BATCH.length))) listener.batch(frame);
-    else read(frame.toString());
-  });
-  socket.on('error', (error) => {
-    reason ??= error;
-  });
-  socket.on('close', () =>
-    listener.closed(reason ?? new Error('the server closed the connection')),
-  );
-
   return {
     request: (id, name, body) => socket.send(EVENT + id + JSON.stringify([name, body])),
-    close: () => socket.terminate(),
+    close: () => socket.close(),
   };
 }

@@ -1,7 +1,7 @@
 import { ApiError } from '@rookery/protocol';
 import { LRUCache } from 'lru-cache';
 import type { Actor, Credential } from '../platform/actor.ts';
-import type { Tx } from '../platform/database/database.ts';
+import type { Call } from '../platform/database/calls.ts';
 import type { Authenticator } from '../platform/http/credentials.ts';
 import type { Platform } from '../platform/platform.ts';
 import { holderOfApiToken, isApiToken } from '../programs/api-tokens.ts';
@@ -16,7 +16,7 @@ function displaced(): ApiError {
   return new ApiError('SESSION_DISPLACED', 'You signed in on another device of this kind.');
 }
 
-declare module '../platform/database/tx.ts' {
+declare module '../platform/database/calls.ts' {
   interface Procedures {
     /** In order: the standing behind a live session, `displaced`, or null. */
     session_holders(credentials: Credential[]): (Holder | 'displaced' | null)[];
@@ -26,8 +26,11 @@ declare module '../platform/database/tx.ts' {
 type Holder = Pick<Actor, 'role' | 'mustChangePassword'> & { inManagingGroup: boolean };
 
 /** For each credential in order, who it stands for now, or why it no longer does. */
-export async function actorsOf(tx: Tx, credentials: Credential[]): Promise<(Actor | ApiError)[]> {
-  const holders = await tx.call('session_holders', credentials);
+export async function actorsOf(
+  call: Call,
+  credentials: Credential[],
+): Promise<(Actor | ApiError)[]> {
+  const holders = await call('session_holders', credentials);
   return credentials.map(({ sessionId, userId }, at) => {
     const holder = holders[at];
     if (!holder) return signedOut();
@@ -53,7 +56,7 @@ export function createAuthenticator({ config, database }: Platform): Authenticat
       return claims;
     },
     async actorOf(tenant, credential) {
-      const [actor] = await database.readBriefly(tenant.id, (tx) => actorsOf(tx, [credential]));
+      const [actor] = await actorsOf(database.lookUp(tenant.id), [credential]);
       if (!actor || actor instanceof ApiError) throw actor;
       return actor;
     },

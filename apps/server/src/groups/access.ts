@@ -29,7 +29,7 @@ export function memberships({
     .where('groups.state', '=', 'shown');
 }
 
-declare module '../platform/database/tx.ts' {
+declare module '../platform/database/calls.ts' {
   interface Procedures {
     memberships_of(pairs: { userId: number; groupId: number }[]): Membership[];
   }

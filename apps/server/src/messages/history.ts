@@ -1,58 +1,55 @@
-import { limits, type Message, type Parsed, type ReplyOf } from '@rookery/protocol';
+import { limits, type Message, notFound, type Parsed, type ReplyOf } from '@rookery/protocol';
 import type { Membership } from '../groups/access.ts';
+import type { Call } from '../platform/database/calls.ts';
 import type { Tx } from '../platform/database/database.ts';
-import { messageColumns, toMessage } from './load.ts';
+import { wholeMessage } from './load.ts';
 
 type Route = 'GET /api/messages/group/:groupId';
 
-/** Up to `count` messages on one side of an id, nearest first, and whether more lie beyond. */
-async function walk(
-  { db }: Tx,
-  me: Membership,
-  side: '<' | '>=',
-  id: number,
-  count: number,
-): Promise<{ messages: Message[]; more: boolean }> {
-  const rows = await db
-    .selectFrom('messages')
-    .select(messageColumns)
-    .where('groupId', '=', me.groupId)
-    .where('id', '>=', me.visibleFrom)
-    .where('id', side, id)
-    .orderBy('id', side === '<' ? 'desc' : 'asc')
-    .limit(count + 1)
-    .execute();
-  return { messages: rows.slice(0, count).map(toMessage), more: rows.length > count };
+declare module '../platform/database/calls.ts' {
+  interface Procedures {
+    /** Up to so many on each side of the pivot, nearest first. Null unless the reader is a member. */
+    messages_around(
+      wanted: Reader & { pivot: number; older: number; newer: number },
+    ): { older: Message[]; newer: Message[] } | null;
+  }
 }
+
+type Reader = Pick<Membership, 'userId' | 'groupId'>;
 
 /** Every kind of page is some messages below a pivot and some from it on. */
 export async function historyPage(
-  tx: Tx,
-  me: Membership,
+  call: Call,
+  reader: Reader,
   { before, after, around, limit }: Parsed<Route, 'query'>,
 ): Promise<ReplyOf<Route>> {
-  const pivot = before ?? around ?? (after === undefined ? undefined : after + 1);
-  const newerCount = after !== undefined ? limit : around ? Math.ceil(limit / 2) : 0;
-  const [older, newer] = await Promise.all([
-    walk(tx, me, '<', pivot ?? Number.MAX_SAFE_INTEGER, limit - newerCount),
-    pivot === undefined ? { messages: [], more: false } : walk(tx, me, '>=', pivot, newerCount),
-  ]);
+  const pivot = before ?? around ?? (after === undefined ? Number.MAX_SAFE_INTEGER : after + 1);
+  const newer = after !== undefined ? limit : around ? Math.ceil(limit / 2) : 0;
+  const older = limit - newer;
+  // One more on each side shows whether more lie beyond.
+  const found = await call('messages_around', {
+    ...reader,
+    pivot,
+    older: older + 1,
+    newer: newer + 1,
+  });
+  if (!found) throw notFound('conversation');
   return {
-    messages: [...older.messages.reverse(), ...newer.messages],
-    hasMore: older.more,
-    hasNewer: newer.more,
+    messages: [...found.older.slice(0, older).reverse(), ...found.newer.slice(0, newer)],
+    hasMore: found.older.length > older,
+    hasNewer: found.newer.length > newer,
   };
 }
 
 export async function pinnedMessages({ db }: Tx, me: Membership): Promise<Message[]> {
   const rows = await db
     .selectFrom('messages')
-    .select(messageColumns)
+    .select(wholeMessage)
     .where('groupId', '=', me.groupId)
     .where('id', '>=', me.visibleFrom)
     .where('pinnedAt', 'is not', null)
     .orderBy('pinnedAt', 'desc')
     .limit(limits.pinsPerGroup)
     .execute();
-  return rows.map(toMessage);
+  return rows.map(({ message }) => message);
 }

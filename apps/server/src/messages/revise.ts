@@ -2,7 +2,7 @@ import type { Message } from '@rookery/protocol';
 import type { UpdateObject } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tables } from '../platform/database/tables.ts';
-import { messageColumns, toMessage } from './load.ts';
+import { wholeMessage } from './load.ts';
 
 /** Stores a change to a message, and tells the members who may see that far back. */
 export async function revise(
@@ -10,13 +10,12 @@ export async function revise(
   id: number,
   changes: UpdateObject<Tables, 'messages'>,
 ): Promise<Message> {
-  const row = await tx.db
+  const { message } = await tx.db
     .updateTable('messages')
     .set(changes)
     .where('id', '=', id)
-    .returning(messageColumns)
+    .returning(wholeMessage)
     .executeTakeFirstOrThrow();
-  const message = toMessage(row);
   const type = message.content === null ? 'message:deleted' : 'message:updated';
   tx.emit(type, { room: message.groupId, about: id }, id, message);
   return message;

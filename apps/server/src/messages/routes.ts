@@ -26,10 +26,10 @@ export const messageRoutes: Routes = {
   }),
 
   'GET /api/messages/group/:groupId': ({ platform, tenant, actor, params, query }) =>
-    platform.database.readAnywhere(
-      tenant.id,
-      async (tx) => historyPage(tx, await membershipOf(tx, actor.userId, params.groupId), query),
-      { brief: true },
+    historyPage(
+      platform.database.lookUpAnywhere(tenant.id),
+      { ...params, userId: actor.userId },
+      query,
     ),
 
   'GET /api/messages/group/:groupId/pins': ({ actor, params, read }) =>

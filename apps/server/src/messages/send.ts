@@ -37,7 +37,7 @@ interface Facts {
 
 async function alreadySent(tx: Tx, batch: Sending[]): Promise<Message[]> {
   const attempts = batch.flatMap(({ userId, clientId }) => (clientId ? { userId, clientId } : []));
-  return attempts.length === 0 ? [] : loadMessages(tx, await tx.call('messages_sent', attempts));
+  return attempts.length === 0 ? [] : tx.call('messages_sent', attempts);
 }
 
 async function factsFor(tx: Tx, batch: Sending[]): Promise<Facts> {
@@ -111,8 +111,11 @@ function accept(tx: WriteTx, sending: Sending, me: Membership, facts: Facts): Me
   });
 }
 
-async function sendBatch(tx: WriteTx, batch: Sending[]): Promise<(Message | ApiError)[]> {
-  const facts = await factsFor(tx, batch);
+async function sendBatch(
+  tx: WriteTx,
+  batch: Sending[],
+  facts: Facts,
+): Promise<(Message | ApiError)[]> {
   const fresh: Message[] = [];
   const results = batch.map((sending) => {
     const me = facts.memberships.get(`${sending.userId}:${sending.groupId}`);
@@ -132,7 +135,7 @@ async function sendBatch(tx: WriteTx, batch: Sending[]): Promise<(Message | ApiE
   return results;
 }
 
-const commit = groupCommit(sendBatch);
+const commit = groupCommit({ read: factsFor, write: sendBatch });
 
 /** Resolves once the message is committed. */
 export async function sendMessage(

@@ -29,16 +29,16 @@ declare module '../platform/database/tables.ts' {
 
 declare module '../platform/changes/write-tx.ts' {
   interface Happenings {
-    /** This is the send path: a listener may queue a job, or add one statement to the round trip. */
+    /** This is the send path: a listener may queue a job, and should await no query. */
     messagesPosted: { messages: Message[] };
     messageEdited: { message: Message; before: Message };
   }
 }
 
-declare module '../platform/database/tx.ts' {
+declare module '../platform/database/calls.ts' {
   interface Procedures {
     store_messages(messages: (Message & { words: string | null })[]): null;
-    /** The ids of the messages that these senders have sent under these client ids. */
-    messages_sent(attempts: Pick<Message, 'userId' | 'clientId'>[]): number[];
+    /** The messages that these senders have sent under these client ids. */
+    messages_sent(attempts: Pick<Message, 'userId' | 'clientId'>[]): Message[];
   }
 }

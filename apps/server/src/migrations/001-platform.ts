@@ -51,6 +51,7 @@ create table tenant_counters (
   tenant_id bigint primary key,
   seq bigint not null default 0,
   last_id bigint not null default 0,
+  marks json not null default '{}',
   log_since timestamptz
 ) with (fillfactor = 70);
 create index tenant_counters_due on tenant_counters (log_since) where log_since is not null;
@@ -73,16 +74,16 @@ call isolate('tenant_counters', 'changes');
 -- security. Each keeps one plan, which must not be a scan chosen while its table was still small.
 create function lock_counters(tenant bigint, given json) returns json
 language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
-declare counters json;
+declare counters record;
 begin
   if (given->>'wait')::boolean then
-    select json_build_object('seq', seq, 'lastId', last_id) into counters
-    from tenant_counters where tenant_id = tenant for no key update;
+    select seq, last_id as "lastId", marks, floor(date_part('epoch', now()) * 1000)::bigint as now
+    into counters from tenant_counters where tenant_id = tenant for no key update;
   else
-    select json_build_object('seq', seq, 'lastId', last_id) into counters
-    from tenant_counters where tenant_id = tenant for no key update skip locked;
+    select seq, last_id as "lastId", marks, floor(date_part('epoch', now()) * 1000)::bigint as now
+    into counters from tenant_counters where tenant_id = tenant for no key update skip locked;
   end if;
-  return counters;
+  return case when found then row_to_json(counters) end;
 end $$;
 
 create function newest_seq(tenant bigint, given json) returns json
@@ -111,12 +112,14 @@ language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = o
 declare
   counters record;
 begin
-  select * into counters from json_to_record(given) as c (seq bigint, "lastId" bigint, entries json);
+  select * into counters from json_to_record(given)
+    as c (seq bigint, "lastId" bigint, marks json, entries json);
   insert into changes (tenant_id, seq, type, ref, room, about, user_ids)
   select tenant, e.* from json_to_recordset(counters.entries)
     as e (seq bigint, type text, ref bigint, room bigint, about bigint, "userIds" bigint[]);
   update tenant_counters
-  set seq = counters.seq, last_id = counters."lastId", log_since = coalesce(log_since, now())
+  set seq = counters.seq, last_id = counters."lastId", marks = counters.marks,
+    log_since = coalesce(log_since, now())
   where tenant_id = tenant;
   return null;
 end $$;

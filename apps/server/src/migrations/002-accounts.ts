@@ -29,9 +29,11 @@ create table users (
   accepts_direct boolean not null default true,
   last_seen_at timestamptz,
   created_at timestamptz not null default now(),
-  primary key (tenant_id, id),
-  constraint users_email unique (tenant_id, email)
+  primary key (tenant_id, id)
 );
+-- To the planner, all indexes of a new table look alike, since all begin with the tenant. The
+-- condition keeps it from finding a person by id in this one, as each foreign key check must.
+create unique index users_email on users (tenant_id, email) where email is not null;
 
 create table sessions (
   tenant_id bigint not null,
@@ -44,7 +46,7 @@ create table sessions (
   primary key (tenant_id, id),
   foreign key (tenant_id, user_id) references users
 );
-create index on sessions (tenant_id, user_id);
+create index on sessions (tenant_id, user_id) where user_id is not null;
 
 -- Lets a device that was asleep when it was displaced learn why it is signed out.
 create table displaced_sessions (

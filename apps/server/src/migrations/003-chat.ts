@@ -12,9 +12,9 @@ create table groups (
   state text not null default 'shown' check (state in ('shown', 'hidden', 'deleted')),
   created_at timestamptz not null default now(),
   primary key (tenant_id, id),
-  unique (tenant_id, direct_pair),
   foreign key (tenant_id, owner_id) references users
 );
+create unique index on groups (tenant_id, direct_pair) where direct_pair is not null;
 
 create table group_members (
   tenant_id bigint not null,
@@ -83,7 +83,39 @@ create index on uploads (tenant_id, use) where use in ('pending', 'discarded');
 
 call isolate('groups', 'group_members', 'messages', 'uploads');
 
--- Each "limit 1" below makes its subquery one probe of a key, whatever the statistics suggest.
+create function iso(moment timestamptz) returns text language sql stable parallel safe
+  return to_char(moment at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"');
+
+-- A row as the protocol's message, which leaves out the parts that it does not have.
+create type plain_message as (
+  id bigint, "groupId" bigint, "userId" bigint, "clientId" uuid, content text, "createdAt" text);
+
+create function with_parts(plain plain_message, m messages) returns json
+language plpgsql stable parallel safe as $$
+begin
+  return (select json_object_agg(key, value) from (
+    select * from json_each(row_to_json(plain))
+    union all
+    select * from (values
+      ('system', to_json(nullif(m.system, false))), ('card', m.card::json),
+      ('editedAt', to_json(iso(m.edited_at))), ('pinnedAt', to_json(iso(m.pinned_at))),
+      ('replyToId', to_json(m.reply_to_id)), ('mentionIds', to_json(m.mention_ids)),
+      ('mentionsEveryone', to_json(m.mentions_everyone)), ('attachments', m.attachments::json),
+      ('reactions', m.reactions::json), ('poll', m.poll::json), ('preview', m.preview::json)
+    ) part (key, value) where value is not null) parts);
+end $$;
+
+create function message_json(m messages) returns json language sql stable parallel safe
+  return case
+    when m.system or num_nonnulls(m.card, m.edited_at, m.pinned_at, m.reply_to_id, m.mention_ids,
+      m.mentions_everyone, m.attachments, m.reactions, m.poll, m.preview) > 0
+    then with_parts((m.id, m.group_id, m.user_id, m.client_id, m.content, iso(m.created_at)), m)
+    else row_to_json(
+      (m.id, m.group_id, m.user_id, m.client_id, m.content, iso(m.created_at))::plain_message)
+  end;
+
+-- Each "limit 1" below makes its subquery one probe of a key, whatever the statistics suggest. On
+-- messages, a range and an order stand in for equality, since only the right index gives that order.
 create function memberships_of(tenant bigint, given json) returns json
 language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
@@ -104,10 +136,47 @@ create function messages_sent(tenant bigint, given json) returns json
 language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
 begin
   return (
-    select coalesce(json_agg(m.id), '[]')
+    select coalesce(json_agg(message), '[]')
     from json_to_recordset(given) as a ("userId" bigint, "clientId" uuid),
-    lateral (select id from messages
-      where (tenant_id, user_id, client_id) = (tenant, a."userId", a."clientId") limit 1) m);
+    lateral (select message_json(m) as message from messages m
+      where (tenant_id, user_id) = (tenant, a."userId")
+        and client_id between a."clientId" and a."clientId" order by client_id limit 1) sent);
+end $$;
+
+create function messages_by_id(tenant bigint, given json) returns json
+language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+begin
+  return (
+    select coalesce(json_agg(message), '[]')
+    from (select distinct value::bigint as id from json_array_elements_text(given)) wanted,
+    lateral (select message_json(m) as message from messages m
+      where tenant_id = tenant and id between wanted.id and wanted.id order by id limit 1) loaded);
+end $$;
+
+-- One statement, so that the membership and the messages are of the same moment.
+create function messages_around(tenant bigint, given json) returns json
+language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
+declare
+  reader bigint := given->>'userId';
+  room bigint := given->>'groupId';
+  pivot bigint := given->>'pivot';
+  older integer := given->>'older';
+  newer integer := given->>'newer';
+begin
+  return (
+    select json_build_object(
+      'older', array(select message from (
+        select id, message_json(m) as message from messages m
+        where tenant_id = tenant and group_id >= room and (group_id, id) < (room, pivot)
+        order by group_id desc, id desc limit older) nearest where id >= visible_from),
+      'newer', array(
+        select message_json(m) from messages m
+        where tenant_id = tenant and group_id <= room
+          and (group_id, id) >= (room, greatest(pivot, visible_from))
+        order by group_id, id limit newer))
+    from group_members
+    where (tenant_id, group_id, user_id) = (tenant, room, reader)
+      and exists (select from groups where (tenant_id, id, state) = (tenant, room, 'shown')));
 end $$;
 
 create function store_messages(tenant bigint, given json) returns json

@@ -85,8 +85,7 @@ create table push_outbox (
 
 create table push_progress (
   tenant_id bigint primary key,
-  planned_id bigint not null default 0,
-  covered_until timestamptz
+  planned_id bigint not null default 0
 ) with (fillfactor = 70);
 insert into push_progress (tenant_id) select id from tenants;
 
@@ -124,12 +123,4 @@ create table webhooks (
 call isolate(
   'notices', 'notification_settings', 'notification_levels', 'push_subscriptions', 'push_outbox',
   'push_progress', 'bots', 'api_tokens', 'webhooks');
-
-create function cover_push(tenant bigint, given json) returns json
-language plpgsql set plan_cache_mode = force_generic_plan set enable_seqscan = off as $$
-begin
-  update push_progress set covered_until = now() + interval '1 minute'
-  where tenant_id = tenant and (covered_until is null or covered_until < now());
-  return case when found then to_json(now() + interval '1 second') end;
-end $$;
 `;

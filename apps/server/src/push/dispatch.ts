@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { mailIsSetUp } from '../mail/send.ts';
 import { DIGEST_WAIT_MINUTES, orderDigest } from '../notifications/digest.ts';
 import { mailNotices } from '../notifications/mail-notices.ts';
@@ -9,21 +8,22 @@ import { deliver } from './deliver.ts';
 import { nextDue, takeDue } from './outbox.ts';
 import { planMessages, planNotices } from './plan.ts';
 
+const MINUTE_MS = 60_000;
+const BURST_MS = 1000;
+
 /**
  * From here on a new message must queue a job again. The tenant's lock makes that exact: each
  * message is either within `head`, or sees the change. Where no device listens, only the digest has
  * to be thought of, which can wait.
  */
 async function reopen(tx: WriteTx, mayMail: boolean): Promise<{ head: number; listens: boolean }> {
-  const { listens } = await tx.db
-    .updateTable('pushProgress')
-    .set({
-      coveredUntil: sql`case when not exists (
-        select from push_subscriptions where tenant_id = ${tx.tenantId}
-      ) then now() + make_interval(mins => ${DIGEST_WAIT_MINUTES}) end`,
-    })
-    .returning(sql<boolean>`covered_until is null`.as('listens'))
-    .executeTakeFirstOrThrow();
+  const device = await tx.db
+    .selectFrom('pushSubscriptions')
+    .select('sessionId')
+    .limit(1)
+    .executeTakeFirst();
+  const listens = device !== undefined;
+  tx.mark({ pushCoveredUntil: listens ? 0 : tx.counters.now + DIGEST_WAIT_MINUTES * MINUTE_MS });
   if (mayMail) orderDigest(tx);
   return { head: tx.counters.seq, listens };
 }
@@ -69,10 +69,12 @@ export function dispatchSoon(tx: WriteTx): void {
 }
 
 /**
- * All that push adds to the send path: one statement, which finds no row while a turn is on its way.
- * The turn waits a second, for the rest of a burst and for the message to be read on another screen.
+ * All that push adds to the send path, which is nothing while a turn is on its way. The turn waits
+ * a second, for the rest of a burst and for the message to be read on another screen.
  */
-export async function noteMessages(tx: WriteTx): Promise<void> {
-  const due = await tx.call('cover_push', null);
-  if (due) tx.enqueue(dispatch, {}, { key: 'messages', startAfter: new Date(due) });
+export function noteMessages(tx: WriteTx): void {
+  const { now, marks } = tx.counters;
+  if (now < (marks.pushCoveredUntil ?? 0)) return;
+  tx.mark({ pushCoveredUntil: now + MINUTE_MS });
+  tx.enqueue(dispatch, {}, { key: 'messages', startAfter: new Date(now + BURST_MS) });
 }

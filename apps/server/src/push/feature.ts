@@ -59,7 +59,7 @@ export const push: Feature = {
       await db.insertInto('pushProgress').defaultValues().execute();
     },
     async messagesPosted(tx, { messages }) {
-      if (messages.some((message) => !message.system)) await noteMessages(tx);
+      if (messages.some((message) => !message.system)) noteMessages(tx);
     },
     async userErased({ db }, { userId }) {
       await db.deleteFrom('pushSubscriptions').where('userId', '=', userId).execute();

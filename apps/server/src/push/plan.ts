@@ -24,7 +24,6 @@ export async function planMessages({ db, tenantId }: Tx, head: number): Promise<
     on conflict (tenant_id, session_id, subject_id)
       do update set up_to_id = greatest(push_outbox.up_to_id, excluded.up_to_id)
   `.execute(db);
-  // Last, because a send may have to wait for this row until the commit.
   await db
     .updateTable('pushProgress')
     .set({ plannedId: head })

@@ -41,10 +41,11 @@ export async function vetDevice(
 
 /** A browser keeps its address when someone else signs in, so the address moves to the new session. */
 export async function subscribe(
-  { db, counters }: WriteTx,
+  tx: WriteTx,
   { sessionId, userId }: Credential,
   { address, keys, host }: Device,
 ): Promise<void> {
+  const { db, counters } = tx;
   const device = { address, host, keys: json(keys) };
   await db
     .selectFrom('sessions')
@@ -62,8 +63,8 @@ export async function subscribe(
       .values({ ...device, sessionId, userId, sinceId: counters.seq })
       .onConflict((old) => old.columns(['tenantId', 'sessionId']).doUpdateSet(device))
       .execute(),
-    db.updateTable('pushProgress').set({ coveredUntil: null }).execute(),
   ]);
+  tx.mark({ pushCoveredUntil: 0 });
 }
 
 /** Hearing from the device proves that it has shown what arrived since it last spoke. */

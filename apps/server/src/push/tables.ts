@@ -30,15 +30,13 @@ declare module '../platform/database/tables.ts' {
     pushProgress: TenantRow & {
       /** Messages up to this one are in the outbox. */
       plannedId: Generated<number>;
-      /** Until then, a new message need not queue a job. Change it only under the tenant's lock. */
-      coveredUntil: Date | null;
     };
   }
 }
 
-declare module '../platform/database/tx.ts' {
-  interface Procedures {
-    /** Notes that a turn is on its way, and returns when it is due. Null if one already was. */
-    cover_push(given: null): string | null;
+declare module '../platform/changes/log-table.ts' {
+  interface Marks {
+    /** Until then, a new message need not queue a job. */
+    pushCoveredUntil: number;
   }
 }

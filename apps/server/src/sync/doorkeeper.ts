@@ -11,7 +11,7 @@ export const doorkeeper: Doorkeeper = {
   async admit(tx, credentials) {
     const userIds = credentials.map(({ userId }) => userId);
     const [actors, roomsFor] = await Promise.all([
-      actorsOf(tx, credentials),
+      actorsOf(tx.call, credentials),
       roomsOf(tx, userIds),
       requireInService(tx),
     ]);

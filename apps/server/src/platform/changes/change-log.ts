@@ -56,12 +56,22 @@ export class ChangeLog {
     );
   }
 
-  /** As `write`, but on a busy node it shares a commit with other tenants. `work` may run twice. */
-  writeBriefly<T>(tenantId: number, work: Work<T>): Promise<T> {
+  /**
+   * As `write`, but on a busy node it shares a commit with other tenants, and so may run twice.
+   * `read` follows the lock without waiting for its answer.
+   */
+  writeBriefly<Facts, T>(
+    tenantId: number,
+    read: (tx: Tx) => Promise<Facts>,
+    work: (tx: WriteTx, facts: Facts) => Promise<T>,
+  ): Promise<T> {
     return this.#inTurn(tenantId, () =>
-      this.#database.transactBriefly(tenantId, async (tx, shared) => {
-        const counters = await tx.call('lock_counters', { wait: !shared });
-        return !counters && shared ? RUN_ALONE : this.#run(tx, counters, work);
+      this.#database.transactBriefly(tenantId, async (bare, shared) => {
+        const [counters, facts] = await Promise.all([
+          bare.call('lock_counters', { wait: !shared }),
+          read(bare),
+        ]);
+        return !counters && shared ? RUN_ALONE : this.#run(bare, counters, (tx) => work(tx, facts));
       }),
     );
   }
@@ -104,12 +114,14 @@ export class ChangeLog {
     return done;
   }
 
-  async #run<T>(bare: Tx, before: Counters | null | undefined, work: Work<T>): Promise<Written<T>> {
+  async #run<T>(bare: Tx, before: Counters | null, work: Work<T>): Promise<Written<T>> {
     if (!before) throw tenantGone();
     const tx = new WriteTx(bare, before, this.#wiring.listeners);
     const result = await work(tx);
     const { entries, orders, counters } = tx;
-    if (entries.length > 0 || counters.lastId > before.lastId) append(tx, entries, counters);
+    const isChanged =
+      entries.length > 0 || counters.lastId > before.lastId || counters.marks !== before.marks;
+    if (isChanged) append(tx, entries, counters);
     await Promise.all([this.fillIn(tx, entries), this.#jobs.add(tx, orders)]);
     return { result, entries, orders };
   }

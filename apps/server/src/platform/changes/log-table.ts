@@ -5,12 +5,19 @@ import type { Tx } from '../database/database.ts';
 import { anyOf } from '../database/tables.ts';
 import type { Entry } from './entries.ts';
 
+/** Small values that features need on the send path. They come with the lock, at no cost. */
+// biome-ignore lint/suspicious/noEmptyInterface: features extend it by declaration merging
+export interface Marks {}
+
 export interface Counters {
   seq: number;
   lastId: number;
+  marks: Readonly<Partial<Marks>>;
+  /** When the transaction began, in milliseconds by the database's clock. */
+  now: number;
 }
 
-declare module '../database/tx.ts' {
+declare module '../database/calls.ts' {
   interface Procedures {
     /**
      * Serialises the tenant's writes, which is what keeps `seq` gap-free and in commit order. Null
@@ -21,12 +28,9 @@ declare module '../database/tx.ts' {
   }
 }
 
-export function createCounters({ db, tenantId }: Tx): Promise<Counters | undefined> {
-  return db
-    .insertInto('tenantCounters')
-    .values({ tenantId })
-    .returning(['seq', 'lastId'])
-    .executeTakeFirst();
+export async function createCounters(tx: Tx): Promise<Counters | null> {
+  await tx.db.insertInto('tenantCounters').values({ tenantId: tx.tenantId }).execute();
+  return tx.call('lock_counters', { wait: true });
 }
 
 export function append(tx: Tx, entries: Entry[], counters: Counters): void {

@@ -2,7 +2,7 @@ import type { EventData, EventType } from '@rookery/protocol';
 import type { Tx } from '../database/database.ts';
 import type { Order } from '../jobs/job-queue.ts';
 import { type Audience, type Control, type Entry, serialise } from './entries.ts';
-import type { Counters } from './log-table.ts';
+import type { Counters, Marks } from './log-table.ts';
 
 /** What features tell each other. The one that announces declares the name and its details. */
 // biome-ignore lint/suspicious/noEmptyInterface: features extend it by declaration merging
@@ -54,6 +54,10 @@ export class WriteTx implements Tx {
   /** The seq that the next entry will get. */
   get nextSeq(): number {
     return this.counters.seq + 1;
+  }
+
+  mark(changes: Partial<Marks>): void {
+    this.counters.marks = { ...this.counters.marks, ...changes };
   }
 
   /** Logs an event, which leaves on commit. Without `data`, its loader reads it then. */

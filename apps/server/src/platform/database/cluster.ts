@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import type { Metrics } from '../metrics.ts';
 import type { Address } from './addresses.ts';
 import { queryBuilder, type Send } from './builder.ts';
+import { type Call, Calls } from './calls.ts';
 import { DatabaseHealth } from './health.ts';
 import { Pipeline } from './pipeline.ts';
 import { createPool, rethrow, STATEMENT_TIMEOUT_MS, sendOn } from './pool.ts';
@@ -13,7 +14,6 @@ import { type OwnerDb, type Tx, tenantTx } from './tx.ts';
 const TIMEOUTS = `set local idle_in_transaction_session_timeout = '5s'; set local statement_timeout = ${STATEMENT_TIMEOUT_MS}`;
 const READ = `begin isolation level repeatable read read only; ${TIMEOUTS}`;
 const WRITE = `begin; ${TIMEOUTS}`;
-const LANES = 3;
 const WAITERS_PER_CONNECTION = 50;
 
 interface Fittings {
@@ -33,14 +33,8 @@ export class Cluster {
   readonly pool: Pool;
   readonly health: DatabaseHealth;
   readonly #metrics: Metrics;
-  readonly #briefReads = new Sharing((work) => this.#open(READ, work), {
-    lanes: LANES,
-    writes: false,
-  });
-  readonly #briefWrites = new Sharing((work) => this.#open(WRITE, work), {
-    lanes: LANES,
-    writes: true,
-  });
+  readonly #lookUps = new Sharing<Calls>((work) => this.#inOneStatement(work), { seats: 32 });
+  readonly #briefWrites = new Sharing<Pipeline>((work) => this.#open(WRITE, work), { seats: 64 });
 
   constructor(name: string, address: Address, { poolSize, log, metrics }: Fittings) {
     this.name = name;
@@ -58,7 +52,7 @@ export class Cluster {
   /** More work is waiting for a connection than can be done in good time. */
   get isJammed(): boolean {
     const waiting =
-      this.pool.waitingCount + this.#briefReads.waitingCount + this.#briefWrites.waitingCount;
+      this.pool.waitingCount + this.#lookUps.waitingCount + this.#briefWrites.waitingCount;
     return waiting >= this.pool.options.max * WAITERS_PER_CONNECTION;
   }
 
@@ -70,12 +64,13 @@ export class Cluster {
     return this.#open(WRITE, (pipeline) => work(tenantTx(pipeline, tenantId)));
   }
 
-  readBriefly<T>(tenantId: number, work: BriefWork<T>): Promise<T> {
-    return this.#briefReads.run(tenantId, work);
+  /** `work` must make all its calls at once, before it awaits anything, and must not throw. */
+  lookUp<T>(tenantId: number, work: (call: Call) => Promise<T>): Promise<T> {
+    return this.#lookUps.run((calls) => work((name, given) => calls.add(tenantId, name, given)));
   }
 
-  transactBriefly<T>(tenantId: number, work: BriefWork<T>): Promise<T> {
-    return this.#briefWrites.run(tenantId, work);
+  transactBriefly<T>(tenantId: number, work: BriefWork<Tx, T>): Promise<T> {
+    return this.#briefWrites.run((pipeline, shared) => work(tenantTx(pipeline, tenantId), shared));
   }
 
   /**
@@ -96,6 +91,15 @@ export class Cluster {
 
   close(): Promise<void> {
     return this.pool.end();
+  }
+
+  async #inOneStatement<T>(work: (calls: Calls) => Promise<T>): Promise<T> {
+    const calls = new Calls();
+    const working = work(calls);
+    calls.sendAll(sendOn(this.pool));
+    const result = await working;
+    this.health.answered();
+    return result;
   }
 
   async #open<T>(

@@ -6,9 +6,10 @@ import type { Config } from '../config.ts';
 import { overloaded, tenantGone } from '../failures.ts';
 import type { Metrics } from '../metrics.ts';
 import { type Address, completed, MAIN } from './addresses.ts';
+import type { Call } from './calls.ts';
 import { Cluster } from './cluster.ts';
 import { Directory } from './directory.ts';
-import { Absence, fenced } from './fence.ts';
+import { Absence, absenceOn, fenced } from './fence.ts';
 import { Placements, recordPlacement } from './placements.ts';
 import { unavailable } from './pool.ts';
 import { Replicas } from './replicas.ts';
@@ -71,26 +72,37 @@ export class Database {
     return this.#atHome(tenantId, (home) => home.read(tenantId, fenced(work, false)));
   }
 
-  /** As `read`, but a busy node runs several in one transaction. */
-  readBriefly<T>(tenantId: number, work: BriefWork<T>): Promise<T> {
-    if (this.clusters.length === 1) return this.main.readBriefly(tenantId, work);
-    return this.#atHome(tenantId, (home) =>
-      home.readBriefly<T | Absence>(tenantId, fenced(work, false)),
-    );
+  /** Calls stored functions that only read: one round trip each, which a busy node shares. */
+  lookUp(tenantId: number): Call {
+    return (name, given) => {
+      if (this.clusters.length === 1)
+        return this.main.lookUp(tenantId, (call) => call(name, given));
+      return this.#atHome(tenantId, (home) =>
+        home.lookUp(tenantId, async (call) => {
+          // Afterwards, since a tenant that is still here was here during the call.
+          const [result, absence] = await Promise.all([
+            call(name, given),
+            absenceOn(home.name, call, false),
+          ]);
+          return absence ?? result;
+        }),
+      );
+    };
   }
 
-  /**
-   * As `read` or `readBriefly`, on a replica if one has all that the primary has logged for the
-   * tenant. That covers any cursor that the caller has seen, and any change of access.
-   */
-  async readAnywhere<T>(tenantId: number, work: Work<T>, { brief = false } = {}): Promise<T> {
-    const replicas = this.replicas.get(this.placements.lastKnown(tenantId));
-    if (replicas?.anyInService) {
-      const seq = await this.readBriefly(tenantId, (tx) => tx.call('newest_seq', null));
-      const read = seq === null ? undefined : await replicas.read(tenantId, seq, work);
-      if (read) return read.result;
-    }
-    return brief ? this.readBriefly(tenantId, work) : this.read(tenantId, work);
+  /** As `read`, on a replica if one is up to date. */
+  readAnywhere<T>(tenantId: number, work: Work<T>): Promise<T> {
+    return this.#onReplica(tenantId, work, () => this.read(tenantId, work));
+  }
+
+  /** As `lookUp`, on a replica if one is up to date. */
+  lookUpAnywhere(tenantId: number): Call {
+    return (name, given) =>
+      this.#onReplica(
+        tenantId,
+        (tx) => tx.call(name, given),
+        () => this.lookUp(tenantId)(name, given),
+      );
   }
 
   /** Writes outside the tenant's lock and log. What a client can see goes through `ChangeLog`. */
@@ -101,7 +113,7 @@ export class Database {
   }
 
   /** As `transact`, but a busy node commits several together. It must leave the directory alone. */
-  transactBriefly<T>(tenantId: number, work: BriefWork<T>): Promise<T> {
+  transactBriefly<T>(tenantId: number, work: BriefWork<Tx, T>): Promise<T> {
     if (this.clusters.length === 1) return this.main.transactBriefly(tenantId, work);
     return this.#atHome(tenantId, (home) =>
       home.transactBriefly<T | Absence>(tenantId, fenced(work, true)),
@@ -144,6 +156,18 @@ export class Database {
 
   #servers(): Cluster[] {
     return [...this.replicas].flatMap(([primary, { all }]) => [primary, ...all]);
+  }
+
+  /**
+   * A replica serves only if it has all that the primary has logged for the tenant. That covers any
+   * cursor that the caller has seen, and any change of access.
+   */
+  async #onReplica<T>(tenantId: number, work: Work<T>, otherwise: () => Promise<T>): Promise<T> {
+    const replicas = this.replicas.get(this.placements.lastKnown(tenantId));
+    if (!replicas?.anyInService) return otherwise();
+    const seq = await this.lookUp(tenantId)('newest_seq', null);
+    const read = seq === null ? undefined : await replicas.read(tenantId, seq, work);
+    return read ? read.result : otherwise();
   }
 
   async #atHome<T>(tenantId: number, attempt: (home: Cluster) => Promise<T | Absence>): Promise<T> {

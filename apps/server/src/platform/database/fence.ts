@@ -1,9 +1,10 @@
+import type { Call } from './calls.ts';
 import type { Tx } from './tx.ts';
 
 /** Why a cluster does not serve a tenant: it is leaving, is elsewhere, or has been deleted. */
 type Reason = 'moving' | 'away' | 'gone';
 
-declare module './tx.ts' {
+declare module './calls.ts' {
   interface Procedures {
     /** Null if the tenant is here. A writer then keeps a move from starting until it has ended. */
     enter_tenant(given: { cluster: string; writes: boolean }): Reason | null;
@@ -19,13 +20,20 @@ export class Absence {
   }
 }
 
+export async function absenceOn(
+  cluster: string,
+  call: Call,
+  writes: boolean,
+): Promise<Absence | undefined> {
+  const reason = await call('enter_tenant', { cluster, writes });
+  return reason ? new Absence(reason) : undefined;
+}
+
 /** Runs `work` only where the tenant lives now, so that a node with stale news can do no harm. */
 export function fenced<T>(
   work: (tx: Tx, shared: boolean) => Promise<T>,
   writes: boolean,
 ): (tx: Tx, shared?: boolean) => Promise<T | Absence> {
-  return async (tx, shared = false) => {
-    const reason = await tx.call('enter_tenant', { cluster: tx.cluster, writes });
-    return reason ? new Absence(reason) : work(tx, shared);
-  };
+  return async (tx, shared = false) =>
+    (await absenceOn(tx.cluster, tx.call, writes)) ?? work(tx, shared);
 }

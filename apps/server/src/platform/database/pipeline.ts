@@ -1,19 +1,12 @@
 import type { PoolClient, QueryResult } from 'pg';
 import type { Send } from './builder.ts';
+import { Calls, type Given, type Procedures, type Result } from './calls.ts';
 import { sendOn } from './pool.ts';
 
 /** Whose rows a statement sees, and whether row security holds it to them. */
 export interface Standing {
   tenantId: number;
   role: 'rookery_tenant' | 'none';
-}
-
-interface Call {
-  tenantId: number;
-  name: string;
-  json: string;
-  resolve(result: unknown): void;
-  reject(error: unknown): void;
 }
 
 /**
@@ -29,7 +22,7 @@ export class Pipeline {
   /** Commands that go ahead of the next statement. */
   #prelude: string[];
   #standing: Partial<Standing> = { role: 'none' };
-  #calls: Call[] = [];
+  readonly #calls = new Calls();
   #gathering = false;
   /** Once the transaction has been told to end: whether it did. */
   #ended: Promise<boolean> | undefined;
@@ -50,19 +43,13 @@ export class Pipeline {
   }
 
   /** Calls that follow each other become one statement, whichever tenants they are for. */
-  call<Result>(tenantId: number, name: string, given: unknown): Promise<Result> {
+  call<P extends keyof Procedures>(tenantId: number, name: P, given: Given<P>): Promise<Result<P>> {
     if (this.#ended) return Promise.reject(new Error('The transaction has ended'));
     this.#gather();
-    const call = {
-      tenantId,
-      name,
-      json: JSON.stringify(given),
-      ...Promise.withResolvers<Result>(),
-    };
-    this.#calls.push(call);
-    this.#unawaited.push(call.promise);
-    call.promise.catch(() => {});
-    return call.promise;
+    const result = this.#calls.add(tenantId, name, given);
+    this.#unawaited.push(result);
+    result.catch(() => {});
+    return result;
   }
 
   /** The transaction is over once this settles, either way. */
@@ -99,8 +86,8 @@ export class Pipeline {
     });
   }
 
-  #stand({ tenantId, role }: Partial<Standing>): void {
-    if (tenantId && tenantId !== this.#standing.tenantId) {
+  #stand({ tenantId, role }: Standing): void {
+    if (tenantId !== this.#standing.tenantId) {
       this.#prelude.push(`set local rookery.tenant_id = ${tenantId}`);
     }
     if (role !== this.#standing.role) this.#prelude.push(`set local role ${role}`);
@@ -108,23 +95,9 @@ export class Pipeline {
   }
 
   #sendCalls(): void {
-    const calls = this.#calls.splice(0);
-    if (calls.length === 0) return;
-    // Each call sets its own tenant, as it passes it in.
-    this.#stand({ role: 'rookery_tenant' });
-    const rows = calls.map(
-      ({ name, tenantId }, at) =>
-        `(${name}(set_config('rookery.tenant_id', '${tenantId}', true)::bigint, $${at + 1}))`,
-    );
-    const values = calls.map(({ json }) => json);
-    this.#write(`values ${rows.join(', ')}`, values).then(
-      (result) => {
-        for (const [at, call] of calls.entries()) call.resolve(result.rows[at].column1);
-      },
-      (error) => {
-        for (const call of calls) call.reject(error);
-      },
-    );
+    if (this.#calls.isEmpty) return;
+    this.#calls.sendAll((text, values) => this.#write(text, values));
+    this.#standing = { role: 'rookery_tenant' };
   }
 
   /** A statement fails with its prelude, so that it never counts without the walls being up. */

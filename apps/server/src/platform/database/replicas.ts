@@ -4,7 +4,7 @@ import type { Metrics } from '../metrics.ts';
 import type { Cluster } from './cluster.ts';
 import type { Tx } from './tx.ts';
 
-declare module './tx.ts' {
+declare module './calls.ts' {
   interface Procedures {
     /** Null if the tenant is not there. */
     newest_seq(given: null): number | null;

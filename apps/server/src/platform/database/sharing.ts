@@ -1,85 +1,77 @@
 import { ApiError } from '@rookery/protocol';
-import type { Pipeline } from './pipeline.ts';
-import { type Tx, tenantTx } from './tx.ts';
 
 /** What work returns when it has changed nothing and would have to wait, which holds others up. */
 export const RUN_ALONE: unique symbol = Symbol('run alone');
 
 /** It makes a few quick queries and has no other effect, so that it can be run a second time. */
-export type BriefWork<T> = (tx: Tx, shared: boolean) => Promise<T | typeof RUN_ALONE>;
+export type BriefWork<On, T> = (on: On, shared: boolean) => Promise<T | typeof RUN_ALONE>;
 
-type Transact = <T>(work: (pipeline: Pipeline) => Promise<T>) => Promise<T>;
+/** Runs work on a new transaction or statement, and resolves once that has ended well. */
+type Trip<Vehicle> = <T>(work: (vehicle: Vehicle) => Promise<T>) => Promise<T>;
 
-interface Rider {
+interface Rider<Vehicle> {
   /** Does the work, and returns what to do once it has been committed. */
-  ride(pipeline: Pipeline, shared: boolean): Promise<() => void>;
+  ride(vehicle: Vehicle, shared: boolean): Promise<() => void>;
   reject(error: unknown): void;
 }
 
-const MAX_RIDERS = 64;
-/** A transaction that takes this long is waiting for something, and gives its lane to the next. */
+const LANES = 3;
+/** A trip that takes this long is waiting for something, and gives its lane to the next. */
 const STUCK_MS = 50;
 
 /**
- * Runs brief work in a few lanes. While one is free, work gets a transaction to itself at once.
- * What arrives while all are taken shares the next, which spreads the round trips and the commit.
+ * Runs brief work in a few lanes. While one is free, work leaves in this turn of the event loop.
+ * What arrives while all are taken shares the next trip, which spreads round trips and the commit.
  */
-export class Sharing {
-  readonly #transact: Transact;
-  readonly #writes: boolean;
-  readonly #waiting: Rider[] = [];
-  #freeLanes: number;
+export class Sharing<Vehicle> {
+  readonly #trip: Trip<Vehicle>;
+  readonly #seats: number;
+  readonly #waiting: Rider<Vehicle>[] = [];
+  #freeLanes = LANES;
 
-  constructor(transact: Transact, { lanes, writes }: { lanes: number; writes: boolean }) {
-    this.#transact = transact;
-    this.#writes = writes;
-    this.#freeLanes = lanes;
+  constructor(trip: Trip<Vehicle>, { seats }: { seats: number }) {
+    this.#trip = trip;
+    this.#seats = seats;
   }
 
   get waitingCount(): number {
     return this.#waiting.length;
   }
 
-  run<T>(tenantId: number, work: BriefWork<T>): Promise<T> {
+  run<T>(work: BriefWork<Vehicle, T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      const rider: Rider = {
+      const rider: Rider<Vehicle> = {
         reject,
-        ride: async (pipeline, shared) => {
-          try {
-            const result = await work(tenantTx(pipeline, tenantId), shared);
-            return result === RUN_ALONE ? () => void this.#carry([rider]) : () => resolve(result);
-          } catch (error) {
-            // A reader that is refused leaves nothing behind that others would have to undo.
-            if (this.#writes || !(error instanceof ApiError) || error.status >= 500) throw error;
-            return () => reject(error);
-          }
+        ride: async (vehicle, shared) => {
+          const result = await work(vehicle, shared);
+          return result === RUN_ALONE ? () => void this.#carry([rider]) : () => resolve(result);
         },
       };
-      this.#waiting.push(rider);
-      this.#depart();
+      if (this.#waiting.push(rider) === 1) setImmediate(() => this.#depart());
     });
   }
 
   #depart(): void {
-    if (this.#freeLanes === 0 || this.#waiting.length === 0) return;
-    this.#freeLanes--;
-    let held = true;
-    const release = (): void => {
-      if (!held) return;
-      held = false;
-      clearTimeout(stuck);
-      this.#freeLanes++;
-      this.#depart();
-    };
-    const stuck = setTimeout(release, STUCK_MS);
-    void this.#carry(this.#waiting.splice(0, MAX_RIDERS)).then(release);
+    while (this.#freeLanes > 0 && this.#waiting.length > 0) {
+      this.#freeLanes--;
+      let held = true;
+      const release = (): void => {
+        if (!held) return;
+        held = false;
+        clearTimeout(stuck);
+        this.#freeLanes++;
+        this.#depart();
+      };
+      const stuck = setTimeout(release, STUCK_MS);
+      void this.#carry(this.#waiting.splice(0, this.#seats)).then(release);
+    }
   }
 
-  async #carry(riders: Rider[]): Promise<void> {
+  async #carry(riders: Rider<Vehicle>[]): Promise<void> {
     const shared = riders.length > 1;
     try {
-      const arrivals = await this.#transact((pipeline) =>
-        Promise.all(riders.map((rider) => rider.ride(pipeline, shared))),
+      const arrivals = await this.#trip((vehicle) =>
+        Promise.all(riders.map((rider) => rider.ride(vehicle, shared))),
       );
       for (const arrive of arrivals) arrive();
     } catch (error) {

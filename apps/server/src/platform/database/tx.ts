@@ -1,21 +1,12 @@
 import type { Kysely } from 'kysely';
 import { queryBuilder, type Send } from './builder.ts';
+import { type Call, requireTenantId } from './calls.ts';
 import type { Pipeline, Standing } from './pipeline.ts';
 import type { SharedTables, Tables } from './tables.ts';
 import { tenantFilter } from './tenant-filter.ts';
 
 export type Db = Kysely<Tables>;
 export type OwnerDb = Kysely<Tables & SharedTables>;
-
-/**
- * The stored functions of the hot paths, each `(tenant bigint, given json) returns json`. PgBouncer
- * rules prepared statements out, but a function keeps its plans. Features declare their own.
- */
-// biome-ignore lint/suspicious/noEmptyInterface: extended by declaration merging
-export interface Procedures {}
-
-type Given<P extends keyof Procedures> = Parameters<Procedures[P]>[0];
-type Result<P extends keyof Procedures> = ReturnType<Procedures[P]>;
 
 /** A transaction as one tenant sees it. Queries that start together share a round trip. */
 export interface Tx {
@@ -24,7 +15,7 @@ export interface Tx {
   readonly cluster: string;
   readonly db: Db;
   /** Need not be awaited: it runs before later statements, and the commit fails if it does. */
-  call<P extends keyof Procedures>(name: P, given: Given<P>): Promise<Result<P>>;
+  readonly call: Call;
   /** Steps outside the tenant's walls. It is for platform and the host feature only. */
   asOwner<T>(work: (db: OwnerDb) => Promise<T>): Promise<T>;
   /** As `asOwner`, to edit the tenant's entry in the directory. `edit` runs once for each copy. */
@@ -32,8 +23,7 @@ export interface Tx {
 }
 
 export function tenantTx(pipeline: Pipeline, tenantId: number): Tx {
-  if (!Number.isSafeInteger(tenantId) || tenantId < 1)
-    throw new TypeError(`${tenantId} is no tenant id`);
+  requireTenantId(tenantId);
   const sendAs =
     (role: Standing['role']): Send =>
     (text, values) =>

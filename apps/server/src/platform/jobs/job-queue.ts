@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
 import { fromKysely, PgBoss } from 'pg-boss';
 import type { Logger } from 'pino';
 import type { Cluster } from '../database/cluster.ts';
@@ -24,14 +25,26 @@ interface Payload {
   data: object;
 }
 
+interface Worker {
+  id: string;
+  isBusy: boolean;
+}
+
+const LOOK_MS = 1000;
+/** A worker's fetch is costly to plan, so workers sleep until one cheap query finds work for them. */
+const ASLEEP = { pollingIntervalSeconds: 600 };
+
 /** The queue of one Postgres cluster. It holds no session state, so it works through PgBouncer. */
 export class JobQueue {
   readonly boss: PgBoss;
-  readonly #workers = new Map<string, string>();
+  readonly #cluster: Cluster;
+  readonly #workers = new Map<string, Worker[]>();
   readonly #log: Logger;
   readonly #metrics: Metrics;
+  #lookout: NodeJS.Timeout | undefined;
 
   constructor(cluster: Cluster, log: Logger, metrics: Metrics) {
+    this.#cluster = cluster;
     this.#log = log;
     this.#metrics = metrics;
     this.boss = new PgBoss({
@@ -40,6 +53,8 @@ export class JobQueue {
       // A job whose node has died goes back in the queue at the next of these checks.
       superviseIntervalSeconds: 10,
       monitorIntervalSeconds: 10,
+      // No job here depends on another.
+      flowIntervalSeconds: 3600,
     });
     this.boss.on('error', (err) => log.warn({ err }, 'the job queue met an error'));
   }
@@ -75,32 +90,68 @@ export class JobQueue {
     });
   }
 
-  /** Spares work that this node has just queued the wait for the next poll. */
+  /** Spares work that this node has just queued the wait for the next look. */
   wake(queue: string): void {
-    const worker = this.#workers.get(queue);
-    if (worker) this.boss.notifyWorker(worker);
+    const worker = this.#workers.get(queue)?.find(({ isBusy }) => !isBusy);
+    if (worker) this.boss.notifyWorker(worker.id);
   }
 
   async work(queue: Queue, run: (tenantId: number, data: object) => Promise<void>): Promise<void> {
-    const options = { localConcurrency: queue.concurrency ?? 2, groupConcurrency: 1 };
-    const worker = await this.boss.work<Payload>(queue.name, options, async (jobs) => {
-      for (const { data: payload } of jobs) {
-        await this.#logged(queue, payload.tenantId, run(payload.tenantId, payload.data));
-      }
-      this.wake(queue.name);
-    });
-    this.#workers.set(queue.name, worker);
+    for (let count = 0; count < (queue.concurrency ?? 2); count++) {
+      await this.#hire<Payload>(queue, ({ tenantId, data }) =>
+        this.#logged(queue, tenantId, run(tenantId, data)),
+      );
+    }
   }
 
   async repeat(queue: Queue, cron: string, run: () => Promise<void>): Promise<void> {
     await this.boss.schedule(queue.name, cron);
-    await this.boss.work(queue.name, { pollingIntervalSeconds: 30 }, () =>
-      this.#logged(queue, undefined, run()),
-    );
+    await this.#hire(queue, () => this.#logged(queue, undefined, run()));
   }
 
   stop(): Promise<void> {
+    this.#workers.clear();
+    clearTimeout(this.#lookout);
     return this.boss.stop({ timeout: 5000 });
+  }
+
+  async #hire<Data extends object>(
+    { name }: Queue,
+    run: (data: Data) => Promise<void>,
+  ): Promise<void> {
+    const worker = { id: '', isBusy: false };
+    worker.id = await this.boss.work<Data>(
+      name,
+      { ...ASLEEP, groupConcurrency: 1 },
+      async (jobs) => {
+        worker.isBusy = true;
+        // More may be waiting: another worker looks now, and this one when it has finished.
+        this.wake(name);
+        try {
+          for (const { data } of jobs) await run(data);
+        } finally {
+          worker.isBusy = false;
+          this.boss.notifyWorker(worker.id);
+        }
+      },
+    );
+    this.#workers.set(name, [...(this.#workers.get(name) ?? []), worker]);
+    this.#lookout ??= setTimeout(() => void this.#lookForWork(), LOOK_MS);
+  }
+
+  async #lookForWork(): Promise<void> {
+    try {
+      const { rows } = await sql<{ queue: string }>`
+        select queue from unnest(${[...this.#workers.keys()]}::text[]) queue, lateral (
+          select from pgboss.job
+          where name = queue and state in ('created', 'retry') and not blocked and start_after <= now()
+          limit 1) due
+      `.execute(this.#cluster.owner);
+      for (const { queue } of rows) this.wake(queue);
+    } catch (err) {
+      this.#log.warn({ err }, 'the job queue could not be read');
+    }
+    if (this.#workers.size > 0) this.#lookout?.refresh();
   }
 
   /** The queue stores what a job throws, so it gets a bare error and the log gets the cause. */
