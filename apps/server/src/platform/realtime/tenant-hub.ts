@@ -6,7 +6,7 @@ import { entriesBetween, headOf } from '../changes/log-table.ts';
 import type { Tx } from '../database/database.ts';
 import type { Platform } from '../platform.ts';
 import { Connection, type Outlet, type Rooms } from './connection.ts';
-import { deliver } from './deliver.ts';
+import { deliveryOf } from './delivery.ts';
 import { FanOut } from './fan-out.ts';
 import { Feed } from './feed.ts';
 import { Presence, type PresenceEnds } from './presence.ts';
@@ -47,7 +47,13 @@ export class TenantHub {
     this.#ends = ends;
     this.presence = new Presence(tenantId, this.connections, ends);
 
-    const fanOut = new FanOut((entries) => this.#flush(entries));
+    const fanOut = new FanOut({
+      begin: (entries) => {
+        this.#meanwhile &&= this.#meanwhile.concat(entries);
+        return [...this.connections];
+      },
+      done: (entries, deliveries) => this.#measure(entries, deliveries),
+    });
     this.feed = new Feed({
       read: (after, upTo) =>
         platform.database.read(tenantId, async (tx) => {
@@ -86,10 +92,9 @@ export class TenantHub {
     this.#ends.emptied(this.#tenantId, this.presence.stop());
   }
 
-  #flush(entries: Entry[]): void {
+  #measure(entries: Entry[], deliveries: number): void {
     const { metrics } = this.#platform;
-    this.#meanwhile &&= this.#meanwhile.concat(entries);
-    metrics.deliveries.inc(deliver(entries, this.connections));
+    metrics.deliveries.inc(deliveries);
     metrics.fanOutSize.observe(entries.length);
     const oldest = entries[0]?.committedAt;
     if (oldest) metrics.deliverySeconds.observe(Math.max(0, Date.now() - oldest) / 1000);
@@ -115,7 +120,7 @@ export class TenantHub {
     );
     if (this.#stopped) throw new ApiError('UNAVAILABLE', 'Connect again.', 1);
 
-    const admitted = new Set<Connection>();
+    const catchUp = deliveryOf(this.#meanwhile ?? []);
     for (const [at, { credential, outlet, resolve, reject }] of arrivals.entries()) {
       const rooms = verdicts[at];
       if (!(rooms instanceof Map)) {
@@ -125,10 +130,9 @@ export class TenantHub {
       const connection = new Connection(credential, rooms, head, outlet);
       resolve(connection);
       if (connection.closed) continue;
-      admitted.add(connection);
       this.#add(connection, outlet);
+      catchUp(connection);
     }
-    deliver(this.#meanwhile ?? [], admitted);
     this.feed.start(head);
   }
 
