@@ -1,3 +1,4 @@
+import { subtle, type webcrypto } from 'node:crypto';
 import { jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
 import type { Credential } from '../platform/actor.ts';
@@ -12,11 +13,19 @@ export interface Claims extends Credential {
 
 const payload = z.object({ tid: z.int(), sid: z.int(), sub: z.coerce.number() });
 
-function keyOf(config: Config): Uint8Array {
-  return Buffer.from(config.JWT_SECRET);
+const keys = new WeakMap<Config, Promise<webcrypto.CryptoKey>>();
+
+/** Given bytes, jose would import them again for every token. */
+function keyOf(config: Config): Promise<webcrypto.CryptoKey> {
+  const algorithm = { name: 'HMAC', hash: 'SHA-256' };
+  const key =
+    keys.get(config) ??
+    subtle.importKey('raw', Buffer.from(config.JWT_SECRET), algorithm, false, ['sign', 'verify']);
+  keys.set(config, key);
+  return key;
 }
 
-export function signToken(
+export async function signToken(
   config: Config,
   { tenantId, userId, sessionId }: Claims,
 ): Promise<string> {
@@ -25,13 +34,13 @@ export function signToken(
     .setSubject(String(userId))
     .setIssuedAt()
     .setExpirationTime(`${TOKEN_SECONDS}s`)
-    .sign(keyOf(config));
+    .sign(await keyOf(config));
 }
 
 /** Nothing, unless we signed it and it has not expired. */
 export async function readToken(config: Config, token: string): Promise<Claims | undefined> {
   try {
-    const verified = await jwtVerify(token, keyOf(config), { algorithms: ['HS256'] });
+    const verified = await jwtVerify(token, await keyOf(config), { algorithms: ['HS256'] });
     const { tid, sid, sub } = payload.parse(verified.payload);
     return { tenantId: tid, sessionId: sid, userId: sub };
   } catch {

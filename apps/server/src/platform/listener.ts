@@ -16,11 +16,15 @@ export class Listener {
   /** `serverFor` gives the stand-in server that takes the upgrades of a path. */
   constructor(app: FastifyInstance, serverFor: (path: string) => Server | undefined) {
     this.#app = app;
+    const upgraded = this.#upgraded;
+    // One function for all, since idle sockets are many.
+    function forget(this: Duplex): void {
+      upgraded.delete(this);
+    }
     app.server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
       const server = this.#takesSockets && serverFor(request.url?.split('?')[0] ?? '');
       if (!server) return socket.destroy();
-      this.#upgraded.add(socket);
-      socket.once('close', () => this.#upgraded.delete(socket));
+      upgraded.add(socket.on('close', forget));
       server.emit('upgrade', request, socket, head);
     });
   }
