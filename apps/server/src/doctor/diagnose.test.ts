@@ -1,5 +1,8 @@
-import { freePort } from '@rookery/stack';
-import { expect, test } from 'vitest';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { freePort, startPostgres } from '@rookery/stack';
+import { expect, onTestFinished, test } from 'vitest';
 import { generateVAPIDKeys } from 'web-push';
 import { freshEnv, openMailbox, sharedNode } from '../testing/index.ts';
 import { diagnose } from './diagnose.ts';
@@ -14,10 +17,18 @@ const failed = (detail, fix) => ({
   fix: expect.stringContaining(fix),
 });
 
+test('a database that could lose commits in a crash, as that of these tests, fails', async () => {
+  expect((await findings(await freshEnv())).Database).toMatchObject(failed(/could lose/, 'fsync'));
+});
+
 test('a sound deployment passes, and what is not set up is only noted', async () => {
   const { publicKey, privateKey } = generateVAPIDKeys();
+  const dir = await mkdtemp(join(tmpdir(), 'rookery-'));
+  const postgres = await startPostgres({ dir });
+  onTestFinished(() => postgres.stop().then(() => rm(dir, { recursive: true })));
   const found = await findings({
     ...(await freshEnv()),
+    ...postgres.env,
     ...(await openMailbox()).env,
     VAPID_PUBLIC: publicKey,
     VAPID_PRIVATE: privateKey,

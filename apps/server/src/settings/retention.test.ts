@@ -49,7 +49,7 @@ test('a tenant is visited when it has something to expire, and at no other time'
   const { admin, bea, channelId, node } = club;
   const visitsAfter = async (days) => {
     await passDays(club, days);
-    await findExpiredMessages.run(node.platform);
+    await findExpiredMessages.run(node.platform, node.platform.database.main);
     return visitsTo(club);
   };
   await keepFor(admin, 30);

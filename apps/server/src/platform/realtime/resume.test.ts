@@ -93,7 +93,7 @@ test('entries are kept for a week, after which an older cursor is told to reload
     await db.updateTable('tenantCounters').set({ logSince: then }).execute();
   });
 
-  await pruneLog.run(node.platform);
+  await pruneLog.run(node.platform, node.platform.database.main);
 
   expect((await dana.listen(cursor)).payloadsOf('resync')).toHaveLength(1);
   expect(contentsOf(await dana.listen(old.id))).toEqual(['Today']);
