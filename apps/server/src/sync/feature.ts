@@ -1,3 +1,4 @@
+import { rates } from '@rookery/protocol';
 import { loadMyGroups } from '../groups/load.ts';
 import { headOf } from '../platform/changes/log-table.ts';
 import type { Feature } from '../platform/feature.ts';
@@ -19,8 +20,9 @@ export const sync: Feature = {
       }),
   },
   commands: {
-    'users:online': async ({ realtime, tenantId }) => ({
-      userIds: await realtime.hub.online(tenantId),
-    }),
+    async 'users:online'({ platform, realtime, tenantId, connection }) {
+      await platform.rateLimits.spend(rates.requestsPerUser, `${tenantId}:${connection.userId}`);
+      return { userIds: await realtime.hub.online(tenantId) };
+    },
   },
 };

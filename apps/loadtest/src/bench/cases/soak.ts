@@ -9,15 +9,17 @@ import { numberFrom } from '../postgres.ts';
 import { residentKbOf } from '../usage.ts';
 
 const SAMPLES = 40;
+const KEPT_MS = 120_000;
 
-/** The log is kept for a week, so here the product's own pruning runs with a tenth of the soak. */
+/** The log is kept for a week, so here the product's own pruning runs with two minutes. */
 function watch(product: Product, seconds: number): Promise<Figures[]> {
   return withPlatform(parseConfig(product.env), async (platform) => {
     const samples: Figures[] = [];
     const startedAt = Date.now();
     while (samples.length < SAMPLES) {
-      await sleep(startedAt + ((samples.length + 1) * seconds * 1000) / SAMPLES - Date.now());
-      const cutoff = new Date(Date.now() - seconds * 100);
+      const due = startedAt + ((samples.length + 1) * seconds * 1000) / SAMPLES;
+      await sleep(Math.max(0, due - Date.now()));
+      const cutoff = new Date(Date.now() - KEPT_MS);
       await pruneLogBefore(platform, platform.database.main, { cutoff, slackMs: 0 });
       samples.push({
         'node RSS (MB)': residentKbOf(product.server) / 1024,
