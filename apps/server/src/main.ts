@@ -1,13 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { startNode } from './node.ts';
+import { boundHeapGrowth } from './operations/heap.ts';
 import { parseConfig } from './platform/config.ts';
 
 /** A frozen service must not keep a stopping node alive. Nothing acknowledged depends on it. */
 const STOP_MS = 15_000;
 
-// Left alone, V8 lets the heap grow to four times what is in use, and most of that is sockets.
-setFlagsFromString('--heap-growing-percent=25');
+boundHeapGrowth();
 
 try {
   const config = parseConfig(process.env);

@@ -13,7 +13,7 @@ export const noisyNeighbour: BenchCase = {
   about: '50 messages a second to 20 sockets, beside a tenant of 300 with 100 flooding, and alone',
   targets: { 'p99 (ms)': { atMost: 3 } },
   sides: { product: 'beside the flood', baseline: 'alone' },
-  plan: { rounds: 4, seconds: 4 },
+  plan: { seconds: 6 },
   async prepare(bench) {
     const sockets = bench.scaled(300, QUIET.sockets);
     const product = await startProduct(bench, { tenants: 2, users: sockets });

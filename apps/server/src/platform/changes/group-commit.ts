@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError } from '@rookery/protocol';
 import type { Tx } from '../database/database.ts';
 import { overloaded } from '../failures.ts';
@@ -15,8 +16,78 @@ interface Waiter<Item, Result> extends PromiseWithResolvers<Result> {
   item: Item;
 }
 
-const MAX_BATCH = 500;
 const MAX_WAITING = 10_000;
+/** With the node to itself, a tenant goes as fast as it can. */
+const ALONE = { batch: 500, restMsPerItem: 0 };
+/** Beside others, a flood takes small turns and leaves gaps. Its rate limit is lower still. */
+const IN_COMPANY = { batch: 20, restMsPerItem: 0.5 };
+const COMPANY_MS = 1000;
+
+/** The items that wait on one node. */
+class Batches<Item, Facts, Result> {
+  readonly #changes: ChangeLog;
+  readonly #work: BatchWork<Item, Facts, Result>;
+  readonly #waiting = new Map<number, Waiter<Item, Result>[]>();
+  #lastTenantId: number | undefined;
+  #inCompanyUntil = 0;
+
+  constructor(changes: ChangeLog, work: BatchWork<Item, Facts, Result>) {
+    this.#changes = changes;
+    this.#work = work;
+  }
+
+  add(tenantId: number, item: Item): Promise<Result> {
+    const waiting = this.#waiting.get(tenantId) ?? [];
+    if (waiting.length >= MAX_WAITING) return Promise.reject(overloaded());
+    if (tenantId !== (this.#lastTenantId ?? tenantId))
+      this.#inCompanyUntil = performance.now() + COMPANY_MS;
+    this.#lastTenantId = tenantId;
+
+    const waiter = { item, ...Promise.withResolvers<Result>() };
+    waiting.push(waiter);
+    if (!this.#waiting.has(tenantId)) void this.#commitAll(tenantId, waiting);
+    return waiter.promise;
+  }
+
+  async #commitAll(tenantId: number, waiting: Waiter<Item, Result>[]): Promise<void> {
+    this.#waiting.set(tenantId, waiting);
+    while (waiting.length > 0) {
+      const pace = performance.now() < this.#inCompanyUntil ? IN_COMPANY : ALONE;
+      const restMs = pace.restMsPerItem * (await this.#commitSome(tenantId, waiting, pace.batch));
+      if (restMs >= 1) await sleep(restMs);
+    }
+    this.#waiting.delete(tenantId);
+  }
+
+  /** Returns how many it has committed. */
+  async #commitSome(
+    tenantId: number,
+    waiting: Waiter<Item, Result>[],
+    most: number,
+  ): Promise<number> {
+    let batch: Waiter<Item, Result>[] | undefined;
+    // Taken only once the transaction has begun, to include all that arrived while waiting for it.
+    const items = (): Item[] => {
+      batch ??= waiting.splice(0, most);
+      return batch.map((waiter) => waiter.item);
+    };
+    try {
+      const results = await this.#changes.writeBriefly(
+        tenantId,
+        (tx) => this.#work.read(tx, items()),
+        (tx, facts) => this.#work.write(tx, items(), facts),
+      );
+      for (const [at, result] of results.entries()) {
+        if (result instanceof ApiError) batch?.[at]?.reject(result);
+        else batch?.[at]?.resolve(result);
+      }
+      return results.length;
+    } catch (error) {
+      for (const waiter of batch ?? waiting.splice(0)) waiter.reject(error);
+      return 0;
+    }
+  }
+}
 
 /**
  * Items that arrive while a tenant's transaction runs commit together in its next one, so a busy
@@ -25,49 +96,10 @@ const MAX_WAITING = 10_000;
 export function groupCommit<Item, Facts, Result>(
   work: BatchWork<Item, Facts, Result>,
 ): (changes: ChangeLog, tenantId: number, item: Item) => Promise<Result> {
-  const waitingOn = new WeakMap<ChangeLog, Map<number, Waiter<Item, Result>[]>>();
-
-  async function commitSome(
-    changes: ChangeLog,
-    tenantId: number,
-    waiting: Waiter<Item, Result>[],
-  ): Promise<void> {
-    let batch: Waiter<Item, Result>[] | undefined;
-    // Taken only once the transaction has begun, to include all that arrived while waiting for it.
-    const items = (): Item[] => {
-      batch ??= waiting.splice(0, MAX_BATCH);
-      return batch.map((waiter) => waiter.item);
-    };
-    try {
-      const results = await changes.writeBriefly(
-        tenantId,
-        (tx) => work.read(tx, items()),
-        (tx, facts) => work.write(tx, items(), facts),
-      );
-      for (const [at, result] of results.entries()) {
-        if (result instanceof ApiError) batch?.[at]?.reject(result);
-        else batch?.[at]?.resolve(result);
-      }
-    } catch (error) {
-      for (const waiter of batch ?? waiting.splice(0)) waiter.reject(error);
-    }
-  }
-
+  const nodes = new WeakMap<ChangeLog, Batches<Item, Facts, Result>>();
   return (changes, tenantId, item) => {
-    const tenants = waitingOn.get(changes) ?? new Map<number, Waiter<Item, Result>[]>();
-    waitingOn.set(changes, tenants);
-    const waiting = tenants.get(tenantId) ?? [];
-    if (waiting.length >= MAX_WAITING) return Promise.reject(overloaded());
-
-    const waiter = { item, ...Promise.withResolvers<Result>() };
-    waiting.push(waiter);
-    if (!tenants.has(tenantId)) {
-      tenants.set(tenantId, waiting);
-      void (async (): Promise<void> => {
-        while (waiting.length > 0) await commitSome(changes, tenantId, waiting);
-        tenants.delete(tenantId);
-      })();
-    }
-    return waiter.promise;
+    const batches = nodes.get(changes) ?? new Batches(changes, work);
+    nodes.set(changes, batches);
+    return batches.add(tenantId, item);
   };
 }
