@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { loopbackFetch } from '@rookery/stack';
 import { button, isPhone, link } from './support/chat.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
@@ -186,4 +187,26 @@ test('a waiting list moves up, the silent are reminded, and a cancelled event st
   await expect(member.getByText('This event is cancelled.')).toBeVisible();
   await member.goto('/schedule?date=2031-05-06');
   await expect(member.getByRole('link', { name: 'Practice' })).toContainText('Cancelled');
+});
+
+test('a manager adds an event type, and makes a calendar link that stops when turned off', {
+  tag: '@phone',
+}, async ({ newTeam }) => {
+  const [alex] = (await newTeam()).people;
+  await plan(alex, {});
+  const page = await alex.open('/settings/event-types');
+  await button(page, 'New type').click();
+  await field(page, 'Name').fill('Social');
+  await field(page, 'Pink').check();
+  await button(page, 'Save').click();
+  await expect(page.getByRole('list', { name: 'Event types' })).toContainText('Social');
+
+  await page.goto('/settings/calendar-feed');
+  await button(page, 'Make my link').click();
+  const feed = await field(page, 'Your private link').inputValue();
+  expect(await (await loopbackFetch(feed)).text()).toContain('SUMMARY:Practice');
+  await button(page, 'Turn off').click();
+  await button(page.getByRole('alertdialog'), 'Turn off').click();
+  await expect(button(page, 'Make my link')).toBeVisible();
+  expect((await loopbackFetch(feed)).status).toBe(404);
 });

@@ -15,6 +15,7 @@ import {
 export type { EventImportOptions, EventImportRow } from './event-files.ts';
 export type { EventKind, EventKindFields } from './event-types.ts';
 export type { AnswerStatus, Availability, Occurrence, Standing } from './occurrences.ts';
+export { standingHeadings } from './occurrences.ts';
 
 export const defaultReminderMinutes = 120;
 

@@ -37,8 +37,13 @@ function inSnapshots<T>(
   }
   return cluster.transaction(
     'begin isolation level repeatable read read only',
-    (send) =>
-      inSnapshots(rest, (others) => work((name) => (name === cluster.name ? send : others(name)))),
+    async (send) => {
+      // The first statement takes the snapshot.
+      await send('select');
+      return inSnapshots(rest, (others) =>
+        work((name) => (name === cluster.name ? send : others(name))),
+      );
+    },
     { patient: true },
   );
 }
@@ -83,6 +88,11 @@ async function* piecesOf(
   if (slug === undefined) for (const table of catalogue.shared) yield* readRows(send, table);
   for (const tenant of tenants) {
     const source = { send: await snapshotOf(platform, snapshots, tenant), catalogue, files };
+    const { rowCount } = await source.send('select from tenant_counters where tenant_id = $1', [
+      tenant.id,
+    ]);
+    // Only its entry is there: it is being deleted, or was never made whole.
+    if (rowCount === 0) continue;
     yield { kind: 'tenant', tenant };
     yield* readTenant(source, tenant.id);
   }

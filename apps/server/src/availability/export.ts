@@ -1,20 +1,12 @@
-import type { Standing } from '@rookery/protocol';
+import { standingHeadings } from '@rookery/protocol';
 import { writeCsv } from '@rookery/sheets';
 import type { EventDate } from '../schedule/event.ts';
 import { whenOf } from '../schedule/news.ts';
 import { fullName } from '../users/load.ts';
 import type { NamedAttendee } from './attendees.ts';
 
-const headings: [Standing | null, string][] = [
-  ['going', 'Going'],
-  ['waiting', 'Waiting List'],
-  ['maybe', 'Maybe'],
-  ['notGoing', 'Not Going'],
-  [null, 'No Response'],
-];
-
 function sectionsOf(attendees: NamedAttendee[]): { heading: string; people: NamedAttendee[] }[] {
-  return headings.flatMap(([standing, heading]) => {
+  return standingHeadings.flatMap(([standing, heading]) => {
     const people = attendees.filter((each) => each.standing === standing);
     return standing === 'waiting' && people.length === 0 ? [] : { heading, people };
   });

@@ -116,7 +116,7 @@ async function closeDown(tx: WriteTx): Promise<Tenant[]> {
   tx.enqueue(purgeTenant, {});
   tx.control('end', everyone);
   await tx.db.deleteFrom('tenantCounters').execute();
-  return tx.inDirectory((db) => unlist(db, tx.tenantId));
+  return tx.asOwner((db) => unlist(db, tx.tenantId));
 }
 
 /** The tenant is gone at once and its names are free. A job clears out the rest. */
@@ -126,8 +126,8 @@ export async function deleteTenant(
 ): Promise<void> {
   const gone = await changes.write(id, closeDown).catch((error) => {
     if (!isTenantGone(error)) throw error;
-    // A crash while a tenant was being made on another cluster leaves only its entry.
-    return unlist(database.main.owner, id);
+    return [];
   });
-  await tenants.announce(...gone);
+  // The directory of another cluster's tenant comes last, so that a failure can be repeated.
+  await tenants.announce(...gone, ...(await unlist(database.main.owner, id)));
 }

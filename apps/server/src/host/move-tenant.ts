@@ -6,6 +6,7 @@ import { queryBuilder, type Send } from '../platform/database/builder.ts';
 import type { Cluster } from '../platform/database/cluster.ts';
 import type { OwnerDb } from '../platform/database/database.ts';
 import { placementIn, recordPlacement } from '../platform/database/placements.ts';
+import { tenantGone } from '../platform/failures.ts';
 import type { Platform } from '../platform/platform.ts';
 import { tenantColumns } from '../platform/tenant-directory.ts';
 import { tenantBySlug } from './access.ts';
@@ -105,6 +106,11 @@ export async function moveTenant(platform: Platform, slug: string, to: string): 
     const owner: OwnerDb = queryBuilder(source.send);
     const { cluster = home.name, moves = 0 } = (await placementIn(owner, id)) ?? {};
     if (cluster !== home.name) throw new Error(`${slug} has just been moved to ${cluster}.`);
+    await owner
+      .selectFrom('tenantCounters')
+      .select('seq')
+      .where('tenantId', '=', id)
+      .executeTakeFirstOrThrow(() => tenantGone());
     const copied = await holding(next, id, async (target) => {
       // An earlier move may have died after its copy.
       await clear(platform, target, catalogue, id);

@@ -6,8 +6,15 @@ create table workspaces (
   plan text not null,
   group_types text[] not null default '{public,private,direct,managed}',
   time_zone text not null default 'UTC',
-  several_sessions boolean not null default false
+  several_sessions boolean not null default false,
+  suspended boolean not null default false,
+  logo_id bigint,
+  colour text,
+  icon_colour text,
+  retention_days integer,
+  expiry_due timestamptz
 );
+create index workspaces_expiry_due on workspaces (expiry_due) where expiry_due is not null;
 
 create table users (
   tenant_id bigint not null,
@@ -17,6 +24,7 @@ create table users (
   last_name text not null default '',
   display_name text,
   password_hash text,
+  password_issuer_id bigint,
   must_change_password boolean not null default false,
   role text not null check (role in ('member', 'manager', 'admin')),
   in_managing_group boolean not null default false,
@@ -25,6 +33,7 @@ create table users (
   avatar_id bigint,
   about_me text not null default '',
   phone text not null default '',
+  birth_date text,
   hides_admin_tag boolean not null default false,
   accepts_direct boolean not null default true,
   last_seen_at timestamptz,
@@ -34,6 +43,8 @@ create table users (
 -- To the planner, all indexes of a new table look alike, since all begin with the tenant. The
 -- condition keeps it from finding a person by id in this one, as each foreign key check must.
 create unique index users_email on users (tenant_id, email) where email is not null;
+create unique index users_display_name on users (tenant_id, lower(display_name))
+  where display_name is not null;
 
 create table sessions (
   tenant_id bigint not null,

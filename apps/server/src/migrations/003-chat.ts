@@ -58,6 +58,8 @@ create table messages (
 );
 create index messages_history on messages (tenant_id, group_id, id);
 create index messages_pinned on messages (tenant_id, group_id) where pinned_at is not null;
+create index messages_mentioning on messages (tenant_id, group_id, id)
+  where mention_ids is not null or mentions_everyone;
 create index messages_answered on messages (tenant_id, id)
   where reactions is not null or poll is not null;
 

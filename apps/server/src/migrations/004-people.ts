@@ -1,8 +1,4 @@
 export const people: string = `
-alter table users add birth_date text, add password_issuer_id bigint;
-create unique index users_display_name on users (tenant_id, lower(display_name))
-  where display_name is not null;
-
 create table user_groups (
   tenant_id bigint not null,
   id bigint not null,

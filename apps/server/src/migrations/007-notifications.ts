@@ -19,9 +19,6 @@ create table notices (
 );
 create index on notices (tenant_id, delivery) where delivery <> 'done';
 
-create index messages_mentioning on messages (tenant_id, group_id, id)
-  where mention_ids is not null or mentions_everyone;
-
 create table notification_settings (
   tenant_id bigint not null,
   user_id bigint not null,
@@ -87,7 +84,6 @@ create table push_progress (
   tenant_id bigint primary key,
   planned_id bigint not null default 0
 ) with (fillfactor = 70);
-insert into push_progress (tenant_id) select id from tenants;
 
 -- Bots that admins made. A webhook's author is a bot too, but has no tokens and is not listed.
 create table bots (

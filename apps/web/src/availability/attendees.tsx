@@ -1,5 +1,10 @@
 import { pathOf } from '@rookery/client';
-import type { Attendee, Availability, Occurrence, Standing } from '@rookery/protocol';
+import {
+  type Attendee,
+  type Availability,
+  type Occurrence,
+  standingHeadings,
+} from '@rookery/protocol';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { BellRing, Download, FileSpreadsheet, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -17,14 +22,6 @@ import { toast, toastError } from '../ui/toast.tsx';
 import { useAnswer } from './answer.ts';
 import styles from './availability.module.css';
 import { countsLabel, standings, statuses } from './standings.tsx';
-
-const headings: [Standing | null, string][] = [
-  ['going', 'Going'],
-  ['waiting', 'Waiting List'],
-  ['maybe', 'Maybe'],
-  ['notGoing', 'Not Going'],
-  [null, 'No Response'],
-];
 
 interface Of {
   occurrence: Occurrence;
@@ -120,7 +117,7 @@ export function Attendees({
     queryFn: () =>
       api('GET /api/schedule/events/:id/availability', { params: { id }, query: { recurrenceId } }),
     select: ({ attendees }) =>
-      headings
+      standingHeadings
         .map(([standing, heading]) => ({
           standing,
           heading,

@@ -34,7 +34,8 @@ export class Cluster {
   readonly health: DatabaseHealth;
   readonly #metrics: Metrics;
   readonly #lookUps = new Sharing<Calls>((work) => this.#inOneStatement(work), { seats: 32 });
-  readonly #briefWrites = new Sharing<Pipeline>((work) => this.#open(WRITE, work), { seats: 64 });
+  /** With more seats, many tenants move in step, and the node and Postgres wait for each other. */
+  readonly #briefWrites = new Sharing<Pipeline>((work) => this.#open(WRITE, work), { seats: 16 });
 
   constructor(name: string, address: Address, { poolSize, log, metrics }: Fittings) {
     this.name = name;

@@ -9,6 +9,10 @@ export interface Standing {
   role: 'rookery_tenant' | 'none';
 }
 
+function hasEnded(): Error {
+  return new Error('The transaction has ended');
+}
+
 /**
  * One open transaction. All that is asked of it in one turn of the event loop leaves in one write,
  * in order. Every setting is local to it, since PgBouncer lends the session on afterwards.
@@ -35,7 +39,7 @@ export class Pipeline {
   }
 
   send(text: string, values?: readonly unknown[], standing?: Standing): Promise<QueryResult> {
-    if (this.#ended) return Promise.reject(new Error('The transaction has ended'));
+    if (this.#ended) return Promise.reject(hasEnded());
     this.#gather();
     this.#sendCalls();
     if (standing) this.#stand(standing);
@@ -44,9 +48,10 @@ export class Pipeline {
 
   /** Calls that follow each other become one statement, whichever tenants they are for. */
   call<P extends keyof Procedures>(tenantId: number, name: P, given: Given<P>): Promise<Result<P>> {
-    if (this.#ended) return Promise.reject(new Error('The transaction has ended'));
-    this.#gather();
-    const result = this.#calls.add(tenantId, name, given);
+    if (!this.#ended) this.#gather();
+    const result = this.#ended
+      ? Promise.reject(hasEnded())
+      : this.#calls.add(tenantId, name, given);
     this.#unawaited.push(result);
     result.catch(() => {});
     return result;

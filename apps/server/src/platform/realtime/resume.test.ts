@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { limits } from '@rookery/protocol';
+import { loopbackAgent } from '@rookery/stack';
 import { sql } from 'kysely';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
 import { newClub, ownNode } from '../../testing/index.ts';
 import { pruneLog } from '../changes/prune.ts';
 
@@ -109,4 +112,22 @@ test('a socket answers nonsense with a failure, and goes on working', async () =
   expect(await codeOf('message:send')).toBe('INVALID_INPUT');
   expect(await codeOf('constructor', {})).toBe('NOT_FOUND');
   expect(await codeOf('message:send', { groupId: channelId, content: 'Fine' })).toBeUndefined();
+});
+
+test('a client that asks to connect twice at once is admitted once', async () => {
+  const { url, bea, dana, channelId } = await newClub();
+  const socket = new WebSocket(`${url}/socket.io/?EIO=4&transport=websocket`, {
+    agent: loopbackAgent,
+  });
+  onTestFinished(() => socket.terminate());
+  const frames = [];
+  socket.on('message', (frame) => frames.push(String(frame)));
+  const count = (text) => frames.filter((frame) => frame.includes(text)).length;
+  await once(socket, 'open');
+  for (const token of [dana.token, dana.token]) socket.send(`40${JSON.stringify({ token })}`);
+  await expect.poll(() => count('"ready"')).toBeGreaterThan(0);
+
+  for (const content of ['First', 'Last']) await bea.send(channelId, content);
+  await expect.poll(() => count('"Last"')).toBeGreaterThan(0);
+  expect([count('"ready"'), count('"First"')]).toEqual([1, 1]);
 });

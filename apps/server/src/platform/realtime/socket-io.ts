@@ -41,14 +41,19 @@ interface Services {
 
 export function serveSocketIo(io: Server, services: Services): void {
   const admitted = new WeakMap<Socket, { caller: Caller; cursor: number | undefined }>();
+  const admitting = new WeakSet<Socket['conn']>();
 
   io.use(async (socket, next) => {
+    // A client may ask again before it is answered. One transport must not become two sockets.
+    if (admitting.has(socket.conn)) return;
+    admitting.add(socket.conn);
     try {
       const { token, cursor } = parse(handshake, socket.handshake.auth);
       const caller = await admit(socket, token ?? undefined, services);
       admitted.set(socket, { caller, cursor: cursor ?? undefined });
       next();
     } catch (error) {
+      admitting.delete(socket.conn);
       const refusal = toApiError(error, services.platform.log);
       next(Object.assign(new Error(refusal.message), { data: refusal.toFailure() }));
     }
