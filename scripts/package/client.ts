@@ -14,11 +14,11 @@ const setAside = `${manifest}.workspace`;
 function writeTypes(): void {
   const flags = '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --strict';
   const target = '--target esnext --module nodenext --allowImportingTsExtensions';
-  const places = ['--rootDir', packages, '--outDir', dist, entry];
-  const protocol = join(packages, 'protocol/src/index.ts');
-  execFileSync('tsc', [...`${flags} ${target}`.split(' '), ...places, protocol], {
-    stdio: ['ignore', 2, 2],
-  });
+  const options = [...`${flags} ${target}`.split(' '), '--rootDir', packages, '--outDir', dist];
+  // In one run, tsc may first meet the protocol as a dependency, and then emits nothing for it.
+  for (const source of [join(packages, 'protocol/src/index.ts'), entry]) {
+    execFileSync('tsc', [...options, source], { stdio: ['ignore', 2, 2] });
+  }
   for (const file of globSync(join(dist, '**/*.d.ts'))) {
     const inside = relative(dirname(file), join(dist, 'protocol/src/index.ts'));
     writeFileSync(file, readFileSync(file, 'utf8').replaceAll('@rookery/protocol', inside));

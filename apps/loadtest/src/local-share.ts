@@ -33,6 +33,7 @@ export class LocalShare implements Share {
   readonly #readLatency = emptyHistogram();
   #failedReads = 0;
   #loopAtStart: EventLoopUtilization | undefined;
+  #loopAtSample: EventLoopUtilization | undefined;
   #ticker: NodeJS.Timeout | undefined;
 
   constructor(assignment: Assignment) {
@@ -107,6 +108,7 @@ export class LocalShare implements Share {
     const { ledger, setbacks } = this.#run;
     for (const receipt of receipts) ledger.expect(receipt);
     await this.#until(() => ledger.deliveries >= ledger.owed);
+    this.#sampleLoop(ledger.lastDeliveryAt);
     return {
       counts: {
         ...setbacks,
@@ -149,12 +151,13 @@ export class LocalShare implements Share {
   }
 
   #watchLoop(): void {
-    let last = performance.eventLoopUtilization();
-    this.#loopAtStart = last;
-    this.#ticker = setInterval(() => {
-      const { utilization } = performance.eventLoopUtilization(last);
-      this.#run.ledger.timeline.at(now() - 500).busy = utilization;
-      last = performance.eventLoopUtilization();
-    }, 1000);
+    this.#loopAtStart = this.#loopAtSample = performance.eventLoopUtilization();
+    this.#ticker = setInterval(() => this.#sampleLoop(now() - 500), 1000);
+  }
+
+  #sampleLoop(time: number): void {
+    const { utilization } = performance.eventLoopUtilization(this.#loopAtSample);
+    this.#run.ledger.timeline.at(time).busy ||= utilization;
+    this.#loopAtSample = performance.eventLoopUtilization();
   }
 }

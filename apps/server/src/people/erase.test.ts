@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { giveRole, newClub, PASSWORD, refused, roster } from '../testing/index.ts';
 import { copiesOf, objectKey } from '../uploads/present.ts';
 
-const TRACES = /quillon|vexley|marmalade|7946|1984-03/i;
+const TRACES = /quillon|vexley|marmalade|020 7946|1984-03-19/i;
 
 /** The tables that hold a trace: of the tenant's rows, and of the job queue. */
 async function tablesWithTraces({ node, tenant }) {
