@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode } from '../errors.ts';
 import type { Invocation, Launch } from './running.ts';
 
@@ -17,9 +18,11 @@ function endWithUs(pid: number, signal: NodeJS.Signals): () => void {
   return () => watchdog.kill('SIGKILL');
 }
 
-function parentOf(pid: string): number | undefined {
+/** Nothing once it has ended, be it still waiting to be reaped. */
+function parentOf(pid: number): number | undefined {
   try {
-    return Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
+    const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+    return /^State:\s*Z/m.test(status) ? undefined : Number(/^PPid:\s*(\d+)/m.exec(status)?.[1]);
   } catch {
     return undefined;
   }
@@ -27,8 +30,8 @@ function parentOf(pid: string): number | undefined {
 
 /** Postgres' backends leave its process group, so a signal to the group would miss them. */
 function childrenOf(parent: number): number[] {
-  const entries = existsSync('/proc') ? readdirSync('/proc') : [];
-  return entries.filter((entry) => /^\d+$/.test(entry) && parentOf(entry) === parent).map(Number);
+  const pids = existsSync('/proc') ? readdirSync('/proc').map(Number) : [];
+  return pids.filter((pid) => pid > 0 && parentOf(pid) === parent);
 }
 
 function signalIfAlive(pid: number, signal: NodeJS.Signals): void {
@@ -69,8 +72,14 @@ export function localProcess(
         child.kill(signal);
       },
       async signalAll(signal) {
+        // It must start no more children, and Postgres cannot start again while an old one lives.
+        if (signal === 'SIGKILL') child.kill('SIGSTOP');
         const children = childrenOf(pid);
-        if (child.kill(signal)) for (const each of children) signalIfAlive(each, signal);
+        if (!child.kill(signal)) return;
+        for (const each of children) signalIfAlive(each, signal);
+        while (signal === 'SIGKILL' && children.some((each) => parentOf(each) !== undefined)) {
+          await sleep(5);
+        }
       },
     };
   };

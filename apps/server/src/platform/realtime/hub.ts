@@ -106,8 +106,13 @@ export class Hub {
     for (const [tenantId, hub] of hubs) {
       const head = heads.get(tenantId);
       if (head !== undefined) hub.feed.expect(head);
-      // It has been deleted, unless it has moved.
-      else if ((await placements.settle(tenantId)) === cluster) hub.stop();
+      else if (await this.#isDeleted(tenantId, cluster)) hub.stop();
     }
+  }
+
+  /** A tenant that a cluster lacks may instead have just left it, or be just arriving. */
+  async #isDeleted(tenantId: number, cluster: Cluster): Promise<boolean> {
+    if ((await this.#platform.database.placements.settle(tenantId)) !== cluster) return false;
+    return !(await headsOf(cluster, [tenantId])).has(tenantId);
   }
 }
