@@ -9,6 +9,11 @@ const notice = z.object({
   kind: z.enum(['reminder', 'nudge', 'event', 'waitlist', 'contact', 'request']),
   title: z.string(),
   body: z.string(),
+  /**
+   * When its event starts: an instant, or the date of an all-day one. `body` says so up to its first
+   * " · ", on the event's own clock, for readers that cannot do better.
+   */
+  start: z.string().nullable(),
   /** The path of the screen that it is about. */
   url: z.string(),
   createdAt: instant,

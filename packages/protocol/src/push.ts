@@ -8,6 +8,8 @@ export interface PushPayload {
   body: string;
   /** The path that a tap opens. */
   url: string;
+  /** As a notice's. */
+  start?: string;
   /** A notification replaces the one with the same tag. */
   tag: string;
   /** The message or notice. A push that is delivered twice has the same id both times. */

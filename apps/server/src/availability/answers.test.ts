@@ -153,3 +153,12 @@ test('both exports list everyone under their answer by last name, and a formula 
   expect(lines[1]).toBe("Brook,Bea,Going,'=1+1,Practice,2031-05-06 18:00");
   expect((await bea.fetch(path)).status).toBe(403);
 });
+
+test('a free place passes over someone who is suspended', async () => {
+  const { admin, bea, chidi, dana } = await newClub();
+  const event = await plan(admin, { ...tracked, capacity: 1 });
+  for (const person of [bea, dana, chidi]) await say(person, 'going', event);
+  await admin.api('POST /api/users/:id/suspend', { params: dana });
+  await say(bea, 'notGoing', event);
+  expect(await standings(admin, event)).toContainEqual([chidi.id, 'going']);
+});

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { notify } from '../notifications/notify.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { anyOf } from '../platform/database/tables.ts';
 import type { Answer } from '../schedule/answers.ts';
 import { audienceAmong, type Participant } from '../schedule/audience.ts';
 import { type EventDate, isOver } from '../schedule/event.ts';
@@ -14,14 +15,28 @@ export interface Update {
 }
 
 /** Gives the free places to those who have waited longest. Nobody who has a place loses it. */
-function withPlacesFilled({ date, after }: Update): Answer[] {
+function withPlacesFilled({ date, after }: Update, suspendedIds: number[]): Answer[] {
   const going = after.filter(({ standing }) => standing === 'going').length;
   let free = (date.capacity ?? Number.POSITIVE_INFINITY) - going;
+  const isNext = ({ standing, userId }: Answer): boolean =>
+    standing === 'waiting' && (date.capacity === null || !suspendedIds.includes(userId));
   return after
     .toSorted((a, b) => a.turn - b.turn)
-    .map((answer) =>
-      answer.standing === 'waiting' && free-- > 0 ? { ...answer, standing: 'going' } : answer,
-    );
+    .map((answer) => (isNext(answer) && free-- > 0 ? { ...answer, standing: 'going' } : answer));
+}
+
+async function suspendedAmongWaiting({ db }: WriteTx, updates: Update[]): Promise<number[]> {
+  const waitingIds = updates
+    .flatMap(({ date, after }) => (date.capacity === null ? [] : after))
+    .flatMap(({ standing, userId }) => (standing === 'waiting' ? userId : []));
+  if (waitingIds.length === 0) return [];
+  const rows = await db
+    .selectFrom('users')
+    .select('id')
+    .where('id', '=', anyOf(waitingIds))
+    .where('status', '=', 'suspended')
+    .execute();
+  return rows.map(({ id }) => id);
 }
 
 function without(answers: Answer[], others: Answer[]): Answer[] {
@@ -67,8 +82,9 @@ export async function saveAnswers(
   people: Participant[],
   wanted: Update[],
 ): Promise<void> {
+  const suspendedIds = await suspendedAmongWaiting(tx, wanted);
   const updates = wanted
-    .map((update) => ({ ...update, after: withPlacesFilled(update) }))
+    .map((update) => ({ ...update, after: withPlacesFilled(update, suspendedIds) }))
     .filter(
       ({ before, after }) => before.length !== after.length || without(after, before).length > 0,
     );

@@ -19,10 +19,17 @@ export function mailIsSetUp(config: Config): boolean {
   return config.SMTP_URL !== undefined;
 }
 
-/** A 5xx reply to the recipient. A wrong SMTP password, by contrast, may yet be put right. */
-function recipientIsRefused(error: unknown): boolean {
-  if (!(error instanceof Error && 'command' in error && 'responseCode' in error)) return false;
-  return error.command === 'RCPT TO' && Number(error.responseCode) >= 500;
+/** The server's reply about this one mail. A wrong SMTP password, by contrast, concerns them all. */
+function verdictOf(error: unknown): number | undefined {
+  if (!(error instanceof Error && 'command' in error && 'responseCode' in error)) return undefined;
+  return ['RCPT TO', 'DATA'].includes(String(error.command))
+    ? Number(error.responseCode)
+    : undefined;
+}
+
+/** Whether the server has put this mail off for now, and may well take others. */
+export function isPutOff(error: unknown): boolean {
+  return (verdictOf(error) ?? 500) < 500;
 }
 
 /** Call it from a job: it throws where a retry may help. Without SMTP settings it does nothing. */
@@ -41,7 +48,7 @@ export async function sendMail(
       headers: { 'Auto-Submitted': 'auto-generated', ...headers },
     });
   } catch (error) {
-    if (!recipientIsRefused(error)) throw error;
-    log.warn('the mail server refused a recipient for good');
+    if ((verdictOf(error) ?? 0) < 500) throw error;
+    log.warn('the mail server refused a mail for good');
   }
 }

@@ -15,6 +15,7 @@ create table groups (
   foreign key (tenant_id, owner_id) references users
 );
 create unique index on groups (tenant_id, direct_pair) where direct_pair is not null;
+create index on groups (tenant_id, type) where type in ('public', 'managed');
 
 create table group_members (
   tenant_id bigint not null,
@@ -80,6 +81,7 @@ create table uploads (
   primary key (tenant_id, id),
   foreign key (tenant_id, user_id) references users
 );
+create index on uploads (tenant_id, user_id);
 create index on uploads (tenant_id, message_id) where message_id is not null;
 create index on uploads (tenant_id, use) where use in ('pending', 'discarded');
 

@@ -9,14 +9,17 @@ create table notices (
   title text not null,
   body text not null,
   url text not null,
+  start text,
   delivery text not null default 'new' check (delivery in ('new', 'mail', 'done')),
   created_at timestamptz not null default now(),
   expires_at timestamptz,
   read_at timestamptz,
   primary key (tenant_id, id, user_id),
-  unique (tenant_id, user_id, key),
+  unique (tenant_id, key, user_id),
   foreign key (tenant_id, user_id) references users
 );
+create index on notices (tenant_id, user_id, id);
+create index on notices (tenant_id, created_at);
 create index on notices (tenant_id, delivery) where delivery <> 'done';
 
 create table notification_settings (

@@ -42,7 +42,7 @@ export async function listNotices(
   const mine = tx.db.selectFrom('notices').where('userId', '=', userId);
   const [rows, { unreadCount }] = await Promise.all([
     mine
-      .select(['id', 'kind', 'title', 'body', 'url', 'createdAt', 'readAt'])
+      .select(['id', 'kind', 'title', 'body', 'url', 'start', 'createdAt', 'readAt'])
       .where('id', '<', before)
       .orderBy('id', 'desc')
       .limit(PAGE + 1)
@@ -57,6 +57,7 @@ export async function listNotices(
     ...wording.ofNotice(row),
     id: row.id,
     kind: row.kind,
+    start: row.start,
     createdAt: row.createdAt.toISOString(),
     isRead: row.readAt !== null,
   }));

@@ -1,13 +1,15 @@
 import { sql } from 'kysely';
 import { baseUrlOf } from '../mail/base-url.ts';
-import { sendMail } from '../mail/send.ts';
+import { isPutOff, sendMail } from '../mail/send.ts';
 import type { Platform } from '../platform/platform.ts';
 import { loadWorkspace } from '../workspace/load.ts';
 import { unsubscribeToken } from './unsubscribe.ts';
 import { shorten, type Told } from './wording.ts';
 
 /** How many mails one job sends before the next tenant has a turn. */
-export const MAILS_PER_TURN = 25;
+const MAILS_PER_TURN = 25;
+/** How many it looks at, so that those that are put off leave room for others. */
+export const MAILS_IN_VIEW = 200;
 
 /** Of a row `u` of users: a person who has not turned this mail off. */
 export const takesMail = sql<boolean>`u.status = 'active' and not u.is_bot and not exists (
@@ -56,4 +58,22 @@ export async function openPost(
     );
     return sending;
   };
+}
+
+/** Mails one turn's worth, and goes on past any that the server puts off. Says what is left. */
+export async function takeTurn<Due>(
+  due: Due[],
+  mail: (one: Due) => Promise<void>,
+): Promise<'more' | 'putOff' | 'nothing'> {
+  let sent = 0;
+  for (const one of due) {
+    if (sent === MAILS_PER_TURN) return 'more';
+    try {
+      await mail(one);
+      sent++;
+    } catch (error) {
+      if (!isPutOff(error)) throw error;
+    }
+  }
+  return sent < due.length ? 'putOff' : 'nothing';
 }

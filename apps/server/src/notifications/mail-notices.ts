@@ -1,11 +1,13 @@
 import { sql } from 'kysely';
 import type { Job } from '../platform/jobs/job.ts';
-import { MAILS_PER_TURN, openPost, takesMail } from './letters.ts';
+import { MAILS_IN_VIEW, openPost, takesMail, takeTurn } from './letters.ts';
 import { loadWording } from './wording.ts';
 
-/** The contact form mails its message by itself. */
+const AGAIN_MS = 10 * 60_000;
+/** The contact form mails its message by itself. What is put off for a day is given up. */
 const isWanted = sql<boolean>`${takesMail} and kind <> 'contact'
-  and read_at is null and (expires_at is null or expires_at > now())`;
+  and read_at is null and (expires_at is null or expires_at > now())
+  and notices.created_at > now() - interval '1 day'`;
 
 /** Each is marked as it goes, so a retry repeats at most the one mail that was under way. */
 export const mailNotices: Job = {
@@ -19,14 +21,14 @@ export const mailNotices: Job = {
         .select(['notices.id', 'userId', 'email', 'title', 'body', 'url', isWanted.as('isWanted')])
         .where('delivery', '=', 'mail')
         .orderBy('notices.id')
-        .limit(MAILS_PER_TURN)
+        .limit(MAILS_IN_VIEW)
         .execute();
       return { notices, wording: await loadWording(tx, { notices }) };
     });
     if (notices.length === 0) return;
 
     const post = await openPost(platform, tenantId);
-    for (const notice of notices) {
+    const left = await takeTurn(notices, async (notice) => {
       const told = wording.ofNotice(notice);
       if (notice.isWanted) await post({ ...notice, subject: told.title, items: [told] });
       await database.transact(tenantId, ({ db }) =>
@@ -37,8 +39,11 @@ export const mailNotices: Job = {
           .where('userId', '=', notice.userId)
           .execute(),
       );
-    }
-    if (notices.length < MAILS_PER_TURN) return;
-    await changes.write(tenantId, async (tx) => tx.enqueue(mailNotices, {}, { key: 'mail' }));
+    });
+    if (left === 'nothing') return;
+    const startAfter = left === 'putOff' ? new Date(Date.now() + AGAIN_MS) : undefined;
+    await changes.write(tenantId, async (tx) =>
+      tx.enqueue(mailNotices, {}, { key: left, startAfter }),
+    );
   },
 };

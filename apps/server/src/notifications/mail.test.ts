@@ -5,6 +5,7 @@ import { newClub, openMailbox, ownNode } from '../testing/index.ts';
 import { subscribePhone } from '../testing/phones.ts';
 import { startPushServices } from '../testing/push-services.ts';
 import { digest } from './digest.ts';
+import { mailNotices } from './mail-notices.ts';
 import { notify } from './notify.ts';
 
 async function clubWithMail() {
@@ -82,4 +83,20 @@ test('a digest brings missed mentions and direct messages once, to those without
     /^Alex Adler in General Chat\nBring boots, @everyone\n\S+\n\nAlex Adler\nCan you drive\?/,
   );
   expect(box.waiting).toEqual([]);
+});
+
+test('a recipient whom the mail server puts off holds up nobody else, and is tried again', async () => {
+  const { node, tenant, bea, chidi, box } = await clubWithMail();
+  const news = { key: 'k', kind: 'reminder', title: 'Final', body: '', url: '/schedule' };
+  box.refusals.push(452);
+  await node.platform.changes.write(tenant.id, async (tx) => {
+    for (const { id } of [bea, chidi]) await notify(tx, { ...news, userIds: [id] });
+  });
+  await box.take(chidi.email);
+  const booked = () => node.platform.jobs.on().boss.findJobs(mailNotices.name, { queued: true });
+  await expect.poll(booked).toHaveLength(1);
+  expect(box.waiting).toEqual([]);
+
+  await mailNotices.run(node.platform, tenant.id, {});
+  expect(box.waiting).toMatchObject([{ recipients: [bea.email] }]);
 });

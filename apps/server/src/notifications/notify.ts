@@ -6,6 +6,7 @@ import { dispatchSoon } from '../push/dispatch.ts';
 /** In `title` and `body`, name people with `mention` and pass others' text through `literal`. */
 export interface News extends Pick<Notice, 'kind' | 'title' | 'body' | 'url'> {
   userIds: number[];
+  start?: Notice['start'];
   /** Each person is told once for each key, such as `reminder:12:2027-05-08T14:30`. */
   key: string;
   /** After this it stays in the inbox, but is no longer worth a push or a mail. */
@@ -18,11 +19,12 @@ export interface News extends Pick<Notice, 'kind' | 'title' | 'body' | 'url'> {
  */
 export async function notify(tx: WriteTx, news: News): Promise<number[]> {
   if (news.userIds.length === 0) return [];
-  const { userIds, key, kind, title, body, url, expiresAt = null } = news;
+  const { userIds, key, kind, title, body, url, start = null, expiresAt = null } = news;
   const id = tx.nextId();
   const { rows } = await sql<{ userId: number }>`
-    insert into notices (user_id, id, key, kind, title, body, url, expires_at)
-    select id, ${id}, ${key}, ${kind}, ${title}, ${body}, ${url}, ${expiresAt} from users
+    insert into notices (user_id, id, key, kind, title, body, url, start, expires_at)
+    select id, ${id}, ${key}, ${kind}, ${title}, ${body}, ${url}, ${start}, ${expiresAt}
+    from users
     where tenant_id = ${tx.tenantId} and id = any(${userIds}) and status = 'active' and not is_bot
     on conflict do nothing returning user_id
   `.execute(tx.db);

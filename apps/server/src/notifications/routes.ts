@@ -35,9 +35,10 @@ export const notificationRoutes: Routes = {
   },
 
   async 'POST /api/unsubscribe/:token'({ platform, request, params }) {
-    const tenant = await platform.tenants.resolve(request.headers.host);
-    const userId = ownerOfToken(platform.config, tenant.id, params.token);
-    if (!userId) throw notFound('link');
+    // It works for a suspended tenant too.
+    const tenant = await platform.tenants.find(request.headers.host);
+    const userId = tenant && ownerOfToken(platform.config, tenant.id, params.token);
+    if (!tenant || !userId) throw notFound('link');
     await platform.changes.write(tenant.id, async (tx) => {
       const { status } = await loadMe(tx, userId);
       if (status !== 'deleted') await saveSettings(tx, userId, { byMail: false });

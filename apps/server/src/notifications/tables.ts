@@ -11,6 +11,7 @@ declare module '../platform/database/tables.ts' {
       title: string;
       body: string;
       url: string;
+      start: string | null;
       /** `new` until it is handed to push, or to mail for someone who has no push. */
       delivery: Generated<'new' | 'mail' | 'done'>;
       createdAt: Generated<Date>;

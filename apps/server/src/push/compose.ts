@@ -59,7 +59,7 @@ export async function composePushes(tx: Tx, owed: Owed[]): Promise<Map<Owed, Pus
     chooseMessages(tx, owed),
     tx.db
       .selectFrom('notices')
-      .select(['id', 'userId', 'title', 'body', 'url'])
+      .select(['id', 'userId', 'title', 'body', 'url', 'start'])
       .select(sql<number | null>`extract(epoch from expires_at - now())::bigint`.as('secondsLeft'))
       .where('id', '=', anyOf(owed.flatMap((row) => (row.kind === 'notice' ? row.subjectId : []))))
       .where('userId', '=', anyOf(userIds))
@@ -86,6 +86,7 @@ export async function composePushes(tx: Tx, owed: Owed[]): Promise<Map<Owed, Pus
       title: shorten(told.title, TITLE_CHARACTERS),
       body: shorten(told.body, limits.pushCharacters),
       url: told.url,
+      start: notice?.start ?? undefined,
       tag: `${message ? 'c' : 'n'}${row.subjectId}`,
       count: counts.find(({ groupId }) => groupId === row.subjectId)?.count,
       badge: counts.reduce((total, { count }) => total + count, 0),

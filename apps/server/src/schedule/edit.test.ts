@@ -2,7 +2,7 @@ import { addDays } from '@rookery/calendar';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newClub, refused } from '../testing/index.ts';
-import { change, listed, plan, say } from '../testing/schedule.ts';
+import { change, listed, noticesOf, plan, say, squadOf } from '../testing/schedule.ts';
 
 const fourWeeks = { rrule: 'FREQ=WEEKLY;COUNT=4', tracksAvailability: true };
 const [first, second, third, fourth] = ['06', '13', '20', '27'].map(
@@ -183,4 +183,71 @@ test('no run of moves and splits loses, doubles or mixes up a date and its answe
     },
   );
   await fc.assert(property, { seed: 5545, numRuns: 15 });
+});
+
+test('calling off, restoring and deleting reach across an earlier split', async () => {
+  const { admin } = await newClub();
+  const { id } = await plan(admin, fourWeeks);
+  const cancelled = async () => (await listed(admin)).map((each) => each.cancelled);
+  await change(admin, id, { location: 'Hall' }, { scope: 'following', recurrenceId: fourth });
+  const query = { scope: 'following', recurrenceId: second };
+  const middle = await change(admin, id, { cancelled: true }, query);
+  expect(await cancelled()).toEqual([false, true, true, true]);
+  await change(admin, middle.id, { cancelled: false });
+  expect(await cancelled()).toEqual([false, false, false, false]);
+  await admin.api('DELETE /api/schedule/events/:id', { params: middle, query });
+  expect(await cancelled()).toEqual([false]);
+});
+
+test('restoring all brings back dates that were called off singly, unless the series was off too', async () => {
+  const { admin } = await newClub();
+  const { id } = await plan(admin, fourWeeks);
+  const cancelled = async () => (await listed(admin)).map((each) => each.cancelled);
+  for (const recurrenceId of [second, third])
+    await change(admin, id, { cancelled: true }, { recurrenceId });
+  for (const isOff of [true, false]) await change(admin, id, { cancelled: isOff });
+  expect(await cancelled()).toEqual([false, true, true, false]);
+  await change(admin, id, { cancelled: false }, { scope: 'all', recurrenceId: second });
+  expect(await cancelled()).toEqual([false, false, false, false]);
+});
+
+test.each([
+  ['a new repeat', { rrule: 'FREQ=WEEKLY;BYDAY=TU' }],
+  ['calling off', { cancelled: true }],
+])('%s for all leaves what has been held, with its answers', async (_, changes) => {
+  const { admin } = await newClub();
+  const event = await plan(admin, { ...fourWeeks, rrule: 'FREQ=WEEKLY;BYDAY=TU,TH' });
+  const begun = await change(admin, event.id, { start: '2021-05-04T18:00' });
+  await say(admin, 'going', begun, { recurrenceId: '2021-05-06T18:00' });
+  const aWeek = (from) =>
+    listed(admin, { from, to: addDays(from.slice(0, 10), 7) + from.slice(10) });
+  const held = await aWeek('2021-05-03T00:00:00Z');
+  expect(held).toMatchObject([{}, { availability: { mine: { standing: 'going' } } }]);
+
+  await change(admin, event.id, changes, { scope: 'all', recurrenceId: first });
+  expect(await aWeek('2021-05-03T00:00:00Z')).toEqual(held);
+  const toCome = await aWeek('2031-05-05T00:00:00Z');
+  expect(toCome.map(({ cancelled }) => cancelled)).toEqual(
+    changes.cancelled ? [true, true] : [false],
+  );
+});
+
+test('people are told what an edit means for them, even one made from a cancelled date', async () => {
+  const club = await newClub();
+  const { admin, bea, chidi, dana } = club;
+  const [older, younger] = [await squadOf(club, bea, dana), await squadOf(club, chidi, dana)];
+  const { id } = await plan(admin, { ...fourWeeks, userGroupIds: [older.id] });
+  await change(admin, id, { cancelled: true }, { recurrenceId: first });
+  await change(admin, id, { start: '2031-05-06T19:00' }, { scope: 'all', recurrenceId: first });
+  await change(admin, id, { rrule: 'FREQ=WEEKLY;COUNT=6' });
+  await change(admin, id, { userGroupIds: [younger.id] });
+
+  const leads = async (person) =>
+    (await noticesOf(club, person)).map((title) => title.split(':')[0]);
+  const shared = ['New event', 'Cancelled', 'Moved', 'New dates'];
+  expect(await leads(bea)).toEqual([...shared, 'No longer invited']);
+  expect(await leads(dana)).toEqual([...shared, 'New event']);
+  expect((await bea.history(older.groupId)).at(-1).content).toContain(
+    'took this group off “Practice”',
+  );
 });

@@ -29,6 +29,7 @@ export function newsOf(
     key: `${kind}:${keyOf(date.event.id, date.recurrenceId)}:${occasion}`,
     title: literal(`${lead} ${date.title}`),
     body: literal([whenOf(date), date.location].filter(Boolean).join(' · ')),
+    start: date.allDay ? date.start : date.startAt,
     url: pathOf(date),
     expiresAt: new Date(date.endAt),
   };

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { newClub, ownNode, refused } from '../testing/index.ts';
+import { changeTenant, newClub, ownNode, refused } from '../testing/index.ts';
 import { change, inMinutes, noticesOf, plan, say, squadOf } from '../testing/schedule.ts';
 import { nextReminderAt } from './reminder-times.ts';
 import { sendReminders } from './reminders.ts';
@@ -101,4 +101,21 @@ test("a manager's nudge reaches those who have not answered, once", async () => 
   await refused(nudge(admin), 'CONFLICT', /60 minutes/);
   expect(await noticesOf(club, bea)).toEqual(['New event: Practice']);
   expect(await noticesOf(club, chidi)).toEqual(['New event: Practice', 'Are you going? Practice']);
+});
+
+test('a suspended tenant is not reminded', async () => {
+  const club = await newClub({ mirrors: false });
+  await plan(club.admin);
+  await changeTenant(club, { status: 'suspended' });
+  await runAt(club.node, club, '2031-05-06T14:00:00Z');
+  expect(await noticesOf(club, club.bea)).toEqual(['New event: Practice']);
+});
+
+test('calling a date off takes its reminder back', async () => {
+  const club = await newClub();
+  const { id } = await plan(club.admin);
+  await runAt(club.node, club, '2031-05-06T14:00:00Z');
+  expect(await noticesOf(club, club.bea)).toContain('Coming up: Practice');
+  await change(club.admin, id, { cancelled: true });
+  expect(await noticesOf(club, club.bea)).toEqual(['New event: Practice', 'Cancelled: Practice']);
 });

@@ -1,11 +1,11 @@
 import { planIncludes } from '@rookery/protocol';
-import { notify } from '../notifications/notify.ts';
+import { type News, notify, withdrawNotices } from '../notifications/notify.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Job } from '../platform/jobs/job.ts';
-import { loadWorkspace } from '../workspace/load.ts';
+import { isSuspended, loadWorkspace } from '../workspace/load.ts';
 import { loadAnswers } from './answers.ts';
 import { inviteesOf, loadParticipants } from './audience.ts';
-import { type StoredEvent, takesAnswers } from './event.ts';
+import { type EventDate, type StoredEvent, takesAnswers } from './event.ts';
 import { newsOf } from './news.ts';
 import { nextReminderAt, remindersDue } from './reminder-times.ts';
 
@@ -38,8 +38,9 @@ export async function bookReminders(tx: WriteTx): Promise<void> {
 }
 
 async function sendDue(tx: WriteTx, now: number): Promise<void> {
-  const [{ plan }, events] = await Promise.all([
+  const [{ plan }, isSilenced, events] = await Promise.all([
     loadWorkspace(tx),
+    isSuspended(tx),
     tx.db
       .selectFrom('events')
       .selectAll()
@@ -48,7 +49,9 @@ async function sendDue(tx: WriteTx, now: number): Promise<void> {
       .limit(EVENTS_PER_WRITE)
       .execute(),
   ]);
-  if (events.length > 0 && planIncludes(plan, 'schedule')) await remind(tx, events, now);
+  if (events.length > 0 && planIncludes(plan, 'schedule') && !isSilenced) {
+    await remind(tx, events, now);
+  }
   await Promise.all(
     events.map((event) =>
       tx.db
@@ -76,8 +79,17 @@ async function remind(tx: WriteTx, events: StoredEvent[], now: number): Promise<
     );
     const sparedIds = new Set(spared.map(({ userId }) => userId));
     await notify(tx, {
-      ...newsOf(date, kind, kind === 'nudge' ? 'Are you going?' : 'Coming up:', date.startAt),
+      ...reminderOf(date, kind),
       userIds: inviteesOf(people, date.event).filter((id) => !sparedIds.has(id)),
     });
   }
+}
+
+function reminderOf(date: EventDate, kind: 'nudge' | 'reminder'): Omit<News, 'userIds'> {
+  return newsOf(date, kind, kind === 'nudge' ? 'Are you going?' : 'Coming up:', date.startAt);
+}
+
+/** For a date that has moved or is off: a push that quiet hours hold back must not still go out. */
+export function withdrawReminders(tx: WriteTx, date: EventDate): Promise<void> {
+  return withdrawNotices(tx, [reminderOf(date, 'nudge').key, reminderOf(date, 'reminder').key]);
 }

@@ -5,6 +5,8 @@ import type { Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import type { StoredEvent } from './event.ts';
 import { whenOf } from './news.ts';
+import { otherPartsOf } from './reach.ts';
+import { withdrawReminders } from './reminders.ts';
 import { splitEvent, withOwnDate } from './revise.ts';
 import { storeEvents } from './store.ts';
 import { dateToTell, type Target, targetOf } from './target.ts';
@@ -16,6 +18,7 @@ function remainderOf({ date, scope }: Target): StoredEvent | undefined {
   return scope === 'following' ? splitEvent(date, event.id)?.before : undefined;
 }
 
+/** It reaches across earlier splits, since people see one series. */
 export async function removeEvent(
   tx: WriteTx,
   viewer: Viewer,
@@ -23,8 +26,15 @@ export async function removeEvent(
   asked: EditTarget,
 ): Promise<void> {
   const target = await targetOf(tx, viewer, eventId, asked);
+  const others = await otherPartsOf(tx, viewer, target);
+  await removeFromPart(tx, viewer, target);
+  for (const { id } of others) await removeFromPart(tx, viewer, await targetOf(tx, viewer, id, {}));
+}
+
+async function removeFromPart(tx: WriteTx, viewer: Viewer, target: Target): Promise<void> {
   const { date, scope } = target;
   const { event } = date;
+  const eventId = event.id;
   const edited = remainderOf(target);
   if (edited) {
     const stays = (id: string): boolean =>
@@ -45,6 +55,7 @@ export async function removeEvent(
   const wasCalledOff = scope === 'this' ? date.cancelled : event.cancelled;
   if (told && !wasCalledOff) {
     const { userGroupIds } = event;
+    await withdrawReminders(tx, told);
     await tell(tx, people, {
       deed: 'deleted',
       actorId: viewer.userId,

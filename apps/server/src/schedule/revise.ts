@@ -105,10 +105,12 @@ export function reviseSeries(date: EventDate, changes: EventChanges): Revision {
   if (isRetimed)
     Object.assign(own, staysApart ? { start: wanted.start, end: wanted.end } : usualTimes);
   for (const field of ownFields) if (changes[field] !== undefined) own[field] = undefined;
+  // A series that comes back on keeps the gaps that it had before, such as a holiday.
+  const followsSeries = ({ cancelled }: OwnDate): boolean =>
+    changes.cancelled ? !cancelled : changes.cancelled === false && !event.cancelled;
   const exceptions = withOwnDate(event, own).exceptions.flatMap((exception) => {
     const id = follow(exception.recurrenceId);
-    // Calling off a series calls off a date that had been restored, too.
-    const cancelled = exception.cancelled || (changes.cancelled ? undefined : exception.cancelled);
+    const cancelled = followsSeries(exception) ? undefined : exception.cancelled;
     return id === null ? [] : { ...exception, cancelled, recurrenceId: id };
   });
   return { edited: { ...event, ...changes, ...series, exceptions }, follow };

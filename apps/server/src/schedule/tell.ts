@@ -12,10 +12,12 @@ import { newsOf, whenOf } from './news.ts';
 const wordings = {
   scheduled: ['scheduled', 'New event:'],
   moved: ['moved', 'Moved:'],
+  rescheduled: ['changed the dates of', 'New dates:'],
   relocated: ['changed the place of', 'New place:'],
   cancelled: ['cancelled', 'Cancelled:'],
   restored: ['restored', 'Back on:'],
   deleted: ['cancelled', 'Cancelled:'],
+  uninvited: ['took this group off', 'No longer invited:'],
 } as const;
 
 export interface Tidings {
@@ -60,8 +62,9 @@ export async function tell(tx: WriteTx, people: Participant[], tidings: Tidings)
   const extent = scope === 'following' ? `From ${whenOf(date)}` : describeRepeat(event, 'en-GB');
   const news = newsOf(date, 'event', lead, `${deed}:${event.version}`);
   const line = `${verb} “${literal(date.title)}”`;
+  const isGone = deed === 'deleted' || deed === 'uninvited';
 
-  if (deed === 'deleted') {
+  if (isGone) {
     const dates = isSeries ? extent : whenOf(date);
     await postInUserGroups(tx, tidings, `${line} · ${dates}`);
   } else {
@@ -70,7 +73,7 @@ export async function tell(tx: WriteTx, people: Participant[], tidings: Tidings)
   await notify(tx, {
     ...news,
     ...(isSeries && { body: `${news.body} · ${scope === 'all' ? extent : 'And later dates'}` }),
-    ...(deed === 'deleted' && { url: '/schedule' }),
+    ...(isGone && { url: '/schedule' }),
     ...(isSeries && { expiresAt: undefined }),
     userIds: inviteesOf(people, { ...event, userGroupIds }).filter((id) => id !== actorId),
   });

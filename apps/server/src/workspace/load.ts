@@ -25,8 +25,12 @@ export async function loadWorkspace({ db }: Tx): Promise<Workspace> {
   };
 }
 
-/** For admitting a socket, which would outlast a stale answer from the directory's cache. */
-export async function requireInService({ db }: Tx): Promise<void> {
+export async function isSuspended({ db }: Tx): Promise<boolean> {
   const row = await db.selectFrom('workspaces').select('suspended').executeTakeFirst();
-  if (row?.suspended) throw tenantSuspended();
+  return row?.suspended === true;
+}
+
+/** For admitting a socket, which would outlast a stale answer from the directory's cache. */
+export async function requireInService(tx: Tx): Promise<void> {
+  if (await isSuspended(tx)) throw tenantSuspended();
 }
