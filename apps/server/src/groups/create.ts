@@ -4,7 +4,7 @@ import type { Actor } from '../platform/actor.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf, type Tables } from '../platform/database/tables.ts';
 import { forbidden, invalid } from '../platform/failures.ts';
-import { fullName } from '../users/load.ts';
+import { fullName, isCompany } from '../users/load.ts';
 import { loadWorkspace } from '../workspace/load.ts';
 import { joinGroup } from './membership.ts';
 
@@ -39,7 +39,7 @@ export async function createChannel(tx: WriteTx, channel: Omit<NewGroup, 'type'>
 
 /**
  * Refuses strangers, and a pair that may not talk directly: a private group of two is no way
- * around that.
+ * around that, nor is one whose third member is no company.
  */
 export async function requireMayGather(
   tx: WriteTx,
@@ -48,16 +48,18 @@ export async function requireMayGather(
 ): Promise<void> {
   const people = await tx.db
     .selectFrom('users')
-    .select(['id', 'firstName', 'lastName', 'acceptsDirect'])
+    .select(['id', 'firstName', 'lastName', 'acceptsDirect', isCompany.as('isCompany')])
     .where('id', '=', anyOf(userIds))
     .where('status', '!=', 'deleted')
     .execute();
   if (people.length < userIds.length) throw notFound('person');
-  const other = people.find(({ id }) => id !== actorId);
-  if (people.length === 2 && other && !other.acceptsDirect) {
-    throw forbidden(`${fullName(other)} does not take direct messages.`);
-  }
-  await tx.announce('conversationProposed', { actorId, userIds });
+  const others = people.filter(({ id }) => id !== actorId);
+  const company = others.filter((person) => person.isCompany);
+  if (company.length > 1) return;
+  const alone = company.length === 1 ? company : others;
+  const unwilling = alone.find(({ acceptsDirect }) => !acceptsDirect);
+  if (unwilling) throw forbidden(`${fullName(unwilling)} does not take direct messages.`);
+  await tx.announce('pairProposed', { actorId, otherIds: alone.map(({ id }) => id) });
 }
 
 async function openDirect(tx: WriteTx, actorId: number, userIds: number[]): Promise<number> {

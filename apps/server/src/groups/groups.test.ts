@@ -174,3 +174,24 @@ test("unread counts others' live messages, and a read position only moves forwar
   });
   expect((await read(last.id + 1000)).position.messageId).toBe(last.id);
 });
+
+test('someone who refuses direct messages is not reached through a group with no other company', async () => {
+  const { admin, bea, chidi, dana } = await newClub();
+  await chidi.api('PATCH /api/profile', { body: { acceptsDirect: false } });
+  const why = /does not take direct messages/;
+  await refused(bea.start('direct', chidi), 'FORBIDDEN', why);
+  await bea.start('private', chidi, dana);
+
+  const body = { email: 'eve@example.org', firstName: 'Eve' };
+  const { user: neverSignedIn } = await admin.api('POST /api/users', { body });
+  await admin.api('POST /api/users/:id/suspend', { params: dana });
+  await refused(bea.start('private', chidi, dana, neverSignedIn), 'FORBIDDEN', why);
+});
+
+test('a group does not pass to a suspended member while another can run it', async () => {
+  const { admin, bea, chidi, dana } = await newClub({ mirrors: false });
+  const id = await bea.start('private', chidi, dana);
+  await admin.api('POST /api/users/:id/suspend', { params: chidi });
+  await bea.api('DELETE /api/groups/:id/members/:userId', { params: { id, userId: bea.id } });
+  expect((await dana.api('GET /api/sync')).groups.at(-1)).toMatchObject({ id, ownerId: dana.id });
+});

@@ -2,6 +2,7 @@ import type { GroupType } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
+import { isCompany } from '../users/load.ts';
 
 /** Adds those who are not yet members, and returns them. It checks no rights and posts no line. */
 export async function joinGroup(
@@ -51,12 +52,14 @@ export async function leaveGroup(
   return userIds;
 }
 
-/** The longest-standing first. */
+/** The longest-standing first, and after all others those who are no company. */
 export async function memberIdsOf({ db }: WriteTx, groupId: number): Promise<number[]> {
   const rows = await db
     .selectFrom('groupMembers')
+    .innerJoin('users', 'users.id', 'userId')
     .select('userId')
     .where('groupId', '=', groupId)
+    .orderBy(isCompany, 'desc')
     .orderBy('joinedSeq')
     .orderBy('userId')
     .execute();

@@ -32,7 +32,7 @@ declare module '../platform/database/tables.ts' {
 
 declare module '../platform/changes/write-tx.ts' {
   interface Happenings {
-    /** These people are about to share a conversation that one of them chose. Throw to refuse. */
-    conversationProposed: { actorId: number; userIds: number[] };
+    /** Someone has chosen to be alone in a conversation with any one of these. Throw to refuse. */
+    pairProposed: { actorId: number; otherIds: number[] };
   }
 }

@@ -22,11 +22,19 @@ type Asker = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId'>;
 
 /** Asking again is refused, so that nobody can swap the password of a request that waits. */
 export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Promise<void> {
-  const waiting = await tx.db.selectFrom('joinRequests').select(['email', 'userGroupId']).execute();
-  if (
-    waiting.some(({ email, userGroupId }) => email === asker.email && userGroupId === roster.id)
-  ) {
+  const waiting = await tx.db
+    .selectFrom('joinRequests')
+    .select(['email', 'userGroupId', 'firstName', 'lastName'])
+    .execute();
+  const own = waiting.filter(({ email }) => email === asker.email);
+  if (own.some(({ userGroupId }) => userGroupId === roster.id)) {
     throw new ApiError('CONFLICT', 'A request with that email address is waiting already.');
+  }
+  if (!asker.userId && own.some((other) => fullName(other) !== fullName(asker))) {
+    throw new ApiError(
+      'CONFLICT',
+      'That email address is waiting under another name. Each person needs one of their own.',
+    );
   }
   if (waiting.length >= limits.joinRequests) {
     throw invalid(`At most ${limits.joinRequests} requests can wait. Try again later.`);

@@ -106,3 +106,16 @@ test("a deleted person's request and contact message leave no notice behind", as
   await admin.api('DELETE /api/users/:id', { params: bea });
   expect((await admin.api('GET /api/inbox/notices')).notices).toEqual([]);
 });
+
+test('two people cannot wait under one address, though one can for two user groups', async () => {
+  const club = await newClub();
+  const [players, parents] = await Promise.all(
+    ['Players', 'Parents'].map(async (name) =>
+      linkTo(club, await roster(club, name), { needsApproval: true }),
+    ),
+  );
+  await signUp(club, players);
+  await refused(signUp(club, parents, { firstName: 'Finn' }), 'CONFLICT', /another name/);
+  await signUp(club, parents);
+  expect(await requests(club)).toHaveLength(2);
+});

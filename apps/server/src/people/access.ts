@@ -2,6 +2,7 @@ import { type Account, outranks } from '@rookery/protocol';
 import type { Actor } from '../platform/actor.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { forbidden } from '../platform/failures.ts';
+import { hasOwnPassword } from '../users/load.ts';
 import { loadAccount } from './load.ts';
 
 /** Whoever can change an account can take it over, so it must have no rights that they lack. */
@@ -21,7 +22,10 @@ export function requireMaySetRoles(actor: Actor): void {
   if (actor.role !== 'admin') throw forbidden('Only admins set roles.');
 }
 
-/** Call before an account stops being an active admin's. */
+/**
+ * Call before an account stops being an active admin's. One who has yet to choose a password does
+ * not count, since their link or temporary password ends with the rights of whoever gave it.
+ */
 export async function requireAnotherAdmin({ db }: Tx, { id, role }: Account): Promise<void> {
   if (role !== 'admin') return;
   await db
@@ -30,9 +34,10 @@ export async function requireAnotherAdmin({ db }: Tx, { id, role }: Account): Pr
     .where('role', '=', 'admin')
     .where('status', '=', 'active')
     .where('isBot', '=', false)
+    .where(hasOwnPassword)
     .where('id', '!=', id)
     .limit(1)
     .executeTakeFirstOrThrow(() =>
-      forbidden('This is the last admin. Make someone else an admin first.'),
+      forbidden('This is the last admin. Make someone else an admin first, and let them sign in.'),
     );
 }

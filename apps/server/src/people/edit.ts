@@ -29,10 +29,12 @@ async function setUserGroups(
   }
   const rosters = await loadUserGroups(tx, changedIds);
   if (rosters.length < changedIds.length) throw notFound('user group');
-  for (const roster of rosters) {
-    const change = wantedIds.includes(roster.id) ? 'addIds' : 'removeIds';
-    await changeRoster(tx, actor, roster, { [change]: [person.id] });
-  }
+  // Joining comes first, so that a move keeps the conversations and events that both sides share.
+  const { joining = [], leaving = [] } = Object.groupBy(rosters, ({ id }) =>
+    wantedIds.includes(id) ? 'joining' : 'leaving',
+  );
+  for (const roster of joining) await changeRoster(tx, actor, roster, { addIds: [person.id] });
+  for (const roster of leaving) await changeRoster(tx, actor, roster, { removeIds: [person.id] });
 }
 
 /** Without a temporary password, the person needs a link to get in. */

@@ -3,7 +3,7 @@ import { type Expression, type RawBuilder, type SelectQueryBuilder, sql } from '
 import type { Tx } from '../platform/database/database.ts';
 import type { Tables } from '../platform/database/tables.ts';
 import { hasUserGroups } from '../user-groups/load.ts';
-import { manages, toUser, userColumns } from '../users/load.ts';
+import { isTakenUp, manages, toUser, userColumns } from '../users/load.ts';
 
 type People = SelectQueryBuilder<Tables, 'users', object>;
 
@@ -15,7 +15,7 @@ const linkExpiresAt = sql<Date | null>`(
   where ${ofThisUser} and issuer_id is not null and expires_at > now())`;
 const stage = sql<Account['stage']>`case
   when status = 'suspended' then 'suspended'
-  when last_seen_at is null and (password_hash is null or must_change_password) then 'new'
+  when not ${isTakenUp} then 'new'
   else 'active' end`;
 
 /** In lower case and without accents. */

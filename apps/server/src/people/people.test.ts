@@ -68,6 +68,8 @@ test('the last admin stays, even when two step down at once', async () => {
   await refused(giveRole(club, admin, 'member'), 'FORBIDDEN', /last admin/);
   await refused(admin.api('DELETE /api/users/:id', { params: admin }), 'FORBIDDEN', /last admin/);
   await refused(admin.api('POST /api/users/:id/suspend', { params: admin }), 'FORBIDDEN');
+  await add(admin, { role: 'admin' });
+  await refused(giveRole(club, admin, 'member'), 'FORBIDDEN', /let them sign in/);
   await giveRole(club, bea, 'admin');
   const outcomes = await Promise.allSettled(
     [admin, bea].map((self) =>

@@ -63,21 +63,25 @@ test('search finds only what the person may read now', async () => {
   expect(await find(chidi, 'tactics', { limit: 1, groupId })).toEqual([]);
 });
 
-test('paging through a common word reaches each of its messages once, old and new', async () => {
-  const { bea } = await newClub({ messages: 2800 });
-  const found = [];
+test.each(['everywhere', 'in one conversation'])(
+  'paging through a common word %s reaches each of its messages once',
+  async (where) => {
+    const { bea, channelId } = await newClub({ messages: 2800 });
+    const groupId = where === 'everywhere' ? undefined : channelId;
+    const found = [];
 
-  for (let hasMore = true; hasMore; ) {
-    const page = await bea.api('GET /api/search', {
-      query: { q: 'minibus', limit: 150, before: found.at(-1) },
-    });
-    found.push(...page.messages.map(({ id }) => id));
-    hasMore = page.hasMore;
-  }
+    for (let hasMore = true; hasMore; ) {
+      const page = await bea.api('GET /api/search', {
+        query: { q: 'minibus', groupId, limit: 150, before: found.at(-1) },
+      });
+      found.push(...page.messages.map(({ id }) => id));
+      hasMore = page.hasMore;
+    }
 
-  expect(new Set(found).size).toBe(400);
-  expect(found).toEqual(found.toSorted((a, b) => b - a));
-});
+    expect(new Set(found).size).toBe(400);
+    expect(found).toEqual(found.toSorted((a, b) => b - a));
+  },
+);
 
 test('any text with a word in it can be found by itself', async () => {
   const { bea, channelId } = await newClub();

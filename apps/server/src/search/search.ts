@@ -13,7 +13,7 @@ interface Search extends Query {
   terms: SearchTerm[];
 }
 
-/** A common word fills its page from this many of the newest changes, without the index. */
+/** A common word fills its page from this many of the newest messages, without the index. */
 const RECENT = 2000;
 
 // Words hold only letters, digits, marks and emoji, so none needs escaping in either form.
@@ -30,15 +30,32 @@ function indexQueryOf(tenantId: number, terms: SearchTerm[]): string {
     .join(' & ');
 }
 
+/** The id at which the recent messages begin: those of one conversation, if the search names it. */
+async function recentFrom({ db }: Tx, { groupId, before }: Search): Promise<number> {
+  if (!groupId) return Math.max(0, before - RECENT);
+  const oldest = await db
+    .selectFrom('messages')
+    .select('id')
+    .where('groupId', '=', groupId)
+    .where('id', '<', before)
+    .orderBy('id', 'desc')
+    .offset(RECENT - 1)
+    .limit(1)
+    .executeTakeFirst();
+  return oldest?.id ?? 0;
+}
+
 async function amongRecent(
   tx: Tx,
   { readerId, groupId, userId, before, terms, limit }: Search,
+  from: number,
 ): Promise<number[]> {
   const recent = tx.db
     .selectFrom('messages')
     .select(['id', 'groupId', 'userId'])
     .where('id', '<', before)
-    .where('id', '>=', before - RECENT)
+    .where('id', '>=', from)
+    .$if(groupId !== undefined, (messages) => messages.where('groupId', '=', groupId ?? 0))
     .where('words', 'like', sql<string>`all(${patternsOf(terms)})`)
     // A limit stops the planner from starting at the conversations and reading their whole history.
     .limit(RECENT);
@@ -47,7 +64,6 @@ async function amongRecent(
     .select('recent.id')
     .where('groupMembers.userId', '=', readerId)
     .whereRef('recent.id', '>=', 'visibleFrom');
-  if (groupId) visible = visible.where('groups.id', '=', groupId);
   if (userId) visible = visible.where('recent.userId', '=', userId);
   const rows = await visible
     .orderBy('recent.id', 'desc')
@@ -77,8 +93,12 @@ export async function searchMessages(
   const before = Math.min(query.before ?? Number.POSITIVE_INFINITY, (await headOf(tx)) + 1);
   const search = { ...query, readerId, terms, before };
 
-  const recent = await amongRecent(tx, search);
-  const ids = recent.length > query.limit ? recent : await throughIndex(tx, search);
+  const from = await recentFrom(tx, search);
+  const recent = await amongRecent(tx, search, from);
+  const ids =
+    recent.length > query.limit || (search.groupId && from === 0)
+      ? recent
+      : await throughIndex(tx, search);
   const messages = await loadMessages(tx, ids.slice(0, query.limit));
   return { messages: messages.sort((a, b) => b.id - a.id), hasMore: ids.length > query.limit };
 }

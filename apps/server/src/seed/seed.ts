@@ -94,7 +94,7 @@ export function seed(
 ): Promise<{ tenants: SeededTenant[] }> {
   return withPlatform(config, async (platform) => {
     await prepareDatabase(platform);
-    const passwordHash = config.USER_PASS ? await hashPassword(config.USER_PASS) : null;
+    const passwordHash = await hashPassword(config.USER_PASS ?? crypto.randomUUID());
     const tenants: SeededTenant[] = [];
     for (const batch of chunks(0, size.tenants, TENANTS_AT_ONCE)) {
       tenants.push(

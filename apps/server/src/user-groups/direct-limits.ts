@@ -24,36 +24,21 @@ export async function setDirectLimits(
   tx.emit('userGroups:changed', everyone, 0);
 }
 
-/**
- * Refuses to leave someone alone with a person whom any of their user groups is barred from.
- * A bot, or an account that is suspended or was never taken up, is no company.
- */
+/** Refuses to leave someone alone with a person whom any of their user groups is barred from. */
 export async function enforceDirectLimits(
   tx: WriteTx,
-  { actorId, userIds }: Happenings['conversationProposed'],
+  { actorId, otherIds }: Happenings['pairProposed'],
 ): Promise<void> {
-  const otherIds = userIds.filter((id) => id !== actorId);
   const barred = await tx.db
     .selectFrom('directLimits')
     .innerJoin('userGroupMembers as mine', 'mine.userGroupId', 'directLimits.userGroupId')
     .innerJoin('userGroupMembers as theirs', 'theirs.userGroupId', 'barredId')
     .innerJoin('userGroups as from', 'from.id', 'directLimits.userGroupId')
     .innerJoin('userGroups as to', 'to.id', 'barredId')
-    .select(['theirs.userId', 'from.name as from', 'to.name as to'])
+    .select(['from.name as from', 'to.name as to'])
     .where('mine.userId', '=', actorId)
     .where('theirs.userId', '=', anyOf(otherIds))
-    .execute();
-  if (barred.length === 0 || !(await hasUserGroups(tx))) return;
-
-  const company = await tx.db
-    .selectFrom('users')
-    .select('id')
-    .where('id', '=', anyOf(otherIds))
-    .where('status', '=', 'active')
-    .where('isBot', '=', false)
-    .where((eb) => eb('passwordHash', 'is not', null).or('lastSeenAt', 'is not', null))
-    .limit(2)
-    .execute();
-  const alone = barred.find(({ userId }) => company.every(({ id }) => id === userId));
-  if (alone) throw forbidden(`${alone.from} cannot start a direct conversation with ${alone.to}.`);
+    .executeTakeFirst();
+  if (!barred || !(await hasUserGroups(tx))) return;
+  throw forbidden(`${barred.from} cannot start a direct conversation with ${barred.to}.`);
 }

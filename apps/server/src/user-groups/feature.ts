@@ -13,7 +13,7 @@ export const userGroups: Feature = {
       for (const name of ['Coaches', 'Players', 'Parents']) await createUserGroup(tx, name);
     },
     planChanged: refreshManaging,
-    conversationProposed: enforceDirectLimits,
+    pairProposed: enforceDirectLimits,
     userErased: (tx, { userId }) => eraseFromRosters(tx, userId),
   },
 };

@@ -133,3 +133,14 @@ test('only an admin chooses the members of a user group that manages', async () 
     await refused(person.api('DELETE /api/user-groups/:id', { params: coaches }), 'FORBIDDEN');
   }
 });
+
+test('moving between two user groups keeps the history of a multi-group that has both', async () => {
+  const club = await newClub();
+  const { admin, bea } = club;
+  const [coaches, players] = [await roster(club, 'Coaches', bea), await roster(club, 'Players')];
+  const body = { name: 'Match day', userGroupIds: [coaches.id, players.id] };
+  const { multiGroup } = await admin.api('POST /api/multi-groups', { body });
+  await bea.send(multiGroup.id, 'Before the move');
+  await admin.api('PATCH /api/users/:id', { params: bea, body: { userGroupIds: [players.id] } });
+  expect((await lines(bea, multiGroup.id)).at(-1)).toBe('Before the move');
+});

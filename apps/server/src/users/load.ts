@@ -1,8 +1,15 @@
 import { type Me, notFound, type Role, type User } from '@rookery/protocol';
-import type { Selectable } from 'kysely';
+import { type Selectable, sql } from 'kysely';
 import type { Tx } from '../platform/database/database.ts';
 import { anyOf, type Tables } from '../platform/database/tables.ts';
 import { uploadUrl } from '../uploads/present.ts';
+
+/** Of a row of users: nobody else knows the way in, such as a link or a temporary password. */
+export const hasOwnPassword = sql<boolean>`(password_hash is not null and not must_change_password)`;
+/** Of a row of users: its owner has used it. */
+export const isTakenUp = sql<boolean>`(last_seen_at is not null or ${hasOwnPassword})`;
+/** Of a row of users: a person who could be listening, and not a bot or a dormant account. */
+export const isCompany = sql<boolean>`(status = 'active' and not is_bot and ${isTakenUp})`;
 
 export const userColumns = [
   'id',
