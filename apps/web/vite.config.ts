@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
-import { globSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
+import { endpoints } from '@rookery/protocol';
 import { tanstackRouter } from '@tanstack/router-plugin/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
@@ -9,10 +10,15 @@ import { VitePWA } from 'vite-plugin-pwa';
 // The Host header picks the tenant, so the proxy must leave it as it is.
 const node = { target: 'http://127.0.0.1:3000', changeOrigin: false, ws: true };
 
-const stateSources = globSync(`${import.meta.dirname}/../../packages/{protocol,client}/src/*.ts`);
+/** The device's offline copy outlives an update unless one of these has changed. */
 const stateShape = hash(
   'sha1',
-  Buffer.concat(stateSources.sort().map((file) => readFileSync(file))),
+  JSON.stringify([
+    endpoints['GET /api/sync'].reply.toJSONSchema(),
+    ...['saved.ts', 'timeline.ts'].map((file) =>
+      readFileSync(`${import.meta.dirname}/../../packages/client/src/${file}`, 'utf8'),
+    ),
+  ]),
 );
 
 /** Nearly every visit needs these routes. One file compresses better, and arrives in one trip. */

@@ -213,3 +213,25 @@ test('a notice arrives in the inbox, is read by being seen, and leads to its scr
   await page.getByRole('list', { name: 'Reminders' }).getByRole('button').click();
   await expect(page).toHaveURL('/settings/contact-messages');
 });
+
+test('someone who only reads is offered push once they have missed a message', {
+  tag: '@phone',
+}, async ({ newTeam }) => {
+  const { groupId, people } = await newTeam();
+  await post(people[0], groupId, 'Training is off');
+  const page = await people[1].open('/', { serviceWorkers: 'allow' });
+  await expect(page.getByRole('region', { name: 'Notifications' })).toBeVisible();
+});
+
+test("a notice gives its event's time in the reader's own zone and style", {
+  tag: '@phone',
+}, async ({ newTeam }) => {
+  const [alex, bea] = (await newTeam()).people;
+  const times = { start: '2031-05-06T18:00', end: '2031-05-06T19:00', timeZone: 'Europe/Berlin' };
+  const body = { ...times, title: 'Final', location: 'Hall', description: 'Ask <@everyone>' };
+  await alex.api('POST /api/schedule/events', { body });
+  const abroad = { locale: 'en-US', timezoneId: 'America/New_York' };
+  const page = await bea.open('/inbox?view=reminders', abroad);
+  await page.getByText(/Tue, May 6, 12:00\sPM · Hall/).tap();
+  await expect(page.getByText('Ask @everyone')).toBeVisible();
+});

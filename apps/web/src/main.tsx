@@ -4,16 +4,19 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRouter, RouterProvider } from '@tanstack/react-router';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { followTaps } from './notifications/taps.ts';
 import { offerUpdates } from './pwa/updates.ts';
 import { routeTree } from './route-tree.gen.ts';
 import { queryClient } from './session/api.ts';
 import { restoreSession } from './session/session.ts';
 import { followAppearance } from './settings/appearance.ts';
+import { followAttention } from './shell/attention.ts';
 import type { Contribution } from './shell/contribution.ts';
 import { Crashed, NotFound } from './shell/root.tsx';
 import { Contributions } from './shell/slots.tsx';
 import { followViewport } from './shell/viewport.ts';
 import { LoadingState } from './ui/states.tsx';
+import { followTimeZone } from './ui/time.ts';
 
 const router = createRouter({
   routeTree,
@@ -40,6 +43,9 @@ const contributions = import.meta.glob<Contribution>('./*/contributions.{ts,tsx}
 });
 
 followAppearance();
+followAttention();
+followTaps(router.history);
+followTimeZone();
 followViewport();
 offerUpdates();
 void restoreSession();

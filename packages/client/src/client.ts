@@ -6,20 +6,15 @@ import { trackPresence } from './presence.ts';
 import { createQuotes, type Quotes } from './quotes.ts';
 import { type Reading, trackReading } from './reading.ts';
 import { applyEvents } from './reducer.ts';
+import type { Saved } from './saved.ts';
 import { createStore, type Readable } from './store.ts';
 import { openStream, type Stream, type StreamOptions } from './stream.ts';
-import { holds, keepNewest, type Timeline } from './timeline.ts';
+import { holds, keepNewest } from './timeline.ts';
 import { createTimelines, type Timelines } from './timelines.ts';
 import { type Typing, trackTyping } from './typing.ts';
 
 export interface ClientOptions extends ApiOptions, Pick<StreamOptions, 'socket'> {
   outboxStorage?: OutboxStorage;
-}
-
-/** State that is true as of the snapshot's cursor, so a later client can resume from it. */
-export interface Saved {
-  snapshot: Snapshot;
-  timelines?: [groupId: number, timeline: Timeline][];
 }
 
 /** One person's live view of a workspace. */
@@ -55,6 +50,7 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
   const outbox = createOutbox(api, showSent, options.outboxStorage);
   const stream = openStream({ ...options, cursor: () => snapshot.get().cursor, reload });
   const typing = trackTyping(stream, saved.snapshot.me.id);
+  const reading = trackReading(api, stream, snapshot, saved.unreported);
 
   function forgetMessages(): void {
     timelines.dropAll();
@@ -107,13 +103,14 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
     outbox,
     typing,
     online: trackPresence(stream),
-    reading: trackReading(api, stream, snapshot),
+    reading,
     wake() {
       stream.wake();
       outbox.wake();
     },
     save: () => ({
       snapshot: snapshot.get(),
+      unreported: reading.unreported(),
       timelines: [...timelines.get()]
         .filter(([, timeline]) => !timeline.hasNewer)
         .map(([groupId, timeline]) => [groupId, keepNewest(timeline, SAVED_MESSAGES)]),

@@ -31,7 +31,7 @@ export interface Outbox extends Readable<Outgoing[]> {
   send: (groupId: number, message: Composed) => Outgoing;
   retry: (clientId: string) => void;
   discard: (clientId: string) => void;
-  /** Skips the wait before the next attempt. */
+  /** Skips the wait before the next attempt, and takes on what another tab has left unsent. */
   wake: () => void;
   close: () => void;
 }
@@ -44,12 +44,18 @@ function randomUuid(): string {
   );
 }
 
+/** A fault of the session is none of the message's, which waits for the next sign-in. */
+function isRefusal(error: unknown): error is ApiError {
+  if (!(error instanceof ApiError) || isTransient(error)) return false;
+  return error.status !== 401 && !/_SUSPENDED$|^PASSWORD_CHANGE_REQUIRED$/.test(error.code);
+}
+
 export function createOutbox(
   api: Api,
   onSent: (message: Message) => void,
   storage?: OutboxStorage,
 ): Outbox {
-  const store = createStore((storage?.load() ?? []).toSorted((a, b) => a.queuedAt - b.queuedAt));
+  const store = createStore<Outgoing[]>([]);
   const draining = new Set<number>();
   const sleepers = new Set<() => void>();
   let isClosed = false;
@@ -105,9 +111,8 @@ export function createOutbox(
         failures = 0;
       } catch (error) {
         if (isClosed) break;
-        if (error instanceof ApiError && !isTransient(error)) {
-          setRefusal(next.clientId, error.message);
-        } else await sleep(backoff(failures++, error));
+        if (isRefusal(error)) setRefusal(next.clientId, error.message);
+        else await sleep(backoff(failures++, error));
       }
     }
     draining.delete(groupId);
@@ -115,9 +120,14 @@ export function createOutbox(
 
   function wake(): void {
     for (const finish of [...sleepers]) finish();
+    const known = new Set(store.get().map(({ clientId }) => clientId));
+    const found = storage?.load().filter(({ clientId }) => !known.has(clientId)) ?? [];
+    if (isClosed || found.length === 0) return;
+    store.update((entries) => [...entries, ...found].sort((a, b) => a.queuedAt - b.queuedAt));
+    for (const { groupId } of found) void drain(groupId);
   }
 
-  for (const { groupId } of store.get()) void drain(groupId);
+  wake();
 
   return {
     get: store.get,

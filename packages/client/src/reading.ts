@@ -6,6 +6,7 @@ import { createStore, type Readable, type Store } from './store.ts';
 import type { Stream } from './stream.ts';
 
 type Positions = ReadonlyMap<number, ReadonlyMap<number, number>>;
+type Unreported = [groupId: number, messageId: number][];
 
 /** How far people have read: by group id, then by user id. */
 export interface Reading extends Readable<Positions> {
@@ -13,14 +14,21 @@ export interface Reading extends Readable<Positions> {
   load: (groupId: number) => Promise<void>;
   /** Moves this person's position at once, and tells the server when it can. */
   markRead: (groupId: number, messageId: number) => void;
+  /** The positions that the server has not yet heard of. */
+  unreported: () => Unreported;
 }
 
 const REPORT_MS = 500;
 
-export function trackReading(api: Api, stream: Stream, snapshot: Store<Snapshot>): Reading {
+export function trackReading(
+  api: Api,
+  stream: Stream,
+  snapshot: Store<Snapshot>,
+  saved: Unreported = [],
+): Reading {
   const store = createStore<Positions>(new Map());
   const userId = snapshot.get().me.id;
-  const unreported = new Map<number, number>();
+  const unreported = new Map(saved);
   const reporting = new Set<number>();
 
   function receive({ positions }: { positions: ReadPosition[] }): void {
@@ -66,6 +74,7 @@ export function trackReading(api: Api, stream: Stream, snapshot: Store<Snapshot>
     get: store.get,
     subscribe: store.subscribe,
     load: (id) => api('GET /api/groups/:id/read-positions', { params: { id } }).then(receive),
+    unreported: () => [...unreported],
     markRead(groupId, messageId) {
       const group = snapshot.get().groups.find(({ id }) => id === groupId);
       if (!group || messageId <= group.lastReadId) return;

@@ -152,3 +152,27 @@ test('a client learns that its session has ended, and stops', async () => {
     .toMatchObject({ status: 'refused', error: { code: 'UNAUTHENTICATED' } });
   await expect(client.command('users:online', {})).rejects.toMatchObject({ code: 'UNAVAILABLE' });
 });
+
+test('what was read offline is reported by the next client', async () => {
+  const { admin, bea, channelId } = await newClub();
+  const { id } = await admin.send(channelId, 'Read in a tunnel');
+  const fetch = () => Promise.reject(new TypeError('Offline'));
+  const cutOff = resumeClient(optionsOf(bea, { fetch }), {
+    snapshot: await bea.api('GET /api/sync'),
+  });
+  cutOff.reading.markRead(channelId, id);
+  cutOff.close();
+
+  await online(resumeClient(optionsOf(bea), structuredClone(cutOff.save())));
+  await expect.poll(async () => (await bea.api('GET /api/sync')).groups[0].unreadCount).toBe(0);
+});
+
+test('a message is not refused for the fault of its session', async () => {
+  const { bea, channelId } = await newClub();
+  const replies = [refusal('UNAUTHENTICATED'), refusal('TENANT_SUSPENDED')];
+  const fetch = (url, init) =>
+    (init.method === 'POST' && replies.shift()) || loopbackFetch(url, init);
+  const client = await connect(bea, { fetch });
+  client.outbox.send(channelId, { content: 'Kept' });
+  await expect.poll(async () => texts(await bea.history(channelId))).toEqual(['Kept']);
+});

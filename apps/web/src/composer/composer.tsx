@@ -5,25 +5,22 @@ import {
   type ReactNode,
   type Ref,
   useEffect,
-  useEffectEvent,
   useImperativeHandle,
   useRef,
-  useState,
 } from 'react';
 import { flushSync } from 'react-dom';
 import { UploadTray } from '../files/upload-tray.tsx';
 import { useUploads } from '../files/uploads.ts';
 import { Quote } from '../messages/quote.tsx';
-import { api } from '../session/api.ts';
-import { useClient, useMe, useUsers } from '../session/hooks.ts';
+import { useClient, useMe, useStore, useUsers } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { IconButton } from '../ui/button.tsx';
-import { toastError } from '../ui/toast.tsx';
 import styles from './composer.module.css';
-import { emptyDraft, useDraft } from './drafts.ts';
+import { useDraft } from './drafts.ts';
 import { Extras } from './extras.tsx';
-import { type Typed, toContent, toTyped } from './mentions.ts';
+import { type Typed, toTyped } from './mentions.ts';
 import { hasKeyboard, MessageBox } from './message-box.tsx';
+import { canSubmit, excessOf, isAwaitingUploads, saveEdit, sendDraft } from './submit.ts';
 
 export interface ComposerHandle {
   reply: (message: Message) => void;
@@ -39,20 +36,16 @@ interface Props {
 export function Composer({ ref, group, onSent }: Props): ReactNode {
   const me = useMe();
   const users = useUsers();
-  const { outbox, typing, timelines } = useClient();
-  const { attachments, add, remove } = useUploads(group.id);
-  const [draft, saveDraft] = useDraft(group.id);
-  /** An edit borrows the box, and the draft comes back afterwards. */
-  const [editing, setEditing] = useState<Typed & { message: Message }>();
-  const [isAwaitingUploads, setAwaitingUploads] = useState(false);
+  const client = useClient();
+  const { typing, timelines } = client;
+  const { attachments, add } = useUploads(group.id);
+  const [draft, changeDraft] = useDraft(group.id);
+  const isPending = useStore(isAwaitingUploads(client, group.id), (isWaiting) => isWaiting);
   const field = useRef<HTMLTextAreaElement>(null);
 
-  const content = toContent(editing ?? draft);
-  const excess = [...content].length - limits.messageCharacters;
-  const hasFiles = Boolean((editing ? editing.message.attachments : attachments)?.length);
-  const hasFailedUpload = !editing && attachments.some(({ error }) => error);
-  const isUploading = !editing && attachments.some(({ upload, error }) => !upload && !error);
-  const isReady = (content !== '' || hasFiles) && excess <= 0 && !hasFailedUpload;
+  const { editing } = draft;
+  const excess = excessOf(draft);
+  const isReady = canSubmit(draft, attachments);
 
   function focusAfter(change: () => void): void {
     flushSync(change);
@@ -62,51 +55,26 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
 
   function edit(message: Message): void {
     const typed = toTyped(message.content ?? '', (id) => nameOf(users.get(id)));
-    focusAfter(() => setEditing({ ...typed, message }));
+    focusAfter(() => changeDraft({ editing: { ...typed, message } }));
   }
 
   function reply({ id }: Message): void {
-    focusAfter(() => {
-      setEditing(undefined);
-      saveDraft({ ...draft, replyToId: id });
-    });
+    focusAfter(() => changeDraft({ editing: undefined, replyToId: id }));
   }
 
   function cancel(): void {
-    if (editing) setEditing(undefined);
-    else saveDraft({ ...draft, replyToId: undefined });
+    changeDraft(editing ? { editing: undefined } : { replyToId: undefined });
   }
 
   function submit(): void {
-    setAwaitingUploads(isReady && isUploading);
-    if (!isReady || isUploading) return;
-    if (editing) {
-      setEditing(undefined);
-      if (content === editing.message.content) return;
-      api('PATCH /api/messages/:id', {
-        params: { id: editing.message.id },
-        body: { content },
-      }).catch((error) => {
-        setEditing(editing);
-        toastError(error);
-      });
-      return;
-    }
-    const uploads = attachments.flatMap(({ upload }) => upload ?? []);
-    outbox.send(group.id, {
-      content,
-      replyToId: draft.replyToId,
-      attachments: hasFiles ? uploads : undefined,
-    });
-    attachments.forEach(remove);
-    saveDraft(emptyDraft);
-    onSent();
+    if (!isReady) return;
+    if (editing) saveEdit(client, editing);
+    else sendDraft(client, group.id, onSent);
   }
 
-  function onChange(typed: Typed): void {
-    if (editing) setEditing({ ...editing, ...typed });
-    else saveDraft({ ...draft, ...typed });
-    if (!editing && typed.text) typing.announce(group.id);
+  function onChange({ text, picked }: Typed): void {
+    changeDraft(editing ? { editing: { ...editing, text, picked } } : { text, picked });
+    if (!editing && text) typing.announce(group.id);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -128,10 +96,6 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
   useEffect(() => {
     if (hasKeyboard()) field.current?.focus();
   }, []);
-  const onUploaded = useEffectEvent(() => (editing ? setAwaitingUploads(false) : submit()));
-  useEffect(() => {
-    if (isAwaitingUploads && !isUploading) onUploaded();
-  }, [isAwaitingUploads, isUploading]);
 
   const aboutId = editing?.message.id ?? draft.replyToId;
   return (
@@ -172,7 +136,7 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
           label={editing ? 'Save edit' : 'Send'}
           className={styles.send}
           isDisabled={!isReady}
-          isPending={isAwaitingUploads}
+          isPending={isPending && !editing}
           preventFocusOnPress
           onPress={submit}
         />

@@ -1,29 +1,40 @@
-import { type Client, createStore, type Store } from '@rookery/client';
+import { createStore } from '@rookery/client';
+import type { Message } from '@rookery/protocol';
 import { shelf } from '../session/device-copy.ts';
-import { useClient, useMe, useStore } from '../session/hooks.ts';
+import { useClient, useStore } from '../session/hooks.ts';
+import { perConversation } from '../session/per-conversation.ts';
 import type { Typed } from './mentions.ts';
+
+export interface Editing extends Typed {
+  message: Message;
+}
 
 export interface Draft extends Typed {
   replyToId?: number;
+  /** An edit borrows the box, and the draft comes back afterwards. */
+  editing?: Editing;
 }
 
 export const emptyDraft: Draft = { text: '', picked: [] };
 
-const stores = new WeakMap<Client, Map<number, Store<Draft>>>();
-
 /** What has been written in one conversation and not sent. It outlives the page. */
-export function useDraft(groupId: number): [draft: Draft, save: (draft: Draft) => void] {
-  const client = useClient();
-  const saved = shelf<Draft>(useMe().id, 'draft');
-  const drafts = stores.get(client) ?? new Map<number, Store<Draft>>();
-  const store = drafts.get(groupId) ?? createStore(saved.get(groupId) ?? emptyDraft);
-  stores.set(client, drafts.set(groupId, store));
+export const draftOf = perConversation((client, groupId) => {
+  const saved = shelf<Draft>(client.snapshot.get().me.id, 'draft');
+  const read = (): Draft => saved.get(groupId) ?? emptyDraft;
+  const { get, set, subscribe } = createStore(read());
+  saved.watch(groupId, () => set(read()));
 
-  function save(draft: Draft): void {
-    store.set(draft);
-    if (draft.text || draft.replyToId) saved.put(groupId, draft);
+  function change(changes: Partial<Draft>): void {
+    const draft = { ...get(), ...changes };
+    set(draft);
+    if (draft.text || draft.replyToId || draft.editing) saved.put(groupId, draft);
     else saved.remove(groupId);
   }
 
-  return [useStore(store, (draft) => draft), save];
+  return { get, subscribe, change };
+});
+
+export function useDraft(groupId: number): [Draft, change: (changes: Partial<Draft>) => void] {
+  const draft = draftOf(useClient(), groupId);
+  return [useStore(draft, (current) => current), draft.change];
 }

@@ -3,12 +3,13 @@ import { Link, useParams } from '@tanstack/react-router';
 import { AtSign } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useDraft } from '../composer/drafts.ts';
+import { useUploads } from '../files/uploads.ts';
 import { summaryOf } from '../messages/summary.ts';
 import { useClient, useMe, useStore, useUsers } from '../session/hooks.ts';
 import { Slot } from '../shell/slots.tsx';
 import { nameOf } from '../ui/avatar.tsx';
 import { Count } from '../ui/badge.tsx';
-import { briefTime } from '../ui/time.ts';
+import { briefTime, useToday } from '../ui/time.ts';
 import { GroupAvatar, useTitleOf } from './identity.tsx';
 import { mutedIds } from './muted.ts';
 import styles from './sidebar.module.css';
@@ -21,6 +22,7 @@ export const ConversationRow = memo(function ConversationRow({
 }): ReactNode {
   const title = useTitleOf()(group);
   const isMuted = useStore(mutedIds, (ids) => ids.has(group.id));
+  useToday();
   const { lastMessage, unreadCount, mentionCount } = group;
   return (
     <li>
@@ -62,6 +64,8 @@ function Preview({ group }: { group: MyGroup }): ReactNode {
   const typing = useTypingLine(group);
   const isOpen = useParams({ strict: false, select: ({ id }) => id === String(group.id) });
   const [draft] = useDraft(group.id);
+  const { attachments } = useUploads(group.id);
+  const unsent = draft.text.trim() || attachments[0]?.file.name;
   const hasRefusal = useStore(useClient().outbox, (entries) =>
     entries.some((entry) => entry.groupId === group.id && entry.refusal),
   );
@@ -69,10 +73,10 @@ function Preview({ group }: { group: MyGroup }): ReactNode {
 
   if (hasRefusal) return <em className={styles.refused}>A message was not sent</em>;
   if (typing) return <em>{typing}</em>;
-  if (draft.text.trim() && !isOpen) {
+  if (unsent && !isOpen) {
     return (
       <>
-        <em>Draft:</em> {draft.text}
+        <em>Draft:</em> {unsent}
       </>
     );
   }

@@ -1,19 +1,24 @@
+import { isTransient } from '@rookery/client';
 import type { MyGroup } from '@rookery/protocol';
+import { useQuery } from '@tanstack/react-query';
 import { useParams, useRouter, useSearch } from '@tanstack/react-router';
 import { MessageCircleOff } from 'lucide-react';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { Composer, type ComposerHandle } from '../composer/composer.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { History } from '../messages/history.tsx';
 import { usePlace } from '../messages/place.ts';
-import { useClient, useMe, useSnapshot, useStore } from '../session/hooks.ts';
+import { api } from '../session/api.ts';
+import { useMe, useSnapshot } from '../session/hooks.ts';
 import { ButtonLink } from '../ui/button.tsx';
+import { useMedia } from '../ui/media.ts';
 import { onDemand } from '../ui/on-demand.tsx';
-import { EmptyState, LoadingState } from '../ui/states.tsx';
+import { EmptyState, ErrorState, LoadingState } from '../ui/states.tsx';
 import { type Controls, ControlsContext, type Overlay } from './controls.ts';
 import styles from './conversation.module.css';
 import { ConversationHeader } from './conversation-header.tsx';
 import { mayPost } from './rights.ts';
+import { shownId } from './shown.ts';
 
 const Overlays = onDemand(async () => (await import('./overlays.tsx')).Overlays);
 const Panel = onDemand(async () => (await import('./panel.tsx')).Panel);
@@ -21,10 +26,21 @@ const Panel = onDemand(async () => (await import('./panel.tsx')).Panel);
 export function ConversationScreen(): ReactNode {
   const { id } = useParams({ from: '/_app/_chat/c/$id' });
   const group = useSnapshot(({ groups }) => groups.find((one) => one.id === Number(id)));
-  const isCatchingUp = useStore(useClient().connection, ({ status }) => status === 'connecting');
 
-  if (group) return <Conversation key={group.id} group={group} />;
-  if (isCatchingUp) return <LoadingState />;
+  return group ? <Conversation key={group.id} group={group} /> : <Unknown groupId={Number(id)} />;
+}
+
+/** A notification can outrun the stream, so only the server can say that there is no such thing. */
+function Unknown({ groupId }: { groupId: number }): ReactNode {
+  const { error, refetch } = useQuery({
+    queryKey: ['conversation', groupId],
+    queryFn: () =>
+      api('GET /api/messages/group/:groupId', { params: { groupId }, query: { limit: 1 } }),
+    gcTime: 0,
+  });
+
+  if (!error) return <LoadingState />;
+  if (isTransient(error)) return <ErrorState error={error} onRetry={refetch} />;
   return (
     <EmptyState
       icon={MessageCircleOff}
@@ -38,11 +54,20 @@ export function ConversationScreen(): ReactNode {
 
 function Conversation({ group }: { group: MyGroup }): ReactNode {
   const { m, panel } = useSearch({ from: '/_app/_chat/c/$id' });
-  const { place, error, goTo } = usePlace(group, m);
+  const navigation = usePlace(group, m);
+  const { goTo } = navigation;
   const router = useRouter();
   const canPost = mayPost(useMe(), group);
   const composer = useRef<ComposerHandle>(null);
   const [overlay, setOverlay] = useState<Overlay>();
+  const isNarrow = useMedia('(width < 1100px)');
+  const isCovered = (isNarrow && panel !== undefined) || overlay?.kind === 'pictures';
+
+  useEffect(() => {
+    if (isCovered) return;
+    shownId.set(group.id);
+    return () => shownId.set(undefined);
+  }, [isCovered, group.id]);
 
   /** A menu that gives way to a dialog loses the focus, and must not close the dialog for it. */
   function close(closed: Overlay): void {
@@ -69,7 +94,7 @@ function Conversation({ group }: { group: MyGroup }): ReactNode {
       <div className={styles.screen} data-panel={panel !== undefined}>
         <DropZone groupId={group.id} isDisabled={!canPost} className={styles.conversation}>
           <ConversationHeader group={group} panel={panel} />
-          <History group={group} place={place} error={error} goTo={goTo} />
+          <History group={group} {...navigation} />
           {canPost ? (
             <Composer ref={composer} group={group} onSent={() => goTo({ at: 'end' })} />
           ) : (

@@ -1,13 +1,13 @@
-import { type Client, createStore, pathOf, type Store } from '@rookery/client';
+import { createStore, pathOf } from '@rookery/client';
 import { isFailure, limits, type Upload } from '@rookery/protocol';
 import { useClient, useStore } from '../session/hooks.ts';
+import { perConversation } from '../session/per-conversation.ts';
 import { toast } from '../ui/toast.tsx';
 import { sizeLabel } from './size-label.ts';
 
 /** A file that is on its way to the server, or waits there for its message. */
 export interface Attachment {
   key: number;
-  groupId: number;
   file: File;
   /** From 0 to 1. */
   progress: number;
@@ -24,7 +24,7 @@ interface Uploads {
 }
 
 /** Kept outside React, so that an upload goes on while another conversation is open. */
-const stores = new WeakMap<Client, Store<Attachment[]>>();
+export const attachmentsOf = perConversation(() => createStore<Attachment[]>([]));
 let lastKey = 0;
 
 /** `fetch` cannot report how much of a request has been sent. */
@@ -47,13 +47,10 @@ function startUpload(file: File, report: (change: Partial<Attachment>) => void):
 }
 
 export function useUploads(groupId: number): Uploads {
-  const client = useClient();
-  const store = stores.get(client) ?? createStore<Attachment[]>([]);
-  stores.set(client, store);
-  const here = (all: Attachment[]): Attachment[] => all.filter((one) => one.groupId === groupId);
+  const store = attachmentsOf(useClient(), groupId);
 
   function attach(file: File): void {
-    if (here(store.get()).length >= limits.messageAttachments) {
+    if (store.get().length >= limits.messageAttachments) {
       toast(`A message can carry at most ${limits.messageAttachments} files.`);
     } else if (file.size > limits.uploadBytes) {
       toast(`${file.name} is larger than the limit of ${sizeLabel(limits.uploadBytes)}.`);
@@ -62,12 +59,12 @@ export function useUploads(groupId: number): Uploads {
       const request = startUpload(file, (change) =>
         store.update((all) => all.map((one) => (one.key === key ? { ...one, ...change } : one))),
       );
-      store.update((all) => [...all, { key, groupId, file, progress: 0, request }]);
+      store.update((all) => [...all, { key, file, progress: 0, request }]);
     }
   }
 
   return {
-    attachments: here(useStore(store, (all) => all)),
+    attachments: useStore(store, (all) => all),
     add(files) {
       for (const file of files) attach(file);
     },

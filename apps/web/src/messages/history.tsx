@@ -10,14 +10,17 @@ import {
   useUsers,
 } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
+import { Button } from '../ui/button.tsx';
 import { ErrorState, LoadingState } from '../ui/states.tsx';
+import styles from './message-list.module.css';
 import { MessageList } from './message-list.tsx';
 import type { Navigation } from './place.ts';
 import { summaryOf } from './summary.ts';
 
 const notLoaded: Timeline = { messages: [], hasOlder: true, hasNewer: false };
 
-export function History({ group, place, error, goTo }: Navigation & { group: MyGroup }): ReactNode {
+export function History(props: Navigation & { group: MyGroup }): ReactNode {
+  const { group, place, error, goTo, retry } = props;
   const { timelines, outbox, reading } = useClient();
   const isConnected = useIsConnected();
   const held = useStore(timelines, (all) => all.get(group.id));
@@ -29,11 +32,19 @@ export function History({ group, place, error, goTo }: Navigation & { group: MyG
     if (isConnected) reading.load(group.id).catch(() => undefined);
   }, [isConnected, reading, group.id]);
 
-  if (!timeline && error) return <ErrorState error={error} onRetry={() => goTo({ at: 'end' })} />;
+  if (!timeline && error) return <ErrorState error={error} onRetry={retry} />;
   if (!timeline || !place) return <LoadingState />;
   return (
     <>
-      <MessageList group={group} timeline={timeline} place={place} goTo={goTo} />
+      {Boolean(error) && (
+        <p role="status" className={styles.incomplete}>
+          Some messages could not be loaded.{hasUnsent && ' What you wrote is waiting to be sent.'}
+          <Button variant="ghost" size="sm" onPress={retry}>
+            Try again
+          </Button>
+        </p>
+      )}
+      <MessageList group={group} timeline={timeline} place={place} goTo={goTo} isWhole={!error} />
       <Announcer groupId={group.id} />
     </>
   );

@@ -5,10 +5,12 @@ import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { Virtualizer } from 'virtua';
 import { GroupAvatar, useTitleOf } from '../conversations/identity.tsx';
 import { mayPost } from '../conversations/rights.ts';
+import { shownId } from '../conversations/shown.ts';
 import { useChanges, useClient, useMe, useStore } from '../session/hooks.ts';
+import { attention } from '../shell/attention.ts';
 import { Count } from '../ui/badge.tsx';
 import { IconButton } from '../ui/button.tsx';
-import { dayLabel } from '../ui/time.ts';
+import { dayLabel, useToday } from '../ui/time.ts';
 import styles from './message-list.module.css';
 import { MessageRow } from './message-row.tsx';
 import type { Place } from './place.ts';
@@ -23,11 +25,16 @@ interface Props {
   timeline: Timeline;
   place: Place;
   goTo: (place: Place) => void;
+  /** Else unread messages may lie before those that show, and nothing is marked as read. */
+  isWhole: boolean;
 }
 
-export function MessageList({ group, timeline, place, goTo }: Props): ReactNode {
+export function MessageList({ group, timeline, place, goTo, isWhole }: Props): ReactNode {
   const me = useMe();
-  const { outbox, connection } = useClient();
+  const { outbox, connection, snapshot } = useClient();
+  const isShown = useStore(shownId, (id) => id === group.id);
+  const isWatched = useStore(attention, (isLooking) => isLooking && isShown);
+  useToday();
   const unsent = useStore(outbox, (entries) => entries);
   const rows = useMemo(
     () =>
@@ -46,20 +53,23 @@ export function MessageList({ group, timeline, place, goTo }: Props): ReactNode 
     timeline,
     rows,
     place,
+    isWatched && isWhole,
   );
   const highlightedId = useHighlight(place);
   const furthestRead = useFurthestRead(group.id);
 
   const [firstNewId, setFirstNewId] = useState(group.unreadIds[0]);
+  // What arrives unseen gets a line above it, and the list does not follow it past that line.
   useChanges((events) => {
-    const isWatching =
-      !document.hidden && isFollowing.current && connection.get().status === 'online';
-    if (isWatching || group.unreadCount > 0) return;
-    const first = events.find(
-      ({ type, data }) =>
-        type === 'message:new' && data.groupId === group.id && data.userId !== me.id,
-    );
-    if (first) setFirstNewId(first.seq);
+    if (isWatched && isFollowing.current && connection.get().status === 'online') return;
+    if (!events.some(({ type, data }) => type === 'message:new' && data.groupId === group.id))
+      return;
+    const messageId = snapshot.get().groups.find(({ id }) => id === group.id)?.unreadIds[0];
+    if (!messageId) return;
+    if (group.unreadCount === 0) setFirstNewId(messageId);
+    if (!(isFollowing.current && isWhole)) return;
+    isFollowing.current = false;
+    goTo({ at: 'unread', messageId });
   });
 
   return (

@@ -1,4 +1,4 @@
-import { type Group, type Message, spellMentions } from '@rookery/protocol';
+import type { Group, Message } from '@rookery/protocol';
 import {
   CircleStop,
   Copy,
@@ -16,7 +16,6 @@ import { useControls } from '../conversations/controls.ts';
 import { mayDelete, mayPost } from '../conversations/rights.ts';
 import { api } from '../session/api.ts';
 import { useMe, useUsers } from '../session/hooks.ts';
-import { nameOf } from '../ui/avatar.tsx';
 import { copy } from '../ui/copy.ts';
 import { MenuItem, MenuList } from '../ui/menu.tsx';
 import { Popover } from '../ui/popover.tsx';
@@ -24,6 +23,7 @@ import { toastError } from '../ui/toast.tsx';
 import styles from './emoji.module.css';
 import { Quote } from './quote.tsx';
 import { setReaction } from './reactions.tsx';
+import { copyText } from './summary.ts';
 
 const quickReactions = ['👍', '❤️', '😂', '🎉', '😮', '🙏'];
 
@@ -52,7 +52,6 @@ export function MessageMenu({ group, message, anchor, onClose }: Props): ReactNo
     };
   }
 
-  const text = spellMentions(content ?? '', (userId) => nameOf(users.get(userId)));
   const link = `${location.origin}/c/${group.id}?m=${id}`;
   const togglePin = (): Promise<unknown> =>
     api(pinnedAt ? 'DELETE /api/messages/:id/pin' : 'PUT /api/messages/:id/pin', { params });
@@ -97,8 +96,8 @@ export function MessageMenu({ group, message, anchor, onClose }: Props): ReactNo
             Edit
           </MenuItem>
         )}
-        {text && (
-          <MenuItem icon={Copy} onAction={closeAnd(() => copy(text, 'Text copied'))}>
+        {content && (
+          <MenuItem icon={Copy} onAction={closeAnd(() => copyText(content, users))}>
             Copy text
           </MenuItem>
         )}

@@ -13,7 +13,7 @@ import { Bubble } from './bubble.tsx';
 import { useGestures } from './gestures.ts';
 import styles from './message-row.module.css';
 import { Reactions } from './reactions.tsx';
-import { systemLine } from './summary.ts';
+import { copyText, systemLine } from './summary.ts';
 
 interface Props {
   message: Message;
@@ -118,14 +118,21 @@ function Toolbar({ message, canReply }: Pick<Props, 'message' | 'canReply'>): Re
   );
 }
 
-function Refusal({ outgoing: { refusal, clientId } }: { outgoing: Outgoing }): ReactNode {
+function Refusal({ outgoing }: { outgoing: Outgoing }): ReactNode {
+  const { refusal, clientId, content } = outgoing;
   const { outbox } = useClient();
+  const users = useUsers();
   return (
     <div className={styles.refusal}>
       <p role="alert">Not sent. {refusal}</p>
       <Button variant="ghost" size="sm" onPress={() => outbox.retry(clientId)}>
         Try again
       </Button>
+      {content && (
+        <Button variant="ghost" size="sm" onPress={() => copyText(content, users)}>
+          Copy text
+        </Button>
+      )}
       <Button variant="ghost" size="sm" onPress={() => outbox.discard(clientId)}>
         Discard
       </Button>

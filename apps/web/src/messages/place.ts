@@ -9,8 +9,10 @@ export type Place = { at: 'end' } | { at: 'message' | 'unread'; messageId: numbe
 export interface Navigation {
   /** The last place whose messages have been loaded. */
   place: Place | undefined;
+  /** Why the history does not stand where it should. */
   error: unknown;
   goTo: (place: Place) => void;
+  retry: () => void;
 }
 
 /** Opens a conversation at a linked message, or else where this person stopped reading. */
@@ -21,6 +23,7 @@ export function usePlace(group: MyGroup, linkedId: number | undefined): Navigati
   const [place, setPlace] = useState<Place>();
   const [error, setError] = useState<unknown>();
   const wanted = useRef<Place>(undefined);
+  const hasArrived = useRef(false);
 
   const goTo = useCallback(
     async (next: Place) => {
@@ -28,17 +31,20 @@ export function usePlace(group: MyGroup, linkedId: number | undefined): Navigati
       setError(undefined);
       try {
         await timelines.open(group.id, next.at === 'end' ? undefined : next.messageId);
-        if (wanted.current === next) setPlace(next);
+        if (wanted.current !== next) return;
+        hasArrived.current = true;
+        setPlace(next);
       } catch (cause) {
         if (wanted.current !== next) return;
+        if (next.at === 'message' && hasArrived.current) return toastError(cause);
         setError(cause);
         setPlace((current) => current ?? { at: 'end' });
-        if (next.at === 'message') toastError(cause);
       }
     },
     [timelines, group.id],
   );
 
+  const retry = (): void => void (wanted.current && goTo(wanted.current));
   const begin = useEffectEvent(() => {
     const firstUnread = group.unreadIds[0];
     void goTo(firstUnread ? { at: 'unread', messageId: firstUnread } : { at: 'end' });
@@ -50,11 +56,15 @@ export function usePlace(group: MyGroup, linkedId: number | undefined): Navigati
 
   // The client drops a timeline that it can no longer trust, and a load may have failed offline.
   const recover = useEffectEvent(() => {
-    if (place) begin();
+    if (error) retry();
+    else if (isMissing && place) {
+      setPlace(undefined);
+      begin();
+    }
   });
   useEffect(() => {
-    if (isMissing && isConnected) recover();
+    if (isConnected) recover();
   }, [isMissing, isConnected]);
 
-  return { place, error, goTo };
+  return { place, error, goTo, retry };
 }

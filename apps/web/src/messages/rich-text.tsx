@@ -1,5 +1,5 @@
-import { createElement, Fragment, type ReactNode, useMemo } from 'react';
-import { useControls } from '../conversations/controls.ts';
+import { createElement, Fragment, type ReactNode, use, useMemo } from 'react';
+import { ControlsContext } from '../conversations/controls.ts';
 import { useMe, useUsers } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { type Block, type Inline, parseMarkdown } from './markdown.ts';
@@ -45,13 +45,13 @@ export function RichText({ content }: { content: string }): ReactNode {
 }
 
 function Mention({ who }: { who: string }): ReactNode {
-  const { show } = useControls();
+  const controls = use(ControlsContext);
   const me = useMe();
   const user = useUsers().get(Number(who));
-  if (!user) {
+  if (!user || !controls) {
     return (
       <span className={styles.mention} data-me={who === 'everyone'}>
-        {who === 'everyone' ? '@everyone' : '@Someone'}
+        @{who === 'everyone' ? who : nameOf(user)}
       </span>
     );
   }
@@ -61,7 +61,7 @@ function Mention({ who }: { who: string }): ReactNode {
       dir="auto"
       className={styles.mention}
       data-me={user.id === me.id}
-      onClick={() => show({ kind: 'profile', userId: user.id })}
+      onClick={() => controls.show({ kind: 'profile', userId: user.id })}
     >
       @{nameOf(user)}
     </button>

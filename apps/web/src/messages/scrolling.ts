@@ -8,7 +8,7 @@ import {
   useState,
 } from 'react';
 import type { VirtualizerHandle } from 'virtua';
-import { useClient } from '../session/hooks.ts';
+import { useClient, useMe } from '../session/hooks.ts';
 import type { Place } from './place.ts';
 import type { ListRow } from './rows.ts';
 
@@ -34,7 +34,9 @@ export function useScrolling(
   timeline: Timeline,
   rows: ListRow[],
   place: Place,
+  isBeingRead: boolean,
 ): Scrolling {
+  const myId = useMe().id;
   const { timelines, reading, connection } = useClient();
   const scroller = useRef<HTMLElement>(null);
   const list = useRef<VirtualizerHandle>(null);
@@ -76,8 +78,11 @@ export function useScrolling(
     const lastShown = isFollowing.current
       ? rows.length
       : handle.findItemIndex(top + element.clientHeight);
-    const seen = rows.findLast((row, index) => index <= lastShown && row.message?.id)?.message;
-    if (seen && !document.hidden) reading.markRead(groupId, seen.id);
+    // One's own message shows as soon as it is acknowledged, which may be ahead of the stream.
+    const seen = rows.findLast(
+      ({ message }, index) => index <= lastShown && message && message.userId !== myId,
+    )?.message;
+    if (seen && isBeingRead) reading.markRead(groupId, seen.id);
   }
 
   function onResize(): void {
@@ -114,15 +119,10 @@ export function useScrolling(
   const settle = useEffectEvent((_rows: ListRow[], _place: Place) => onResize());
   useLayoutEffect(() => settle(rows, place), [rows, place]);
 
+  useEffect(() => connection.subscribe(() => latestSurvey.current()), [connection]);
   useEffect(() => {
-    const again = (): void => latestSurvey.current();
-    const stop = connection.subscribe(again);
-    document.addEventListener('visibilitychange', again);
-    return () => {
-      stop();
-      document.removeEventListener('visibilitychange', again);
-    };
-  }, [connection]);
+    if (isBeingRead) latestSurvey.current();
+  }, [isBeingRead]);
 
   return { scroller, list, distance, isFollowing, onScroll: survey, onResize };
 }

@@ -1,5 +1,6 @@
 import { MENTION, type Message, spellMentions, type User } from '@rookery/protocol';
 import { nameOf } from '../ui/avatar.tsx';
+import { copy } from '../ui/copy.ts';
 import { withoutMarks } from './markdown.ts';
 
 type Users = ReadonlyMap<number, User>;
@@ -18,4 +19,12 @@ export function summaryOf({ content, system, poll, attachments }: Message, users
   const file = attachments?.[0];
   if (!file) return text;
   return file.picture ? `📷 ${text || 'Image'}` : `📎 ${text || file.name}`;
+}
+
+/** Copies a message's text as it was typed, with names for its mentions. */
+export function copyText(content: string, users: Users): Promise<void> {
+  return copy(
+    spellMentions(content, (id) => nameOf(users.get(id))),
+    'Text copied',
+  );
 }

@@ -1,4 +1,4 @@
-import { createStore } from '@rookery/client';
+import { createStore, isTransient } from '@rookery/client';
 import { shelf } from '../session/device-copy.ts';
 import { isIos } from './ios.ts';
 
@@ -11,7 +11,10 @@ export function choiceOf(userId: number): ReturnType<typeof shelf<'off' | number
   return shelf(userId, 'push');
 }
 
-/** Subscribes again on every start, because browsers change and drop subscriptions unannounced. */
+/**
+ * Subscribes again on every start, because browsers change and drop subscriptions unannounced.
+ * Rejects if the server could not be told, which is worth another try.
+ */
 export async function resumePush(userId: number): Promise<void> {
   const isInstalled = matchMedia('(display-mode: standalone)').matches;
   if (isIos && !isInstalled) return pushState.set('needsInstall');
@@ -25,8 +28,9 @@ export async function resumePush(userId: number): Promise<void> {
   try {
     await (await import('./subscription.ts')).subscribe(worker);
     pushState.set('on');
-  } catch {
-    pushState.set((await worker.pushManager.getSubscription()) ? 'on' : 'off');
+  } catch (error) {
+    if (isTransient(error)) throw error;
+    pushState.set('off');
   }
 }
 

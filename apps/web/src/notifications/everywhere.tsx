@@ -1,6 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useRouter } from '@tanstack/react-router';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { mutedIds } from '../conversations/muted.ts';
 import {
   useChanges,
@@ -31,36 +30,30 @@ function useMutedConversations(): void {
   }, [data?.levels]);
 }
 
-function useTaps(): void {
-  const { history } = useRouter();
-  const { wake } = useClient();
-  useEffect(() => {
-    function onMessage({ data }: MessageEvent): void {
-      if (data?.type !== 'OPEN') return;
-      wake();
-      history.push(data.url);
-    }
-    navigator.serviceWorker?.addEventListener('message', onMessage);
-    return () => navigator.serviceWorker?.removeEventListener('message', onMessage);
-  }, [history, wake]);
-}
-
-/** What notifications do on every screen. It offers them once the person has an answer to wait for. */
+/**
+ * What notifications do on every screen. It offers them to someone who has missed a message, or
+ * has an answer to wait for.
+ */
 export function Everywhere(): ReactNode {
   const myId = useMe().id;
   const isConnected = useIsConnected();
-  const canOffer = useStore(pushState, (state) => state === 'off' || state === 'needsInstall');
+  const { snapshot } = useClient();
+  const state = useStore(pushState, (current) => current);
+  const canOffer = state === 'off' || state === 'needsInstall';
   const [isOffering, setOffering] = useState(false);
   useRefetchOn(['notifications:updated', 'group:left'], settingsQuery.queryKey);
   useRefetchOn(['notice:new', 'notice:read'], noticesQuery.queryKey);
   useMutedConversations();
   useReportShowing();
-  useTaps();
 
   // Not on every reconnection: a node's death would bring all its devices to subscribe at once.
-  useEffect(() => {
-    if (isConnected && pushState.get() === 'starting') void resumePush(myId);
-  }, [isConnected, myId]);
+  useQuery({
+    queryKey: ['push', myId],
+    queryFn: () => resumePush(myId).then(() => null),
+    enabled: isConnected && state === 'starting',
+    retry: true,
+    gcTime: 0,
+  });
 
   useEffect(
     () => () => {
@@ -70,13 +63,23 @@ export function Everywhere(): ReactNode {
     [],
   );
 
+  function offer(): void {
+    const choice = choiceOf(myId).get('choice') ?? 0;
+    if (choice !== 'off' && choice < Date.now()) setOffering(true);
+  }
+
+  const onStarted = useEffectEvent(() => {
+    if (snapshot.get().groups.some(({ unreadCount }) => unreadCount > 0)) offer();
+  });
+  useEffect(() => {
+    if (state !== 'starting') onStarted();
+  }, [state]);
+
   useChanges((events) => {
     const spoke = events.some(
       ({ type, data }) => type === 'message:new' && data.userId === myId && !data.system,
     );
-    if (!spoke) return;
-    const choice = choiceOf(myId).get('choice') ?? 0;
-    if (choice !== 'off' && choice < Date.now()) setOffering(true);
+    if (spoke) offer();
   });
 
   return isOffering && canOffer && <Offer onClose={() => setOffering(false)} />;

@@ -13,11 +13,14 @@ import {
 import { type ReactNode, useEffect, useState } from 'react';
 import linkStyles from '../messages/message-link.module.css';
 import { api } from '../session/api.ts';
+import { useStore } from '../session/hooks.ts';
+import { attention } from '../shell/attention.ts';
 import { IconTile } from '../ui/avatar.tsx';
 import { Row } from '../ui/list.tsx';
 import { EmptyState } from '../ui/states.tsx';
 import { briefTime } from '../ui/time.ts';
 import styles from './notifications.module.css';
+import { inOwnTime } from './own-time.ts';
 import { newMark, Pages } from './pages.tsx';
 import { noticesQuery } from './queries.ts';
 
@@ -47,7 +50,7 @@ function NoticeRow({ notice }: { notice: Notice }): ReactNode {
           <time dateTime={notice.createdAt}>{briefTime(notice.createdAt)}</time>
         </span>
       }
-      description={<span className={linkStyles.excerpt}>{notice.body}</span>}
+      description={<span className={linkStyles.excerpt}>{inOwnTime(notice)}</span>}
     />
   );
 }
@@ -61,15 +64,11 @@ export function Notices(): ReactNode {
   const upTo = query.data?.find(({ isRead }) => !isRead)?.id;
 
   // What is read is not pushed, so a tab that nobody is looking at must not read.
+  const isWatched = useStore(attention, (isLooking) => isLooking);
   useEffect(() => {
-    function markRead(): void {
-      if (!upTo || document.hidden) return;
-      api('POST /api/inbox/notices/read', { body: { upTo } }).catch(() => undefined);
-    }
-    markRead();
-    document.addEventListener('visibilitychange', markRead);
-    return () => document.removeEventListener('visibilitychange', markRead);
-  }, [upTo]);
+    if (!upTo || !isWatched) return;
+    api('POST /api/inbox/notices/read', { body: { upTo } }).catch(() => undefined);
+  }, [upTo, isWatched]);
 
   return (
     <Pages

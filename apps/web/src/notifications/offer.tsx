@@ -21,7 +21,7 @@ export function Offer({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <section aria-label="Notifications" className={styles.offer}>
       <BellRing aria-hidden />
-      <p>Get notified of replies</p>
+      <p>Get notified of new messages</p>
       {needsInstall ? (
         <ButtonLink to="/settings/notifications" size="sm" variant="primary" onClick={notNow}>
           Show me how

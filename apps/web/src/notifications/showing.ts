@@ -1,7 +1,7 @@
 import { limits } from '@rookery/protocol';
 import { focusManager } from '@tanstack/react-query';
-import { useLocation } from '@tanstack/react-router';
 import { useEffect, useSyncExternalStore } from 'react';
+import { shownId } from '../conversations/shown.ts';
 import { useClient, useIsConnected, useStore } from '../session/hooks.ts';
 import { dismissNotifications, pushState } from './device.ts';
 
@@ -13,7 +13,7 @@ export function useReportShowing(): void {
   const isConnected = useIsConnected();
   const hasPush = useStore(pushState, (state) => state === 'on');
   const isVisible = useSyncExternalStore(focusManager.subscribe, () => !document.hidden);
-  const openId = useLocation({ select: ({ pathname }) => /^\/c\/(\d+)$/.exec(pathname)?.[1] });
+  const openId = useStore(shownId, (id) => id);
 
   useEffect(() => {
     if (!(hasPush && isConnected && isVisible && openId)) return;
@@ -21,8 +21,8 @@ export function useReportShowing(): void {
       client.command('conversation:showing', { groupId }).catch(() => undefined);
     }
     void dismissNotifications(`c${openId}`);
-    report(Number(openId));
-    const renewing = setInterval(report, RENEW_MS, Number(openId));
+    report(openId);
+    const renewing = setInterval(report, RENEW_MS, openId);
     return () => {
       clearInterval(renewing);
       report(null);

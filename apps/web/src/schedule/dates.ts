@@ -1,6 +1,7 @@
 import { addDays, toLocal } from '@rookery/calendar';
 import type { Occurrence } from '@rookery/protocol';
 import { useSyncExternalStore } from 'react';
+import { everyFewSeconds } from '../ui/time.ts';
 
 type Times = Pick<Occurrence, 'allDay' | 'start' | 'end' | 'startAt' | 'endAt'>;
 
@@ -81,11 +82,6 @@ export function timeLabel(times: Times): string {
 
 export function isOver(times: Times, now: string): boolean {
   return times.allDay ? times.end <= dateOf(now) : here(times.endAt) <= now;
-}
-
-function everyFewSeconds(onTick: () => void): () => void {
-  const timer = setInterval(onTick, 10_000);
-  return () => clearInterval(timer);
 }
 
 /** The viewer's local time. It draws again when the minute changes. */

@@ -1,15 +1,10 @@
-import { type DOMAttributes, useRef, useSyncExternalStore } from 'react';
+import { type DOMAttributes, useRef } from 'react';
+import { useMedia } from '../ui/media.ts';
 
-const phone = matchMedia('(width < 760px)');
 const SWIPE_PIXELS = 60;
 
-function onResize(listener: () => void): () => void {
-  phone.addEventListener('change', listener);
-  return () => phone.removeEventListener('change', listener);
-}
-
 export function useIsPhone(): boolean {
-  return useSyncExternalStore(onResize, () => phone.matches);
+  return useMedia('(width < 760px)');
 }
 
 /** A swipe to the left is a step on. One that is mostly upright is a scroll. */

@@ -6,7 +6,7 @@ import { del, get, set } from 'idb-keyval';
 const COPY = 'copy';
 const PERSONAL = 'rookery:user:';
 const SAVE_MS = 1_000;
-/** A copy made under another protocol or client may have another shape, and is not read. */
+/** A copy that an earlier release made in another shape is not read. */
 const shape: string = import.meta.env.VITE_STATE_SHAPE;
 
 export async function readCopy(): Promise<Saved | undefined> {
@@ -47,6 +47,8 @@ interface Shelf<T> {
   get: (key: string | number) => T | undefined;
   put: (key: string | number, value: T) => void;
   remove: (key: string | number) => void;
+  /** Hears when another tab has changed one. */
+  watch: (key: string | number, listener: () => void) => void;
 }
 
 function keysUnder(prefix: string): string[] {
@@ -69,6 +71,9 @@ export function shelf<T>(userId: number, name: string): Shelf<T> {
       }
     },
     remove: (key) => localStorage.removeItem(prefix + key),
+    watch(key, listener) {
+      window.addEventListener('storage', (change) => change.key === prefix + key && listener());
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Client, createStore, resumeClient, type Saved } from '@rookery/client';
+import { type Client, createStore, deadline, resumeClient, type Saved } from '@rookery/client';
 import { ApiError } from '@rookery/protocol';
 import { api, queryClient } from './api.ts';
 import { keepCopy, outboxStorage, readCopy, wipeCopy, wipeShelves } from './device-copy.ts';
@@ -55,7 +55,7 @@ async function leave(error?: ApiError, wasCutOff?: boolean): Promise<void> {
 /** Asks the server whose cookie this is. */
 export async function refreshSession(): Promise<void> {
   try {
-    start({ snapshot: await api('GET /api/sync') });
+    start({ snapshot: await api('GET /api/sync', { signal: deadline() }) });
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     await leave(error);
@@ -64,7 +64,12 @@ export async function refreshSession(): Promise<void> {
 
 /** Opens the device's copy if there is one, so that the app starts at once and offline. */
 export async function restoreSession(): Promise<void> {
-  otherTabs.onmessage = refreshSession;
+  otherTabs.onmessage = () => {
+    // Nothing more of this person's may leave under what could be another's cookie.
+    stop();
+    session.set({ status: 'loading' });
+    return refreshSession();
+  };
   const saved = await readCopy();
   if (!saved) return refreshSession();
   start(saved);

@@ -1,3 +1,5 @@
+import { useSyncExternalStore } from 'react';
+
 const DAY_MS = 86_400_000;
 
 const clock = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
@@ -40,4 +42,27 @@ export function briefTime(instant: string): string {
   if (days <= 0) return clockTime(instant);
   if (days === 1) return 'Yesterday';
   return days < 7 ? weekday.format(new Date(instant)) : dateLabel(instant, shortDate);
+}
+
+/** Calls `onTick` every few seconds, and as soon as the page is shown again. */
+export function everyFewSeconds(onTick: () => void): () => void {
+  const timer = setInterval(onTick, 10_000);
+  document.addEventListener('visibilitychange', onTick);
+  return () => {
+    clearInterval(timer);
+    document.removeEventListener('visibilitychange', onTick);
+  };
+}
+
+/** Draws again at midnight, when "Today" becomes "Yesterday". */
+export function useToday(): void {
+  useSyncExternalStore(everyFewSeconds, () => new Date().toDateString());
+}
+
+/** Every format holds the zone in which it was made, so a device that has travelled starts anew. */
+export function followTimeZone(): void {
+  document.addEventListener('visibilitychange', () => {
+    const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+    if (!document.hidden && timeZone !== clock.resolvedOptions().timeZone) location.reload();
+  });
 }

@@ -1,6 +1,7 @@
 /// <reference lib="webworker" />
 import type { PushPayload } from '@rookery/protocol';
 import { withoutMarks } from '../messages/markdown.ts';
+import { inOwnTime } from '../notifications/own-time.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -14,12 +15,13 @@ function payloadOf(data: PushMessageData | null): PushPayload {
 }
 
 /** Every push shows something, or Safari would end the subscription. */
-async function show({ id, title, body, url, tag, count, badge }: PushPayload): Promise<void> {
+async function show(push: PushPayload): Promise<void> {
+  const { id, title, body, url, tag, count, badge } = push;
   const [before] = await self.registration.getNotifications({ tag });
   const isRecent = Date.now() - (before?.data.soundedAt ?? 0) < SOUND_AGAIN_MS;
   const renotify = tag === 'test' || (before?.data.id !== id && !isRecent);
   const options = {
-    body: count === undefined ? body : withoutMarks(body),
+    body: count === undefined ? inOwnTime(push) : withoutMarks(body),
     icon: '/icons/192.png',
     data: { id, url, soundedAt: renotify ? Date.now() : before?.data.soundedAt },
     tag,
@@ -36,7 +38,8 @@ async function show({ id, title, body, url, tag, count, badge }: PushPayload): P
 
 /** An open app goes there by itself, and so keeps what is being typed or uploaded. */
 async function open(url: string): Promise<void> {
-  const [app] = await self.clients.matchAll({ type: 'window' });
+  const windows = await self.clients.matchAll({ type: 'window' });
+  const app = windows.find((one) => !new URL(one.url).pathname.startsWith('/api/'));
   if (!app) return void (await self.clients.openWindow(url));
   app.postMessage({ type: 'OPEN', url });
   await app.focus();
