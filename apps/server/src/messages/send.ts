@@ -44,8 +44,11 @@ async function factsFor(tx: Tx, batch: Sending[]): Promise<Facts> {
   const all = (pick: (sending: Sending) => number | number[] | null | undefined): number[] => [
     ...new Set(batch.flatMap((sending) => pick(sending) ?? [])),
   ];
+  const authors = new Map(
+    batch.map((sending) => [`${sending.userId}:${sending.groupId}`, sending]),
+  );
   const [memberships, sent, quoted, uploads, rolls] = await Promise.all([
-    loadMemberships(tx, batch),
+    loadMemberships(tx, [...authors.values()]),
     alreadySent(tx, batch),
     loadMessages(
       tx,

@@ -32,6 +32,8 @@ create table group_members (
 create index on group_members (tenant_id, user_id);
 
 -- All that a reader sees of a message is in its row, so a page of history is one index scan.
+-- It has no foreign keys, whose checks took 15% of Postgres' time for a send. Each insert has just
+-- read its author and conversation under the tenant's lock, and neither row goes before it does.
 create table messages (
   tenant_id bigint not null,
   id bigint not null,
@@ -53,9 +55,7 @@ create table messages (
   preview jsonb,
   card jsonb,
   primary key (tenant_id, id),
-  unique (tenant_id, user_id, client_id),
-  foreign key (tenant_id, group_id) references groups,
-  foreign key (tenant_id, user_id) references users
+  unique (tenant_id, user_id, client_id)
 );
 create index messages_history on messages (tenant_id, group_id, id);
 create index messages_pinned on messages (tenant_id, group_id) where pinned_at is not null;
