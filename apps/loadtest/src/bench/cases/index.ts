@@ -14,6 +14,7 @@ import { scheduleHistory } from './schedule-history.ts';
 import { slowPush } from './slow-push.ts';
 import { smallChannel } from './small-channel.ts';
 import { soak } from './soak.ts';
+import { stalledReaders } from './stalled-readers.ts';
 
 export const cases: BenchCase[] = [
   largeChannel,
@@ -25,6 +26,7 @@ export const cases: BenchCase[] = [
   idleSockets,
   historyPage,
   noisyNeighbour,
+  stalledReaders,
   moreNodes,
   idleTenants,
   longHistory,
