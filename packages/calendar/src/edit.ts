@@ -60,7 +60,7 @@ function repeating(old: Series, oldDay: number, edited: Series, asked: Rule): Re
     if (day !== oldDay) rule = movedRule(old, rule, oldDay, day);
   }
   const series = { ...edited, rrule: formatRule(rule) };
-  const samePattern = oldRule && repeatsAlike(oldRule, rule);
+  const samePattern = oldRule && withoutEnd(oldRule) === withoutEnd(rule);
   if (samePattern && day === oldDay)
     return checkSeries({ ...series, ...timesOn(series, firstDay) });
   if (oldDay === firstDay) return checkSeries(alignToRule(series));
@@ -71,11 +71,6 @@ function repeating(old: Series, oldDay: number, edited: Series, asked: Rule): Re
     firstDayOf(pattern, Math.min(from, day), LAST_DAY) ??
     day;
   return checkSeries(alignToRule({ ...series, ...timesOn(series, first) }));
-}
-
-/** Whether two rules pick the same days, wherever each of them ends. */
-export function repeatsAlike(one: Rule, other: Rule): boolean {
-  return withoutEnd(one) === withoutEnd(other);
 }
 
 function withoutEnd(rule: Rule): string {

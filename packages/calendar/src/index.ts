@@ -7,7 +7,7 @@
  * - Pass a series from outside through `checkSeries` once; the rest trusts what that returns.
  * - Every refusal is a `CalendarError`. Nothing reads the clock or the process's time zone.
  */
-export { type EditedSeries, editSeries, repeatsAlike } from './edit.ts';
+export { type EditedSeries, editSeries } from './edit.ts';
 export { CalendarError } from './error.ts';
 export { keywordMatcher } from './keywords.ts';
 export {

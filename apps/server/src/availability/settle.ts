@@ -1,3 +1,5 @@
+import { toLocal } from '@rookery/calendar';
+import { ApiError } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { Happenings, WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
@@ -52,14 +54,21 @@ async function settle(tx: WriteTx, events: StoredEvent[], leavingGroupId?: numbe
   await saveAnswers(tx, people, updates);
 }
 
-/** Answers go where their occurrences went. */
+/** Answers go where their occurrences went. Only a deletion may take those of a date that is past. */
 export async function followRevision(
   tx: WriteTx,
-  { eventId, edited, follow }: Happenings['eventRevised'],
+  { eventId, edited, follow, isDeletion }: Happenings['eventRevised'],
 ): Promise<void> {
   const moves = (await answeredDates(tx, [eventId]))
     .map(({ recurrenceId: was }) => ({ was, ...follow(was) }))
     .filter((move) => move.eventId !== eventId || move.recurrenceId !== move.was);
+  const now = toLocal(new Date(), edited.timeZone);
+  if (!isDeletion && moves.some((move) => move.eventId === undefined && move.was < now)) {
+    throw new ApiError(
+      'CONFLICT',
+      'That repeat would remove past dates with their answers. Apply it to this and following dates, from one that is still to come.',
+    );
+  }
   // A new id may be another's old one. Sorting holds each insert back until all deletes are done.
   await sql`
     with taken as (

@@ -2,6 +2,7 @@ import { mention, notFound } from '@rookery/protocol';
 import { postLine } from '../messages/post.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { forbidden } from '../platform/failures.ts';
+import { isCompany } from '../users/load.ts';
 import { type Membership, requireRunning } from './access.ts';
 import { requireMayGather } from './create.ts';
 import { deleteGroup } from './delete.ts';
@@ -52,7 +53,8 @@ export async function removeMember(tx: WriteTx, me: Membership, userId: number):
   }
   requireRunning(me);
   const remaining = (await memberIdsOf(tx, me.groupId)).filter((id) => id !== userId);
-  await requireMayGather(tx, me.userId, remaining);
+  const listener = tx.db.selectFrom('users').select('id').where('id', '=', userId).where(isCompany);
+  if (await listener.executeTakeFirst()) await requireMayGather(tx, me.userId, remaining);
   const text = `${mention(me.userId)} removed ${mention(userId)}`;
   await departFrom(tx, me, userId, { userId: me.userId, text });
 }

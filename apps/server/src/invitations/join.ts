@@ -29,7 +29,10 @@ async function enter(tx: WriteTx, { roster }: OpenLink, userId: number): Promise
 async function openLinkForStranger(tx: Tx, token: string, email: string): Promise<OpenLink> {
   const link = await openLink(tx, token);
   if (await tx.db.selectFrom('users').select('id').where('email', '=', email).executeTakeFirst()) {
-    throw new ApiError('CONFLICT', 'That email address has an account already. Sign in to join.');
+    throw new ApiError(
+      'CONFLICT',
+      'That email address has an account already. Sign in to join, or ask a manager for your invitation.',
+    );
   }
   return link;
 }

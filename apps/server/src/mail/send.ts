@@ -19,17 +19,15 @@ export function mailIsSetUp(config: Config): boolean {
   return config.SMTP_URL !== undefined;
 }
 
-/** The server's reply about this one mail. A wrong SMTP password, by contrast, concerns them all. */
-function verdictOf(error: unknown): number | undefined {
-  if (!(error instanceof Error && 'command' in error && 'responseCode' in error)) return undefined;
-  return ['RCPT TO', 'DATA'].includes(String(error.command))
-    ? Number(error.responseCode)
-    : undefined;
+/** The server's code, if it refused at this step. At an earlier one it refuses all mail alike. */
+function refusalAt(step: 'RCPT TO' | 'DATA', error: unknown): number {
+  if (!(error instanceof Error && 'command' in error && 'responseCode' in error)) return 0;
+  return error.command === step ? Number(error.responseCode) : 0;
 }
 
-/** Whether the server has put this mail off for now, and may well take others. */
+/** Whether the server has turned this one mail away, and may well take others. */
 export function isPutOff(error: unknown): boolean {
-  return (verdictOf(error) ?? 500) < 500;
+  return refusalAt('RCPT TO', error) > 0 || refusalAt('DATA', error) > 0;
 }
 
 /** Call it from a job: it throws where a retry may help. Without SMTP settings it does nothing. */
@@ -48,7 +46,7 @@ export async function sendMail(
       headers: { 'Auto-Submitted': 'auto-generated', ...headers },
     });
   } catch (error) {
-    if ((verdictOf(error) ?? 0) < 500) throw error;
-    log.warn('the mail server refused a mail for good');
+    if (refusalAt('RCPT TO', error) < 500) throw error;
+    log.warn('the mail server refused a recipient for good');
   }
 }

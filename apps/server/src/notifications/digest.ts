@@ -6,7 +6,7 @@ import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
 import type { Job } from '../platform/jobs/job.ts';
 import { levelOfMember, mentionsMember, unreadByMember } from './conditions.ts';
-import { MAILS_IN_VIEW, openPost, takesMail, takeTurn } from './letters.ts';
+import { MAILS_PER_TURN, openPost, shuffled, takesMail, takeTurn } from './letters.ts';
 import { loadWording, shorten } from './wording.ts';
 
 /** A message counts as missed once it has been unread for this long. */
@@ -40,7 +40,7 @@ async function whoMissedWhat({ db, tenantId }: Tx): Promise<Missed[]> {
         select from push_subscriptions s where (s.tenant_id, s.user_id) = (u.tenant_id, u.id))
       and missed.created_at > now() - interval '1 day'
     group by u.id, email having min(missed.created_at) <= ${missedSince}
-    limit ${MAILS_IN_VIEW}
+    order by ${shuffled} limit ${MAILS_PER_TURN}
   `.execute(db);
   return rows;
 }
@@ -73,7 +73,7 @@ export const digest: Job = {
     });
 
     const post = await openPost(platform, tenantId);
-    const left = await takeTurn(people, async ({ userId, email, messageIds }) => {
+    const again = await takeTurn(people, async ({ userId, email, messageIds }) => {
       const items = messageIds.slice(-QUOTED).flatMap((id) => {
         const message = messages.get(id);
         if (!message) return [];
@@ -93,8 +93,8 @@ export const digest: Job = {
       );
     });
     await changes.write(tenantId, async (tx) => {
-      if (left === 'more') tx.enqueue(digest, {}, { key: 'rest' });
-      else if (left === 'putOff') orderDigest(tx);
+      if (again === 'now') tx.enqueue(digest, {}, { key: 'rest' });
+      else if (again === 'later') orderDigest(tx);
       else await orderNext(tx);
     });
   },

@@ -7,9 +7,10 @@ import { unsubscribeToken } from './unsubscribe.ts';
 import { shorten, type Told } from './wording.ts';
 
 /** How many mails one job sends before the next tenant has a turn. */
-const MAILS_PER_TURN = 25;
-/** How many it looks at, so that those that are put off leave room for others. */
-export const MAILS_IN_VIEW = 200;
+export const MAILS_PER_TURN = 25;
+
+/** Orders rows `u` of users anew for each turn, so that one who is put off blocks nobody. */
+export const shuffled = sql`md5(u.id::text || now()::text)`;
 
 /** Of a row `u` of users: a person who has not turned this mail off. */
 export const takesMail = sql<boolean>`u.status = 'active' and not u.is_bot and not exists (
@@ -60,20 +61,18 @@ export async function openPost(
   };
 }
 
-/** Mails one turn's worth, and goes on past any that the server puts off. Says what is left. */
+/** Mails each in turn, going on past any that the server puts off, and says when to run again. */
 export async function takeTurn<Due>(
   due: Due[],
   mail: (one: Due) => Promise<void>,
-): Promise<'more' | 'putOff' | 'nothing'> {
-  let sent = 0;
+): Promise<'now' | 'later' | 'never'> {
+  let putOff = 0;
   for (const one of due) {
-    if (sent === MAILS_PER_TURN) return 'more';
-    try {
-      await mail(one);
-      sent++;
-    } catch (error) {
+    await mail(one).catch((error) => {
       if (!isPutOff(error)) throw error;
-    }
+      putOff++;
+    });
   }
-  return sent < due.length ? 'putOff' : 'nothing';
+  if (due.length === MAILS_PER_TURN && putOff < due.length) return 'now';
+  return putOff > 0 ? 'later' : 'never';
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Job } from '../platform/jobs/job.ts';
-import { MAILS_IN_VIEW, openPost, takesMail, takeTurn } from './letters.ts';
+import { MAILS_PER_TURN, openPost, shuffled, takesMail, takeTurn } from './letters.ts';
 import { loadWording } from './wording.ts';
 
 const AGAIN_MS = 10 * 60_000;
@@ -20,15 +20,16 @@ export const mailNotices: Job = {
         .innerJoin('users as u', 'u.id', 'notices.userId')
         .select(['notices.id', 'userId', 'email', 'title', 'body', 'url', isWanted.as('isWanted')])
         .where('delivery', '=', 'mail')
+        .orderBy(shuffled)
         .orderBy('notices.id')
-        .limit(MAILS_IN_VIEW)
+        .limit(MAILS_PER_TURN)
         .execute();
       return { notices, wording: await loadWording(tx, { notices }) };
     });
     if (notices.length === 0) return;
 
     const post = await openPost(platform, tenantId);
-    const left = await takeTurn(notices, async (notice) => {
+    const again = await takeTurn(notices, async (notice) => {
       const told = wording.ofNotice(notice);
       if (notice.isWanted) await post({ ...notice, subject: told.title, items: [told] });
       await database.transact(tenantId, ({ db }) =>
@@ -40,10 +41,10 @@ export const mailNotices: Job = {
           .execute(),
       );
     });
-    if (left === 'nothing') return;
-    const startAfter = left === 'putOff' ? new Date(Date.now() + AGAIN_MS) : undefined;
+    if (again === 'never') return;
+    const startAfter = again === 'later' ? new Date(Date.now() + AGAIN_MS) : undefined;
     await changes.write(tenantId, async (tx) =>
-      tx.enqueue(mailNotices, {}, { key: left, startAfter }),
+      tx.enqueue(mailNotices, {}, { key: again, startAfter }),
     );
   },
 };

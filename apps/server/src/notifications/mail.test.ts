@@ -92,11 +92,12 @@ test('a recipient whom the mail server puts off holds up nobody else, and is tri
   await node.platform.changes.write(tenant.id, async (tx) => {
     for (const { id } of [bea, chidi]) await notify(tx, { ...news, userIds: [id] });
   });
-  await box.take(chidi.email);
   const booked = () => node.platform.jobs.on().boss.findJobs(mailNotices.name, { queued: true });
-  await expect.poll(booked).toHaveLength(1);
-  expect(box.waiting).toEqual([]);
+  await expect.poll(booked).toMatchObject([{ singletonKey: expect.stringContaining('later') }]);
+  expect(box.waiting).toHaveLength(1);
 
   await mailNotices.run(node.platform, tenant.id, {});
-  expect(box.waiting).toMatchObject([{ recipients: [bea.email] }]);
+  expect(box.waiting.flatMap(({ recipients }) => recipients).sort()).toEqual(
+    [bea.email, chidi.email].sort(),
+  );
 });

@@ -1,6 +1,7 @@
 import type { Notice } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { anyOf } from '../platform/database/tables.ts';
 import { dispatchSoon } from '../push/dispatch.ts';
 
 /** In `title` and `body`, name people with `mention` and pass others' text through `literal`. */
@@ -38,4 +39,20 @@ export async function notify(tx: WriteTx, news: News): Promise<number[]> {
 /** Takes back the notices with these keys, for when their subject is gone. */
 export async function withdrawNotices({ db }: WriteTx, keys: string[]): Promise<void> {
   if (keys.length > 0) await db.deleteFrom('notices').where('key', 'in', keys).execute();
+}
+
+/** Keeps what these people were told of an event, and has since changed, from still being sent. */
+export async function outdateNotices(
+  { db }: WriteTx,
+  userIds: number[],
+  url: string,
+): Promise<void> {
+  await db
+    .updateTable('notices')
+    .set({ expiresAt: sql`now()` })
+    .where('createdAt', '>', sql<Date>`now() - interval '1 day'`)
+    .where('userId', '=', anyOf(userIds))
+    .where('kind', '=', 'event')
+    .where('url', '=', url)
+    .execute();
 }

@@ -33,6 +33,9 @@ export interface Verdict {
 /** A way to devices. It reports every failure as a verdict. */
 export type Courier = (push: Push) => Promise<Verdict>;
 
+/** How long a courier waits for its service. */
+export const PATIENCE_MS = 10_000;
+
 export function viaOf({ keys }: Pick<Device, 'keys'>): 'webPush' | 'fcm' {
   return keys ? 'webPush' : 'fcm';
 }

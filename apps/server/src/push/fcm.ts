@@ -4,7 +4,15 @@ import type { Credential } from 'firebase-admin/app';
 import type { Message } from 'firebase-admin/messaging';
 import type { Config } from '../platform/config.ts';
 import { perNode } from '../platform/per-node.ts';
-import { type Courier, codeOf, linkOf, type Push, secondsOf, type Verdict } from './courier.ts';
+import {
+  type Courier,
+  codeOf,
+  linkOf,
+  PATIENCE_MS,
+  type Push,
+  secondsOf,
+  type Verdict,
+} from './courier.ts';
 
 declare module '../platform/outbound.ts' {
   interface Outbound {
@@ -19,7 +27,6 @@ const outcomes: Partial<Record<string, Verdict['outcome']>> = {
   'messaging/invalid-registration-token': 'gone',
   'messaging/invalid-argument': 'refused',
   'messaging/payload-size-limit-exceeded': 'refused',
-  'messaging/mismatched-credential': 'refused',
 };
 
 /** What browsers need, if FCM is set up. */
@@ -70,7 +77,7 @@ export const fcmCourier = perNode(async ({ config, outbound }): Promise<Courier>
   const options = { ...google, projectId: config.FIREBASE_PROJECT_ID };
   const messaging = getMessaging(initializeApp(options, crypto.randomUUID()));
 
-  return async (push) => {
+  async function send(push: Push): Promise<Verdict> {
     try {
       await messaging.send(messageOf(push));
       return { outcome: 'sent' };
@@ -78,7 +85,22 @@ export const fcmCourier = perNode(async ({ config, outbound }): Promise<Courier>
       const fault = codeOf(error);
       const reply = error instanceof FirebaseMessagingError ? error.httpResponse : undefined;
       const retryAfterSeconds = secondsOf(reply?.headers['retry-after']);
-      return { outcome: outcomes[fault] ?? 'busy', fault, retryAfterSeconds };
+      const isFinal = reply !== undefined && reply.status < 500 && reply.status !== 429;
+      return {
+        outcome: outcomes[fault] ?? (isFinal ? 'refused' : 'busy'),
+        fault,
+        retryAfterSeconds,
+      };
     }
-  };
+  }
+
+  // The SDK retries by itself for minutes, and a tenant's other pushes would wait. Should it get
+  // through after all, the repeat replaces it on the device.
+  return (push) =>
+    new Promise((resolve) => {
+      const late = setTimeout(resolve, PATIENCE_MS, { outcome: 'busy', fault: 'TimeoutError' });
+      void send(push)
+        .then(resolve)
+        .finally(() => clearTimeout(late));
+    });
 });

@@ -4,6 +4,7 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { notify } from '../notifications/notify.ts';
 import { pushClubs } from '../testing/phones.ts';
+import { change, plan } from '../testing/schedule.ts';
 
 const newClub = pushClubs();
 const bodies = (phone) => phone.pushes.map(({ body }) => body);
@@ -172,5 +173,16 @@ test('a notice is pushed once for its key, with names spelled, unless it has exp
   }
   expect(phone.pushes).toMatchObject([
     { title: 'Final', body: 'Alex Adler moved it', url: '/schedule' },
+  ]);
+});
+
+test('news of an event that has since changed again is not pushed', async () => {
+  const { admin, bea, phoneOf, turn } = await newClub();
+  const phone = await phoneOf(bea);
+  const { id } = await plan(admin);
+  for (const cancelled of [true, false]) await change(admin, id, { cancelled });
+  await turn();
+  expect(phone.pushes).toMatchObject([
+    { title: 'Back on: Practice', start: '2031-05-06T16:00:00.000Z' },
   ]);
 });

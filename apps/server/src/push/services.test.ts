@@ -44,6 +44,7 @@ describe.each([
 describe.each([
   ['webPush', { status: 403 }, 'HTTP 403'],
   ['fcm', { status: 400, errorCode: 'INVALID_ARGUMENT' }, 'messaging/invalid-argument'],
+  ['fcm', { status: 401, errorCode: 'THIRD_PARTY_AUTH_ERROR' }, 'messaging/third-party-auth-error'],
 ])('%s answers %o', (via, answer, lastFault) => {
   test('and the push is dropped, but the subscription kept', async () => {
     const { admin, channelId, phone, turn, debug } = await answering(via, answer);

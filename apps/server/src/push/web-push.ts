@@ -5,9 +5,16 @@ import type { Config } from '../platform/config.ts';
 import { NotPublic, vetHost } from '../platform/outbound.ts';
 import { perNode } from '../platform/per-node.ts';
 import { vapidKeysOf } from '../platform/vapid-keys.ts';
-import { type Courier, codeOf, linkOf, type Push, secondsOf, type Verdict } from './courier.ts';
+import {
+  type Courier,
+  codeOf,
+  linkOf,
+  PATIENCE_MS,
+  type Push,
+  secondsOf,
+  type Verdict,
+} from './courier.ts';
 
-const TIMEOUT_MS = 10_000;
 /** A service's address is looked up and vetted anew after this long. */
 const POOL_MS = 300_000;
 /** A signature lasts 12 hours, and Apple asks for a new one no more than hourly. */
@@ -74,7 +81,7 @@ export const webPushCourier = perNode(async (platform): Promise<Courier> => {
       path: pathname + search,
       headers: { ...headers, Authorization },
       body,
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal: AbortSignal.timeout(PATIENCE_MS),
     });
     await reply.body.dump();
     if (reply.statusCode < 300) return { outcome: 'sent' };

@@ -205,31 +205,43 @@ test('restoring all brings back dates that were called off singly, unless the se
   const cancelled = async () => (await listed(admin)).map((each) => each.cancelled);
   for (const recurrenceId of [second, third])
     await change(admin, id, { cancelled: true }, { recurrenceId });
-  for (const isOff of [true, false]) await change(admin, id, { cancelled: isOff });
+  for (const isOff of [true, false, false]) await change(admin, id, { cancelled: isOff });
   expect(await cancelled()).toEqual([false, true, true, false]);
   await change(admin, id, { cancelled: false }, { scope: 'all', recurrenceId: second });
   expect(await cancelled()).toEqual([false, false, false, false]);
 });
 
-test.each([
-  ['a new repeat', { rrule: 'FREQ=WEEKLY;BYDAY=TU' }],
-  ['calling off', { cancelled: true }],
-])('%s for all leaves what has been held, with its answers', async (_, changes) => {
+test('a new repeat cannot take past dates with their answers, though a deletion can', async () => {
   const { admin } = await newClub();
-  const event = await plan(admin, { ...fourWeeks, rrule: 'FREQ=WEEKLY;BYDAY=TU,TH' });
-  const begun = await change(admin, event.id, { start: '2021-05-04T18:00' });
-  await say(admin, 'going', begun, { recurrenceId: '2021-05-06T18:00' });
-  const aWeek = (from) =>
-    listed(admin, { from, to: addDays(from.slice(0, 10), 7) + from.slice(10) });
-  const held = await aWeek('2021-05-03T00:00:00Z');
-  expect(held).toMatchObject([{}, { availability: { mine: { standing: 'going' } } }]);
+  const { id } = await plan(admin, { ...fourWeeks, rrule: 'FREQ=WEEKLY;BYDAY=TU,TH' });
+  const begun = await change(admin, id, { start: '2021-05-04T18:00' });
+  const held = { recurrenceId: '2021-05-06T18:00' };
+  await say(admin, 'going', begun, held);
 
-  await change(admin, event.id, changes, { scope: 'all', recurrenceId: first });
-  expect(await aWeek('2021-05-03T00:00:00Z')).toEqual(held);
-  const toCome = await aWeek('2031-05-05T00:00:00Z');
-  expect(toCome.map(({ cancelled }) => cancelled)).toEqual(
-    changes.cancelled ? [true, true] : [false],
+  const tuesdays = (scope) =>
+    change(admin, id, { rrule: 'FREQ=WEEKLY;BYDAY=TU' }, { scope, recurrenceId: first });
+  await refused(tuesdays('all'), 'CONFLICT', /this and following/);
+  await tuesdays('following');
+  const week = { from: '2021-05-03T00:00:00Z', to: '2021-05-10T00:00:00Z' };
+  expect(await listed(admin, week)).toMatchObject([
+    {},
+    { availability: { mine: { standing: 'going' } } },
+  ]);
+  await admin.api('DELETE /api/schedule/events/:id', { params: { id }, query: held });
+  expect(await listed(admin, week)).toHaveLength(1);
+});
+
+test('a date that no longer repeats is deleted alone', async () => {
+  const { admin } = await newClub();
+  const { id } = await plan(admin, fourWeeks);
+  const last = await change(
+    admin,
+    id,
+    { rrule: null },
+    { scope: 'following', recurrenceId: fourth },
   );
+  await admin.api('DELETE /api/schedule/events/:id', { params: last });
+  expect(await listed(admin)).toHaveLength(3);
 });
 
 test('people are told what an edit means for them, even one made from a cancelled date', async () => {
@@ -250,4 +262,19 @@ test('people are told what an edit means for them, even one made from a cancelle
   expect((await bea.history(older.groupId)).at(-1).content).toContain(
     'took this group off “Practice”',
   );
+});
+
+test('a new repeat for the following dates keeps the count, and a new place for all reaches them', async () => {
+  const { admin } = await newClub();
+  const { id } = await plan(admin, fourWeeks);
+  await change(
+    admin,
+    id,
+    { rrule: 'FREQ=DAILY;COUNT=4' },
+    { scope: 'following', recurrenceId: third },
+  );
+  await change(admin, id, { location: 'Hall', start: '2031-05-06T19:00' });
+  expect(
+    (await listed(admin)).map(({ start, location }) => `${start.slice(5)} ${location}`),
+  ).toEqual(['05-06T19:00 Hall', '05-13T19:00 Hall', '05-20T18:00 Hall', '05-21T18:00 Hall']);
 });

@@ -4,10 +4,16 @@ import { requireAllowed, type Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import { byCalendar, dateOf, type StoredEvent } from './event.ts';
 import { upcomingDate } from './locate.ts';
-import { cutOf, otherPartsOf } from './reach.ts';
-import { realChanges, reviseDate, reviseSeries, splitEvent } from './revise.ts';
+import {
+  changedDetails,
+  realChanges,
+  reviseDate,
+  reviseSeries,
+  splitEvent,
+  withCountLeft,
+} from './revise.ts';
 import { storeEvents } from './store.ts';
-import { patternDate, type Target, targetOf } from './target.ts';
+import { otherPartsOf, patternDate, type Target, targetOf } from './target.ts';
 import { tellOfEdit } from './tell-of-edit.ts';
 
 interface Edited {
@@ -15,7 +21,7 @@ interface Edited {
   recurrenceId: string;
 }
 
-/** Calling off and restoring reach across earlier splits. Other changes stay in their own part. */
+/** It reaches across earlier splits, but for times and the repeat, in which the parts differ. */
 export async function editEvent(
   tx: WriteTx,
   viewer: Viewer,
@@ -24,12 +30,14 @@ export async function editEvent(
   given: EventChanges,
 ): Promise<Edited> {
   const target = await targetOf(tx, viewer, eventId, asked);
-  const { cancelled } = given;
-  const others = cancelled === undefined ? [] : await otherPartsOf(tx, viewer, target);
+  const others = await otherPartsOf(tx, viewer, target);
   const edited = await editPart(tx, viewer, target, given, asked.recurrenceId !== undefined);
   for (const part of others) {
-    if (part.cancelled === cancelled || !upcomingDate({ ...part, cancelled: false })) continue;
-    await editPart(tx, viewer, await targetOf(tx, viewer, part.id, {}), { cancelled }, false);
+    const isFinished = !upcomingDate({ ...part, cancelled: false });
+    const { cancelled, ...details } = changedDetails(target.date, given);
+    const changes = isFinished || cancelled === undefined ? details : { ...details, cancelled };
+    if (Object.keys(changes).length === 0) continue;
+    await editPart(tx, viewer, await targetOf(tx, viewer, part.id, {}), changes, false);
   }
   return edited;
 }
@@ -41,24 +49,26 @@ async function editPart(
   given: EventChanges,
   isFromDate: boolean,
 ): Promise<Edited> {
-  const { event } = target.date;
+  const { date, scope } = target;
+  const { event } = date;
   const eventId = event.id;
   const changes = byCalendar(() => realChanges(event, given));
   await requireAllowed(tx, viewer, { ...event, ...changes }, event);
 
-  const cut = cutOf(target, changes);
-  const split = cut && splitEvent(cut, tx.nextId());
-  const date = cut && target.date.recurrenceId < cut.recurrenceId ? cut : target.date;
-  const revise = target.scope === 'this' ? reviseDate : reviseSeries;
+  const split = scope === 'following' ? splitEvent(date, tx.nextId()) : undefined;
+  const revise = scope === 'this' ? reviseDate : reviseSeries;
   const { edited, follow } = byCalendar(() =>
-    revise({ ...date, event: split?.following ?? event }, changes),
+    revise(
+      { ...date, event: split?.following ?? event },
+      split ? withCountLeft(changes, event, split.following) : changes,
+    ),
   );
   await storeEvents(tx, split ? [split.before, edited] : [edited]);
   await tx.announce('eventRevised', {
     eventId,
     edited,
     follow(old) {
-      if (split && old < split.following.start) return { eventId, recurrenceId: old };
+      if (split && old < date.recurrenceId) return { eventId, recurrenceId: old };
       const recurrenceId = follow(old);
       return recurrenceId === null ? null : { eventId: edited.id, recurrenceId };
     },
@@ -68,6 +78,6 @@ async function editPart(
   tx.emit('schedule:changed', audienceAmong(people, [event, edited]), 0);
   const recurrenceId = follow(date.recurrenceId) ?? edited.start;
   const after = (isFromDate && dateOf(edited, recurrenceId)) || patternDate(edited);
-  await tellOfEdit(tx, people, viewer.userId, { date, scope: target.scope }, after, changes);
+  await tellOfEdit(tx, people, viewer.userId, target, after, changes);
   return { event: edited, recurrenceId };
 }

@@ -5,11 +5,10 @@ import type { Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import type { StoredEvent } from './event.ts';
 import { whenOf } from './news.ts';
-import { otherPartsOf } from './reach.ts';
 import { withdrawReminders } from './reminders.ts';
 import { splitEvent, withOwnDate } from './revise.ts';
 import { storeEvents } from './store.ts';
-import { dateToTell, type Target, targetOf } from './target.ts';
+import { dateToTell, otherPartsOf, type Target, targetOf } from './target.ts';
 import { tell } from './tell.ts';
 
 function remainderOf({ date, scope }: Target): StoredEvent | undefined {
@@ -43,6 +42,7 @@ async function removeFromPart(tx: WriteTx, viewer: Viewer, target: Target): Prom
     await tx.announce('eventRevised', {
       eventId,
       edited,
+      isDeletion: true,
       follow: (recurrenceId) => (stays(recurrenceId) ? { eventId, recurrenceId } : null),
     });
   } else {

@@ -32,6 +32,22 @@ export function realChanges(event: StoredEvent, changes: EventChanges): EventCha
   return real;
 }
 
+/** What an edit changes about a date, apart from when it is. */
+export function changedDetails(date: EventDate, given: EventChanges): EventChanges {
+  const details = realChanges(date.event, given);
+  for (const field of ['start', 'end', 'timeZone', 'rrule'] as const) delete details[field];
+  for (const field of ownFields) if (details[field] === date[field]) delete details[field];
+  return details;
+}
+
+/** A new repeat that still has the old count goes on counting from where the series was cut. */
+export function withCountLeft(changes: EventChanges, whole: Series, rest: Series): EventChanges {
+  if (!changes.rrule || !whole.rrule || !rest.rrule) return changes;
+  const rule = parseRule(changes.rrule);
+  if (!rule.count || rule.count !== parseRule(whole.rrule).count) return changes;
+  return { ...changes, rrule: formatRule({ ...rule, count: parseRule(rest.rrule).count }) };
+}
+
 export function withOwnDate(event: StoredEvent, own: OwnDate): StoredEvent {
   const others = event.exceptions.filter((each) => each.recurrenceId !== own.recurrenceId);
   const differs = Object.entries(own).some(
@@ -105,9 +121,12 @@ export function reviseSeries(date: EventDate, changes: EventChanges): Revision {
   if (isRetimed)
     Object.assign(own, staysApart ? { start: wanted.start, end: wanted.end } : usualTimes);
   for (const field of ownFields) if (changes[field] !== undefined) own[field] = undefined;
-  // A series that comes back on keeps the gaps that it had before, such as a holiday.
-  const followsSeries = ({ cancelled }: OwnDate): boolean =>
-    changes.cancelled ? !cancelled : changes.cancelled === false && !event.cancelled;
+  // A series that comes back on keeps the gaps that it had before, such as a holiday. Those close
+  // when the restoring starts from one of them, if they are still to come.
+  const closesGaps = changes.cancelled === false && date.cancelled && !event.cancelled;
+  const today = dayOf(toLocal(new Date(), event.timeZone));
+  const followsSeries = (other: OwnDate): boolean =>
+    changes.cancelled ? !other.cancelled : closesGaps && other.recurrenceId >= today;
   const exceptions = withOwnDate(event, own).exceptions.flatMap((exception) => {
     const id = follow(exception.recurrenceId);
     const cancelled = followsSeries(exception) ? undefined : exception.cancelled;

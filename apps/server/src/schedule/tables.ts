@@ -35,6 +35,7 @@ declare module '../platform/changes/write-tx.ts' {
     eventRevised: {
       eventId: number;
       edited: StoredEvent;
+      isDeletion?: true;
       follow(recurrenceId: string): { eventId: number; recurrenceId: string } | null;
     };
   }

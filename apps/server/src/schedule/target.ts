@@ -1,7 +1,7 @@
 import { ApiError, type EditTarget, type Scope } from '@rookery/protocol';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { forbidden, invalid } from '../platform/failures.ts';
-import { canEdit, eventOf, type Viewer } from './access.ts';
+import { canEdit, eventOf, type Viewer, visibleEvents } from './access.ts';
 import { type EventDate, isOver, type StoredEvent } from './event.ts';
 import { requireDate, upcomingDate } from './locate.ts';
 
@@ -29,6 +29,23 @@ export async function targetOf(
     return { date: requireDate(event, recurrenceId), scope: event.rrule ? scope : 'all' };
   if (event.rrule && scope !== 'all') throw invalid(`recurrenceId is required with scope=${scope}`);
   return { date: patternDate(event), scope: 'all' };
+}
+
+/** The other parts of a split series that lie within the scope, and that the viewer may change. */
+export async function otherPartsOf(
+  tx: WriteTx,
+  viewer: Viewer,
+  { date: { event }, scope }: Target,
+): Promise<StoredEvent[]> {
+  if (scope === 'this' || !event.rrule) return [];
+  const parts = await visibleEvents(tx, viewer)
+    .where('familyId', '=', event.familyId)
+    .where('id', '!=', event.id)
+    .orderBy('start')
+    .execute();
+  return parts.filter(
+    (part) => canEdit(viewer, part) && (scope === 'all' || part.start > event.start),
+  );
 }
 
 /** The first date as the rule gives it, which stands for the series even if it was deleted. */

@@ -1,7 +1,7 @@
 import { describeRepeat } from '@rookery/calendar';
 import { type EventCard, mention, type Scope } from '@rookery/protocol';
 import { literal, logMessage, storeMessages } from '../messages/post.ts';
-import { notify } from '../notifications/notify.ts';
+import { notify, outdateNotices } from '../notifications/notify.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import { inviteesOf, type Participant } from './audience.ts';
@@ -70,11 +70,13 @@ export async function tell(tx: WriteTx, people: Participant[], tidings: Tidings)
   } else {
     await postInUserGroups(tx, tidings, line, card);
   }
+  const userIds = inviteesOf(people, { ...event, userGroupIds }).filter((id) => id !== actorId);
+  if (!isSeries && deed !== 'scheduled') await outdateNotices(tx, userIds, news.url);
   await notify(tx, {
     ...news,
     ...(isSeries && { body: `${news.body} · ${scope === 'all' ? extent : 'And later dates'}` }),
     ...(isGone && { url: '/schedule' }),
     ...(isSeries && { expiresAt: undefined }),
-    userIds: inviteesOf(people, { ...event, userGroupIds }).filter((id) => id !== actorId),
+    userIds,
   });
 }

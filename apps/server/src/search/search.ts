@@ -1,5 +1,5 @@
 import { type Parsed, parseSearch, type ReplyOf, type SearchTerm } from '@rookery/protocol';
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import { memberships } from '../groups/access.ts';
 import { loadMessages } from '../messages/load.ts';
 import { headOf } from '../platform/changes/log-table.ts';
@@ -30,14 +30,20 @@ function indexQueryOf(tenantId: number, terms: SearchTerm[]): string {
     .join(' & ');
 }
 
-/** The id at which the recent messages begin: those of one conversation, if the search names it. */
-async function recentFrom({ db }: Tx, { groupId, before }: Search): Promise<number> {
-  if (!groupId) return Math.max(0, before - RECENT);
+/** Comparing both columns at once leaves the planner no index but that of a conversation's history. */
+function within({ groupId, before }: Search, from: number): RawBuilder<boolean> {
+  if (!groupId) return sql`id >= ${from} and id < ${before}`;
+  return sql`(group_id, id) >= (${groupId}, ${from}) and (group_id, id) < (${groupId}, ${before})`;
+}
+
+/** The id at which the recent messages begin. It is 0 if they are all that a conversation has. */
+async function recentFrom({ db }: Tx, search: Search): Promise<number> {
+  if (!search.groupId) return Math.max(1, search.before - RECENT);
   const oldest = await db
     .selectFrom('messages')
     .select('id')
-    .where('groupId', '=', groupId)
-    .where('id', '<', before)
+    .where(within(search, 0))
+    .orderBy('groupId', 'desc')
     .orderBy('id', 'desc')
     .offset(RECENT - 1)
     .limit(1)
@@ -45,17 +51,12 @@ async function recentFrom({ db }: Tx, { groupId, before }: Search): Promise<numb
   return oldest?.id ?? 0;
 }
 
-async function amongRecent(
-  tx: Tx,
-  { readerId, groupId, userId, before, terms, limit }: Search,
-  from: number,
-): Promise<number[]> {
+async function amongRecent(tx: Tx, search: Search, from: number): Promise<number[]> {
+  const { readerId, userId, terms, limit } = search;
   const recent = tx.db
     .selectFrom('messages')
     .select(['id', 'groupId', 'userId'])
-    .where('id', '<', before)
-    .where('id', '>=', from)
-    .$if(groupId !== undefined, (messages) => messages.where('groupId', '=', groupId ?? 0))
+    .where(within(search, from))
     .where('words', 'like', sql<string>`all(${patternsOf(terms)})`)
     // A limit stops the planner from starting at the conversations and reading their whole history.
     .limit(RECENT);
@@ -95,10 +96,7 @@ export async function searchMessages(
 
   const from = await recentFrom(tx, search);
   const recent = await amongRecent(tx, search, from);
-  const ids =
-    recent.length > query.limit || (search.groupId && from === 0)
-      ? recent
-      : await throughIndex(tx, search);
+  const ids = recent.length > query.limit || from === 0 ? recent : await throughIndex(tx, search);
   const messages = await loadMessages(tx, ids.slice(0, query.limit));
   return { messages: messages.sort((a, b) => b.id - a.id), hasMore: ids.length > query.limit };
 }
