@@ -51,6 +51,31 @@ test('the keyboard alone replies to a message, plans an event and answers it', {
   await expect(page.getByText('5 May 2031')).toBeVisible();
 });
 
+test('the keyboard alone adds a person, puts them on a roster and suspends them', {
+  tag: '@desktop',
+}, async ({ newTeam }) => {
+  const page = await (await newTeam()).people[0].open('/settings/people');
+  const { keyboard } = page;
+  await choose(page, link(page, 'Add'));
+  await tabTo(page, page.getByLabel('First name'));
+  await keyboard.type('Eve');
+  await tabTo(page, page.getByLabel('Email'));
+  await keyboard.type('eve@example.org');
+  await keyboard.press('Enter');
+  await expect(page.getByLabel('Personal link')).toBeVisible();
+
+  await page.goto('/settings/groups');
+  await choose(page, page.getByRole('link', { name: 'Players' }));
+  await choose(page, button(page, 'Edit roster'));
+  await tabTo(page, page.getByRole('checkbox', { name: 'Eve' }));
+  await keyboard.press('Space');
+  await choose(page, button(page, 'Save roster'));
+  await choose(page, page.getByRole('list', { name: 'Roster' }).getByRole('link', { name: 'Eve' }));
+  await choose(page, page.getByRole('button', { name: /^Suspend/ }));
+  await choose(page, button(page.getByRole('alertdialog'), 'Suspend'));
+  await expect(page.getByRole('button', { name: /^Restore/ })).toBeVisible();
+});
+
 test('at twice the text size, and with a very long name, no control is pushed off a phone', {
   tag: '@phone',
 }, async ({ newTeam }) => {

@@ -56,6 +56,6 @@ test('what was written to a conversation that has gone meanwhile is handed back'
   await button(page, 'Send').tap();
   await alex.api('DELETE /api/groups/:id', { params: group });
   await (await held.promise).continue();
-  await expect(page.getByText('“I have two seats” was not sent')).toBeVisible();
+  await expect(page.getByText('What you wrote was not sent')).toBeVisible();
   await expect(page.getByText('This conversation is not available')).toBeVisible();
 });

@@ -153,8 +153,11 @@ test('an import asks about an ambiguous date, and gives a reason for a bad row',
     mimeType: 'text/csv',
     buffer,
   });
+  await choose(page, 'Month first');
+  await button(page, 'Coaches').click();
   await choose(page, 'Day first');
   await expect(page.getByText(/Line 3: .*27:00/)).toBeVisible();
+  await expect(button(page, 'Coaches')).toHaveAttribute('aria-pressed', 'true');
   await button(page, 'Add 1 event').click();
   await expect(heading(page, 'April 2031')).toBeVisible();
   await expect(page.getByRole('link', { name: 'Derby' })).toBeVisible();
@@ -209,4 +212,56 @@ test('a manager adds an event type, and makes a calendar link that stops when tu
   await button(page.getByRole('alertdialog'), 'Turn off').click();
   await expect(button(page, 'Make my link')).toBeVisible();
   expect((await loopbackFetch(feed)).status).toBe(404);
+});
+
+test('the form saves what it shows when typed key by key, and asks before it is left', {
+  tag: '@desktop',
+}, async ({ newTeam }) => {
+  const [alex] = (await newTeam()).people;
+  const { id } = await plan(alex, { end: '2031-05-07T19:00', rrule: 'FREQ=WEEKLY;BYDAY=TU,TH' });
+  const page = await alex.open(`/schedule/event/${id}?at=${practice.start}`);
+  await link(page, 'Edit').click();
+  await page.getByRole('combobox', { name: 'End time' }).click();
+  await page.keyboard.type('20:00');
+  await page.keyboard.press('Tab');
+  await expect(field(page, 'End date')).toHaveValue('2031-05-07');
+  for (const day of ['01', '14']) await field(page, 'Start date').fill(`2031-05-${day}`);
+  await expect(page.getByText('Every week on Wednesday and Thursday')).toBeVisible();
+
+  await link(page, 'Inbox').click();
+  await button(page.getByRole('alertdialog'), 'Cancel').click();
+  await button(page, 'Save').click();
+  await choose(page, 'All dates');
+  await button(page.getByRole('alertdialog'), 'Save').click();
+  await expect(link(page, 'Edit')).toBeVisible();
+  await expect(page.getByText('Every week on Wednesday and Thursday')).toBeVisible();
+
+  await page.goto(`/schedule/event/${id}?at=${practice.start}`);
+  await link(page, 'Show the next date').click();
+  await link(page, 'Edit').click();
+  await field(page, 'Title').fill('Never mind');
+  await page.evaluate(() => history.back());
+  await button(page.getByRole('alertdialog'), 'Leave').click();
+  await expect(heading(page, 'Practice')).toBeVisible();
+});
+
+test("a new event is in the workspace's zone, and one can drop out late with a note", {
+  tag: '@phone',
+}, async ({ newTeam }) => {
+  const [alex, bea] = (await newTeam()).people;
+  await alex.api('PATCH /api/settings', { body: { timeZone: 'Europe/Berlin' } });
+  const page = await alex.open('/schedule/new');
+  await expect(page.getByText('These are the times in Europe/Berlin.')).toBeVisible();
+
+  const tomorrow = new Date(Date.now() + 86_400_000).toISOString().slice(0, 10);
+  const times = { start: `${tomorrow}T18:00`, end: `${tomorrow}T19:00` };
+  const event = await plan(alex, { ...times, tracksAvailability: true, deadlineMinutes: 10_080 });
+  const answers = [{ eventId: event.id, recurrenceId: event.start, status: 'going' }];
+  await alex.api('PUT /api/schedule/answers', { body: { answers, userId: bea.id } });
+  await page.goto(`/schedule/event/${event.id}`);
+  const member = await bea.open(`/schedule/event/${event.id}`);
+  await button(member, 'I can no longer go').tap();
+  await field(member, 'Note for the managers').fill('Sore knee');
+  await button(member, 'Drop out').tap();
+  await expect(page.getByRole('list', { name: 'Not Going' })).toContainText('Sore knee');
 });

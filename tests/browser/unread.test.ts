@@ -20,20 +20,37 @@ async function readAndLeave([alex, bea], groupId) {
   return page;
 }
 
-test('opened from a notification, a conversation stops at the first message that was missed', async ({
-  newTeam,
-}) => {
-  const { groupId, people } = await newTeam();
-  const [alex, bea] = people;
-  const page = await readAndLeave(people, groupId);
-  await postMany(alex, groupId, 45);
+function forgetTimelines(page) {
+  return page.evaluate(async () => {
+    const resultOf = (request) =>
+      new Promise((resolve) => {
+        request.onsuccess = () => resolve(request.result);
+      });
+    const database = await resultOf(indexedDB.open('keyval-store'));
+    const store = database.transaction('keyval', 'readwrite').objectStore('keyval');
+    const copy = await resultOf(store.get('copy'));
+    await resultOf(store.put({ ...copy, saved: { snapshot: copy.saved.snapshot } }, 'copy'));
+    await new Promise((resolve) => store.transaction.addEventListener('complete', resolve));
+  });
+}
 
-  await page.goto(`/c/${groupId}`);
-  await expect(history(page).getByText('New messages')).toBeInViewport();
-  await expect(message(page, 'Unread 1.')).toBeInViewport();
-  await expect.poll(() => unreadOf(bea)).toBeLessThan(45);
-  expect(await unreadOf(bea)).toBeGreaterThan(10);
-});
+for (const copy of ['with', 'without']) {
+  test(`opened from a notification, ${copy} its history on the device, a conversation stops at what was missed`, {
+    tag: '@phone',
+  }, async ({ newTeam }) => {
+    const { groupId, people } = await newTeam();
+    const [alex, bea] = people;
+    const page = await readAndLeave(people, groupId);
+    if (copy === 'without') await forgetTimelines(page);
+    await postMany(alex, groupId, 45);
+
+    await page.goto(`/c/${groupId}`);
+    await expect(history(page).getByText('New messages')).toBeInViewport();
+    await expect(message(page, 'Unread 1.')).toBeInViewport();
+    await expect.poll(() => unreadOf(bea)).toBeLessThan(45);
+    expect(await unreadOf(bea)).toBeGreaterThan(10);
+  });
+}
 
 test('with the stream down, sending reads nothing, and a new conversation is not called deleted', {
   tag: '@phone',
@@ -100,4 +117,5 @@ test('unread messages that could not be loaded stay unread', { tag: '@phone' }, 
   await expect(page).toHaveTitle(/^\(70\)/);
   await button(page, 'Try again').tap();
   await expect(message(page, 'Unread 1.')).toBeInViewport();
+  await expect(page).toHaveTitle(/^\([456]\d\)/);
 });

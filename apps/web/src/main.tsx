@@ -16,7 +16,7 @@ import { Crashed, NotFound } from './shell/root.tsx';
 import { Contributions } from './shell/slots.tsx';
 import { followViewport } from './shell/viewport.ts';
 import { LoadingState } from './ui/states.tsx';
-import { followTimeZone } from './ui/time.ts';
+import { followClock } from './ui/time.ts';
 
 const router = createRouter({
   routeTree,
@@ -45,7 +45,7 @@ const contributions = import.meta.glob<Contribution>('./*/contributions.{ts,tsx}
 followAppearance();
 followAttention();
 followTaps(router.history);
-followTimeZone();
+followClock();
 followViewport();
 offerUpdates();
 void restoreSession();

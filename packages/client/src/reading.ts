@@ -2,11 +2,12 @@ import type { ReadPosition, Snapshot } from '@rookery/protocol';
 import { type Api, isTransient } from './api.ts';
 import { deadline } from './backoff.ts';
 import { applyReadPositions } from './reducer.ts';
+import type { Saved } from './saved.ts';
 import { createStore, type Readable, type Store } from './store.ts';
 import type { Stream } from './stream.ts';
 
 type Positions = ReadonlyMap<number, ReadonlyMap<number, number>>;
-type Unreported = [groupId: number, messageId: number][];
+type Unreported = NonNullable<Saved['unreported']>;
 
 /** How far people have read: by group id, then by user id. */
 export interface Reading extends Readable<Positions> {

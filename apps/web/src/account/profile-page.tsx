@@ -9,9 +9,9 @@ import { Loaded } from '../ui/states.tsx';
 import { Switch } from '../ui/switch.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { toast } from '../ui/toast.tsx';
+import { useEdits } from '../ui/use-edits.ts';
 import { NameFields, PhoneAndBirthFields } from './fields.tsx';
 import { Photo } from './photo.tsx';
-import { useEdits } from './use-edits.ts';
 
 const queryKey = ['profile'];
 

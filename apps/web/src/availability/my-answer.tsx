@@ -3,7 +3,8 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import { here, isOver, momentLabel, useNow } from '../schedule/dates.ts';
 import { keyOf } from '../schedule/event-link.tsx';
 import { Button } from '../ui/button.tsx';
-import { Card, Hint, Section } from '../ui/layout.tsx';
+import { Confirm } from '../ui/confirm.tsx';
+import { Card, Hint, Section, Stack } from '../ui/layout.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { useAnswer } from './answer.ts';
 import { AnswerButtons } from './answer-buttons.tsx';
@@ -15,6 +16,17 @@ interface Props {
   availability: Availability;
 }
 
+function NoteField(props: { value: string; onChange: (note: string) => void }): ReactNode {
+  return (
+    <TextField
+      {...props}
+      label="Note for the managers"
+      autoComplete="off"
+      maxLength={limits.answerNoteCharacters}
+    />
+  );
+}
+
 function Note({
   occurrence,
   mine,
@@ -23,7 +35,7 @@ function Note({
   mine: NonNullable<Availability['mine']>;
 }): ReactNode {
   const [typed, setTyped] = useState<string>();
-  const { mutate, isPending } = useAnswer();
+  const { mutate, isPending } = useAnswer(() => setTyped(undefined));
   const note = typed ?? mine.note;
 
   function save(event: FormEvent): void {
@@ -33,13 +45,7 @@ function Note({
 
   return (
     <form onSubmit={save} className={styles.note}>
-      <TextField
-        label="Note for the managers"
-        autoComplete="off"
-        maxLength={limits.answerNoteCharacters}
-        value={note}
-        onChange={setTyped}
-      />
+      <NoteField value={note} onChange={setTyped} />
       <Button type="submit" isPending={isPending} isDisabled={note.trim() === mine.note}>
         Save note
       </Button>
@@ -47,9 +53,31 @@ function Note({
   );
 }
 
+function DropOut({ occurrence }: Pick<Props, 'occurrence'>): ReactNode {
+  const [note, setNote] = useState<string>();
+  const { mutateAsync } = useAnswer();
+  return (
+    <>
+      <Button onPress={() => setNote('')}>I can no longer go</Button>
+      {note !== undefined && (
+        <Confirm
+          title="Drop out?"
+          confirmLabel="Drop out"
+          onConfirm={() => mutateAsync({ to: [occurrence], status: 'notGoing', note })}
+          onClose={() => setNote(undefined)}
+        >
+          <Stack gap={3}>
+            <p>Answers have closed, so only a manager can put you back.</p>
+            <NoteField value={note} onChange={setNote} />
+          </Stack>
+        </Confirm>
+      )}
+    </>
+  );
+}
+
 export function MyAnswer({ occurrence, availability: { mine, deadlineAt } }: Props): ReactNode {
   const now = useNow();
-  const { mutate, isPending } = useAnswer();
   const deadline = deadlineAt && momentLabel(here(deadlineAt));
   if (isOver(occurrence, now)) return null;
 
@@ -61,14 +89,7 @@ export function MyAnswer({ occurrence, availability: { mine, deadlineAt } }: Pro
           description={`Answers closed on ${deadline}. A manager can still answer for you.`}
           action={mine && <StandingBadge standing={mine.standing} />}
         >
-          {mine && mine.standing !== 'notGoing' && (
-            <Button
-              isPending={isPending}
-              onPress={() => mutate({ to: [occurrence], status: 'notGoing' })}
-            >
-              I can no longer go
-            </Button>
-          )}
+          {mine && mine.standing !== 'notGoing' && <DropOut occurrence={occurrence} />}
         </Section>
       </Card>
     );
@@ -81,13 +102,7 @@ export function MyAnswer({ occurrence, availability: { mine, deadlineAt } }: Pro
           <Hint>It is full. When a place is free you move up by yourself, and are told.</Hint>
         )}
       </Section>
-      {mine && (
-        <Note
-          key={`${keyOf(occurrence)} ${statusOf(mine.standing)}`}
-          occurrence={occurrence}
-          mine={mine}
-        />
-      )}
+      {mine && <Note key={keyOf(occurrence)} occurrence={occurrence} mine={mine} />}
     </Card>
   );
 }

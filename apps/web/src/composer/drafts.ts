@@ -15,7 +15,7 @@ export interface Draft extends Typed {
   editing?: Editing;
 }
 
-export const emptyDraft: Draft = { text: '', picked: [] };
+const emptyDraft: Draft = { text: '', picked: [] };
 
 /** What has been written in one conversation and not sent. It outlives the page. */
 export const draftOf = perConversation((client, groupId) => {

@@ -4,7 +4,7 @@ import { type Attachment, attachmentsOf } from '../files/uploads.ts';
 import { perConversation } from '../session/per-conversation.ts';
 import { messageOf } from '../ui/notice.tsx';
 import { toast } from '../ui/toast.tsx';
-import { type Draft, draftOf, type Editing, emptyDraft } from './drafts.ts';
+import { type Draft, draftOf, type Editing } from './drafts.ts';
 import { toContent } from './mentions.ts';
 
 /** Whether Send has been pressed, and the draft is waiting for its files. */
@@ -36,14 +36,17 @@ export function sendDraft(client: Client, groupId: number, onSent: () => void): 
     isWaiting.set(isReady && uploads.length < attachments.get().length);
     if (isWaiting.get()) return;
     stop();
-    if (!isReady || client.connection.get().status === 'closed') return;
+    if (client.connection.get().status === 'closed') return;
+    const failed = attachments.get().find(({ error }) => error);
+    if (failed) toast(`Your message was not sent, because ${failed.file.name} did not upload.`);
+    if (!isReady) return;
     client.outbox.send(groupId, {
       content: toContent(written),
       replyToId: written.replyToId,
       attachments: uploads.length > 0 ? uploads : undefined,
     });
     attachments.set([]);
-    draft.change({ ...emptyDraft, replyToId: undefined });
+    draft.change({ text: '', picked: [], replyToId: undefined });
     onSent();
   }
 

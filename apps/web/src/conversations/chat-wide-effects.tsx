@@ -1,10 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { copyText } from '../messages/summary.ts';
-import { useClient, useIsConnected, useSnapshot, useStore, useUsers } from '../session/hooks.ts';
+import { useClient, useIsConnected } from '../session/hooks.ts';
 import { onDemand } from '../ui/on-demand.tsx';
 import { setTitle } from '../ui/title.ts';
-import { toast } from '../ui/toast.tsx';
 import { useUnreadIn } from './muted.ts';
+import { useStrandedMessages } from './stranded.ts';
 import { byActivity } from './views.ts';
 
 const Switcher = onDemand(async () => (await import('./switcher.tsx')).Switcher);
@@ -43,26 +42,6 @@ export function ChatWideEffects(): ReactNode {
   }, []);
 
   return isSwitching && <Switcher onClose={() => setSwitching(false)} />;
-}
-
-/** A refusal shows in its conversation. This is for one whose conversation has gone meanwhile. */
-function useStrandedMessages(): void {
-  const { outbox } = useClient();
-  const users = useUsers();
-  const groups = useSnapshot((snapshot) => snapshot.groups);
-  const stranded = useStore(outbox, (entries) =>
-    entries.find(({ refusal, groupId }) => refusal && !groups.some(({ id }) => id === groupId)),
-  );
-
-  useEffect(() => {
-    if (!stranded) return;
-    const { content, clientId } = stranded;
-    toast(`“${content.slice(0, 40)}” was not sent: you are no longer in that conversation.`, {
-      label: 'Copy text',
-      onPress: () => copyText(content, users),
-    });
-    outbox.discard(clientId);
-  }, [stranded, outbox, users]);
 }
 
 function showUnread(unread: number): void {

@@ -6,6 +6,7 @@ import {
   editSeries,
   isDate,
   minutesBetween,
+  type Series,
 } from '@rookery/calendar';
 import {
   defaultReminderMinutes,
@@ -21,6 +22,8 @@ import {
 export interface Draft extends EventFields {
   /** Until the repeat is set by hand it only follows the date, which the server does as well. */
   isRepeatTouched: boolean;
+  /** The repeat before the start moved. A date that is typed passes through others on its way. */
+  repeatAsSet?: Series;
 }
 
 export interface DraftProps {
@@ -80,10 +83,12 @@ export function startingAt(draft: Draft, start: string): Partial<Draft> {
   const length = minutesBetween(draft.start, draft.end);
   const end = isDate(start) ? addDays(start, length / 1440) : addMinutes(start, length);
   if (!draft.rrule || start.slice(0, 10) === draft.start.slice(0, 10)) return { start, end };
+  const repeatAsSet = draft.repeatAsSet ?? draft;
   try {
-    return { start, end, rrule: editSeries(draft, { start }).series.rrule };
+    return { start, end, repeatAsSet, rrule: editSeries(repeatAsSet, { start, end }).series.rrule };
   } catch (error) {
-    if (error instanceof CalendarError) return { start, end };
+    if (error instanceof CalendarError)
+      return { start, end, repeatAsSet, rrule: repeatAsSet.rrule };
     throw error;
   }
 }

@@ -12,6 +12,7 @@ import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { changesOf, describeChanges, draftOf, scopesFor } from './draft.ts';
 import { EventFields } from './event-fields.tsx';
+import { LeaveGuard } from './leave-guard.tsx';
 
 const route = getRouteApi('/_app/schedule/edit/$id');
 
@@ -26,11 +27,18 @@ function EditForm({ opened }: { opened: EventDetail }): ReactNode {
   const { event, occurrence } = base;
   const { recurrenceId } = occurrence;
   const changes = changesOf(draftOf(base), draft);
+  const isChanged = Object.keys(changes).length > 0;
 
   async function showEvent(place: Parameters<typeof addressOf>[0]): Promise<void> {
     const isSamePlace = place.eventId === opened.event.id && place.recurrenceId === recurrenceId;
-    if (canGoBack && isSamePlace) router.history.back();
-    else await router.navigate({ to: '/schedule/event/$id', ...addressOf(place), replace: true });
+    if (canGoBack && isSamePlace) router.history.back({ ignoreBlocker: true });
+    else
+      await router.navigate({
+        to: '/schedule/event/$id',
+        ...addressOf(place),
+        replace: true,
+        ignoreBlocker: true,
+      });
   }
 
   /** Lays what was typed here over the other person's version, for a look before saving again. */
@@ -59,7 +67,7 @@ function EditForm({ opened }: { opened: EventDetail }): ReactNode {
   }
 
   async function submit(): Promise<void> {
-    if (Object.keys(changes).length === 0) await showEvent(occurrence);
+    if (!isChanged) await showEvent(occurrence);
     else if (occurrence.repeats) setAsking(true);
     else await save('all');
   }
@@ -83,6 +91,7 @@ function EditForm({ opened }: { opened: EventDetail }): ReactNode {
           onClose={() => setAsking(false)}
         />
       )}
+      {isChanged && <LeaveGuard />}
     </Form>
   );
 }

@@ -2,7 +2,7 @@ import type { EventImportOptions, ReplyOf } from '@rookery/protocol';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
-import { dateOf, viewerZone } from '../schedule/dates.ts';
+import { dateOf } from '../schedule/dates.ts';
 import { refetchSchedule } from '../schedule/live.tsx';
 import { api } from '../session/api.ts';
 import { useMe } from '../session/hooks.ts';
@@ -13,10 +13,12 @@ import { Form } from '../ui/form.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { toast } from '../ui/toast.tsx';
+import { useEdits } from '../ui/use-edits.ts';
 import { ZoneSelect } from '../ui/zone-select.tsx';
 import styles from './event-form.module.css';
 import { PreviewList } from './import-preview.tsx';
 import { type Invitation, InviteFields } from './invite-fields.tsx';
+import { useUsualZone } from './usual-zone.ts';
 
 type Reading = Pick<EventImportOptions, 'timeZone' | 'dateOrder'>;
 
@@ -24,16 +26,15 @@ function counted(count: number): string {
   return count === 1 ? '1 event' : `${count.toLocaleString()} events`;
 }
 
-function Preview(
-  props: { file: File; reading: Reading } & ReplyOf<'POST /api/schedule/import'>,
-): ReactNode {
-  const { file, reading, rows, warnings } = props;
+interface PreviewProps extends ReplyOf<'POST /api/schedule/import'> {
+  file: File;
+  reading: Reading;
+  invitation: Invitation;
+  onInvite: (changes: Partial<Invitation>) => void;
+}
+
+function Preview({ file, reading, rows, warnings, invitation, onInvite }: PreviewProps): ReactNode {
   const navigate = useNavigate();
-  const [invitation, setInvitation] = useState<Invitation>({
-    userGroupIds: [],
-    isPrivate: false,
-    tracksAvailability: true,
-  });
   const good = rows.filter(({ error }) => !error);
 
   async function bringIn(): Promise<void> {
@@ -72,10 +73,7 @@ function Preview(
       ) : (
         <Form submitLabel={`Add ${counted(good.length)}`} onSubmit={bringIn}>
           <hr className={styles.rule} />
-          <InviteFields
-            draft={invitation}
-            onChange={(changes) => setInvitation({ ...invitation, ...changes })}
-          />
+          <InviteFields draft={invitation} onChange={onInvite} />
         </Form>
       )}
     </>
@@ -84,7 +82,12 @@ function Preview(
 
 export function ImportPage(): ReactNode {
   const [chosen, setChosen] = useState<{ file: File; id: number }>();
-  const [timeZone, setTimeZone] = useState(viewerZone);
+  const [timeZone, setTimeZone] = useState(useUsualZone());
+  const { value: invitation, edit } = useEdits<Invitation>({
+    userGroupIds: [],
+    isPrivate: false,
+    tracksAvailability: true,
+  });
   const [dateOrder, setDateOrder] = useState<Reading['dateOrder']>();
   const file = chosen?.file;
   const reading = { timeZone, dateOrder };
@@ -116,7 +119,9 @@ export function ImportPage(): ReactNode {
       </FileDrop>
       <ZoneSelect value={timeZone} onChange={setTimeZone} />
       <DateOrder error={error} value={dateOrder} onChange={setDateOrder} />
-      {file && data && <Preview file={file} reading={reading} {...data} />}
+      {file && data && (
+        <Preview file={file} reading={reading} invitation={invitation} onInvite={edit} {...data} />
+      )}
     </Page>
   );
 }

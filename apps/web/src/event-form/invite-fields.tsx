@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useInvitableGroups } from '../schedule/queries.ts';
 import { useMe } from '../session/hooks.ts';
 import { Switch } from '../ui/switch.tsx';
+import { useUserGroups } from '../user-groups/queries.ts';
 import { Toggles } from './toggles.tsx';
 
 export type Invitation = Pick<EventFields, 'userGroupIds' | 'isPrivate' | 'tracksAvailability'>;
@@ -15,19 +16,23 @@ interface Props {
 export function InviteFields({ draft, onChange }: Props): ReactNode {
   const { manages } = useMe();
   const options = useInvitableGroups().map(({ id, name }) => ({ value: id, label: name }));
-  const withNone = draft.isPrivate
-    ? 'Nobody else is invited yet.'
-    : 'With none chosen, everyone is invited.';
+  const existing = useUserGroups().data?.userGroups.map(({ id }) => id) ?? draft.userGroupIds;
+  const invited = draft.userGroupIds.filter((id) => existing.includes(id));
+  const { chosen = [], beyondReach = [] } = Object.groupBy(invited, (id) =>
+    options.some(({ value }) => value === id) ? 'chosen' : 'beyondReach',
+  );
+  const withNone =
+    draft.isPrivate || draft.userGroupIds.length > 0
+      ? 'Nobody else is invited yet.'
+      : 'With none chosen, everyone is invited.';
   return (
     <>
       <Toggles
         label="Invite"
-        description={
-          draft.userGroupIds.length === 0 ? withNone : 'They are told, also in their conversation.'
-        }
+        description={invited.length === 0 ? withNone : 'They are told, also in their conversation.'}
         options={options}
-        chosen={draft.userGroupIds.filter((id) => options.some(({ value }) => value === id))}
-        onChange={(userGroupIds) => onChange({ userGroupIds })}
+        chosen={chosen}
+        onChange={(ids) => onChange({ userGroupIds: [...beyondReach, ...ids] })}
       />
       <Switch
         description="Only those who are invited, and managers, can see it."

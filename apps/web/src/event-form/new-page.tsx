@@ -1,4 +1,4 @@
-import { alignToRule } from '@rookery/calendar';
+import { alignToRule, isDate, toInstant, toLocal } from '@rookery/calendar';
 import type { EventKind } from '@rookery/protocol';
 import { getRouteApi } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
@@ -13,6 +13,8 @@ import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { newDraft } from './draft.ts';
 import { EventFields } from './event-fields.tsx';
+import { LeaveGuard } from './leave-guard.tsx';
+import { useUsualZone } from './usual-zone.ts';
 
 const route = getRouteApi('/_app/schedule/new');
 
@@ -20,13 +22,15 @@ function NewForm({ type }: { type: EventKind }): ReactNode {
   const navigate = route.useNavigate();
   const { start } = route.useSearch();
   const { manages } = useMe();
-  const [draft, setDraft] = useState(() => ({
-    ...newDraft(type, viewerZone, start),
-    isPrivate: !manages,
-  }));
+  const zone = useUsualZone();
+  const [blank] = useState(() => {
+    const clicked = start && !isDate(start) ? toLocal(toInstant(start, viewerZone), zone) : start;
+    return { ...newDraft(type, zone, clicked), isPrivate: !manages };
+  });
+  const [draft, setDraft] = useState(blank);
 
   async function save(): Promise<void> {
-    const { isRepeatTouched: _, ...fields } = draft;
+    const { isRepeatTouched: _, repeatAsSet: __, ...fields } = draft;
     const { event } = await api('POST /api/schedule/events', {
       body: { ...fields, ...alignToRule(fields) },
     });
@@ -35,6 +39,7 @@ function NewForm({ type }: { type: EventKind }): ReactNode {
       to: '/schedule/event/$id',
       ...addressOf({ eventId: event.id, recurrenceId: event.start }),
       replace: true,
+      ignoreBlocker: true,
     });
   }
 
@@ -44,6 +49,7 @@ function NewForm({ type }: { type: EventKind }): ReactNode {
         draft={draft}
         onChange={(changes) => setDraft((old) => ({ ...old, ...changes }))}
       />
+      {draft !== blank && <LeaveGuard />}
     </Form>
   );
 }

@@ -115,7 +115,11 @@ function Ending({ draft, rule, onRule }: Props): ReactNode {
 export function RepeatFields({ draft, onChange }: DraftProps): ReactNode {
   const rule = draft.rrule ? parseRule(draft.rrule) : undefined;
   const onRule = (changed?: Rule): void =>
-    onChange({ rrule: changed ? formatRule(changed) : null, isRepeatTouched: true });
+    onChange({
+      rrule: changed ? formatRule(changed) : null,
+      isRepeatTouched: true,
+      repeatAsSet: undefined,
+    });
   const props = rule && { draft, rule, onRule };
 
   function setFrequency(freq: string): void {

@@ -23,6 +23,7 @@ interface Props {
   /** For an end, the start: after 19:00, `8` means 20:00. */
   after?: string;
   onChange: (time: string) => void;
+  onFocus?: () => void;
 }
 
 function labelOf(time: string): string {
@@ -30,7 +31,7 @@ function labelOf(time: string): string {
 }
 
 /** Takes `7`, `7p`, `730pm` or `19.30`, and offers the half hours. */
-export function TimeField({ label, value, after, onChange }: Props): ReactNode {
+export function TimeField({ label, value, after, onChange, onFocus }: Props): ReactNode {
   const [typed, setTyped] = useState<string>();
   const isUnreadable = typed !== undefined && parseTime(typed, after) === null;
   const items = [...new Set([...halfHours, value])].sort().map((id) => ({ id }));
@@ -38,6 +39,7 @@ export function TimeField({ label, value, after, onChange }: Props): ReactNode {
     <ComboBox
       allowsCustomValue
       menuTrigger="focus"
+      onFocus={onFocus}
       className={field.field}
       items={items}
       value={isUnreadable ? null : value}

@@ -11,6 +11,8 @@ interface Props extends Omit<ComponentProps<typeof TextField>, 'validate'> {
 /** Holds what is half typed, and passes on only what is right. */
 function TypedField({ check, value, onChange, ...rest }: Props): ReactNode {
   const [typed, setTyped] = useState<string>();
+  // Another field's change can make right what was refused, and so never passed on.
+  if (typed !== undefined && check(typed) === null) setTyped(undefined);
   return (
     <TextField
       {...rest}

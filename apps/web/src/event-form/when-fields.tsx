@@ -1,6 +1,7 @@
 import { addDays, addMinutes, isDate, minutesBetween } from '@rookery/calendar';
-import { type ReactNode, useState } from 'react';
-import { dateOf } from '../schedule/dates.ts';
+import { type ReactNode, useRef, useState } from 'react';
+import { dateOf, viewerZone } from '../schedule/dates.ts';
+import { Hint } from '../ui/layout.tsx';
 import { Switch } from '../ui/switch.tsx';
 import { type DraftProps, startingAt } from './draft.ts';
 import styles from './event-form.module.css';
@@ -11,6 +12,8 @@ export function WhenFields({ draft, onChange }: DraftProps): ReactNode {
   const { start, end } = draft;
   const allDay = isDate(start);
   const [timed, setTimed] = useState({ time: 'T09:00', minutes: 60 });
+  /** As of entering the end time, since a half-typed one can make the event shorter than a day. */
+  const spansDays = useRef(false);
 
   function setAllDay(isOn: boolean): void {
     if (isOn) {
@@ -25,7 +28,7 @@ export function WhenFields({ draft, onChange }: DraftProps): ReactNode {
   /** Unless the event spans days, it ends the first time that the clock shows this. */
   function setEndTime(time: string): void {
     if (time === end.slice(11)) return;
-    const wanted = `${dateOf(minutesBetween(start, end) < 1440 ? start : end)}T${time}`;
+    const wanted = `${dateOf(spansDays.current ? end : start)}T${time}`;
     onChange({ end: wanted < start ? addDays(wanted, 1) : wanted });
   }
 
@@ -33,7 +36,6 @@ export function WhenFields({ draft, onChange }: DraftProps): ReactNode {
     <>
       <div className={styles.when}>
         <div>
-          {' '}
           <DateField
             label="Start date"
             value={dateOf(start)}
@@ -48,7 +50,6 @@ export function WhenFields({ draft, onChange }: DraftProps): ReactNode {
           )}
         </div>
         <div>
-          {' '}
           <DateField
             label="End date"
             min={dateOf(start)}
@@ -61,10 +62,16 @@ export function WhenFields({ draft, onChange }: DraftProps): ReactNode {
               value={end.slice(11)}
               after={start.slice(11)}
               onChange={setEndTime}
+              onFocus={() => {
+                spansDays.current = minutesBetween(start, end) >= 1440;
+              }}
             />
           )}
-        </div>{' '}
+        </div>
       </div>
+      {!allDay && draft.timeZone !== viewerZone && (
+        <Hint>These are the times in {draft.timeZone.replaceAll('_', ' ')}.</Hint>
+      )}
       <Switch isSelected={allDay} onChange={setAllDay}>
         All day
       </Switch>

@@ -2,7 +2,7 @@ import type { ReplyOf, Tenant } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from '@tanstack/react-router';
 import { ExternalLink } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { ButtonAnchor } from '../ui/button.tsx';
 import { Form } from '../ui/form.tsx';
 import { Card, Hint, Section } from '../ui/layout.tsx';
@@ -12,6 +12,7 @@ import { Segmented } from '../ui/segmented.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { toast } from '../ui/toast.tsx';
+import { useEdits } from '../ui/use-edits.ts';
 import styles from './host.module.css';
 import { originOf, planOptions, refreshTenants, useOperatorApi } from './operator.ts';
 import { TenantActions } from './tenant-actions.tsx';
@@ -58,7 +59,7 @@ function Details({ tenant, admins, online }: ReplyOf<'GET /api/host/tenants/:slu
         {names.length > 0 && <Hint>Online now: {names.join(', ') + more}</Hint>}
       </Card>
       <Section title="Details">
-        <Editor key={[tenant.name, tenant.plan, tenant.customDomain].join()} tenant={tenant} />
+        <Editor key={tenant.slug} tenant={tenant} />
       </Section>
       <Section title="Access">
         <TenantActions tenant={tenant} adminEmails={admins.map(({ email }) => email)} />
@@ -69,24 +70,35 @@ function Details({ tenant, admins, online }: ReplyOf<'GET /api/host/tenants/:slu
 
 function Editor({ tenant }: { tenant: Tenant }): ReactNode {
   const api = useOperatorApi();
-  const [name, setName] = useState(tenant.name);
-  const [plan, setPlan] = useState(tenant.plan);
-  const [domain, setDomain] = useState(tenant.customDomain ?? '');
+  const { value, changes, edit, clear, isUntouched } =
+    useEdits<Pick<Tenant, 'name' | 'plan' | 'customDomain'>>(tenant);
 
   async function save(): Promise<void> {
     await api('PATCH /api/host/tenants/:slug', {
       params: { slug: tenant.slug },
-      body: { name, plan, customDomain: domain.trim() || null },
+      body: changes,
     });
     toast('Saved');
     await refreshTenants();
+    clear();
   }
 
   return (
     <Card>
-      <Form onSubmit={save} submitLabel="Save">
-        <TextField label="Name" autoComplete="off" isRequired value={name} onChange={setName} />
-        <Segmented label="Plan" options={planOptions} value={plan} onChange={setPlan} />
+      <Form onSubmit={save} submitLabel="Save" isDisabled={isUntouched}>
+        <TextField
+          label="Name"
+          autoComplete="off"
+          isRequired
+          value={value.name}
+          onChange={(name) => edit({ name })}
+        />
+        <Segmented
+          label="Plan"
+          options={planOptions}
+          value={value.plan}
+          onChange={(plan) => edit({ plan })}
+        />
         <Hint>
           Brand adds branding to Chat. Team adds user groups and the schedule. A downgrade hides
           data and deletes none.
@@ -98,8 +110,8 @@ function Editor({ tenant }: { tenant: Tenant }): ReactNode {
           inputMode="url"
           autoComplete="off"
           inputProps={{ autoCapitalize: 'none', spellCheck: false }}
-          value={domain}
-          onChange={setDomain}
+          value={value.customDomain ?? ''}
+          onChange={(domain) => edit({ customDomain: domain.trim() || null })}
         />
       </Form>
     </Card>

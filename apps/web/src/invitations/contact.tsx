@@ -1,13 +1,13 @@
 import { limits } from '@rookery/protocol';
 import { type ReactNode, useState } from 'react';
 import { EmailField } from '../account/fields.tsx';
-import { useEdits } from '../account/use-edits.ts';
 import { AuthFrame } from '../auth/auth-frame.tsx';
 import { api } from '../session/api.ts';
 import { ButtonLink } from '../ui/button.tsx';
 import { Form } from '../ui/form.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { usePageTitle } from '../ui/title.ts';
+import { useEdits } from '../ui/use-edits.ts';
 
 export function Contact(): ReactNode {
   const { value, edit } = useEdits({ name: '', email: '', text: '' });

@@ -2,7 +2,6 @@ import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { EmailField, NameFields, NewPasswordFields } from '../account/fields.tsx';
-import { useEdits } from '../account/use-edits.ts';
 import { AuthFrame } from '../auth/auth-frame.tsx';
 import { SignedOut } from '../auth/signed-out.tsx';
 import { api } from '../session/api.ts';
@@ -13,6 +12,7 @@ import { Button, ButtonLink } from '../ui/button.tsx';
 import { Form } from '../ui/form.tsx';
 import { LoadingState } from '../ui/states.tsx';
 import { usePageTitle } from '../ui/title.ts';
+import { useEdits } from '../ui/use-edits.ts';
 import { LinkState } from './link-state.tsx';
 import { useLinkToken } from './queries.ts';
 

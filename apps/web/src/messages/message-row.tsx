@@ -124,7 +124,7 @@ function Refusal({ outgoing }: { outgoing: Outgoing }): ReactNode {
   const users = useUsers();
   return (
     <div className={styles.refusal}>
-      <p role="alert">Not sent. {refusal}</p>
+      <p role="alert">Not sent: {refusal}</p>
       <Button variant="ghost" size="sm" onPress={() => outbox.retry(clientId)}>
         Try again
       </Button>

@@ -28,11 +28,11 @@ export function usePlace(group: MyGroup, linkedId: number | undefined): Navigati
   const goTo = useCallback(
     async (next: Place) => {
       wanted.current = next;
-      setError(undefined);
       try {
         await timelines.open(group.id, next.at === 'end' ? undefined : next.messageId);
         if (wanted.current !== next) return;
         hasArrived.current = true;
+        setError(undefined);
         setPlace(next);
       } catch (cause) {
         if (wanted.current !== next) return;
@@ -45,14 +45,19 @@ export function usePlace(group: MyGroup, linkedId: number | undefined): Navigati
   );
 
   const retry = (): void => void (wanted.current && goTo(wanted.current));
+  const [firstUnread] = group.unreadIds;
   const begin = useEffectEvent(() => {
-    const firstUnread = group.unreadIds[0];
     void goTo(firstUnread ? { at: 'unread', messageId: firstUnread } : { at: 'end' });
   });
   useEffect(() => {
     if (linkedId) void goTo({ at: 'message', messageId: linkedId });
     else if (!wanted.current) begin();
   }, [linkedId, goTo]);
+
+  // An app that has just woken learns what is unread while the newest page is still on its way.
+  useEffect(() => {
+    if (firstUnread && !place && wanted.current?.at === 'end') begin();
+  }, [firstUnread, place]);
 
   // The client drops a timeline that it can no longer trust, and a load may have failed offline.
   const recover = useEffectEvent(() => {

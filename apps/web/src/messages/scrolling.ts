@@ -8,7 +8,7 @@ import {
   useState,
 } from 'react';
 import type { VirtualizerHandle } from 'virtua';
-import { useClient, useMe } from '../session/hooks.ts';
+import { useClient } from '../session/hooks.ts';
 import type { Place } from './place.ts';
 import type { ListRow } from './rows.ts';
 
@@ -36,8 +36,7 @@ export function useScrolling(
   place: Place,
   isBeingRead: boolean,
 ): Scrolling {
-  const myId = useMe().id;
-  const { timelines, reading, connection } = useClient();
+  const { timelines, reading, connection, snapshot } = useClient();
   const scroller = useRef<HTMLElement>(null);
   const list = useRef<VirtualizerHandle>(null);
   const isFollowing = useRef(place.at === 'end');
@@ -78,9 +77,10 @@ export function useScrolling(
     const lastShown = isFollowing.current
       ? rows.length
       : handle.findItemIndex(top + element.clientHeight);
-    // One's own message shows as soon as it is acknowledged, which may be ahead of the stream.
+    // A page, or one's own message, can be ahead of the stream, which has yet to say what is unread.
+    const { cursor } = snapshot.get();
     const seen = rows.findLast(
-      ({ message }, index) => index <= lastShown && message && message.userId !== myId,
+      ({ message }, index) => index <= lastShown && message?.id && message.id <= cursor,
     )?.message;
     if (seen && isBeingRead) reading.markRead(groupId, seen.id);
   }

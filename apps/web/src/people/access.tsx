@@ -44,8 +44,16 @@ export function Access({ account }: { account: Account }): ReactNode {
           <>
             <Row
               leading={<Link2 aria-hidden />}
-              title={stage === 'new' ? 'Make an invitation link' : 'Make a reset link'}
-              description="They choose their own password."
+              title={
+                linkExpiresAt
+                  ? 'Replace their link'
+                  : `Make ${stage === 'new' ? 'an invitation' : 'a reset'} link`
+              }
+              description={
+                linkExpiresAt
+                  ? 'The link that they have stops working.'
+                  : 'They choose their own password.'
+              }
               onPress={() => makeLink().catch(toastError)}
             />
             {linkExpiresAt && (

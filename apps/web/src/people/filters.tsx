@@ -1,5 +1,5 @@
 import type { AccountFilter } from '@rookery/protocol';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Select } from '../ui/select.tsx';
 import { SearchField } from '../ui/text-field.tsx';
 import { useUserGroups } from '../user-groups/queries.ts';
@@ -22,6 +22,9 @@ interface Props {
 export function Filters({ filter, onChange }: Props): ReactNode {
   // The URL follows a moment later, which would move the caret.
   const [typed, setTyped] = useState(filter.q ?? '');
+  useEffect(() => {
+    if (filter.q === undefined) setTyped('');
+  }, [filter.q]);
   const userGroups = useUserGroups().data?.userGroups ?? [];
 
   return (

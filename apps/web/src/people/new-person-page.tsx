@@ -1,10 +1,10 @@
 import { useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
-import { useEdits } from '../account/use-edits.ts';
 import { api } from '../session/api.ts';
 import { Form } from '../ui/form.tsx';
 import { Page } from '../ui/page.tsx';
 import { Segmented } from '../ui/segmented.tsx';
+import { useEdits } from '../ui/use-edits.ts';
 import { type Details, PersonFields } from './person-fields.tsx';
 import { type WayIn, WayInDialog } from './way-in.tsx';
 

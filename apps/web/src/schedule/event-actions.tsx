@@ -35,7 +35,7 @@ export function EventActions({ event, occurrence }: EventDetail): ReactNode {
   async function perform(scope: Scope): Promise<void> {
     const request = {
       params: { id: event.id },
-      query: { scope, recurrenceId: occurrence.recurrenceId },
+      query: { scope, recurrenceId: occurrence.recurrenceId, version: event.version },
     };
     if (deed === 'delete') {
       await api('DELETE /api/schedule/events/:id', request);

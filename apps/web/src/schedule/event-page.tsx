@@ -19,11 +19,12 @@ import { RichText } from '../messages/rich-text.tsx';
 import { ButtonLink, IconAnchor } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
+import { EmptyState, Loaded, LoadingState } from '../ui/states.tsx';
 import { useUserGroups } from '../user-groups/queries.ts';
 import { DateLeaf } from './date-leaf.tsx';
 import { here, momentLabel, whenLabel } from './dates.ts';
 import { EventActions } from './event-actions.tsx';
+import { addressOf } from './event-link.tsx';
 import { useDetail, useTypes } from './queries.ts';
 import styles from './schedule.module.css';
 
@@ -95,6 +96,37 @@ function Details(detail: EventDetail): ReactNode {
   );
 }
 
+/** A link can name a date that its series no longer has. */
+function Gone(): ReactNode {
+  const { data: next, isPending } = useDetail(Number(route.useParams().id));
+  const namesDate = route.useSearch().at !== undefined;
+  if (namesDate && isPending) return <LoadingState />;
+  if (namesDate && next) {
+    return (
+      <EmptyState
+        icon={CalendarOff}
+        title="This date is no longer in the schedule"
+        action={
+          <ButtonLink to="/schedule/event/$id" {...addressOf(next.occurrence)} replace>
+            Show the next date
+          </ButtonLink>
+        }
+      >
+        It was moved or deleted.
+      </EmptyState>
+    );
+  }
+  return (
+    <EmptyState
+      icon={CalendarOff}
+      title="This event is not in the schedule"
+      action={<ButtonLink to="/schedule">Open the schedule</ButtonLink>}
+    >
+      It may have been deleted, or it is private.
+    </EmptyState>
+  );
+}
+
 export function EventPage(): ReactNode {
   const query = useDetail(Number(route.useParams().id), route.useSearch().at);
   const isGone = query.error !== null && !isTransient(query.error);
@@ -121,17 +153,7 @@ export function EventPage(): ReactNode {
         )
       }
     >
-      {isGone ? (
-        <EmptyState
-          icon={CalendarOff}
-          title="This event is not in the schedule"
-          action={<ButtonLink to="/schedule">Open the schedule</ButtonLink>}
-        >
-          It may have been deleted, or it is private.
-        </EmptyState>
-      ) : (
-        <Loaded query={query}>{(loaded) => <Details {...loaded} />}</Loaded>
-      )}
+      {isGone ? <Gone /> : <Loaded query={query}>{(loaded) => <Details {...loaded} />}</Loaded>}
     </Page>
   );
 }

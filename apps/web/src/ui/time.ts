@@ -1,3 +1,4 @@
+import { createStore } from '@rookery/client';
 import { useSyncExternalStore } from 'react';
 
 const DAY_MS = 86_400_000;
@@ -44,24 +45,22 @@ export function briefTime(instant: string): string {
   return days < 7 ? weekday.format(new Date(instant)) : dateLabel(instant, shortDate);
 }
 
-/** Calls `onTick` every few seconds, and as soon as the page is shown again. */
-export function everyFewSeconds(onTick: () => void): () => void {
-  const timer = setInterval(onTick, 10_000);
-  document.addEventListener('visibilitychange', onTick);
-  return () => {
-    clearInterval(timer);
-    document.removeEventListener('visibilitychange', onTick);
-  };
-}
+const ticks = createStore(0);
+const tick = (): void => ticks.update((count) => count + 1);
+
+/** Calls its listener every few seconds, and as soon as the page is shown again. */
+export const everyFewSeconds = ticks.subscribe;
 
 /** Draws again at midnight, when "Today" becomes "Yesterday". */
 export function useToday(): void {
   useSyncExternalStore(everyFewSeconds, () => new Date().toDateString());
 }
 
-/** Every format holds the zone in which it was made, so a device that has travelled starts anew. */
-export function followTimeZone(): void {
+export function followClock(): void {
+  setInterval(tick, 10_000);
   document.addEventListener('visibilitychange', () => {
+    tick();
+    // Every format holds the zone in which it was made, so a device that has travelled starts anew.
     const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
     if (!document.hidden && timeZone !== clock.resolvedOptions().timeZone) location.reload();
   });

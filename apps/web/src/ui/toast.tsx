@@ -8,7 +8,7 @@ import styles from './toast.module.css';
 interface Toast {
   message: string;
   /** A toast with an action stays until it is used or dismissed. */
-  action?: { label: string; onPress: () => void };
+  action?: { label: string; onPress: () => void; onClose?: () => void };
 }
 
 const SHOWN_MS = 5_000;
@@ -16,6 +16,7 @@ const toasts = createStore<Toast[]>([]);
 
 function dismiss(gone: Toast): void {
   toasts.update((all) => all.filter((other) => other !== gone));
+  gone.action?.onClose?.();
 }
 
 export function toast(message: string, action?: Toast['action']): void {

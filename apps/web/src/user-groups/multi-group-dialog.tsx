@@ -1,13 +1,13 @@
 import { limits, type MultiGroup, type UserGroup } from '@rookery/protocol';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useEdits } from '../account/use-edits.ts';
 import { api } from '../session/api.ts';
 import { Confirm } from '../ui/confirm.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Form } from '../ui/form.tsx';
 import { List, Row } from '../ui/list.tsx';
 import { TextField } from '../ui/text-field.tsx';
+import { useEdits } from '../ui/use-edits.ts';
 import { UserGroupChoices } from './choices.tsx';
 import { shown } from './queries.ts';
 
