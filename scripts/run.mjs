@@ -22,10 +22,14 @@ const env = {
  * Progress goes to stderr, so that the command's own output can be piped.
  * @param {string} line
  * @param {string} cwd
+ * @param {{ isQuiet?: boolean }} options A quiet step speaks only if it fails.
  */
-function prepare(line, cwd) {
-  const { status } = spawnSync(line, { cwd, env, shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+function prepare(line, cwd, { isQuiet = false } = {}) {
+  const to = isQuiet ? 'pipe' : 2;
+  const { status, output } = spawnSync(line, { cwd, env, shell: true, stdio: ['ignore', to, to] });
+  if (status === 0) return;
+  console.error(output.join(''));
+  process.exit(status ?? 1);
 }
 
 /**
@@ -60,7 +64,7 @@ whenChanged(join(root, 'node_modules/.stamp'), tools + lockfile, () =>
 const words = process.argv.slice(2);
 if (words[0] === '--build') {
   words.shift();
-  prepare('turbo run build --output-logs=errors-only', root);
+  prepare('turbo run build --output-logs=errors-only', root, { isQuiet: true });
 }
 
 const child = spawn(words[0], words.slice(1), { env, stdio: 'inherit' });

@@ -34,10 +34,14 @@ test('with no settings it serves, stops cleanly, and keeps its data and sessions
     code: 1,
     stderr: expect.stringContaining(`Port ${port} is already in use`),
   });
+  expect(await rookery(['seed'], { cwd: root }).ended).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Run `rookery cluster`'),
+  });
 
   const pidFile = join(root, '.data/start/postgres/postmaster.pid');
   const postgres = Number.parseInt(readFileSync(pidFile, 'utf8'), 10);
-  expect((await first.stop()).code).toBe(0);
+  expect(await first.stop()).toMatchObject({ code: 0, stdout: printed });
   expect(isAlive(postgres)).toBe(false);
 
   expect(await start(['--port', port]).running()).not.toContain('Password ');

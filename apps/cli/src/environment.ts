@@ -6,6 +6,7 @@ import { CLUSTER_DIR, SINGLE_NODE_DIR } from './options.ts';
 interface Found {
   url?: string;
   env: NodeJS.ProcessEnv;
+  isSelfHosted?: boolean;
 }
 
 /** Variables that are already set win over the file. */
@@ -20,7 +21,7 @@ function lookForDeployment(data: string | undefined): Found | undefined {
   if (!data && process.env.DB_HOST) return { env };
   const dirs = data ? [data] : [CLUSTER_DIR, SINGLE_NODE_DIR];
   const running = dirs.map((dir) => runningDeployment(resolve(dir))).find(Boolean);
-  return running && { url: running.url, env: { ...env, ...running.env } };
+  return running && { ...running, env: { ...env, ...running.env } };
 }
 
 function nothingRuns(data: string | undefined): Error {
@@ -34,6 +35,15 @@ export function findDeployment(data: string | undefined): Found {
   const found = lookForDeployment(data);
   if (!found) throw nothingRuns(data);
   return found;
+}
+
+/** The settings of a deployment that would serve new tenants. */
+export function findHost(data: string | undefined): NodeJS.ProcessEnv {
+  const { env, isSelfHosted } = findDeployment(data);
+  if (!isSelfHosted) return env;
+  throw new Error(
+    'This adds tenants, and `rookery start` is serving one only. Run `rookery cluster`, or `rookery cluster --nodes 1`.',
+  );
 }
 
 /** As `findDeployment`, but the folder of a stopped `rookery start` will do, or with `create` a new one. */

@@ -76,7 +76,8 @@ export const hostEndpoints = {
     body: tenant
       .pick({ plan: true, status: true })
       .extend({ name, customDomain: line(300).nullable() })
-      .partial(),
+      .partial()
+      .strict(),
     reply: z.object({ tenant }),
   },
   'POST /api/host/tenants/:slug/reset-admin': {

@@ -13,6 +13,8 @@ export interface Deployment {
   url: string;
   /** The nodes' settings, secrets included. */
   env: NodeJS.ProcessEnv;
+  /** It serves one tenant, on any host name. */
+  isSelfHosted?: boolean;
 }
 
 const claimedHere = new Set<string>();

@@ -26,7 +26,11 @@ export function prepareSingleNode(options: { dir: string; port: number }): Promi
       DATA_DIR: process.env.DATA_DIR || dir,
       PORT: String(options.port),
     });
-    publishDeployment(dir, { url: `http://localhost:${options.port}`, env: supplied });
+    publishDeployment(dir, {
+      url: `http://localhost:${options.port}`,
+      env: supplied,
+      isSelfHosted: process.env.APP_TYPE !== 'host',
+    });
     return { env: { ...process.env, ...supplied } };
   });
 }

@@ -16,7 +16,12 @@ export function keptSecret(dir: string, name: string, bytes = 32): string {
 /** A secret that `env` holds, directly or in its `_FILE` form. */
 export function givenSecret(env: NodeJS.ProcessEnv, name: string): string | undefined {
   const file = env[`${name}_FILE`];
-  return file ? readFileSync(file, 'utf8').trim() : env[name] || undefined;
+  if (!file) return env[name] || undefined;
+  try {
+    return readFileSync(file, 'utf8').trim();
+  } catch (cause) {
+    throw new Error(`${name}_FILE must name a readable file, and ${file} is not one`, { cause });
+  }
 }
 
 /** `settings`, with each `_FILE` form blanked so that an inherited one cannot override them. */

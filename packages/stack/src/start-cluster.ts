@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { claimDataDir, publish, publishDeployment, STACK_FILE } from './data-dir.ts';
 import { hostModeEnv } from './host-mode.ts';
 import { requireFreePort } from './ports.ts';
@@ -62,6 +63,11 @@ export function startCluster(options: ClusterOptions): Promise<Cluster> {
   return startTogether(async (own) => {
     const poolSize = positiveInteger(given, 'PGBOUNCER_DEFAULT_POOL_SIZE');
     const maxClients = positiveInteger(given, 'PGBOUNCER_MAX_CLIENT_CONN');
+    if (existsSync(join(dir, 'uploads'))) {
+      throw new Error(
+        `${dir} keeps its uploads on disk, where a cluster would not find them. Serve it with \`rookery start\`.`,
+      );
+    }
     await own(claimDataDir(dir));
     if (port) await requireFreePort(port);
 

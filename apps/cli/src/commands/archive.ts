@@ -89,4 +89,5 @@ export async function restore(file: string, options: Options): Promise<void> {
     create: true,
   });
   console.error(`Restored ${describe(tally)}`);
+  if (tally.tenants > 1) console.error('Only a node with APP_TYPE=host serves them all.');
 }

@@ -9,7 +9,7 @@ import {
   warningsOf,
 } from '@rookery/loadtest';
 import type { Scenario } from '@rookery/loadtest/scenarios';
-import { findDeployment } from '../environment.ts';
+import { findDeployment, findHost } from '../environment.ts';
 
 interface LoadOptions extends Scenario {
   workers?: number;
@@ -38,7 +38,7 @@ async function readChannels(file: string, url: string): Promise<Channel[]> {
 async function seedChannels(options: LoadOptions, url: string): Promise<Channel[]> {
   const { tenants, sockets } = options;
   const { parseConfig, seed } = await import('@rookery/server');
-  const config = parseConfig(findDeployment(options.data).env);
+  const config = parseConfig(findHost(options.data));
   console.error(`Adding ${sockets} people`);
   const users = Math.ceil(sockets / tenants);
   return channelsOf(await seed(config, { tenants, users, messages: 0 }), url);

@@ -1,5 +1,5 @@
 import { parseConfig, seed as seedTenants } from '@rookery/server';
-import { findDeployment } from '../environment.ts';
+import { findHost } from '../environment.ts';
 
 interface SeedOptions {
   data?: string;
@@ -9,6 +9,6 @@ interface SeedOptions {
 }
 
 export async function seed({ data, ...counts }: SeedOptions): Promise<void> {
-  const config = parseConfig(findDeployment(data).env);
+  const config = parseConfig(findHost(data));
   console.log(JSON.stringify(await seedTenants(config, counts), null, 2));
 }

@@ -26,6 +26,7 @@ export function start(options: { port?: number; data: string }): Promise<never> 
     const signIn = firstAdmin
       ? `  Email     ${firstAdmin.email}\n  Password  ${firstAdmin.password}\n\nThe password is shown only this once.`
       : "If the admin's password is lost, start once with ADMPW_RESET=true.";
-    console.log(`\nRookery is running at http://localhost:${port}\n\n${signIn}`);
+    const host = config.APP_TYPE === 'host' ? config.HOST_DOMAIN : 'localhost';
+    console.log(`\nRookery is running at http://${host}:${port}\n\n${signIn}`);
   });
 }

@@ -119,3 +119,8 @@ test('the operator resets the first admin, or names someone else', async () => {
   }
   await refused(reset({ email: 'nobody@example.org' }), 'NOT_FOUND');
 });
+
+test('a misspelt field is refused by name', async () => {
+  const club = await newClub();
+  await refused(changeTenant(club, { suspended: true }), 'INVALID_INPUT', /suspended/);
+});

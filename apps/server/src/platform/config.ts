@@ -38,7 +38,12 @@ const variables = z.object({
   PORT: integer(0, 65_535).default(3000),
   BIND_ADDRESS: z.string().default('0.0.0.0'),
   TRUST_PROXY: proxies.default([]),
-  LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
+  LOG_LEVEL: z
+    .enum(
+      ['silent', 'error', 'warn', 'info', 'debug'],
+      'must be silent, error, warn, info or debug',
+    )
+    .default('info'),
   DATA_DIR: z.string().default('.data'),
   DRAIN_SECONDS: integer(0, 600).default(10),
   RATE_LIMIT_SCALE: z.coerce.number('must be a number').positive('must be above 0').default(1),

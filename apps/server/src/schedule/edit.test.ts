@@ -278,3 +278,14 @@ test('a new repeat for the following dates keeps the count, and a new place for 
     (await listed(admin)).map(({ start, location }) => `${start.slice(5)} ${location}`),
   ).toEqual(['05-06T19:00 Hall', '05-13T19:00 Hall', '05-20T18:00 Hall', '05-21T18:00 Hall']);
 });
+
+test('a scope that is sent in the body is refused, and not taken for all', async () => {
+  const { admin } = await newClub();
+  const params = await plan(admin, fourWeeks);
+  const body = { title: 'Drills', scope: 'this', recurrenceId: second };
+  for (const method of ['PATCH', 'DELETE']) {
+    const call = admin.api(`${method} /api/schedule/events/:id`, { params, body });
+    await refused(call, 'INVALID_INPUT', /scope goes in the query/);
+  }
+  expect((await listed(admin)).map(({ title }) => title)).toEqual(Array(4).fill('Practice'));
+});

@@ -87,7 +87,7 @@ export async function seedTenant(
   return { slug, host: `${slug}.${config.HOST_DOMAIN ?? 'localhost'}`, groupId: channelId, users };
 }
 
-/** Seeded people can sign in with `USER_PASS`. Without it they have only their tokens. */
+/** Seeded people can sign in with `USER_PASS`. Without it, nobody knows their password. */
 export function seed(
   config: Config,
   size: Size & { tenants: number },

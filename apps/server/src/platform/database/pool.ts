@@ -31,7 +31,10 @@ export function createPool(address: Address, size: number, log: Logger): pg.Pool
     types,
   });
   // Without these listeners a dropped connection, idle or in use, would end the process.
-  pool.on('error', (err) => log.warn({ err }, 'an idle database connection was lost'));
+  pool.on(
+    'error',
+    (err) => pool.ending || log.warn({ err }, 'an idle database connection was lost'),
+  );
   pool.on('connect', (client) => client.on('error', () => {}));
   return pool;
 }

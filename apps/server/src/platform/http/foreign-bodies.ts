@@ -10,7 +10,10 @@ async function parseForeign(
   body: string,
 ): Promise<unknown> {
   if (byRoute[`${method} ${routeOptions.url}`]?.access !== 'anyHost') {
-    throw new ApiError('UNSUPPORTED_MEDIA_TYPE', 'Send the body as application/json.');
+    throw new ApiError(
+      'UNSUPPORTED_MEDIA_TYPE',
+      'Send the body as application/json, or a file as multipart/form-data.',
+    );
   }
   const form = new URLSearchParams(body);
   const json = body.trimStart().startsWith('{') ? body : form.get('payload');

@@ -1,6 +1,6 @@
 import { type Endpoint, endpoints } from '@rookery/protocol';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { parse } from '../failures.ts';
+import { invalid, parse } from '../failures.ts';
 import type { Authenticator } from './credentials.ts';
 import { guard } from './guard.ts';
 import { documentationOf } from './openapi.ts';
@@ -8,12 +8,24 @@ import type { OnNode, Routes } from './route.ts';
 
 type AnyHandler = (call: object) => Promise<unknown>;
 
-function inputOf({ params, query, body }: Endpoint, request: FastifyRequest): object {
-  return {
+/** Left unread in the body, `scope` would turn the deletion of one date into that of a series. */
+function refuseMisplaced({ query }: Endpoint, request: FastifyRequest, parsedBody: unknown): void {
+  const has = (part: unknown, name: string): boolean => Object.hasOwn(Object(part), name);
+  const misplaced = Object.keys(query?.shape ?? {}).find(
+    (name) => has(request.body, name) && !has(parsedBody, name) && !has(request.query, name),
+  );
+  if (misplaced) throw invalid(`${misplaced} goes in the query string, and not in the body`);
+}
+
+function inputOf(endpoint: Endpoint, request: FastifyRequest): object {
+  const { params, query, body } = endpoint;
+  const input = {
     params: params && parse(params, request.params),
     query: query && parse(query, request.query),
     body: body && parse(body, request.body ?? {}),
   };
+  if (request.body) refuseMisplaced(endpoint, request, input.body);
+  return input;
 }
 
 /** Serves every endpoint of the protocol, and refuses to start if one has no handler. */
