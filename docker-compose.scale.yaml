@@ -40,7 +40,7 @@ services:
       test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:2019/reverse_proxy/upstreams"]
     deploy:
       resources:
-        limits: { cpus: "2", memory: 2G }
+        limits: { cpus: "${CPU_LIMIT:-2}", memory: 2G }
 
   app:
     <<: *service
@@ -80,7 +80,7 @@ services:
     deploy:
       replicas: 3
       resources:
-        limits: { cpus: "2", memory: 1G }
+        limits: { cpus: "${CPU_LIMIT:-2}", memory: 1G }
 
   redis:
     <<: *service
@@ -143,7 +143,7 @@ services:
       test: [CMD, pg_isready, -h, 127.0.0.1]
     deploy:
       resources:
-        limits: { cpus: "2", memory: 2G }
+        limits: { cpus: "${CPU_LIMIT:-2}", memory: 2G }
 
   # Runs while .env says COMPOSE_PROFILES=s3. With R2, take that line out.
   s3:
@@ -157,6 +157,7 @@ services:
       S3_BUCKET: rookery
     volumes: ["s3:/data"]
     networks: [data]
+    stop_grace_period: 60s
     healthcheck:
       <<: *often
       test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:8333/healthz"]

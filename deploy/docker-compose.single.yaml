@@ -46,7 +46,7 @@ services:
       start_period: 60s
     deploy:
       resources:
-        limits: { cpus: "2", memory: 1G }
+        limits: { cpus: "${CPU_LIMIT:-2}", memory: 1G }
 
 networks:
   edge: {}

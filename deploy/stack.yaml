@@ -1,6 +1,6 @@
 # Rookery on Docker Swarm, with uploads in R2. docs/deploy.md lists the secrets, labels and images.
 #
-#   docker stack deploy -c deploy/stack.yaml rookery
+#   docker stack deploy --with-registry-auth --resolve-image changed -c deploy/stack.yaml rookery
 version: "3.9"
 
 x-often: &often
@@ -158,12 +158,15 @@ services:
       resources:
         limits: { cpus: "2", memory: 2G }
 
+# Attachable, for the container that restores a backup.
 networks:
   edge:
     driver: overlay
+    attachable: true
     driver_opts: { encrypted: "true" }
   data:
     driver: overlay
+    attachable: true
     driver_opts: { encrypted: "true" }
     internal: true
 
