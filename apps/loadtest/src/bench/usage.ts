@@ -31,8 +31,10 @@ export function cpuMsOf(processes: { pid: number }[]): number {
   return ticks * TICK_MS;
 }
 
-export function residentKbOf({ pid }: { pid: number }): number {
-  return Number(/^VmRSS:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
+/** Now, or with `VmHWM` at its highest. */
+export function residentKbOf({ pid }: { pid: number }, field: 'VmRSS' | 'VmHWM' = 'VmRSS'): number {
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  return Number.parseInt(status.split(`${field}:`)[1] ?? '', 10);
 }
 
 /** Waits, 5 s at most, until what came before no longer keeps these processes busy. */

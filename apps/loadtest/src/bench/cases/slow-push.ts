@@ -71,6 +71,8 @@ export const slowPush: BenchCase = {
   name: 'slow-push',
   about: 'One channel of 300, all subscribed at a push service that takes 1 s, against none',
   targets: { 'messages/s': { atLeast: 0.8 } },
+  // Longer than the 10 s that a device rests between two pushes.
+  plan: { rounds: 3, seconds: 12 },
   async prepare(bench) {
     const service = await bench.own(startSlowService(bench.dir));
     const product = await startProduct(
