@@ -42,13 +42,20 @@ for (const copy of ['with', 'without']) {
     const [alex, bea] = people;
     const page = await readAndLeave(people, groupId);
     if (copy === 'without') await forgetTimelines(page);
-    await postMany(alex, groupId, 45);
+    await postMany(alex, groupId, 70);
 
+    // The stream is the last to arrive.
+    const hasPage = Promise.withResolvers();
+    await page.routeWebSocket(/socket\.io/, (socket) =>
+      hasPage.promise.then(() => socket.connectToServer()),
+    );
     await page.goto(`/c/${groupId}`);
+    await expect(message(page, copy === 'with' ? 'Seen before' : 'Unread 70.')).toBeInViewport();
+    hasPage.resolve();
     await expect(history(page).getByText('New messages')).toBeInViewport();
     await expect(message(page, 'Unread 1.')).toBeInViewport();
-    await expect.poll(() => unreadOf(bea)).toBeLessThan(45);
-    expect(await unreadOf(bea)).toBeGreaterThan(10);
+    await expect.poll(() => unreadOf(bea)).toBeLessThan(70);
+    expect(await unreadOf(bea)).toBeGreaterThan(35);
   });
 }
 

@@ -133,7 +133,8 @@ export const scheduleEndpoints = {
     plan: 'schedule',
     params: idParams,
     query: editTarget,
-    body: eventChanges,
+    /** With `version`, as in an event that is sent back as it was read. */
+    body: eventChanges.extend({ version: id.optional() }),
     /** Where the edited occurrence is now. With `following`, that is in a new event. */
     reply: z.object({ event: scheduledEvent, recurrenceId }),
   },

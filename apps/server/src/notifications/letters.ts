@@ -55,7 +55,11 @@ export async function openPost(
       platform.metrics.pushResults.inc({ transport: 'mail', result });
     sending.then(
       () => count('sent'),
-      () => count('failed'),
+      (error) => {
+        count('failed');
+        if (isPutOff(error))
+          platform.log.warn({ tenantId, code: error.responseCode }, 'a mail was put off');
+      },
     );
     return sending;
   };

@@ -54,5 +54,7 @@ export async function outdateNotices(
     .where('userId', '=', anyOf(userIds))
     .where('kind', '=', 'event')
     .where('url', '=', url)
+    // News of a whole series has no end, and a change to one of its dates does not replace it.
+    .where('expiresAt', 'is not', null)
     .execute();
 }

@@ -26,8 +26,10 @@ const outcomes: Partial<Record<string, Verdict['outcome']>> = {
   'messaging/registration-token-not-registered': 'gone',
   'messaging/invalid-registration-token': 'gone',
   'messaging/invalid-argument': 'refused',
-  'messaging/payload-size-limit-exceeded': 'refused',
 };
+
+/** The SDK may be waiting out a `Retry-After`, which it does for up to a minute. */
+const TOO_SLOW: Verdict = { outcome: 'busy', fault: 'TimeoutError', retryAfterSeconds: 60 };
 
 /** What browsers need, if FCM is set up. */
 export function firebaseConfigOf(config: Config): FirebaseConfig | undefined {
@@ -98,7 +100,7 @@ export const fcmCourier = perNode(async ({ config, outbound }): Promise<Courier>
   // through after all, the repeat replaces it on the device.
   return (push) =>
     new Promise((resolve) => {
-      const late = setTimeout(resolve, PATIENCE_MS, { outcome: 'busy', fault: 'TimeoutError' });
+      const late = setTimeout(resolve, PATIENCE_MS, TOO_SLOW);
       void send(push)
         .then(resolve)
         .finally(() => clearTimeout(late));

@@ -289,3 +289,43 @@ test('a scope that is sent in the body is refused, and not taken for all', async
   }
   expect((await listed(admin)).map(({ title }) => title)).toEqual(Array(4).fill('Practice'));
 });
+
+test('an edit that crosses a split leaves the other part its own groups and changed dates', async () => {
+  const club = await newClub();
+  const { admin, bea, chidi, dana } = club;
+  const [players, parents, coaches] = [
+    await squadOf(club, bea),
+    await squadOf(club, chidi),
+    await squadOf(club, dana),
+  ].map(({ id }) => id);
+  const { id } = await plan(admin, { ...fourWeeks, userGroupIds: [players] });
+  const later = await change(
+    admin,
+    id,
+    { userGroupIds: [players, parents] },
+    { scope: 'following', recurrenceId: third },
+  );
+  await change(admin, later.id, { location: 'Away' }, { recurrenceId: third });
+  await change(admin, id, { location: 'Hall', userGroupIds: [players, coaches] });
+
+  expect((await listed(admin)).map(({ location }) => location)).toEqual([
+    'Hall',
+    'Hall',
+    'Away',
+    'Hall',
+  ]);
+  const { event } = await admin.api('GET /api/schedule/events/:id', {
+    params: later,
+    query: { recurrenceId: third },
+  });
+  expect(event.userGroupIds.toSorted()).toEqual([players, parents].toSorted());
+});
+
+test('an event can be sent back as it was read, unless it has changed since', async () => {
+  const { admin } = await newClub();
+  const read = await plan(admin, fourWeeks);
+  expect(await change(admin, read.id, { ...read, title: 'Drills' })).toMatchObject({
+    title: 'Drills',
+  });
+  await refused(change(admin, read.id, read), 'EDIT_CONFLICT');
+});

@@ -3,9 +3,8 @@ import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { requireAllowed, type Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import { byCalendar, dateOf, type StoredEvent } from './event.ts';
-import { upcomingDate } from './locate.ts';
 import {
-  changedDetails,
+  changesForPart,
   realChanges,
   reviseDate,
   reviseSeries,
@@ -33,9 +32,7 @@ export async function editEvent(
   const others = await otherPartsOf(tx, viewer, target);
   const edited = await editPart(tx, viewer, target, given, asked.recurrenceId !== undefined);
   for (const part of others) {
-    const isFinished = !upcomingDate({ ...part, cancelled: false });
-    const { cancelled, ...details } = changedDetails(target.date, given);
-    const changes = isFinished || cancelled === undefined ? details : { ...details, cancelled };
+    const changes = changesForPart(part, target.date, given);
     if (Object.keys(changes).length === 0) continue;
     await editPart(tx, viewer, await targetOf(tx, viewer, part.id, {}), changes, false);
   }
@@ -57,12 +54,9 @@ async function editPart(
 
   const split = scope === 'following' ? splitEvent(date, tx.nextId()) : undefined;
   const revise = scope === 'this' ? reviseDate : reviseSeries;
-  const { edited, follow } = byCalendar(() =>
-    revise(
-      { ...date, event: split?.following ?? event },
-      split ? withCountLeft(changes, event, split.following) : changes,
-    ),
-  );
+  const part = split?.following ?? event;
+  const wanted = withCountLeft(changes, event, part);
+  const { edited, follow } = byCalendar(() => revise({ ...date, event: part }, wanted, isFromDate));
   await storeEvents(tx, split ? [split.before, edited] : [edited]);
   await tx.announce('eventRevised', {
     eventId,

@@ -32,12 +32,20 @@ export function realChanges(event: StoredEvent, changes: EventChanges): EventCha
   return real;
 }
 
-/** What an edit changes about a date, apart from when it is. */
-export function changedDetails(date: EventDate, given: EventChanges): EventChanges {
-  const details = realChanges(date.event, given);
-  for (const field of ['start', 'end', 'timeZone', 'rrule'] as const) delete details[field];
-  for (const field of ownFields) if (details[field] === date[field]) delete details[field];
-  return details;
+/** What an edit from one date means for another part, which keeps its own times and user groups. */
+export function changesForPart(
+  part: StoredEvent,
+  date: EventDate,
+  given: EventChanges,
+): EventChanges {
+  const changes = realChanges(date.event, given);
+  for (const field of ['start', 'end', 'timeZone', 'rrule'] as const) delete changes[field];
+  for (const field of ownFields) if (changes[field] === date[field]) delete changes[field];
+  if (given.cancelled === !part.cancelled) changes.cancelled = given.cancelled;
+  else delete changes.cancelled;
+  const { userGroupIds } = date.event;
+  if (realChanges(part, { userGroupIds }).userGroupIds) delete changes.userGroupIds;
+  return changes;
 }
 
 /** A new repeat that still has the old count goes on counting from where the series was cut. */
@@ -100,8 +108,8 @@ export function reviseDate(date: EventDate, changes: EventChanges): Revision {
   return { edited: withOwnDate(event, own), follow: (recurrenceId) => recurrenceId };
 }
 
-/** Other dates keep what they have of their own. The edited one takes the changes as well. */
-export function reviseSeries(date: EventDate, changes: EventChanges): Revision {
+/** Other dates keep what they have of their own. One that was named takes the changes as well. */
+export function reviseSeries(date: EventDate, changes: EventChanges, isNamed: boolean): Revision {
   const { event, recurrenceId } = date;
   const { timeZone, rrule } = changes;
   const isRetimed = changes.start !== undefined || changes.end !== undefined;
@@ -120,7 +128,8 @@ export function reviseSeries(date: EventDate, changes: EventChanges): Revision {
   const own = { ...ownDateOf(date) };
   if (isRetimed)
     Object.assign(own, staysApart ? { start: wanted.start, end: wanted.end } : usualTimes);
-  for (const field of ownFields) if (changes[field] !== undefined) own[field] = undefined;
+  for (const field of ownFields)
+    if (isNamed && changes[field] !== undefined) own[field] = undefined;
   // A series that comes back on keeps the gaps that it had before, such as a holiday. Those close
   // when the restoring starts from one of them, if they are still to come.
   const closesGaps = changes.cancelled === false && date.cancelled && !event.cancelled;

@@ -31,13 +31,9 @@ export const scheduleRoutes: Routes = {
 
   'PATCH /api/schedule/events/:id': (call) =>
     writeAsViewer(call, async (tx, me) => {
-      const { event, recurrenceId } = await editEvent(
-        tx,
-        me,
-        call.params.id,
-        call.query,
-        call.body,
-      );
+      const { version, ...changes } = call.body;
+      const target = { version, ...call.query };
+      const { event, recurrenceId } = await editEvent(tx, me, call.params.id, target, changes);
       return { event: presentEvent(event), recurrenceId };
     }),
 

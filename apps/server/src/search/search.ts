@@ -36,7 +36,7 @@ function within({ groupId, before }: Search, from: number): RawBuilder<boolean> 
   return sql`(group_id, id) >= (${groupId}, ${from}) and (group_id, id) < (${groupId}, ${before})`;
 }
 
-/** The id at which the recent messages begin. It is 0 if they are all that a conversation has. */
+/** The id at which the recent messages begin. It is 0 only if they are all of one conversation. */
 async function recentFrom({ db }: Tx, search: Search): Promise<number> {
   if (!search.groupId) return Math.max(1, search.before - RECENT);
   const oldest = await db

@@ -48,7 +48,7 @@ export function MessageList({ group, timeline, place, goTo, isWhole }: Props): R
   const [drawn, setDrawn] = useState({ rows, shift: false });
   if (drawn.rows !== rows) setDrawn({ rows, shift: changedAtTop(drawn.rows, rows) });
 
-  const { scroller, list, distance, isFollowing, onScroll, onResize } = useScrolling(
+  const { scroller, list, distance, isFollowing, holdStill, onScroll, onResize } = useScrolling(
     group.id,
     timeline,
     rows,
@@ -68,7 +68,7 @@ export function MessageList({ group, timeline, place, goTo, isWhole }: Props): R
     if (!messageId) return;
     if (group.unreadCount === 0) setFirstNewId(messageId);
     if (!(isFollowing.current && isWhole)) return;
-    isFollowing.current = false;
+    holdStill();
     goTo({ at: 'unread', messageId });
   });
 

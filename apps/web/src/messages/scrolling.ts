@@ -24,6 +24,8 @@ interface Scrolling {
   distance: 'end' | 'near' | 'far';
   /** Whether new messages scroll into view. */
   isFollowing: RefObject<boolean>;
+  /** Stops following, loading and marking until the list has gone to its next place. */
+  holdStill: () => void;
   onScroll: () => void;
   onResize: () => void;
 }
@@ -43,6 +45,7 @@ export function useScrolling(
   const lastTop = useRef(0);
   /** Until a jump lands, what is in view is not what the reader is about to see. */
   const landing = useRef<string>(undefined);
+  const isHeld = useRef(false);
   const [distance, setDistance] = useState<Scrolling['distance']>('end');
 
   function hasLanded(handle: VirtualizerHandle): boolean {
@@ -57,7 +60,7 @@ export function useScrolling(
   function survey(): void {
     const element = scroller.current;
     const handle = list.current;
-    if (!element || !handle?.viewportSize || !hasLanded(handle)) return;
+    if (isHeld.current || !element || !handle?.viewportSize || !hasLanded(handle)) return;
     const top = element.scrollTop;
     const toEnd = element.scrollHeight - top - element.clientHeight;
 
@@ -105,6 +108,7 @@ export function useScrolling(
       target.at === 'end'
         ? -1
         : rows.findIndex(({ message }) => (message?.id ?? 0) >= target.messageId);
+    isHeld.current = false;
     isFollowing.current = index < 0;
     landing.current = rows[index]?.key;
     if (index < 0) return;
@@ -124,5 +128,10 @@ export function useScrolling(
     if (isBeingRead) latestSurvey.current();
   }, [isBeingRead]);
 
-  return { scroller, list, distance, isFollowing, onScroll: survey, onResize };
+  function holdStill(): void {
+    isHeld.current = true;
+    isFollowing.current = false;
+  }
+
+  return { scroller, list, distance, isFollowing, holdStill, onScroll: survey, onResize };
 }
