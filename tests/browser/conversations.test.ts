@@ -112,6 +112,7 @@ test('direct chats, read-only channels, favourites and drafts each keep to their
       await alex.keyboard.press('Control+k');
       await alex.getByRole('searchbox', { name: 'Jump to…' }).fill(query);
       await expect(alex.getByRole('option').first()).toContainText(title);
+      if (query === 'bea') await expectAccessible(alex);
       await alex.keyboard.press('Enter');
       await expect(alex.getByRole('heading', { level: 1 })).toHaveText(title);
     };
@@ -155,6 +156,8 @@ test('search finds words in any script, narrows by author, and leads into the hi
   await bea.getByLabel('Author').selectOption('From anyone');
   await field.fill('训练');
   await expect(marks).toHaveText(['训练']);
+  await bea.getByLabel('Conversation', { exact: true }).selectOption('General Chat');
+  await expect(bea).toHaveURL(new RegExp(`in=${groupId}`));
   await field.fill('secret');
   await expect(bea.getByText('No messages found')).toBeVisible();
 
@@ -164,4 +167,25 @@ test('search finds words in any script, narrows by author, and leads into the hi
   await expect(message(bea, /#18\d\d:/)).toBeInViewport();
   await bea.goBack();
   await expect(field).toHaveValue('"17"');
+});
+
+test('markup in a name or a title stays text', { tag: '@desktop' }, async ({ newTeam }) => {
+  const markup = '<img src=x onerror=alert(1)>';
+  const [alex, bea] = (await newTeam()).people;
+  await alex.api('PATCH /api/profile', { body: { displayName: markup } });
+  await alex.api('PATCH /api/branding', { body: { name: markup } });
+  const { userGroup } = await alex.api('POST /api/user-groups', {
+    body: { name: markup, memberIds: [bea.id] },
+  });
+  const times = { start: '2031-05-06', end: '2031-05-07', timeZone: 'UTC' };
+  await alex.api('POST /api/schedule/events', {
+    body: { ...times, title: markup, location: markup, userGroupIds: [userGroup.id] },
+  });
+
+  const page = await bea.open(`/c/${userGroup.groupId}`);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(markup);
+  await expect(page.getByRole('region', { name: markup })).toContainText(markup);
+  await expect(page.getByText(`${markup} scheduled “${markup}”`).last()).toBeVisible();
+  expect(await page.title()).toContain(`${markup} · ${markup}`);
+  await expect(page.locator('img[src=x]')).toHaveCount(0);
 });

@@ -1,5 +1,5 @@
 import { button, history, message, post } from './support/chat.ts';
-import { expect, test } from './support/fixtures.ts';
+import { expect, expectAccessible, test } from './support/fixtures.ts';
 
 /**
  * Scrolls to one end in long strides until a numbered message shows. Reports the most rows that
@@ -27,9 +27,7 @@ function scrollUntil(page, direction, number) {
 
 const numbered = (page, number) => history(page).getByText(new RegExp(`#${number}$`));
 
-test('scrolling through 10,000 messages keeps under 200 rows in the page', {
-  tag: '@phone',
-}, async ({ newTeam }) => {
+test('scrolling through 10,000 messages keeps under 200 rows in the page', async ({ newTeam }) => {
   const { groupId, people } = await newTeam({ messages: 10_000 });
   const bea = await people[1].open(`/c/${groupId}`);
   await expect(numbered(bea, 10_000)).toBeInViewport();
@@ -40,6 +38,7 @@ test('scrolling through 10,000 messages keeps under 200 rows in the page', {
 
   await post(people[0], groupId, 'Anyone there?');
   await expect(bea).toHaveTitle(/^\(1\)/);
+  await expectAccessible(bea);
   await button(bea, 'Jump to latest').click();
   await expect(message(bea, 'Anyone there?')).toBeInViewport();
   await expect(bea).toHaveTitle(/^General Chat/);

@@ -72,9 +72,7 @@ test('a refused message stays, says why, and holds up no other', { tag: '@phone'
   await expect(history(bea).getByRole('article')).toHaveCount(1);
 });
 
-test('a new version is offered, and takes over when accepted', { tag: '@phone' }, async ({
-  newTeam,
-}) => {
+test('a new version is offered, and takes over when accepted', async ({ newTeam }) => {
   const { people } = await newTeam();
   const bea = await people[1].open('/', { serviceWorkers: 'allow' });
   const controller = () => bea.evaluate(() => navigator.serviceWorker.controller?.scriptURL ?? '');
@@ -83,6 +81,7 @@ test('a new version is offered, and takes over when accepted', { tag: '@phone' }
   // To the browser, a worker at another address is a new version, as one with other bytes is.
   await bea.evaluate(() => navigator.serviceWorker.register('/sw.js?next').then(() => undefined));
   await expect(bea.getByText('A new version is ready.')).toBeVisible();
+  await expectAccessible(bea);
   expect(await controller()).toMatch(/sw\.js$/);
   await Promise.all([bea.waitForEvent('load'), button(bea, 'Update').click()]);
   expect(await controller()).toMatch(/next$/);

@@ -39,3 +39,13 @@ test('a running `start` is backed up, and a new folder serves what was restored 
   const { user } = await createApi({ url })('POST /api/auth/login', { body: signInFrom(printed) });
   expect(user.role).toBe('admin');
 });
+
+test('an export replaces the tenant of a node that is running', async () => {
+  const [from, to] = await Promise.all([start('from'), start('to')]);
+  expect((await run('export', 'tenant.tar.gz', '--data', 'from')).code).toBe(0);
+  expect(await run('import', 'tenant.tar.gz', '--data', 'to')).toMatchObject(refusal('--replace'));
+  expect((await run('import', 'tenant.tar.gz', '--data', 'to', '--replace')).code).toBe(0);
+  const signIn = () =>
+    createApi({ url: to.url })('POST /api/auth/login', { body: signInFrom(from.printed) });
+  await expect.poll(signIn, { interval: 1000 }).toMatchObject({ user: { role: 'admin' } });
+});

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { loopbackFetch } from '@rookery/stack';
 import { afterEach, expect, test, vi } from 'vitest';
 import { useCluster } from './support/cluster.ts';
@@ -68,6 +69,10 @@ test.each([
 
   await breakIt();
   await team.crossesNodes();
+  await ada.say(await ada.startGroup(team.people), 'In 3 s');
+  await eventually(() => team.sockets.every(({ texts }) => texts().includes('In 3 s')), 3000).toBe(
+    true,
+  );
   expect(await Promise.all(nodes.map(healthOf))).toEqual([200, 200, 200]);
   const newcomers = await newTeam(1);
   const newcomer = await newcomers.people[0].connect();
@@ -76,7 +81,11 @@ test.each([
 
   await mendIt();
   await team.crossesNodes();
-  await team.expectNothingLostOrRepeated();
+  await team.expectNothingLostOrRepeated(
+    team.sockets.map(
+      (socket) => () => socket.messages().filter(({ groupId }) => groupId === team.groupId),
+    ),
+  );
 
   const [typist, reader] = team.sockets;
   const online = async () => new Set((await reader.ask('users:online')).userIds);
@@ -109,4 +118,20 @@ test('someone whose only socket was on a killed node is offline within 30 s', as
 
   await eventually(() => watcher.payloads('user:offline'), 30_000).toEqual([{ userIds: [ben.id] }]);
   expect(await online()).toEqual([ada.id]);
+});
+
+test('without Postgres a node is unhealthy, and one that starts waits for it', async () => {
+  await postgres.holdDown();
+  await eventually(() => healthOf(nodes[0]), 30_000).toBe(503);
+  await nodes[1].holdDown();
+  const logged = (await readFile(nodes[1].logFile, 'utf8')).length;
+  const starting = nodes[1].start();
+  await eventually(
+    async () => (await readFile(nodes[1].logFile, 'utf8')).slice(logged),
+    30_000,
+  ).toContain('waiting for the database');
+
+  await postgres.start();
+  await starting;
+  await eventually(() => Promise.all(nodes.map(healthOf)), 30_000).toEqual([200, 200, 200]);
 });

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { useCluster } from './support/cluster.ts';
@@ -6,12 +7,12 @@ import { eventually } from './support/person.ts';
 // Every transaction of every node and tenant runs on the same Postgres connection.
 const { nodes, services, env, newTeam } = await useCluster({ PGBOUNCER_DEFAULT_POOL_SIZE: '1' });
 
-/** Makes Postgres itself fail any transaction that stores the text "poison". */
+/** Makes Postgres itself fail any transaction that stores the text "hemlock". */
 async function plantPoison() {
   const client = new pg.Client({ ...services.postgres.superuser, database: env.DB_NAME });
   await client.connect();
   onTestFinished(() => client.end());
-  await client.query("ALTER TABLE messages ADD CONSTRAINT poison CHECK (content <> 'poison')");
+  await client.query("ALTER TABLE messages ADD CONSTRAINT poison CHECK (content <> 'hemlock')");
 }
 
 test('tenants that share one connection see only their own, a failing transaction among them', async () => {
@@ -31,13 +32,18 @@ test('tenants that share one connection see only their own, a failing transactio
 
   async function fail({ groupId, people: [person] }) {
     for (let turn = 0; turn < 20; turn++) {
-      const send = person.on(nodes[turn % 3]).say(groupId, 'poison');
+      const send = person.on(nodes[turn % 3]).say(groupId, 'hemlock');
       await expect(send).rejects.toMatchObject({ code: 'INTERNAL' });
     }
     expect(await person.history(groupId)).toEqual([]);
   }
 
   await Promise.all([chat(reds), chat(blues), fail(failing)]);
+
+  const log = await readFile(nodes[0].logFile, 'utf8');
+  expect(log).toMatch(/"reqId":.*"tenantId":\d+.*a request failed/);
+  const secrets = [failing.seeded.tenants[0].users[0].token, env.JWT_SECRET, env.DB_PASSWORD];
+  for (const text of [...secrets, 'hemlock', `${reds.host} 0`]) expect(log).not.toContain(text);
 });
 
 test("one tenant's token is refused at another's host, over HTTP and socket", async () => {

@@ -16,12 +16,12 @@ export async function scratchDir() {
   return dir;
 }
 
-/** Three nodes and all the services, shared by the tests of one file. */
-export async function useCluster(env = {}) {
+/** The nodes and all the services, shared by the tests of one file. */
+export async function useCluster(env = {}, nodes = 3) {
   const dir = await scratchDir();
   const cluster = await startCluster({
     dir,
-    nodes: 3,
+    nodes,
     nodeEntry,
     env: { RATE_LIMIT_SCALE: '1000', ...env },
   });

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { newClub, ownNode, refused } from '../testing/index.ts';
 
 test('a message sent over HTTP or the socket reaches the members, and history keeps it', async () => {
@@ -110,4 +110,27 @@ test('a sender past the rate is told the limit and when to try again', async () 
   expect(Number(response.headers.get('retry-after'))).toBeGreaterThan(0);
   expect((await response.json()).error.message).toMatch(/5 messages from one person in 10 s/);
   await chidi.send(channelId, 'Others are not held up');
+});
+
+test("a clock that is three minutes slow changes nobody's order", async () => {
+  const club = await newClub();
+  const { bea, chidi, channelId } = club;
+  const { cursor } = await chidi.api('GET /api/sync');
+  const live = await chidi.listen();
+  const first = await bea.send(channelId, 'First');
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() - 180_000, shouldAdvanceTime: true });
+  onTestFinished(() => vi.useRealTimers());
+  const second = await bea.send(channelId, 'Second');
+  vi.useRealTimers();
+
+  expect(second.createdAt < first.createdAt).toBe(true);
+  await club.caughtUp(live);
+  const replayed = await chidi.listen(cursor);
+  for (const seen of [
+    live.dataOf('message:new'),
+    replayed.dataOf('message:new'),
+    await chidi.history(channelId),
+  ]) {
+    expect(seen).toEqual([first, second]);
+  }
 });

@@ -186,3 +186,27 @@ test('news of an event that has since changed again is not pushed', async () => 
     { title: 'Back on: Practice', start: '2031-05-06T16:00:00.000Z' },
   ]);
 });
+
+test('a session that is ended from another device gets no more pushes', async () => {
+  const { admin, bea, channelId, signIn, phoneOf, turn } = await newClub();
+  const lost = await phoneOf(await signIn(bea.email, undefined, 'iPhone'));
+  const kept = await phoneOf(bea);
+  await bea.api('DELETE /api/sessions');
+  await admin.send(channelId, 'New door code');
+  await turn();
+  expect([lost.requests, bodies(kept)]).toEqual([[], ['New door code']]);
+});
+
+test('Zoë is notified once of each mention, however her name was typed', async () => {
+  const { admin, bea, channelId, phoneOf, turn } = await newClub();
+  await bea.api('PATCH /api/profile', { body: { displayName: 'Zoë' } });
+  await setLevel(bea, channelId, { level: 'mentions' });
+  const phone = await phoneOf(bea);
+  for (const name of ['Zo\u00eb', 'Zoe\u0308']) {
+    await admin.send(channelId, `Ask @${name}.`);
+    await turn(10);
+  }
+  await turn(60);
+  expect(bodies(phone)).toEqual(['Ask @Zoë.', 'Ask @Zoë.']);
+  expect((await bea.api('GET /api/inbox/mentions')).messages).toHaveLength(2);
+});

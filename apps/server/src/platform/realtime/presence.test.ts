@@ -21,7 +21,9 @@ test.each(['this node', 'another node'])(
 
     for (let n = 0; n < 10; n++) (await reloading.listen()).socket.close();
     await expect.poll(() => shownOnline(watcher)).toEqual([bea.id, chidi.id]);
-    expect((await secondTab.socket.emitWithAck('users:online')).userIds).toContain(bea.id);
+    expect((await secondTab.socket.emitWithAck('users:online')).userIds).toEqual(
+      expect.arrayContaining([bea.id, chidi.id]),
+    );
 
     secondTab.socket.close();
     await expect.poll(() => shownOnline(watcher)).toEqual([bea.id]);
@@ -29,6 +31,19 @@ test.each(['this node', 'another node'])(
     expect((await bea.api('GET /api/users/:id', { params: chidi })).lastSeenAt).not.toBeNull();
   },
 );
+
+test('someone with one tab is offline after ten reloads and its closing', async () => {
+  const { node, bea, chidi } = await newClub({ mirrors: false });
+  const entrances = [chidi, chidi.at(await ownNode(node.env))];
+  const watcher = await bea.listen();
+
+  for (let n = 0; n < 10; n++) (await entrances[n % 2].listen()).socket.close();
+  const last = await chidi.listen();
+  await expect.poll(() => shownOnline(watcher)).toEqual([bea.id, chidi.id]);
+  last.socket.close();
+  await expect.poll(() => shownOnline(watcher)).toEqual([bea.id]);
+  expect(await watcher.socket.emitWithAck('users:online')).toEqual({ userIds: [bea.id] });
+});
 
 test('a crowd that arrives at once is announced in a few events', async () => {
   const { people, admin } = await newClub({ users: 60, mirrors: false });
