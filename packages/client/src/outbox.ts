@@ -36,6 +36,9 @@ export interface Outbox extends Readable<Outgoing[]> {
   close: () => void;
 }
 
+/** Someone is waiting, and few clients have anything to send, so the wait stays under 2.4 s. */
+const MOST_DOUBLINGS = 3;
+
 /** `crypto.randomUUID` is missing from pages served over plain HTTP, as on a club's own network. */
 function randomUuid(): string {
   const digits = crypto.getRandomValues(new Uint8Array(36));
@@ -112,7 +115,7 @@ export function createOutbox(
       } catch (error) {
         if (isClosed) break;
         if (isRefusal(error)) setRefusal(next.clientId, error.message);
-        else await sleep(backoff(failures++, error));
+        else await sleep(backoff(Math.min(failures++, MOST_DOUBLINGS), error));
       }
     }
     draining.delete(groupId);
