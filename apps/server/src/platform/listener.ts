@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import type { IncomingMessage, Server } from 'node:http';
+import { type AddressInfo, createServer, type Server as NetServer } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
 
@@ -6,11 +8,26 @@ const SWEEP_MS = 50;
 /** For sockets to exchange their closing frames. */
 const SOCKET_GRACE_MS = 1000;
 const REQUEST_GRACE_MS = 10_000;
+/**
+ * Node accepts one connection on a listening socket in each turn of the event loop. With one, a busy
+ * node would let a few dozen clients back a second. Only Linux spreads a port over several.
+ */
+const DOORS = process.platform === 'linux' ? 32 : 1;
+
+async function listening(server: NetServer): Promise<AddressInfo> {
+  await once(server, 'listening');
+  return server.address() as AddressInfo;
+}
+
+function closed(server: NetServer): Promise<unknown> {
+  return once(server.close(), 'close');
+}
 
 /** The node's port: it routes upgrades, and knows every connection so that it can end them all. */
 export class Listener {
   readonly #app: FastifyInstance;
   readonly #upgraded = new Set<Duplex>();
+  readonly #sideDoors: NetServer[] = [];
   #takesSockets = true;
 
   /** `serverFor` gives the stand-in server that takes the upgrades of a path. */
@@ -29,6 +46,25 @@ export class Listener {
     });
   }
 
+  /** Returns the port, which for 0 is a free one. */
+  async open(wantedPort: number, wantedHost: string): Promise<number> {
+    // Unshared at first, so that this fails where another node has the port.
+    const trial = createServer((socket) => socket.destroy()).listen(wantedPort, wantedHost);
+    const { port, address: host } = await listening(trial);
+    await closed(trial);
+
+    const place = { port, host, backlog: 4096, reusePort: DOORS > 1 };
+    await this.#app.listen(place);
+    while (this.#sideDoors.length < DOORS - 1) {
+      const door = createServer({ allowHalfOpen: true, noDelay: true }, (socket) =>
+        this.#app.server.emit('connection', socket),
+      );
+      await listening(door.listen(place));
+      this.#sideDoors.push(door);
+    }
+    return port;
+  }
+
   /** Hangs up on each new socket. A proxy then tries another node; a 503 it would pass on. */
   refuseSockets(): void {
     this.#takesSockets = false;
@@ -44,7 +80,7 @@ export class Listener {
         for (const socket of this.#upgraded) socket.destroy();
       }, SOCKET_GRACE_MS),
     ];
-    await this.#app.close();
+    await Promise.all([this.#app.close(), ...this.#sideDoors.splice(0).map(closed)]);
     timers.forEach(clearTimeout);
   }
 }

@@ -60,14 +60,10 @@ export async function serve(
   }
 
   try {
-    await app.listen({
-      port: platform.config.PORT,
-      host: platform.config.BIND_ADDRESS,
-      backlog: 4096,
-    });
+    const { PORT, BIND_ADDRESS } = platform.config;
+    return { port: await listener.open(PORT, BIND_ADDRESS), drain, stop };
   } catch (error) {
     await stop();
     throw error;
   }
-  return { port: Number(new URL(app.listeningOrigin).port || 80), drain, stop };
 }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { newClub, ownNode } from '../../testing/index.ts';
 
 /** Who a client would show as online, from the announcements alone. */
@@ -28,7 +28,9 @@ test.each(['this node', 'another node'])(
     secondTab.socket.close();
     await expect.poll(() => shownOnline(watcher)).toEqual([bea.id]);
     expect(watcher.payloadsOf('user:offline')).toEqual([{ userIds: [chidi.id] }]);
-    expect((await bea.api('GET /api/users/:id', { params: chidi })).lastSeenAt).not.toBeNull();
+    const lastSeen = async () =>
+      (await bea.api('GET /api/users/:id', { params: chidi })).lastSeenAt;
+    await expect.poll(lastSeen).not.toBeNull();
   },
 );
 
@@ -53,4 +55,25 @@ test('a crowd that arrives at once is announced in a few events', async () => {
 
   await expect.poll(() => shownOnline(watcher)).toHaveLength(60);
   expect(watcher.payloadsOf('user:online').length).toBeLessThan(30);
+});
+
+test('comings and goings do not queue up ahead of messages', async () => {
+  const { node, tenant, bea, chidi } = await newClub({ mirrors: false });
+  const { changes } = node.platform;
+  const busy = Promise.withResolvers();
+  const held = changes.write(tenant.id, () => busy.promise);
+  const writes = vi.spyOn(changes, 'write');
+  onTestFinished(() => writes.mockRestore());
+
+  const watcher = await bea.listen();
+  for (let n = 0; n < 3; n++) {
+    const { socket } = await chidi.listen();
+    await expect.poll(() => shownOnline(watcher)).toContain(chidi.id);
+    socket.close();
+    await expect.poll(() => shownOnline(watcher)).not.toContain(chidi.id);
+  }
+  const queued = writes.mock.calls.filter(([id]) => id === tenant.id).length;
+  busy.resolve();
+  await held.catch(() => undefined);
+  expect(queued).toBe(1);
 });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Credential } from '../actor.ts';
 import type { Bus } from '../redis/bus.ts';
 import type { Connection } from './connection.ts';
@@ -8,10 +9,12 @@ export interface PresenceEnds {
   bus: Bus;
   exchange: ExchangeLeases;
   /** These sessions have just connected or disconnected. */
-  seen(tenantId: number, sessions: Credential[]): void;
+  seen(tenantId: number, sessions: Credential[]): Promise<void>;
 }
 
 const RENEW_MS = LEASE_MS / 3;
+/** Storing who was seen takes a turn among the tenant's writes, which messages need more. */
+const SEEN_REST_MS = 5000;
 
 /**
  * Who of a tenant is online. Each node renews a lease on its own people, reads the others' leases
@@ -27,6 +30,8 @@ export class Presence {
   readonly #unsubscribe: () => void;
   #announced = new Set<number>();
   #moved: Credential[] = [];
+  #unrecorded: Credential[] = [];
+  #isRecording = false;
   #due: NodeJS.Timeout | undefined;
   #firstLook: Promise<void> | undefined;
 
@@ -69,7 +74,8 @@ export class Presence {
   async #refresh(): Promise<void> {
     this.#due = undefined;
     const moved = this.#moved.splice(0);
-    if (moved.length > 0) this.#ends.seen(this.#tenantId, moved);
+    this.#unrecorded = this.#unrecorded.concat(moved);
+    if (!this.#isRecording) void this.#record();
     await this.#exchange();
     if (moved.length > 0) this.#ends.bus.publish(`presence:${this.#tenantId}`, null);
 
@@ -79,6 +85,15 @@ export class Presence {
     const maybeShown = this.#announced.union(new Set(moved.map(({ userId }) => userId)));
     this.#tell('user:offline', maybeShown.difference(online));
     this.#announced = online;
+  }
+
+  async #record(): Promise<void> {
+    this.#isRecording = true;
+    while (this.#unrecorded.length > 0) {
+      await this.#ends.seen(this.#tenantId, this.#unrecorded.splice(0));
+      await sleep(SEEN_REST_MS, undefined, { ref: false });
+    }
+    this.#isRecording = false;
   }
 
   async #exchange(): Promise<void> {
