@@ -64,22 +64,32 @@ export async function eraseSessions(tx: WriteTx, userId: number): Promise<void> 
   await tx.db.deleteFrom('displacedSessions').where('userId', '=', userId).execute();
 }
 
+/** It waits for no lock and holds up no message. A row that is being changed is passed over. */
 export function recordSeen(
-  { changes }: Platform,
+  { database }: Platform,
   tenantId: number,
   seen: Credential[],
 ): Promise<void> {
   const now = { lastSeenAt: new Date() };
   const userIds = seen.map(({ userId }) => userId);
   const sessionIds = seen.map(({ sessionId }) => sessionId);
-  return changes.write(tenantId, async ({ db }) => {
+  return database.transact(tenantId, async ({ db }) => {
+    const sessions = db.selectFrom('sessions').select('id').where('id', '=', anyOf(sessionIds));
+    const users = db
+      .selectFrom('users')
+      .select('id')
+      .where('id', '=', anyOf(userIds))
+      .where('status', '!=', 'deleted');
     await Promise.all([
-      db.updateTable('sessions').set(now).where('id', '=', anyOf(sessionIds)).execute(),
+      db
+        .updateTable('sessions')
+        .set(now)
+        .where('id', 'in', sessions.forNoKeyUpdate().skipLocked())
+        .execute(),
       db
         .updateTable('users')
         .set(now)
-        .where('id', '=', anyOf(userIds))
-        .where('status', '!=', 'deleted')
+        .where('id', 'in', users.forNoKeyUpdate().skipLocked())
         .execute(),
     ]);
   });

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { newClub, ownNode } from '../../testing/index.ts';
 
 /** Who a client would show as online, from the announcements alone. */
@@ -57,23 +57,13 @@ test('a crowd that arrives at once is announced in a few events', async () => {
   expect(watcher.payloadsOf('user:online').length).toBeLessThan(30);
 });
 
-test('comings and goings do not queue up ahead of messages', async () => {
+test("who was seen is stored outside the queue of the tenant's writes", async () => {
   const { node, tenant, bea, chidi } = await newClub({ mirrors: false });
-  const { changes } = node.platform;
   const busy = Promise.withResolvers();
-  const held = changes.write(tenant.id, () => busy.promise);
-  const writes = vi.spyOn(changes, 'write');
-  onTestFinished(() => writes.mockRestore());
+  onTestFinished(() => busy.resolve());
+  node.platform.changes.write(tenant.id, () => busy.promise).catch(() => undefined);
 
-  const watcher = await bea.listen();
-  for (let n = 0; n < 3; n++) {
-    const { socket } = await chidi.listen();
-    await expect.poll(() => shownOnline(watcher)).toContain(chidi.id);
-    socket.close();
-    await expect.poll(() => shownOnline(watcher)).not.toContain(chidi.id);
-  }
-  const queued = writes.mock.calls.filter(([id]) => id === tenant.id).length;
-  busy.resolve();
-  await held.catch(() => undefined);
-  expect(queued).toBe(1);
+  await chidi.listen();
+  const lastSeen = async () => (await bea.api('GET /api/users/:id', { params: chidi })).lastSeenAt;
+  await expect.poll(lastSeen).not.toBeNull();
 });

@@ -13,7 +13,7 @@ export interface PresenceEnds {
 }
 
 const RENEW_MS = LEASE_MS / 3;
-/** Storing who was seen takes a turn among the tenant's writes, which messages need more. */
+/** Storing who was seen takes a database connection, which messages need more. */
 const SEEN_REST_MS = 5000;
 
 /**
