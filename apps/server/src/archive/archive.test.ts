@@ -72,7 +72,9 @@ async function contentsOf({ platform }, tenantId) {
   );
   const { rows } = await pool.query(`${selects.join(' union all ')} order by 1, 2`, [tenantId]);
   // The push job moves its own place on, wherever it runs.
-  return rows.filter(({ name }) => !name.startsWith('push_'));
+  return rows
+    .filter(({ name }) => !name.startsWith('push_'))
+    .map(({ name, row }) => ({ name, row: { ...row, marks: undefined, delivery: undefined } }));
 }
 
 async function signIn(url, { email }) {
