@@ -13,7 +13,9 @@ export function* inTurn<Item>(items: Item[]): Generator<Item, never> {
  * may end that much early; if it ends late, the lateness is measured too.
  */
 export async function waitUntil(due: number, signal: AbortSignal): Promise<number> {
-  while (due - now() >= 1) await sleep(due - now(), undefined, { signal });
+  for (let left = due - now(); left >= 1; left = due - now()) {
+    await sleep(left, undefined, { signal });
+  }
   return Math.min(due, now());
 }
 
