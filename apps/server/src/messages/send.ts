@@ -21,7 +21,7 @@ import { attachUploads, type PendingUpload, pendingUploads } from '../uploads/cl
 import { canSee } from './access.ts';
 import { loadMessages } from './load.ts';
 import { loadRolls, nobody, type Roll, resolveMentions } from './mentions.ts';
-import { logMessage, storeMessages } from './post.ts';
+import { type Author, logMessage, storeMessages } from './post.ts';
 
 export type Sending = CommandBody<'message:send'> & { userId: number };
 
@@ -35,6 +35,10 @@ interface Facts {
   rolls: Map<number, Roll>;
 }
 
+function authorKey({ userId, groupId }: Author): string {
+  return `${userId}:${groupId}`;
+}
+
 async function alreadySent(tx: Tx, batch: Sending[]): Promise<Message[]> {
   const attempts = batch.flatMap(({ userId, clientId }) => (clientId ? { userId, clientId } : []));
   return attempts.length === 0 ? [] : tx.call('messages_sent', attempts);
@@ -44,9 +48,7 @@ async function factsFor(tx: Tx, batch: Sending[]): Promise<Facts> {
   const all = (pick: (sending: Sending) => number | number[] | null | undefined): number[] => [
     ...new Set(batch.flatMap((sending) => pick(sending) ?? [])),
   ];
-  const authors = new Map(
-    batch.map((sending) => [`${sending.userId}:${sending.groupId}`, sending]),
-  );
+  const authors = new Map(batch.map((sending) => [authorKey(sending), sending]));
   const [memberships, sent, quoted, uploads, rolls] = await Promise.all([
     loadMemberships(tx, [...authors.values()]),
     alreadySent(tx, batch),
@@ -64,7 +66,7 @@ async function factsFor(tx: Tx, batch: Sending[]): Promise<Facts> {
     ),
   ]);
   return {
-    memberships: new Map(memberships.map((me) => [`${me.userId}:${me.groupId}`, me])),
+    memberships: new Map(memberships.map((me) => [authorKey(me), me])),
     sent: new Map(sent.map((message) => [`${message.userId}:${message.clientId}`, message])),
     quoted: byId(quoted),
     uploads,
@@ -121,7 +123,7 @@ async function sendBatch(
 ): Promise<(Message | ApiError)[]> {
   const fresh: Message[] = [];
   const results = batch.map((sending) => {
-    const me = facts.memberships.get(`${sending.userId}:${sending.groupId}`);
+    const me = facts.memberships.get(authorKey(sending));
     if (!me) return notFound('conversation');
     const key = `${sending.userId}:${sending.clientId}`;
     const first = sending.clientId ? facts.sent.get(key) : undefined;

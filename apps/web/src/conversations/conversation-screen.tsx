@@ -60,6 +60,7 @@ function Conversation({ group }: { group: MyGroup }): ReactNode {
   const canPost = mayPost(useMe(), group);
   const composer = useRef<ComposerHandle>(null);
   const [overlay, setOverlay] = useState<Overlay>();
+  // The width below which conversation.module.css lays the panel over the history.
   const isNarrow = useMedia('(width < 1100px)');
   const isCovered = (isNarrow && panel !== undefined) || overlay?.kind === 'pictures';
 
