@@ -2,7 +2,7 @@ import type { ChangeEvent, Message, Snapshot } from '@rookery/protocol';
 import { type Api, type ApiOptions, createApi } from './api.ts';
 import { deadline } from './backoff.ts';
 import { createOutbox, type Outbox, type OutboxStorage } from './outbox.ts';
-import { trackPresence } from './presence.ts';
+import { type Presence, trackPresence } from './presence.ts';
 import { createQuotes, type Quotes } from './quotes.ts';
 import { type Reading, trackReading } from './reading.ts';
 import { applyEvents } from './reducer.ts';
@@ -18,13 +18,14 @@ export interface ClientOptions extends ApiOptions, Pick<StreamOptions, 'socket'>
 }
 
 /** One person's live view of a workspace. */
-export interface Client extends Pick<Stream, 'connection' | 'command' | 'on' | 'wake' | 'close'> {
+export interface Client
+  extends Presence,
+    Pick<Stream, 'connection' | 'command' | 'on' | 'wake' | 'close'> {
   api: Api;
   snapshot: Readable<Snapshot>;
   timelines: Timelines;
   quotes: Quotes;
   outbox: Outbox;
-  online: Readable<ReadonlySet<number>>;
   typing: Typing;
   reading: Reading;
   /** Rises when changes were skipped or messages erased, so that all other copies are stale. */
@@ -102,7 +103,7 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
     quotes,
     outbox,
     typing,
-    online: trackPresence(stream),
+    ...trackPresence(stream),
     reading,
     wake() {
       stream.wake();

@@ -2,7 +2,7 @@ import type { User } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../session/api.ts';
-import { useIsOnline, useUsers } from '../session/hooks.ts';
+import { useClient, useIsOnline, useStore, useUsers } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -15,7 +15,11 @@ import { PersonAvatar } from './person-avatar.tsx';
 
 const tags = { admin: 'Admin', manager: 'Manager', member: undefined };
 
-function lastSeen(at: string): string {
+/** The later of what the server has stored and what this device has heard. */
+function lastSeen(stored: string | null | undefined, heard = 0): string {
+  const latest = Math.max(stored ? Date.parse(stored) : 0, heard);
+  if (latest === 0) return 'Offline';
+  const at = new Date(latest).toISOString();
   const day = ['today', 'yesterday'][daysBetween(at)] ?? briefTime(at);
   return `Last seen ${day} at ${clockTime(at)}`;
 }
@@ -26,15 +30,15 @@ export function Profile({ user }: { user: User }): ReactNode {
     queryKey: ['profile-card', user.id, isOnline],
     queryFn: () => api('GET /api/users/:id', { params: { id: user.id } }),
   });
+  const leftAt = useStore(useClient().departures, (times) => times.get(user.id));
   const tag = user.isBot ? 'Bot' : tags[user.role];
-  const away = data?.lastSeenAt ? lastSeen(data.lastSeenAt) : 'Offline';
 
   return (
     <div className={styles.hero}>
       <PersonAvatar user={user} size="xl" />
       <h3>{nameOf(user)}</h3>
       {user.displayName && <Hint>{user.name}</Hint>}
-      <Hint>{isOnline ? 'Online' : away}</Hint>
+      <Hint>{isOnline ? 'Online' : lastSeen(data?.lastSeenAt, leftAt)}</Hint>
       {tag && <Badge tone="accent">{tag}</Badge>}
       {user.status === 'suspended' && <Badge tone="warning">Suspended</Badge>}
       {data?.aboutMe && (
