@@ -97,3 +97,27 @@ test('the history keeps its place as pages arrive, and jumps to far messages', a
     await expect(bea).toHaveTitle(/^\([456]\d\)/);
   });
 });
+
+test('messages take touches while the list follows an arrival', { tag: '@phone' }, async ({
+  newTeam,
+}) => {
+  const { groupId, people } = await newTeam({ messages: 40 });
+  await post(people[1], groupId, 'Hold me');
+  const page = await people[1].open(`/c/${groupId}`);
+  const time = message(page, 'Hold me').locator('time');
+  await expect(time).toBeInViewport();
+  const isHit = await time.evaluateHandle((target) => {
+    const isHit = [];
+    async function aim() {
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      const { x, y } = target.getBoundingClientRect();
+      isHit.push(target.closest('article').contains(document.elementFromPoint(x, y)));
+    }
+    addEventListener('scroll', aim, { capture: true });
+    return isHit;
+  });
+
+  await post(people[0], groupId, 'One more');
+  await expect.poll(() => isHit.jsonValue()).not.toEqual([]);
+  expect(await isHit.jsonValue()).not.toContain(false);
+});
