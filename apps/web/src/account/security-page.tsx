@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { api, queryClient } from '../session/api.ts';
+import { api, refetch } from '../session/api.ts';
 import { useMe } from '../session/hooks.ts';
 import { Form } from '../ui/form.tsx';
 import { Card, Section } from '../ui/layout.tsx';
@@ -32,7 +32,7 @@ function PasswordForm({ onChanged }: { onChanged: () => void }): ReactNode {
     await api('POST /api/auth/change-password', { body: { currentPassword, newPassword } });
     toast('Your password is changed.');
     onChanged();
-    await queryClient.invalidateQueries({ queryKey: sessionsKey });
+    await refetch(sessionsKey);
   }
 
   return (

@@ -1,6 +1,6 @@
 import { type Api, createApi, createStore } from '@rookery/client';
 import { type Plan, plans } from '@rookery/protocol';
-import { queryClient } from '../session/api.ts';
+import { queryClient, refetch } from '../session/api.ts';
 import { useStore } from '../session/hooks.ts';
 
 const STORED_AS = 'rookery:operator-key';
@@ -29,7 +29,7 @@ export function lock(): void {
 }
 
 export function refreshTenants(): Promise<void> {
-  return queryClient.invalidateQueries({ queryKey: ['host'] });
+  return refetch(['host']);
 }
 
 /** The panel is served only at `HOST_DOMAIN`, so tenants are one label below this page. */

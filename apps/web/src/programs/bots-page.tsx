@@ -2,7 +2,7 @@ import type { Bot } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { BookOpen, Bot as BotIcon, KeyRound, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { api, queryClient } from '../session/api.ts';
+import { api, refetch } from '../session/api.ts';
 import { Button, ButtonAnchor, IconButton } from '../ui/button.tsx';
 import { Confirm } from '../ui/confirm.tsx';
 import { Card, Hint, Inline, Section } from '../ui/layout.tsx';
@@ -17,7 +17,7 @@ const USAGE = 'A program sends it in the header Authorization: Bearer.';
 
 async function refreshing<T>(change: Promise<T>): Promise<T> {
   const result = await change;
-  await queryClient.invalidateQueries({ queryKey });
+  await refetch(queryKey);
   return result;
 }
 

@@ -1,7 +1,7 @@
 import type { Occurrence } from '@rookery/protocol';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useRef } from 'react';
-import { api, queryClient } from '../session/api.ts';
+import { api, refetch } from '../session/api.ts';
 import { useChanges, useRefetchOn } from '../session/hooks.ts';
 import { Count } from '../ui/badge.tsx';
 
@@ -13,7 +13,7 @@ export const ANSWERED = ['schedule', 'answered'];
 const PENDING = ['schedule', 'pending'];
 
 export function refetchSchedule(): Promise<void> {
-  return queryClient.invalidateQueries({ queryKey: ['schedule'] });
+  return refetch(['schedule']);
 }
 
 export function usePending(): UseQueryResult<Occurrence[]> {
@@ -38,7 +38,7 @@ export function LiveSchedule(): null {
     isGathering.current = true;
     setTimeout(() => {
       isGathering.current = false;
-      void queryClient.invalidateQueries({ queryKey: ANSWERED });
+      void refetch(ANSWERED);
     }, GATHER_MS);
   });
   return null;

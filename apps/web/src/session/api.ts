@@ -1,5 +1,5 @@
 import { createApi, isTransient } from '@rookery/client';
-import { QueryClient } from '@tanstack/react-query';
+import { QueryClient, type QueryKey } from '@tanstack/react-query';
 
 /** Calls any route of the protocol with this browser's cookie. */
 export const api = createApi();
@@ -15,3 +15,21 @@ export const queryClient = new QueryClient({
     mutations: { networkMode: 'always' },
   },
 });
+
+/**
+ * Fetches the queries under a key again, or all of them. TanStack lets a request run on if it is
+ * the query's first or nothing shows it, and takes its answer as fresh, so that one is made twice.
+ */
+export async function refetch(queryKey?: QueryKey): Promise<void> {
+  const outdated = queryClient
+    .getQueryCache()
+    .findAll({ queryKey, fetchStatus: 'fetching' })
+    .filter((query) => query.state.data === undefined || !query.isActive());
+  await Promise.all([
+    queryClient.invalidateQueries({ queryKey }),
+    ...outdated.map(async (query) => {
+      await Promise.allSettled([query.promise]);
+      await queryClient.invalidateQueries({ queryKey: query.queryKey, exact: true });
+    }),
+  ]);
+}

@@ -2,7 +2,7 @@ import type { Client, Readable } from '@rookery/client';
 import type { ChangeEvent, EventType, Me, Snapshot, User, Workspace } from '@rookery/protocol';
 import type { QueryKey } from '@tanstack/react-query';
 import { createContext, use, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
-import { queryClient } from './api.ts';
+import { refetch } from './api.ts';
 
 export const ClientContext = createContext<Client | null>(null);
 
@@ -59,7 +59,7 @@ export function useChanges(listener: (events: ChangeEvent[]) => void): void {
 export function useRefetchOn(types: EventType[], queryKey: QueryKey): void {
   useChanges((events) => {
     if (events.some(({ type }) => types.includes(type))) {
-      void queryClient.invalidateQueries({ queryKey });
+      void refetch(queryKey);
     }
   });
 }

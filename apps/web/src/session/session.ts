@@ -1,6 +1,6 @@
 import { type Client, createStore, deadline, resumeClient, type Saved } from '@rookery/client';
 import { ApiError } from '@rookery/protocol';
-import { api, queryClient } from './api.ts';
+import { api, queryClient, refetch } from './api.ts';
 import { keepCopy, outboxStorage, readCopy, wipeCopy, wipeShelves } from './device-copy.ts';
 
 export type Session =
@@ -28,7 +28,7 @@ function start(saved: Saved): void {
   const wake = (): void => void (document.hidden || client.wake());
   const stops = [
     keepCopy(client),
-    client.generation.subscribe(() => queryClient.invalidateQueries()),
+    client.generation.subscribe(() => refetch()),
     client.connection.subscribe(() => {
       const connection = client.connection.get();
       if (connection.status === 'refused') void leave(connection.error, true);

@@ -1,6 +1,6 @@
 import { planIncludes, type ReplyOf } from '@rookery/protocol';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import { api, queryClient } from '../session/api.ts';
+import { api, refetch } from '../session/api.ts';
 import { useRefetchOn, useWorkspace } from '../session/hooks.ts';
 
 const queryKey = ['user-groups'];
@@ -18,6 +18,6 @@ export function useUserGroups(): UseQueryResult<ReplyOf<'GET /api/user-groups'>>
 /** Resolves once the screen shows the change, without waiting for its event. */
 export async function shown<T>(change: Promise<T>): Promise<T> {
   const reply = await change;
-  await queryClient.invalidateQueries({ queryKey });
+  await refetch(queryKey);
   return reply;
 }
