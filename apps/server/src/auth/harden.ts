@@ -9,8 +9,8 @@ export const hardenPasswords: Job = {
   name: 'auth.harden',
   concurrency: 1,
   retries: 100,
-  async run({ database, changes }, tenantId) {
-    const rows = await database.read(tenantId, ({ db }) =>
+  async run({ changes }, tenantId) {
+    const rows = await changes.write(tenantId, ({ db }) =>
       db
         .selectFrom('users')
         .select(['id', 'passwordHash'])

@@ -14,7 +14,7 @@ export const mailNotices: Job = {
   name: 'notifications.mail',
   async run(platform, tenantId) {
     const { database, changes } = platform;
-    const { notices, wording } = await database.read(tenantId, async (tx) => {
+    const { notices, wording } = await changes.write(tenantId, async (tx) => {
       const notices = await tx.db
         .selectFrom('notices')
         .innerJoin('users as u', 'u.id', 'notices.userId')

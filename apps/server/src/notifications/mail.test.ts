@@ -60,6 +60,20 @@ test('a reminder goes by mail to those without working push, until one click sto
   expect(box.waiting).toEqual([]);
 });
 
+test('a mail job that starts just before a notice is handed to it still mails that', async () => {
+  const { node, tenant, bea, box } = await clubWithMail();
+  const news = { userIds: [bea.id], key: 'a', kind: 'reminder', title: 'Cup', body: '', url: '/' };
+  let job = null;
+  await node.platform.changes.write(tenant.id, async (tx) => {
+    await notify(tx, news);
+    await tx.db.updateTable('notices').set({ delivery: 'mail' }).execute();
+    job = mailNotices.run(node.platform, tenant.id, {});
+    await bea.api('GET /api/sync');
+  });
+  await job;
+  expect(await box.take(bea.email)).toMatchObject({ subject: 'Cup' });
+});
+
 test('a digest brings missed mentions and direct messages once, to those without push', async () => {
   const { node, tenant, admin, bea, chidi, dana, channelId, box, services } = await clubWithMail();
   const { platform } = node;

@@ -50,17 +50,18 @@ export const dispatch: Job = {
   async run(platform, tenantId) {
     const { config, changes, database } = platform;
     const mayMail = mailIsSetUp(config);
-    const { head, listens } = await changes.write(tenantId, (tx) => reopen(tx, mayMail));
+    const { head, listens } = await changes.write(tenantId, async (tx) => {
+      const [opened, hasMail] = await Promise.all([reopen(tx, mayMail), planNotices(tx, mayMail)]);
+      if (hasMail) tx.enqueue(mailNotices, {}, { key: 'mail' });
+      return opened;
+    });
+    if (!listens) return;
     const owed = await database.transact(tenantId, async (tx) => {
-      if (await planNotices(tx, mayMail)) {
-        await platform.jobs.add(tx, [{ queue: mailNotices.name, data: {}, key: 'mail' }]);
-      }
-      if (!listens) return [];
       await planMessages(tx, head);
       return takeDue(tx);
     });
     const planAgain = owed.length > 0 && (await deliver(platform, tenantId, owed));
-    if (listens) await comeBack(platform, tenantId, planAgain);
+    await comeBack(platform, tenantId, planAgain);
   },
 };
 

@@ -70,7 +70,10 @@ export class WriteTx implements Tx {
     this.#log(type, to, ref);
   }
 
-  /** Queues a job on commit. While a job with the same `key` waits, another adds nothing. */
+  /**
+   * Queues a job on commit. While a job with the same `key` waits, another adds nothing. That one
+   * may start before this commits, so it must look for its work inside `changes.write`.
+   */
   enqueue<Data extends object>(
     job: JobOf<Data>,
     data: NoInfer<Data>,
