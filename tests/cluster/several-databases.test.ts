@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { createApi } from '@rookery/client';
 import { backUp, moveTenant, parseConfig, restore, startNode, withPlatform } from '@rookery/server';
 import { loopbackFetch } from '@rookery/stack';
-import { afterEach, expect, onTestFinished, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { rookery } from './support/command.ts';
 import { useNodes, useServer } from './support/databases.ts';
 import { eventually } from './support/person.ts';
@@ -21,9 +21,10 @@ const { dir, env, nodes, newTeam } = await useNodes({
 const inService = () =>
   nodes.flatMap(({ platform }) => platform.database.clusters.map((each) => each.inService));
 
+beforeEach(() => eventually(inService, 45_000).not.toContain(false));
+
 afterEach(async () => {
   for (const { postgres } of [main, east]) await postgres.thaw().then(() => postgres.start());
-  await eventually(inService, 45_000).not.toContain(false);
 });
 
 const operator = createApi({
@@ -137,6 +138,8 @@ test.each([
     async () => (await obstacle.query(`select ${blocked}`)).rowCount,
     45_000,
   ).toBeGreaterThan(0);
+  const isCopied = (await messagesOn(east, team)) > 0;
+  expect(isCopied).toBe(table === 'placements');
   await command.stop('SIGKILL');
   await obstacle.query(`select pg_terminate_backend(pid, 5000) ${blocked}; rollback`);
 

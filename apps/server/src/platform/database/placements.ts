@@ -62,15 +62,15 @@ export class Placements {
    */
   async settle(tenantId: number): Promise<Cluster> {
     if (this.#clusters.length === 1) return this.#main;
+    const asked = this.#clusters.filter((cluster) => cluster.inService);
     const answers = await Promise.all(
-      this.#clusters
-        .filter((cluster) => cluster.inService)
-        .map(({ owner }) => placementIn(owner, tenantId).catch(() => undefined)),
+      asked.map(({ owner }) => placementIn(owner, tenantId).catch(() => undefined)),
     );
     const [newest] = answers.flatMap((answer) => answer ?? []).sort((a, b) => b.moves - a.moves);
     const home = this.#remember(tenantId, newest);
     for (const cluster of new Set([home, this.#main])) {
-      if (newest && cluster.inService) await recordPlacement(cluster.owner, newest);
+      const isBehind = answers[asked.indexOf(cluster)]?.moves !== newest?.moves;
+      if (newest && isBehind && cluster.inService) await recordPlacement(cluster.owner, newest);
     }
     return home;
   }
