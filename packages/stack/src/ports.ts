@@ -1,22 +1,36 @@
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { createServer, type ListenOptions, type Server } from 'node:net';
 import { hasCode } from './errors.ts';
 
 export const LOOPBACK = '127.0.0.1';
 
 const handedOut = new Set<number>();
 
-async function isFree(port: number, address: string): Promise<boolean> {
-  const server = createServer().listen(port, address);
+async function listenUnlessTaken(options: ListenOptions): Promise<Server | undefined> {
+  const server = createServer().listen(options);
   try {
     await once(server, 'listening');
   } catch (error) {
-    if (hasCode(error, 'EADDRINUSE')) return false;
+    if (hasCode(error, 'EADDRINUSE')) return undefined;
     throw error;
   }
-  await once(server.close(), 'close');
-  return true;
+  return server;
+}
+
+async function isFree(port: number, host: string): Promise<boolean> {
+  const server = await listenUnlessTaken({ port, host });
+  if (server) await once(server.close(), 'close');
+  return server !== undefined;
+}
+
+/** On Linux the claim is an abstract socket, so other processes respect it until this one ends. */
+async function claim(port: number): Promise<boolean> {
+  if (handedOut.has(port)) return false;
+  handedOut.add(port);
+  if (process.platform !== 'linux') return true;
+  const server = await listenUnlessTaken({ path: `\0rookery-port-${port}` });
+  return server?.unref() !== undefined;
 }
 
 /**
@@ -26,9 +40,7 @@ async function isFree(port: number, address: string): Promise<boolean> {
 export async function freePort(): Promise<number> {
   for (;;) {
     const port = randomInt(15_000, 32_000);
-    if (handedOut.has(port)) continue;
-    handedOut.add(port);
-    if (await isFree(port, LOOPBACK)) return port;
+    if ((await claim(port)) && (await isFree(port, LOOPBACK))) return port;
   }
 }
 

@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { freePort, LOOPBACK } from '../ports.ts';
 import { localProcess } from '../processes/local-process.ts';
-import { acceptsConnections } from '../processes/probes.ts';
+import { acceptsConnections, type Probe } from '../processes/probes.ts';
 import { type Service, startService } from '../processes/service.ts';
 import { findOrUnpack } from '../programs/unpack.ts';
 
@@ -61,7 +61,7 @@ export async function startPebble({ dir, nameServer, ...given }: PebbleOptions):
     cwd,
     env: { PEBBLE_VA_NOSLEEP: '1', PEBBLE_WFE_NONCEREJECT: '0' },
   });
-  const probe = acceptsConnections(port);
+  const probe: Probe = () => Promise.all([port, control].map((each) => acceptsConnections(each)()));
   return Object.assign(await startService({ name: 'pebble', port, dir, launch, probe }), {
     directoryUrl: `https://${addresses.listenAddress}/dir`,
     rootUrl: `https://${addresses.managementListenAddress}/roots/0`,
