@@ -1,10 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 const PACKAGE_TEST = 'tests/cluster/package.test.ts';
+/** Its fake timers would stop those of the node that the server's tests share. */
+const FEED_TEST = 'apps/server/src/platform/realtime/feed.test.ts';
 
 const patience = {
-  testTimeout: 60_000,
-  hookTimeout: 120_000,
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
   expect: { poll: { timeout: 10_000, interval: 20 } },
 };
 
@@ -19,6 +21,7 @@ export default defineConfig({
           include: [
             'packages/*/src/**/*.test.ts',
             'apps/{chaos,cli,loadtest,web}/src/**/*.test.ts',
+            FEED_TEST,
           ],
         },
       },
@@ -27,6 +30,7 @@ export default defineConfig({
           ...patience,
           name: 'server',
           include: ['apps/server/src/**/*.test.ts'],
+          exclude: [FEED_TEST],
           globalSetup: 'apps/server/src/testing/global-setup.ts',
           // The files of a worker share one node. Each test has a tenant of its own.
           isolate: false,

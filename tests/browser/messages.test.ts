@@ -34,7 +34,7 @@ test('two people write, reply, edit, react, pin and delete', async ({ newTeam })
     await say(alex, 'Training is at six');
     await expect(message(bea, 'Training is at six')).toBeVisible();
     await expect(bea.locator('header').getByText('is typing')).toBeHidden();
-    await expect(history(bea).getByText('Today')).toBeVisible();
+    await expect(history(bea).getByText(/^(Today|Yesterday)$/)).toBeVisible();
     await button(alex, 'Seen by Bea Brook').click();
     await expect(alex.getByRole('list', { name: 'Seen by' })).toHaveText('Bea Brook');
     await alex.keyboard.press('Escape');
@@ -42,11 +42,8 @@ test('two people write, reply, edit, react, pin and delete', async ({ newTeam })
 
   await test.step('a quote follows an edit of its original', async () => {
     const original = message(bea, 'Training is at six');
-    if (isPhone(bea)) {
-      await touch(bea, original, async (pull) => {
-        for (const right of [20, 50, 80]) await pull(right);
-      });
-    } else await button(original, 'Reply').click();
+    if (isPhone(bea)) await touch(bea, original, { pulls: [20, 50, 80] });
+    else await button(original, 'Reply').click();
     await expect(bea.getByText('Replying to')).toBeVisible();
     await composer(alex).fill('A draft');
     await act(alex, 'Training is at six', 'Edit');

@@ -220,6 +220,7 @@ test('someone who only reads is offered push once they have missed a message', {
   const { groupId, people } = await newTeam();
   await post(people[0], groupId, 'Training is off');
   const page = await people[1].open('/', { serviceWorkers: 'allow' });
+  await page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
   await expect(page.getByRole('region', { name: 'Notifications' })).toBeVisible();
 });
 

@@ -56,7 +56,7 @@ test('the app opens offline, sends what was written once, and is wiped by signin
   await button(bea, 'Sign out').click();
   await button(bea.getByRole('alertdialog'), 'Sign out').click();
   await expect(button(bea, 'Sign in')).toBeVisible();
-  expect(await stored(bea)).not.toMatch(/Kick-off|unsent|Brook/);
+  await expect.poll(() => stored(bea)).not.toMatch(/Kick-off|unsent|Brook/);
 });
 
 test('a refused message stays, says why, and holds up no other', { tag: '@phone' }, async ({

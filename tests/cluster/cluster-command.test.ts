@@ -70,7 +70,7 @@ test('`seed` prints people who are signed in, and `load` can chat as them', asyn
 
 test('`load` finds every delivery though a node is killed under it, and the node comes back', async () => {
   const [victim] = readStack().nodes;
-  const load = rookery(['load', '--sockets', 12, '--senders', 4, '--seconds', 2, '--json'], {
+  const load = rookery(['load', '--sockets', 12, '--senders', 4, '--seconds', 3, '--json'], {
     cwd,
   });
   await eventually(() => load.output.stderr, 60_000).toContain('1 s:');

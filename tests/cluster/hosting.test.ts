@@ -79,6 +79,7 @@ test('a new or removed custom domain takes effect on every node at once', async 
   const customDomain = 'chat.rovers.localhost';
   const visitor = team.people[1].at(customDomain);
   const unknown = Array(3).fill('UNKNOWN_TENANT');
+  expect(await answersTo(team.people[1])).toEqual(Array(3).fill('served'));
   expect(await answersTo(visitor)).toEqual(unknown);
 
   // Each node has just cached its answer for 2 s, so only the announcement can be this quick.

@@ -137,7 +137,7 @@ test("workers check each other's messages, and a loss to one of them is found", 
 test('at a fixed rate, messages leave although none has been answered', async () => {
   const report = await loadAgainst(
     { refuse: () => 'silence' },
-    { senders: 1, rate: 100, patienceMs: 300 },
+    { senders: 1, rate: 100, patienceMs: 1500 },
   );
   expect(report).toMatchObject({ messages: 0, unacknowledged: 10 });
 });

@@ -30,15 +30,34 @@ export async function post(person, groupId, body) {
   return reply.message;
 }
 
-/** Puts a finger down on the end of a message, and lifts it once `during` is done. */
-export async function touch(page, row, during) {
-  await row.locator('time').scrollIntoViewIfNeeded();
-  const { x, y } = await row.locator('time').boundingBox();
+/** Puts a finger on the end of a message, pulls it right by these steps, and holds it `until`. */
+export async function touch(page, row, { pulls = [], until }) {
   const screen = await page.context().newCDPSession(page);
   const send = (type, touchPoints) =>
     screen.send('Input.dispatchTouchEvent', { type, touchPoints });
-  await send('touchStart', [{ x, y }]);
-  await during((right) => send('touchMove', [{ x: x + right, y }]));
+  const time = row.locator('time');
+  // A row moves up when "Seen by" or a message arrives below it, and then the finger aims again.
+  await expect(async () => {
+    await time.scrollIntoViewIfNeeded();
+    const { x, y } = await time.boundingBox();
+    const landing = await time.evaluateHandle((target) => {
+      const landing = { isOnTarget: false };
+      const note = ({ clientY }) => {
+        landing.isOnTarget = Math.abs(target.getBoundingClientRect().y - clientY) < 2;
+      };
+      addEventListener('pointerdown', note, { capture: true, once: true });
+      return landing;
+    });
+    // Sent together, since a pause before the first pull would make it a long press.
+    await Promise.all([
+      send('touchStart', [{ x, y }]),
+      ...pulls.map((right) => send('touchMove', [{ x: x + right, y }])),
+    ]);
+    const { isOnTarget } = await landing.jsonValue();
+    if (!isOnTarget) await send('touchCancel', []);
+    expect(isOnTarget).toBe(true);
+  }).toPass({ timeout: 15_000 });
+  await until?.();
   await send('touchEnd', []);
   await screen.detach();
 }
@@ -48,7 +67,7 @@ export async function openActions(page, text) {
   const row = message(page, text);
   const menu = page.getByRole('dialog', { name: 'Message actions' });
   await expect(button(row, 'Message actions')).toBeAttached();
-  if (isPhone(page)) await touch(page, row, () => menu.waitFor());
+  if (isPhone(page)) await touch(page, row, { until: () => menu.waitFor() });
   else await button(row, 'Message actions').click();
   return menu;
 }

@@ -23,7 +23,7 @@ export async function useCluster(env = {}, nodes = 3) {
     dir,
     nodes,
     nodeEntry,
-    env: { RATE_LIMIT_SCALE: '1000', ...env },
+    env: { RATE_LIMIT_SCALE: '1000', DRAIN_SECONDS: '0', ...env },
   });
   afterAll(cluster.stop);
   const config = parseConfig({ ...cluster.env, LOG_LEVEL: 'silent' });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { streamCloseCodes } from '@rookery/protocol';
 import { loopbackAgent } from '@rookery/stack';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { newClub } from '../testing/index.ts';
 
@@ -33,7 +33,7 @@ test('a plain client and a Socket.IO client get the same events, and both resume
   await admin.send(channelId, 'Kick-off is at ten');
   await admin.send(await admin.start('private', chidi), 'Not for Bea');
   const last = await chidi.send(channelId, 'x'.repeat(9000));
-  await vi.waitUntil(() => [io, plain].every(({ events }) => events.at(-1)?.seq === last.id));
+  for (const { events } of [io, plain]) await expect.poll(() => events.at(-1)?.seq).toBe(last.id);
   expect(plain.events).toEqual(io.events);
   expect(plain.events).toHaveLength(2);
 

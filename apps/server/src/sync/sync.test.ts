@@ -62,13 +62,18 @@ test.each([1, 2, 3])(
 
 test('reading takes as many queries for a busy workspace as for a quiet one', async () => {
   async function queriesFor(size) {
-    const { tenant, bea, people, channelId } = await newClub({
+    const { node, tenant, bea, people, channelId } = await newClub({
       users: 2 + size,
       messages: size,
       mirrors: false,
     });
     for (const other of people.slice(2))
       await other.send(await bea.start('private', other), 'The match');
+    // The messages have ordered a push job, whose queries would be counted too.
+    const jobsDue = `select from pgboss.job
+      where group_id = $1 and state < 'completed' and start_after < now() + '1 minute'`;
+    const { pool } = node.platform.database.main;
+    await expect.poll(async () => (await pool.query(jobsDue, [tenant.id])).rowCount).toBe(0);
     const [sent, called] = ['send', 'call'].map((method) => vi.spyOn(Pipeline.prototype, method));
     await bea.api('GET /api/sync');
     await bea.history(channelId);
