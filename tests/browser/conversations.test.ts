@@ -132,7 +132,7 @@ test('direct chats, read-only channels, favourites and drafts each keep to their
     await link(bea, 'Conversation details').click();
     await expect(details(bea).getByText('Online')).toBeVisible();
     await alex.close();
-    await expect(details(bea).getByText(/^Last seen (today|yesterday) at/)).toBeVisible();
+    await expect(details(bea).getByText(/^Last seen today at/)).toBeVisible();
     await expectAccessible(bea);
   });
 });

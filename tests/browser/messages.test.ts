@@ -34,7 +34,7 @@ test('two people write, reply, edit, react, pin and delete', async ({ newTeam })
     await say(alex, 'Training is at six');
     await expect(message(bea, 'Training is at six')).toBeVisible();
     await expect(bea.locator('header').getByText('is typing')).toBeHidden();
-    await expect(history(bea).getByText(/^(Today|Yesterday)$/)).toBeVisible();
+    await expect(history(bea).getByText('Today')).toBeVisible();
     await button(alex, 'Seen by Bea Brook').click();
     await expect(alex.getByRole('list', { name: 'Seen by' })).toHaveText('Bea Brook');
     await alex.keyboard.press('Escape');

@@ -60,10 +60,7 @@ test("deleting a tenant removes its rows, jobs and files, and none of its neighb
     operatorAt(node)('DELETE /api/host/tenants/:slug', { params: { slug }, query: { confirm } });
   const listener = await bea.listen();
   await refused(remove(neighbour.tenant.slug), 'INVALID_INPUT', /must repeat the slug/);
-  expect(await rowsOf(node.platform, tenant.id)).toMatchObject({
-    uploads: 2,
-    'uploads.sweep': expect.any(Number),
-  });
+  expect(await rowsOf(node.platform, tenant.id)).toMatchObject({ uploads: 2, 'uploads.sweep': 1 });
   expect(await doomed.countFiles()).toBe(4);
 
   await remove(slug);

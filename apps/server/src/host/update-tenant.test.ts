@@ -56,7 +56,7 @@ test('a node that misses the news of a suspension still closes sockets, and admi
 
   await changeTenant(club, { status: 'suspended' });
   await refused(club.dana.at(deaf).listen(), 'TENANT_SUSPENDED');
-  await expect.poll(() => socket.connected).toBe(false);
+  await expect.poll(() => socket.connected, { timeout: 2000 }).toBe(false);
 });
 
 test('a new or removed custom domain takes effect on every node at once', async () => {
