@@ -12,8 +12,8 @@ import type { Platform } from './platform/platform.ts';
 const OTHERS_MS = 5000;
 const RETRY_MS = 5000;
 
-async function prepareCluster({ jobs }: Platform, cluster: Cluster): Promise<string[]> {
-  const applied = await applyMigrations(cluster, migrations);
+async function prepareCluster({ jobs, log }: Platform, cluster: Cluster): Promise<string[]> {
+  const applied = await applyMigrations(cluster, migrations, log);
   const queues = features.flatMap(({ jobs = [], routines = [] }) => [...jobs, ...routines]);
   await jobs.on(cluster.name).start(queues);
   return applied;
