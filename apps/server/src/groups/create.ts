@@ -2,6 +2,7 @@ import { type GroupType, notFound, type Parsed } from '@rookery/protocol';
 import type { Insertable } from 'kysely';
 import type { Actor } from '../platform/actor.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Tx } from '../platform/database/database.ts';
 import { anyOf, type Tables } from '../platform/database/tables.ts';
 import { forbidden, invalid } from '../platform/failures.ts';
 import { fullName, isCompany } from '../users/load.ts';
@@ -25,16 +26,6 @@ export async function insertGroup(
     .execute();
   await joinGroup(tx, { id, type: group.type }, memberIds);
   return id;
-}
-
-export async function createChannel(tx: WriteTx, channel: Omit<NewGroup, 'type'>): Promise<number> {
-  const everyone = await tx.db
-    .selectFrom('users')
-    .select('id')
-    .where('status', '!=', 'deleted')
-    .execute();
-  const userIds = everyone.map(({ id }) => id);
-  return insertGroup(tx, { ...channel, type: 'public' }, userIds);
 }
 
 /**
@@ -75,26 +66,28 @@ async function openDirect(tx: WriteTx, actorId: number, userIds: number[]): Prom
   return insertGroup(tx, { type: 'direct', name: '', directPair }, userIds);
 }
 
-async function requireSwitchedOn(tx: WriteTx, type: GroupType): Promise<void> {
+async function requireSwitchedOn(tx: Tx, type: GroupType): Promise<void> {
   const { groupTypes } = await loadWorkspace(tx);
   if (groupTypes.includes(type)) return;
   throw forbidden(`An admin has switched ${type} conversations off.`);
 }
 
+export async function requireMayCreateChannel(tx: Tx, actor: Actor): Promise<void> {
+  await requireSwitchedOn(tx, 'public');
+  if (actor.role !== 'admin') throw forbidden('Only admins create channels.');
+}
+
+/** Starts a private or a direct conversation. */
 export async function createGroup(
   tx: WriteTx,
   actor: Actor,
-  { type, description, readOnly, memberIds, ...wanted }: Parsed<'POST /api/groups', 'body'>,
+  type: 'private' | 'direct',
+  { name, description, readOnly, memberIds }: Parsed<'POST /api/groups', 'body'>,
 ): Promise<number> {
   await requireSwitchedOn(tx, type);
-  const name = wanted.name ?? '';
-  if (type === 'public') {
-    if (actor.role !== 'admin') throw forbidden('Only admins create channels.');
-    return createChannel(tx, { name, description, readOnly });
-  }
   if (readOnly) throw invalid('Only a channel can be read-only.');
   const userIds = [...new Set([actor.userId, ...memberIds])];
   if (type === 'direct') return openDirect(tx, actor.userId, userIds);
   await requireMayGather(tx, actor.userId, userIds);
-  return insertGroup(tx, { type, name, description, ownerId: actor.userId }, userIds);
+  return insertGroup(tx, { type, name: name ?? '', description, ownerId: actor.userId }, userIds);
 }

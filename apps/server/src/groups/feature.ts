@@ -1,6 +1,7 @@
 import { notFound, rates } from '@rookery/protocol';
 import { byId } from '../platform/changes/entries.ts';
 import type { Feature } from '../platform/feature.ts';
+import { discardDraft } from './channels.ts';
 import { purgeGroup } from './delete.ts';
 import { eraseMember } from './erase-member.ts';
 import { loadFavourites } from './favourites.ts';
@@ -28,5 +29,5 @@ export const groups: Feature = {
     usersCreated: (tx, { userIds }) => joinChannels(tx, userIds),
     userErased: (tx, { userId }) => eraseMember(tx, userId),
   },
-  jobs: [purgeGroup],
+  jobs: [purgeGroup, discardDraft],
 };

@@ -31,6 +31,7 @@ export async function loadGroup(tx: Tx, id: number): Promise<Group> {
   return group;
 }
 
+const lastReadId = sql<number>`greatest(group_members.last_read_id, groups.opened_seq)`;
 /** Since joining, because a newcomer's client has heard of nothing older. */
 const lastMessageId = sql<number | null>`(
   select max(m.id) from messages m where ${ofThisGroup} and m.id > group_members.joined_seq)`;
@@ -47,8 +48,8 @@ const unread = sql<[number, boolean | null][] | null>`(
 
 export async function loadMyGroups(tx: Tx, userId: number): Promise<MyGroup[]> {
   const rows = await memberships(tx)
-    .select(['groupId', 'favourite', 'lastReadId'])
-    .select([lastMessageId.as('lastMessageId'), unread.as('unread')])
+    .select(['groupId', 'favourite'])
+    .select([lastReadId.as('lastReadId'), lastMessageId.as('lastMessageId'), unread.as('unread')])
     .where('userId', '=', userId)
     .orderBy('groupId')
     .execute();

@@ -4,7 +4,8 @@ import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { forbidden } from '../platform/failures.ts';
 import type { Routes, SignedIn } from '../platform/http/route.ts';
 import { type Membership, membershipOf, requireRunning } from './access.ts';
-import { createGroup } from './create.ts';
+import { createChannel } from './channels.ts';
+import { createGroup, requireMayCreateChannel } from './create.ts';
 import { deleteGroup } from './delete.ts';
 import { setFavourite } from './favourites.ts';
 import { loadGroup } from './load.ts';
@@ -20,12 +21,23 @@ function writeAsMember<T>(
 }
 
 export const groupRoutes: Routes = {
-  'POST /api/groups': ({ actor, body, write }) =>
-    write(async (tx) => {
-      const group = await loadGroup(tx, await createGroup(tx, actor, body));
+  async 'POST /api/groups'({ platform, tenant, actor, body, read, write }) {
+    const { type, name, description, readOnly } = body;
+    if (type !== 'public') {
+      return write(async (tx) => ({
+        group: await loadGroup(tx, await createGroup(tx, actor, type, body)),
+      }));
+    }
+    await read((tx) => requireMayCreateChannel(tx, actor));
+    const channel = { name: name ?? '', description, readOnly };
+    return createChannel(platform, tenant.id, channel, async (tx, groupId) => {
+      // Channels may have been switched off while this one was filled.
+      await requireMayCreateChannel(tx, actor);
+      const group = await loadGroup(tx, groupId);
       await auditChannel(tx, actor.userId, { after: group });
       return { group };
-    }),
+    });
+  },
 
   'PATCH /api/groups/:id': (call) =>
     writeAsMember(call, async (tx, me) => {

@@ -13,8 +13,10 @@ declare module '../platform/database/tables.ts' {
       directPair: string | null;
       readOnly: Generated<boolean>;
       isDefault: Generated<boolean>;
-      /** Hidden while its type is switched off. Deleted until a job has cleared it out. */
+      /** Hidden while its type is switched off. Deleted until a job clears it out, or as a draft. */
       state: Generated<'shown' | 'hidden' | 'deleted'>;
+      /** The seq at which everyone joined a channel. Its members' rows were written earlier. */
+      openedSeq: number | null;
       createdAt: Generated<Date>;
     };
     /** Channels have these rows too, so that one rule decides who sees what. */

@@ -1,6 +1,6 @@
 import { ApiError, type Tenant } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { createChannel } from '../groups/create.ts';
+import { insertChannel } from '../groups/channels.ts';
 import { violates } from '../platform/database/pool.ts';
 import type { Platform } from '../platform/platform.ts';
 import { ROOT_SLUG, tenantColumns } from '../platform/tenant-directory.ts';
@@ -43,7 +43,7 @@ export async function createTenant(
       await tx.db.insertInto('workspaces').values({ name, plan }).execute();
       const adminId = tx.nextId();
       await createUsers(tx, [{ ...admin, id: adminId, role: 'admin' }]);
-      const channelId = await createChannel(tx, { name: config.DEFCHAT_NAME, isDefault: true });
+      const channelId = await insertChannel(tx, { name: config.DEFCHAT_NAME, isDefault: true });
       await tx.announce('tenantCreated', { adminId });
       return { tenant, adminId, channelId };
     })

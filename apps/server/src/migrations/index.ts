@@ -6,6 +6,7 @@ import { people } from './004-people.ts';
 import { settings } from './005-settings.ts';
 import { schedule } from './006-schedule.ts';
 import { notifications } from './007-notifications.ts';
+import { channelOpening } from './008-channel-opening.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -15,4 +16,5 @@ export const migrations: Migration[] = [
   { name: '005-settings', sql: settings },
   { name: '006-schedule', sql: schedule },
   { name: '007-notifications', sql: notifications },
+  { name: '008-channel-opening', sql: channelOpening },
 ];

@@ -25,6 +25,8 @@ export async function loadSettings(
     db
       .selectFrom('notificationLevels')
       .select(['groupId', 'level', 'until'])
+      .innerJoin('groups', 'groups.id', 'groupId')
+      .where('groups.state', '!=', 'deleted')
       .where('userId', '=', userId)
       .where(sql<boolean>`(until is null or until > now())`)
       .orderBy('groupId')

@@ -1,0 +1,3 @@
+export const channelOpening: string = `
+alter table groups add column opened_seq bigint;
+`;
