@@ -8,9 +8,11 @@ export interface Channel {
   otherUrls?: string[];
   groupId: number;
   tokens: string[];
+  /** The people whom messages may mention. */
+  userIds?: number[];
 }
 
-const users = z.array(z.object({ token: z.string() })).min(1);
+const users = z.array(z.object({ id: z.int().optional(), token: z.string() })).min(1);
 const seedOutput = z.object({
   tenants: z.array(z.object({ host: z.string(), groupId: z.int(), users })).min(1),
 });
@@ -20,6 +22,7 @@ export function channelsOf(seeded: unknown, url: string): Channel[] {
   return seedOutput.parse(seeded).tenants.map(({ host, groupId, users }) => {
     const address = new URL(url);
     address.hostname = host;
-    return { url: address.origin, groupId, tokens: users.map((user) => user.token) };
+    const userIds = users.flatMap(({ id }) => id ?? []);
+    return { url: address.origin, groupId, tokens: users.map((user) => user.token), userIds };
   });
 }

@@ -9,12 +9,12 @@ import { Person, type Run } from './person.ts';
 import type { Assignment, Progress, Share, Tally, Traffic } from './share.ts';
 
 function seatPeople(run: Run, { channels, sockets, worker, workers }: Assignment): Person[] {
-  const rooms = channels.map(({ url, otherUrls = [], groupId, tokens }, channel) => {
+  const rooms = channels.map(({ url, otherUrls = [], groupId, tokens, userIds = [] }, channel) => {
     const origins = [url, ...otherUrls];
     // Each channel begins at another node, so that the senders are spread over all.
     const urls = inTurn(origins).drop(channel % origins.length);
     const seats = inTurn(tokens).map((token) => ({ token, url: urls.next().value ?? url }));
-    return { channel, groupId, seats, readBatch: createBatchReader(run.ledger) };
+    return { channel, groupId, userIds, seats, readBatch: createBatchReader(run.ledger) };
   });
   return [...inTurn(rooms).take(sockets)].flatMap(({ channel, seats, ...room }, index) => {
     const seat = seats.next().value;

@@ -4,10 +4,10 @@ import { z } from 'zod';
 import type { BatchReader } from './batches.ts';
 import { now } from './clock.ts';
 import { callApi, isPassing } from './http.ts';
-import type { Inbox, Ledger, Sent } from './ledger.ts';
+import type { Inbox, Ledger } from './ledger.ts';
+import { chatText } from './text.ts';
 import { openWire, type Wire } from './wire.ts';
 
-const CONTENT = 'Practice moves to the north field tonight. Bring both shirts and some water.';
 const RETRY_MS = 250;
 
 const accepted = z.object({ message: z.object({ id: z.int() }) });
@@ -24,6 +24,8 @@ export interface Seat {
   url: string;
   groupId: number;
   token: string;
+  /** The people whom messages may mention. */
+  userIds: number[];
   inbox: Inbox;
   readBatch: BatchReader;
 }
@@ -57,8 +59,10 @@ export class Person {
   async speak(sentAt: number): Promise<void> {
     const { ledger, setbacks, signal } = this.#run;
     const message = ledger.send(this.#seat.inbox.audience, sentAt);
+    const { groupId, userIds } = this.#seat;
+    const body = { groupId, clientId: message.clientId, content: chatText(userIds) };
     for (;;) {
-      const reply = await this.#request(message);
+      const reply = await this.#request(body);
       if (!isFailure(reply))
         return ledger.acknowledge(message, accepted.parse(reply).message.id, now());
       const error = ApiError.from(reply);
@@ -81,9 +85,8 @@ export class Person {
     this.#wire?.close();
   }
 
-  #request({ clientId }: Sent): Promise<unknown> {
+  #request(body: object): Promise<unknown> {
     const id = ++this.#requests;
-    const body = { groupId: this.#seat.groupId, clientId, content: CONTENT };
     if (this.#ready) this.#wire?.request(id, 'message:send', body);
     return new Promise((answer) => this.#unanswered.set(id, { body, answer }));
   }
