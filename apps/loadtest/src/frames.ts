@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 
 /** WebSocket opcodes (RFC 6455, 5.2), with the bit that says that the frame is whole. */
 export const TEXT = 0x81;
+export const BINARY = 0x82;
 export const PING = 0x89;
 export const PONG = 0x8a;
 

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { connect as connectPlainly, type Socket } from 'node:net';
 import { connect as connectSecurely } from 'node:tls';
-import { clientFrame, PING, PONG, readFrames, TEXT } from './frames.ts';
+import { BINARY, clientFrame, PING, PONG, readFrames, TEXT } from './frames.ts';
 import { addressOf } from './http.ts';
 
 const HANDSHAKE_MS = 20_000;
@@ -10,7 +10,8 @@ const NOTHING = Buffer.alloc(0);
 const landing = Buffer.allocUnsafe(1024 * 1024);
 
 interface Listener {
-  /** The bytes are overwritten once this returns. */
+  opened?(): void;
+  /** A text or binary frame. The bytes are overwritten once this returns. */
   text(payload: Buffer): void;
   closed(reason: Error | undefined): void;
 }
@@ -40,7 +41,7 @@ export function openWebSocket(url: URL, listener: Listener): WebSocket {
 
   function take(opcode: number, payload: Buffer): void {
     if (socket.destroyed) return;
-    if (opcode === TEXT) listener.text(payload);
+    if (opcode === TEXT || opcode === BINARY) listener.text(payload);
     else if (opcode === PING) socket.write(clientFrame(PONG, payload));
     else if (opcode !== PONG) socket.destroy();
   }
@@ -51,8 +52,10 @@ export function openWebSocket(url: URL, listener: Listener): WebSocket {
     if (end < 0) return bytes;
     const status = bytes.toString('latin1', 9, 12);
     isOpen = status === '101';
-    if (isOpen) socket.setTimeout(0);
-    else socket.destroy(new Error(`the server answered ${status}`));
+    if (isOpen) {
+      socket.setTimeout(0);
+      listener.opened?.();
+    } else socket.destroy(new Error(`the server answered ${status}`));
     return bytes.subarray(end + 4);
   }
 

@@ -10,6 +10,8 @@ export { findOrUnpack } from './programs/unpack.ts';
 export { repositoryPath } from './repository.ts';
 export { runUntilStopped } from './run-until-stopped.ts';
 export { startCaddy } from './services/caddy.ts';
+export { startNats } from './services/nats.ts';
+export { startNchan } from './services/nchan.ts';
 export { startNodeProcess } from './services/node.ts';
 export { startNameServer, startPebble } from './services/pebble.ts';
 export { startPgBouncer } from './services/pgbouncer.ts';

@@ -10,6 +10,13 @@ export type Measure = (seconds: number) => Promise<Figures>;
 /** A bound on the product's median divided by the baseline's, or if `absolute` on that median. */
 export type Target = ({ atLeast: number } | { atMost: number }) & { absolute?: true };
 
+/** The other servers that the product is measured against, besides a case's baseline. */
+export const PEERS = ['nats', 'nchan'] as const;
+export type Peer = (typeof PEERS)[number];
+
+export const RIVALS = ['relay', ...PEERS] as const;
+export type Rival = (typeof RIVALS)[number];
+
 export interface Plan {
   rounds: number;
   /** The length of one measurement. */
@@ -24,13 +31,15 @@ export interface Bench {
   /** A size under `--scale`, and never below `least`. */
   scaled(size: number, least?: number): number;
   soakSeconds: number;
+  /** Which to start, in a case that has a choice. */
+  against: readonly Rival[];
   profiler?: Profiler;
 }
 
 /** Sides that are measured in turns. */
-export interface Contest {
+export interface Contest extends Partial<Record<Peer, Measure>> {
   product: Measure;
-  baseline: Measure;
+  baseline?: Measure;
   /** A third side, which is shown and has no target. */
   between?: Measure;
   /** Figures of the product that were measured once. */
@@ -38,7 +47,8 @@ export interface Contest {
 }
 
 /** The measurements of each side. */
-export type Rounds = Record<'product' | 'baseline', Figures[]> & { between?: Figures[] };
+export type Rounds = Record<'product' | 'baseline', Figures[]> &
+  Partial<Record<'between' | Peer, Figures[]>>;
 
 /** What the sides are called. */
 export type SideNames = { [Side in keyof Rounds]: string };
@@ -48,6 +58,8 @@ export interface BenchCase {
   about: string;
   /** By the label of a figure. */
   targets: Record<string, Target>;
+  /** Bounds on the product's median divided by a peer's. */
+  peerTargets?: Partial<Record<Peer, Record<string, Target>>>;
   sides?: SideNames;
   /** Where the default plan does not suit it. */
   plan?: Partial<Plan> & { warmUp?: false };

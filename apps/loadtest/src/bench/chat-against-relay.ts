@@ -58,15 +58,3 @@ export async function againstRelay(
     baseline: measureOn(await startRelay(bench, people)),
   };
 }
-
-/** `--scale` shrinks the number of tenants if there are several, and else the one tenant. */
-export function chatAgainstRelay(
-  size: Population & Pick<Traffic, 'senders' | 'rate'>,
-): (bench: Bench) => Promise<Contest> {
-  return (bench) => {
-    const tenants = bench.scaled(size.tenants);
-    const users = size.tenants > 1 ? size.users : bench.scaled(size.users, 2);
-    const load = { sockets: tenants * users, senders: bench.scaled(size.senders), rate: size.rate };
-    return againstRelay(bench, { tenants, users }, (contender) => chatOn(contender, load));
-  };
-}

@@ -37,7 +37,9 @@ export function compare(rounds: Rounds, targets: Record<string, Target>): Compar
     if (!product) throw new Error(`"${figure}" has a target, and was not measured.`);
     const baseline = spreadOf(rounds.baseline, figure);
     const ratio = baseline?.median ? product.median / baseline.median : undefined;
-    const target = targets[figure];
+    // A ratio has no verdict when the baseline was left out of the run.
+    const isJudged = rounds.baseline.length > 0 || targets[figure]?.absolute;
+    const target = isJudged ? targets[figure] : undefined;
     return {
       figure,
       product,

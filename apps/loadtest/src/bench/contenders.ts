@@ -11,6 +11,7 @@ import {
 } from '@rookery/stack';
 import { type Channel, channelsOf } from '../channels.ts';
 import type { Bench } from './bench-case.ts';
+import { startDelayProxy } from './delay-proxy.ts';
 import type { Profiler } from './profiler.ts';
 
 const NODE_ENTRY = fileURLToPath(import.meta.resolve('@rookery/server/main'));
@@ -36,6 +37,8 @@ export interface Contender {
 export interface Product extends Contender {
   env: NodeJS.ProcessEnv;
   services: Services['services'];
+  /** Where the nodes reach PgBouncer. */
+  databasePort: number;
 }
 
 interface Variant {
@@ -43,6 +46,8 @@ interface Variant {
   name?: string;
   nodes?: number;
   entry?: string;
+  /** Added to each round trip between a node and PgBouncer. */
+  databaseDelayMs?: number;
   env?: NodeJS.ProcessEnv;
 }
 
@@ -72,7 +77,7 @@ export function onServer(channel: Channel, { port }: Service): Channel {
 export async function startProduct(
   bench: Bench,
   people: Population,
-  { name = 'node', nodes = 1, entry, env: extra }: Variant = {},
+  { name = 'node', nodes = 1, entry, env: extra, databaseDelayMs }: Variant = {},
 ): Promise<Product> {
   const dir = join(bench.dir, name);
   mkdirSync(dir);
@@ -80,8 +85,12 @@ export async function startProduct(
   // The limits are still counted, but set out of reach.
   const limits = { RATE_LIMIT_SCALE: '10000', LOG_LEVEL: '' };
   const env = { ...hostModeEnv(dir, {}), ...addresses, ...limits, ...extra };
+  const { port: databasePort } = databaseDelayMs
+    ? await bench.own(startDelayProxy(services.pgbouncer.port, databaseDelayMs))
+    : services.pgbouncer;
+  const nodeEnv = { ...env, DB_PORT: String(databasePort) };
   const start = (number: number): Promise<Service> =>
-    startServer(bench, { name: `${name}-${number}`, entry, env });
+    startServer(bench, { name: `${name}-${number}`, entry, env: nodeEnv });
   const server = await start(1);
   const others = await Promise.all(Array.from({ length: nodes - 1 }, (_, at) => start(at + 2)));
 
@@ -93,16 +102,31 @@ export async function startProduct(
   const { postgres, pgbouncer, redis } = services;
   const backing = { Postgres: [postgres], PgBouncer: [pgbouncer], Redis: [redis] };
   const { profiler } = bench;
-  return { server, nodes: [server, ...others], backing, channels, profiler, env, services };
+  return {
+    server,
+    nodes: [server, ...others],
+    backing,
+    channels,
+    profiler,
+    env,
+    services,
+    databasePort,
+  };
+}
+
+/** A server that knows no people takes any token of the form ROOM:USER. */
+export function withRooms(server: Service, people: Population): Contender {
+  const userIds = Array.from({ length: people.users }, (_, at) => at + 1);
+  const channels = Array.from({ length: people.tenants }, (_, room) => ({
+    url: `http://localhost:${server.port}`,
+    groupId: 1,
+    tokens: userIds.map((userId) => `${room}:${userId}`),
+    userIds,
+  }));
+  return { server, nodes: [server], channels };
 }
 
 export async function startRelay(bench: Bench, people: Population): Promise<Contender> {
   const entry = fileURLToPath(new URL('relay.ts', import.meta.url));
-  const server = await startServer(bench, { name: 'relay', entry });
-  const channels = Array.from({ length: people.tenants }, (_, room) => ({
-    url: `http://localhost:${server.port}`,
-    groupId: 1,
-    tokens: Array.from({ length: people.users }, (_, user) => `${room}:${user + 1}`),
-  }));
-  return { server, nodes: [server], channels };
+  return withRooms(await startServer(bench, { name: 'relay', entry }), people);
 }

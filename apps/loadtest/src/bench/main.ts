@@ -1,5 +1,6 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
+import { RIVALS, type Rival } from './bench-case.ts';
 import { cases } from './cases/index.ts';
 import { formatComparisons } from './compare.ts';
 import { formatProfile } from './profiler.ts';
@@ -17,6 +18,13 @@ function upTo(most: number): (text: string) => number {
   };
 }
 
+function rivals(text: string): Rival[] {
+  const named = text === 'none' ? [] : text.split(',');
+  const known = RIVALS.filter((rival) => named.includes(rival));
+  if (known.length === named.length) return known;
+  throw new InvalidArgumentError(`Expected some of ${RIVALS.join(',')}, or none.`);
+}
+
 const names = new Argument('[cases...]', 'which to run; all but the soak if none is named');
 const program = new Command('npm run bench --')
   .description('Measure the product beside a baseline, in turns, in one run')
@@ -24,6 +32,7 @@ const program = new Command('npm run bench --')
   .option('--rounds <count>', `measurements of each side (mostly ${DEFAULT_PLAN.rounds})`, whole)
   .option('--seconds <count>', `the length of one (mostly ${DEFAULT_PLAN.seconds})`, upTo(600))
   .option('--scale <factor>', 'multiplies sockets, senders, tenants and messages', upTo(10), 1)
+  .option('--against <names>', `some of ${RIVALS.join(',')}, or none (default: all)`, rivals)
   .option('--soak-minutes <count>', 'the length of the soak', upTo(240), 20)
   .option('--profile', "write CPU profiles of the product's nodes, and list the top functions")
   .option('--json', 'print the results as JSON')
@@ -59,6 +68,9 @@ for (const benchCase of chosen) {
     results.push({ name, about, sides, ...result });
     print(['', `${name}: ${about}`, ...caveats].join('\n'));
     print(`${formatComparisons(result.comparisons, sides)}\n`);
+    for (const { peer, comparisons } of result.peers) {
+      print(`${formatComparisons(comparisons, { product: 'product', baseline: peer })}\n`);
+    }
     if (result.profile) print(`${formatProfile(result.profile)}\n`);
   } catch (error) {
     console.error(`${name} FAILED:`, error);

@@ -1,25 +1,37 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { startTogether } from '@rookery/stack';
-import type { BenchCase, Contest, Plan, Rounds } from './bench-case.ts';
+import {
+  type BenchCase,
+  type Contest,
+  PEERS,
+  type Peer,
+  type Plan,
+  RIVALS,
+  type Rival,
+  type Rounds,
+} from './bench-case.ts';
 import { type Comparison, compare } from './compare.ts';
 import { type HotFunction, Profiler } from './profiler.ts';
 
 /** Not the system's temporary folder, which may be in memory, where a commit costs nothing. */
 const SCRATCH = resolve('.data');
 const WARM_UP_SECONDS = 2;
-const SIDES = ['product', 'between', 'baseline'] as const;
+const SIDES = ['product', 'between', 'baseline', ...PEERS] as const;
 
 export const DEFAULT_PLAN: Plan = { rounds: 5, seconds: 3 };
 
 export interface Settings extends Partial<Plan> {
   scale: number;
   soakMinutes: number;
+  against?: Rival[];
   profile?: boolean;
 }
 
 export interface CaseResult extends Plan {
   comparisons: Comparison[];
+  /** The same, with each peer that was measured in the baseline's place. */
+  peers: { peer: Peer; comparisons: Comparison[] }[];
   profile?: { folder: string; functions: HotFunction[] };
 }
 
@@ -34,7 +46,7 @@ async function alternate(
   for (const side of plan?.warmUp === false ? [] : SIDES) {
     await contest[side]?.(Math.min(seconds, WARM_UP_SECONDS));
   }
-  const results: Required<Rounds> = { product: [], between: [], baseline: [] };
+  const results: Required<Rounds> = { product: [], between: [], baseline: [], nats: [], nchan: [] };
   for (let round = 1; round <= rounds; round++) {
     console.error(`${name}: round ${round} of ${rounds}`);
     for (const side of round % 2 ? SIDES : SIDES.toReversed()) {
@@ -48,7 +60,7 @@ async function alternate(
 }
 
 export async function runCase(benchCase: BenchCase, settings: Settings): Promise<CaseResult> {
-  const { name, targets } = benchCase;
+  const { name, targets, peerTargets } = benchCase;
   const { rounds, seconds } = { ...DEFAULT_PLAN, ...benchCase.plan, ...settings };
   mkdirSync(SCRATCH, { recursive: true });
   const dir = mkdtempSync(join(SCRATCH, 'bench-'));
@@ -59,6 +71,7 @@ export async function runCase(benchCase: BenchCase, settings: Settings): Promise
     dir,
     scaled: (size: number, least = 1) => Math.max(least, Math.round(size * settings.scale)),
     soakSeconds: settings.soakMinutes * 60,
+    against: settings.against ?? RIVALS,
     profiler,
   };
   console.error(`${name}: starting`);
@@ -72,6 +85,12 @@ export async function runCase(benchCase: BenchCase, settings: Settings): Promise
       rounds,
       seconds,
       comparisons: compare(results, targets),
+      peers: PEERS.flatMap((peer) => {
+        const { product, [peer]: baseline } = results;
+        if (!baseline?.length) return [];
+        const all = compare({ product, baseline }, peerTargets?.[peer] ?? {});
+        return { peer, comparisons: all.filter((comparison) => comparison.baseline) };
+      }),
       profile: profiler?.summary(),
     };
   } finally {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { findOnPath } from './search-path.ts';
 
 /** Synchronous on purpose: services start side by side, and apt allows one run at a time. */
-function asRoot(command: string, ...args: string[]): void {
+export function asRoot(command: string, ...args: string[]): void {
   const sudo = process.getuid?.() === 0 ? [] : ['DEBIAN_FRONTEND=noninteractive', command];
   spawnSync(sudo.length > 0 ? 'sudo' : command, [...sudo, ...args], {
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },

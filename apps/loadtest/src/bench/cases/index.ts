@@ -1,6 +1,7 @@
 import type { BenchCase } from '../bench-case.ts';
 import { allSending } from './all-sending.ts';
 import { connectStorm } from './connect-storm.ts';
+import { distantDatabase } from './distant-database.ts';
 import { fixedRate } from './fixed-rate.ts';
 import { historyPage } from './history-page.ts';
 import { idleSockets } from './idle-sockets.ts';
@@ -8,6 +9,7 @@ import { idleTenants } from './idle-tenants.ts';
 import { largeChannel } from './large-channel.ts';
 import { longHistory } from './long-history.ts';
 import { manyTenants } from './many-tenants.ts';
+import { mentions } from './mentions.ts';
 import { moreNodes } from './more-nodes.ts';
 import { noisyNeighbour } from './noisy-neighbour.ts';
 import { scheduleHistory } from './schedule-history.ts';
@@ -22,6 +24,8 @@ export const cases: BenchCase[] = [
   manyTenants,
   allSending,
   fixedRate,
+  mentions,
+  distantDatabase,
   connectStorm,
   idleSockets,
   historyPage,

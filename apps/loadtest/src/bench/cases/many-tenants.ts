@@ -1,10 +1,12 @@
-import type { BenchCase } from '../bench-case.ts';
-import { chatAgainstRelay } from '../chat-against-relay.ts';
+import { type BenchCase, PEERS } from '../bench-case.ts';
+import { chatAgainstRivals } from '../counting/count-on.ts';
 
 export const manyTenants: BenchCase = {
   name: 'many-tenants',
-  about: '100 tenants of 20 sockets, one sender in each, against the relay',
-  targets: { 'deliveries/s': { atLeast: 0.5 } },
+  about: '100 tenants of 20 sockets, one sender in each, against the relay and the peers',
+  targets: { 'deliveries/s': { atLeast: 0.7 } },
+  peerTargets: { nats: { 'deliveries/s': { atLeast: 0.6 } } },
+  sides: { product: 'product', baseline: 'relay' },
   plan: { rounds: 3 },
-  prepare: chatAgainstRelay({ tenants: 100, users: 20, senders: 100 }),
+  prepare: chatAgainstRivals({ tenants: 100, users: 20, senders: 100 }, PEERS),
 };
