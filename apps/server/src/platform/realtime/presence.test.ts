@@ -67,3 +67,20 @@ test("who was seen is stored outside the queue of the tenant's writes", async ()
   const lastSeen = async () => (await bea.api('GET /api/users/:id', { params: chidi })).lastSeenAt;
   await expect.poll(lastSeen).not.toBeNull();
 });
+
+test('a list that was taken while someone reloaded is corrected', async () => {
+  const { admin, bea, people } = await newClub({ users: 20, mirrors: false });
+  const watcher = await admin.listen();
+  // The more sockets there are, the longer the pause between announcements.
+  await Promise.all(people.flatMap((one) => (one.id === bea.id ? [] : one.listen())));
+  const list = async () => (await watcher.socket.emitWithAck('users:online')).userIds;
+  const tab = await bea.listen();
+  await expect.poll(() => shownOnline(watcher)).toContain(bea.id);
+
+  tab.socket.close();
+  await expect.poll(list, { interval: 1 }).not.toContain(bea.id);
+  watcher.heard.length = 0;
+  await bea.listen();
+
+  await expect.poll(() => shownOnline(watcher)).toContain(bea.id);
+});

@@ -19,6 +19,9 @@ const SEEN_REST_MS = 5000;
 /**
  * Who of a tenant is online. Each node renews a lease on its own people, reads the others' leases
  * and tells its own sockets the difference, so a node that dies needs nobody to speak for it.
+ *
+ * A socket may have been given the list at any moment between two announcements. So each states the
+ * present status of everyone whose status has changed since the last, even if it has changed back.
  */
 export class Presence {
   readonly #tenantId: number;
@@ -28,7 +31,11 @@ export class Presence {
   readonly #leases = new Map<string, { userIds: number[]; expires: number }>();
   readonly #renewing: NodeJS.Timeout;
   readonly #unsubscribe: () => void;
-  #announced = new Set<number>();
+  /** This node's connections, by user id. */
+  readonly #here = new Map<number, Set<Connection>>();
+  #elsewhere = new Set<number>();
+  readonly #online = new Set<number>();
+  #changed = new Set<number>();
   #moved: Credential[] = [];
   #unrecorded: Credential[] = [];
   #isRecording = false;
@@ -44,13 +51,19 @@ export class Presence {
   }
 
   async online(): Promise<number[]> {
-    this.#firstLook ??= this.#exchange();
+    this.#firstLook ??= this.#refresh();
     await this.#firstLook;
-    return [...this.#everyone()];
+    return [...this.#online];
   }
 
   /** Call when a connection has been added or removed. */
-  moved({ userId, sessionId }: Credential): void {
+  moved(connection: Connection): void {
+    const { userId, sessionId } = connection;
+    const own = this.#here.get(userId) ?? new Set();
+    own[this.#connections.has(connection) ? 'add' : 'delete'](connection);
+    if (own.size > 0) this.#here.set(userId, own);
+    else this.#here.delete(userId);
+    this.#decide(userId);
     this.#moved.push({ userId, sessionId });
     this.#soon();
   }
@@ -58,9 +71,16 @@ export class Presence {
   /** Gives the lease up. Call once no connection is left. */
   async stop(): Promise<void> {
     clearInterval(this.#renewing);
-    clearTimeout(this.#due);
     this.#unsubscribe();
     await this.#refresh();
+  }
+
+  /** The one place that decides who is shown as online, in the list and in announcements alike. */
+  #decide(userId: number): void {
+    const isOnline = this.#here.has(userId) || this.#elsewhere.has(userId);
+    if (isOnline === this.#online.has(userId)) return;
+    this.#online[isOnline ? 'add' : 'delete'](userId);
+    this.#changed.add(userId);
   }
 
   /** Every announcement goes to every socket, so a bigger crowd hears them less often. */
@@ -72,6 +92,7 @@ export class Presence {
   }
 
   async #refresh(): Promise<void> {
+    clearTimeout(this.#due);
     this.#due = undefined;
     const moved = this.#moved.splice(0);
     this.#unrecorded = this.#unrecorded.concat(moved);
@@ -79,12 +100,9 @@ export class Presence {
     await this.#exchange();
     if (moved.length > 0) this.#ends.bus.publish(`presence:${this.#tenantId}`, null);
 
-    const online = this.#everyone();
-    this.#tell('user:online', online.difference(this.#announced));
-    // Someone who came and went between two announcements may have been seen in `online()`.
-    const maybeShown = this.#announced.union(new Set(moved.map(({ userId }) => userId)));
-    this.#tell('user:offline', maybeShown.difference(online));
-    this.#announced = online;
+    this.#tell('user:online', this.#changed.intersection(this.#online));
+    this.#tell('user:offline', this.#changed.difference(this.#online));
+    this.#changed = new Set();
   }
 
   async #record(): Promise<void> {
@@ -97,23 +115,17 @@ export class Presence {
   }
 
   async #exchange(): Promise<void> {
-    const leases = await this.#ends.exchange(this.#tenantId, [...this.#here()]);
+    const leases = await this.#ends.exchange(this.#tenantId, [...this.#here.keys()]);
     for (const { nodeId, userIds, remainingMs } of leases) {
       this.#leases.set(nodeId, { userIds, expires: performance.now() + remainingMs });
     }
-  }
-
-  #here(): Set<number> {
-    return new Set(this.#connections.values().map(({ userId }) => userId));
-  }
-
-  #everyone(): Set<number> {
-    const online = this.#here();
+    const before = this.#elsewhere;
+    this.#elsewhere = new Set();
     for (const [nodeId, { userIds, expires }] of this.#leases) {
       if (expires <= performance.now()) this.#leases.delete(nodeId);
-      else for (const userId of userIds) online.add(userId);
+      else for (const userId of userIds) this.#elsewhere.add(userId);
     }
-    return online;
+    for (const userId of before.symmetricDifference(this.#elsewhere)) this.#decide(userId);
   }
 
   #tell(event: 'user:online' | 'user:offline', userIds: Set<number>): void {
