@@ -105,6 +105,18 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
     typing,
     ...trackPresence(stream),
     reading,
+    on(event, listener) {
+      const stopListening = stream.on(event, listener);
+      const stopWatching = event === 'read' ? reading.watch('all') : undefined;
+      return () => {
+        stopListening();
+        stopWatching?.();
+      };
+    },
+    close() {
+      reading.flush();
+      stream.close();
+    },
     wake() {
       stream.wake();
       outbox.wake();

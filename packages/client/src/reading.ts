@@ -1,25 +1,25 @@
 import type { ReadPosition, Snapshot } from '@rookery/protocol';
 import { type Api, isTransient } from './api.ts';
-import { deadline } from './backoff.ts';
+import { backoff, deadline } from './backoff.ts';
+import { createReadReports, type ReadReports, type Unreported } from './read-reports.ts';
 import { applyReadPositions } from './reducer.ts';
-import type { Saved } from './saved.ts';
 import { createStore, type Readable, type Store } from './store.ts';
 import type { Stream } from './stream.ts';
 
 type Positions = ReadonlyMap<number, ReadonlyMap<number, number>>;
-type Unreported = NonNullable<Saved['unreported']>;
 
 /** How far people have read: by group id, then by user id. */
-export interface Reading extends Readable<Positions> {
+export interface Reading extends Readable<Positions>, Omit<ReadReports, 'add'> {
   /** Fetches the members' positions. Signals keep them current until the connection drops. */
   load: (groupId: number) => Promise<void>;
+  /**
+   * Keeps the members' positions current, across connections, until the returned function is
+   * called. With `all` it hears of every move in every conversation, and fetches nothing.
+   */
+  watch: (groupId: number | 'all') => () => void;
   /** Moves this person's position at once, and tells the server when it can. */
   markRead: (groupId: number, messageId: number) => void;
-  /** The positions that the server has not yet heard of. */
-  unreported: () => Unreported;
 }
-
-const REPORT_MS = 500;
 
 export function trackReading(
   api: Api,
@@ -29,8 +29,14 @@ export function trackReading(
 ): Reading {
   const store = createStore<Positions>(new Map());
   const userId = snapshot.get().me.id;
-  const unreported = new Map(saved);
-  const reporting = new Set<number>();
+  const { add: report, ...reports } = createReadReports(api, stream, saved);
+  const watches = new Set<{ groupId: number | 'all' }>();
+  const loaded = new Set<number>();
+  let retry: ReturnType<typeof setTimeout> | undefined;
+
+  const isOnline = (): boolean => stream.connection.get().status === 'online';
+  const watchedIds = (): Set<number> =>
+    new Set([...watches].flatMap(({ groupId }) => (groupId === 'all' ? [] : groupId)));
 
   function receive({ positions }: { positions: ReadPosition[] }): void {
     const all = new Map(store.get());
@@ -44,44 +50,72 @@ export function trackReading(
     snapshot.update((state) => applyReadPositions(state, positions));
   }
 
-  /** One request at a time for a conversation, so a busy one costs two a second at most. */
-  async function report(id: number): Promise<void> {
-    const messageId = unreported.get(id);
-    if (messageId === undefined || reporting.has(id)) return;
-    reporting.add(id);
-    const isSettled = await api('PUT /api/groups/:id/read', {
-      params: { id },
-      body: { messageId },
-      signal: deadline(),
-    }).then(
-      () => true,
-      (error) => !isTransient(error),
-    );
-    if (isSettled && unreported.get(id) === messageId) unreported.delete(id);
-    setTimeout(() => {
-      reporting.delete(id);
-      if (stream.connection.get().status === 'online') void report(id);
-    }, REPORT_MS);
+  function fetchPositions(id: number): Promise<void> {
+    const request = { params: { id }, signal: deadline() };
+    return api('GET /api/groups/:id/read-positions', request).then(receive);
+  }
+
+  async function sendWatched(): Promise<void> {
+    if (!isOnline()) return;
+    const watchesAll = [...watches].some(({ groupId }) => groupId === 'all');
+    const groupIds = watchesAll ? 'all' : [...new Set([...loaded, ...watchedIds()])];
+    // An older node refuses the command, and sends every position unasked.
+    await stream.command('read:watch', { groupIds }).catch(throwIfTransient);
+  }
+
+  /** The server is told first, so that no move falls between the fetch and the first signal. */
+  async function follow(toFetch: Iterable<number>, failures = 0): Promise<void> {
+    if (!isOnline()) return;
+    try {
+      await sendWatched();
+      await Promise.all([...toFetch].map((id) => fetchPositions(id).catch(throwIfTransient)));
+    } catch (error) {
+      clearTimeout(retry);
+      if (!isOnline()) return;
+      retry = setTimeout(() => follow(watchedIds(), failures + 1), backoff(failures, error));
+    }
   }
 
   stream.on('read', receive);
+  stream.connection.subscribe(() => {
+    if (isOnline()) return;
+    clearTimeout(retry);
+    loaded.clear();
+  });
   stream.on('ready', () => {
-    for (const groupId of unreported.keys()) void report(groupId);
+    if (watches.size + loaded.size > 0) void follow(new Set([...loaded, ...watchedIds()]));
     // If this fails the counts are a little high until the next signal or connection.
     api('GET /api/read-positions').then(receive, () => undefined);
   });
 
   return {
+    ...reports,
     get: store.get,
     subscribe: store.subscribe,
-    load: (id) => api('GET /api/groups/:id/read-positions', { params: { id } }).then(receive),
-    unreported: () => [...unreported],
+    async load(groupId) {
+      loaded.add(groupId);
+      await follow([]);
+      await fetchPositions(groupId);
+    },
+    watch(groupId) {
+      const watch = { groupId };
+      const isCurrent = groupId === 'all' || watchedIds().has(groupId);
+      watches.add(watch);
+      void follow(isCurrent ? [] : [groupId]);
+      return () => {
+        if (watches.delete(watch)) void follow([]);
+      };
+    },
     markRead(groupId, messageId) {
       const group = snapshot.get().groups.find(({ id }) => id === groupId);
       if (!group || messageId <= group.lastReadId) return;
+      // Noted first, so that a copy that is saved when the snapshot changes holds it.
+      report(groupId, messageId);
       receive({ positions: [{ groupId, userId, messageId }] });
-      unreported.set(groupId, messageId);
-      void report(groupId);
     },
   };
+}
+
+function throwIfTransient(error: unknown): void {
+  if (isTransient(error)) throw error;
 }

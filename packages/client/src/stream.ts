@@ -51,7 +51,7 @@ export function openStream(options: StreamOptions): Stream {
     transports: ['websocket'],
     forceNew: true,
     reconnection: false,
-    auth: (give) => give({ token: options.token, cursor: options.cursor() }),
+    auth: (give) => give({ token: options.token, cursor: options.cursor(), watch: [] }),
   });
   let failures = 0;
   let stale = false;
@@ -125,7 +125,8 @@ export function openStream(options: StreamOptions): Stream {
       if (waiting) void attempt();
       // A phone that slept keeps a socket that looks open and delivers nothing.
       else if (socket.connected) {
-        socket.timeout(PROBE_MS).emit('users:online', {}, (error: unknown) => error && fail());
+        // An older node answers that it knows no such command, which is proof enough.
+        socket.timeout(PROBE_MS).emit('ping', {}, (error: unknown) => error && fail());
       }
     },
     close: () => end({ status: 'closed' }),

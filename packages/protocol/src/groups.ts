@@ -112,9 +112,20 @@ export const groupEndpoints = {
   },
 } as const satisfies Endpoints;
 
+/** The conversations of which a socket hears other people's read positions. */
+export const watched = z.union([z.literal('all'), z.array(id)]);
+export type Watched = z.infer<typeof watched>;
+
 export const groupCommands = {
   /** Repeat it every 3 seconds while the person types. */
   typing: { body: z.object({ groupId: id }), reply: nothing },
+  /** Answered once it is stored. Wait about `nextInMs` before the conversation's next one. */
+  'read:mark': {
+    body: z.object({ groupId: id, messageId: id }),
+    reply: z.object({ position: readPosition, nextInMs: z.int() }),
+  },
+  /** Replaces what this socket watches. Your own positions arrive in any case. */
+  'read:watch': { body: z.object({ groupIds: watched }), reply: nothing },
 } as const satisfies Record<string, Command>;
 
 export const groupEvents = {

@@ -45,6 +45,7 @@ export interface Signals {
   'user:offline': { userIds: number[] };
   /** Show it for 5 seconds, or until that person's next message. It may name the receiver. */
   typing: { groupId: number; userIds: number[] };
+  /** Your own positions, and everyone's in the conversations that the socket watches. */
   read: { positions: ReadPosition[] };
 }
 

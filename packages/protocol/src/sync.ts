@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Command, Endpoints } from './endpoint.ts';
 import { cursor, id, nothing } from './fields.ts';
-import { myGroup } from './groups.ts';
+import { myGroup, watched } from './groups.ts';
 import { me, user } from './users.ts';
 import { workspace } from './workspace.ts';
 
@@ -23,8 +23,14 @@ export const syncEndpoints = {
   },
 } as const satisfies Endpoints;
 
-export const handshake = z.object({ token: z.string().nullish(), cursor: cursor.nullish() });
+export const handshake = z.object({
+  token: z.string().nullish(),
+  cursor: cursor.nullish(),
+  watch: watched.nullish(),
+});
 
 export const presenceCommands = {
+  /** Shows that the connection is alive. */
+  ping: { body: nothing, reply: nothing },
   'users:online': { body: nothing, reply: z.object({ userIds: z.array(id) }) },
 } as const satisfies Record<string, Command>;

@@ -1,21 +1,38 @@
-import { notFound, rates } from '@rookery/protocol';
+import { notFound } from '@rookery/protocol';
 import { byId } from '../platform/changes/entries.ts';
 import type { Feature } from '../platform/feature.ts';
+import { countRequest } from '../platform/realtime/commands.ts';
 import { discardDraft } from './channels.ts';
 import { purgeGroup } from './delete.ts';
 import { eraseMember } from './erase-member.ts';
 import { loadFavourites } from './favourites.ts';
 import { loadGroups } from './load.ts';
 import { joinChannels } from './membership.ts';
+import { reportIntervalMs, reportRead } from './read-reports.ts';
 import { groupRoutes } from './routes.ts';
 
 export const groups: Feature = {
   routes: groupRoutes,
   commands: {
-    async typing({ platform, realtime, tenantId, connection }, { groupId }) {
-      await platform.rateLimits.spend(rates.requestsPerUser, `${tenantId}:${connection.userId}`);
+    async typing(caller, { groupId }) {
+      const { realtime, tenantId, connection } = caller;
+      await countRequest(caller);
       if (!connection.rooms.has(groupId)) throw notFound('conversation');
       realtime.signals.typing(tenantId, groupId, connection.userId);
+      return {};
+    },
+    async 'read:mark'(caller, { groupId, messageId }) {
+      const { realtime, tenantId, connection, subscription } = caller;
+      await countRequest(caller);
+      const position = await reportRead(caller, tenantId, {
+        position: { groupId, userId: connection.userId, messageId },
+        from: subscription.id,
+      });
+      return { position, nextInMs: reportIntervalMs(realtime, tenantId, groupId) };
+    },
+    async 'read:watch'(caller, { groupIds }) {
+      await countRequest(caller);
+      caller.subscription.watch(groupIds);
       return {};
     },
   },

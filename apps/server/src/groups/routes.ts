@@ -1,4 +1,3 @@
-import { notFound } from '@rookery/protocol';
 import { auditChannel } from '../audit/channels.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { forbidden } from '../platform/failures.ts';
@@ -10,7 +9,8 @@ import { deleteGroup } from './delete.ts';
 import { setFavourite } from './favourites.ts';
 import { loadGroup } from './load.ts';
 import { addMembers, removeMember } from './members.ts';
-import { markRead, readPositions } from './read-positions.ts';
+import { readPositions } from './read-positions.ts';
+import { reportRead } from './read-reports.ts';
 import { updateGroup } from './update.ts';
 
 function writeAsMember<T>(
@@ -76,11 +76,8 @@ export const groupRoutes: Routes = {
     }),
 
   async 'PUT /api/groups/:id/read'({ platform, realtime, tenant, actor, params, body }) {
-    const wanted = { groupId: params.id, userId: actor.userId, messageId: body.messageId };
-    const position = await platform.database.transact(tenant.id, (tx) => markRead(tx, wanted));
-    if (!position) throw notFound('conversation');
-    realtime.signals.read(tenant.id, position);
-    return { position };
+    const position = { groupId: params.id, userId: actor.userId, messageId: body.messageId };
+    return { position: await reportRead({ platform, realtime }, tenant.id, { position }) };
   },
 
   'GET /api/groups/:id/read-positions': ({ actor, params, read }) =>

@@ -31,6 +31,11 @@ async function reacting(scene: Scene): Promise<{ params: { id: number; emoji: st
 
 export const chatRequests: Requests = {
   typing: async (scene) => ({ body: await inConversation(scene) }),
+  async 'read:mark'(scene) {
+    const { id, groupId } = await aMessage(scene);
+    return { body: { groupId, messageId: id } };
+  },
+  'read:watch': async (scene) => ({ body: { groupIds: [await aConversation(scene)] } }),
   'conversation:showing': async (scene) => ({ body: await inConversation(scene) }),
   'message:send': async (scene) => ({ body: { ...(await inConversation(scene)), content } }),
 

@@ -8,6 +8,7 @@ import { serveWebApp } from './http/web-app.ts';
 import { Listener } from './listener.ts';
 import type { Platform } from './platform.ts';
 import { type Doorkeeper, Hub } from './realtime/hub.ts';
+import { OwnDevices } from './realtime/own-devices.ts';
 import { STREAM_PATH, servePlainSocket } from './realtime/plain-socket.ts';
 import { Signals } from './realtime/signals.ts';
 import { createSocketIo, serveSocketIo } from './realtime/socket-io.ts';
@@ -32,7 +33,11 @@ export async function serve(
 ): Promise<Serving> {
   const app = await createApp(platform);
   const { io, upgrades } = createSocketIo(platform);
-  const realtime = { hub: new Hub(platform, doorkeeper), signals: new Signals(io) };
+  const realtime = {
+    hub: new Hub(platform, doorkeeper),
+    signals: new Signals(io),
+    ownDevices: new OwnDevices(platform.bus),
+  };
   const routes = Object.assign({}, ...features.map((feature) => feature.routes));
   const commands = Object.assign({}, ...features.map((feature) => feature.commands));
 

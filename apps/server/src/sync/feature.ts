@@ -1,7 +1,7 @@
-import { rates } from '@rookery/protocol';
 import { loadMyGroups } from '../groups/load.ts';
 import { headOf } from '../platform/changes/log-table.ts';
 import type { Feature } from '../platform/feature.ts';
+import { countRequest } from '../platform/realtime/commands.ts';
 import { loadMe, loadUsers } from '../users/load.ts';
 import { loadWorkspace } from '../workspace/load.ts';
 
@@ -20,9 +20,10 @@ export const sync: Feature = {
       }),
   },
   commands: {
-    async 'users:online'({ platform, realtime, tenantId, connection }) {
-      await platform.rateLimits.spend(rates.requestsPerUser, `${tenantId}:${connection.userId}`);
-      return { userIds: await realtime.hub.online(tenantId) };
+    ping: async () => ({}),
+    async 'users:online'(caller) {
+      await countRequest(caller);
+      return { userIds: await caller.realtime.hub.online(caller.tenantId) };
     },
   },
 };

@@ -1,14 +1,7 @@
 import type { Timeline } from '@rookery/client';
 import type { MyGroup } from '@rookery/protocol';
-import { type ReactNode, useEffect, useState } from 'react';
-import {
-  useChanges,
-  useClient,
-  useIsConnected,
-  useMe,
-  useStore,
-  useUsers,
-} from '../session/hooks.ts';
+import { type ReactNode, useState } from 'react';
+import { useChanges, useClient, useMe, useStore, useUsers } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { Button } from '../ui/button.tsx';
 import { ErrorState, LoadingState } from '../ui/states.tsx';
@@ -21,16 +14,11 @@ const notLoaded: Timeline = { messages: [], hasOlder: true, hasNewer: false };
 
 export function History(props: Navigation & { group: MyGroup }): ReactNode {
   const { group, place, error, goTo, retry } = props;
-  const { timelines, outbox, reading } = useClient();
-  const isConnected = useIsConnected();
+  const { timelines, outbox } = useClient();
   const held = useStore(timelines, (all) => all.get(group.id));
   const hasUnsent = useStore(outbox, (all) => all.some(({ groupId }) => groupId === group.id));
   // What was written offline shows even when the history could not be loaded.
   const timeline = held ?? (error && hasUnsent ? notLoaded : undefined);
-
-  useEffect(() => {
-    if (isConnected) reading.load(group.id).catch(() => undefined);
-  }, [isConnected, reading, group.id]);
 
   if (!timeline && error) return <ErrorState error={error} onRetry={retry} />;
   if (!timeline || !place) return <LoadingState />;

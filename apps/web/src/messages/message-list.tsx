@@ -56,7 +56,7 @@ export function MessageList({ group, timeline, place, goTo, isWhole }: Props): R
     isWatched && isWhole,
   );
   const highlightedId = useHighlight(place);
-  const furthestRead = useFurthestRead(group.id);
+  const furthestRead = useFurthestRead(group.id, timeline.messages);
 
   const [firstNewId, setFirstNewId] = useState(group.unreadIds[0]);
   // What arrives unseen gets a line above it, and the list does not follow it past that line.

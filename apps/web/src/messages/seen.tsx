@@ -1,24 +1,39 @@
 import type { Group, Message, User } from '@rookery/protocol';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useControls } from '../conversations/controls.ts';
 import { useMembers } from '../conversations/identity.tsx';
 import { useClient, useMe, useStore } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import styles from './reactions.module.css';
 
-/** The newest message that anyone else has read. */
-export function useFurthestRead(groupId: number): number {
+interface Props {
+  group: Group;
+  message: Message;
+}
+
+/** Other people's positions are sent only to those who show them, since a crowd has many. */
+function useWatch(groupId: number, isWanted: boolean): void {
+  const { reading } = useClient();
+  useEffect(() => (isWanted ? reading.watch(groupId) : undefined), [reading, groupId, isWanted]);
+}
+
+/** The newest message that anyone else has read. It is kept current while one of yours is unread. */
+export function useFurthestRead(groupId: number, messages: Message[]): number {
   const me = useMe();
-  return useStore(useClient().reading, (all) =>
+  const furthestRead = useStore(useClient().reading, (all) =>
     [...(all.get(groupId) ?? [])].reduce(
       (furthest, [userId, messageId]) =>
         userId === me.id ? furthest : Math.max(furthest, messageId),
       0,
     ),
   );
+  const myNewest = messages.findLast(({ userId, system }) => userId === me.id && !system);
+  useWatch(groupId, (myNewest?.id ?? 0) > furthestRead);
+  return furthestRead;
 }
 
 export function useReaders(group: Group, message: Message): User[] {
+  useWatch(group.id, true);
   const positions = useStore(useClient().reading, (all) => all.get(group.id));
   return useMembers(group).filter(
     ({ id }) => id !== message.userId && (positions?.get(id) ?? 0) >= message.id,
@@ -26,11 +41,15 @@ export function useReaders(group: Group, message: Message): User[] {
 }
 
 /** Under your own message when it is the last. Between two people, the ticks say as much. */
-export function SeenLine({ group, message }: { group: Group; message: Message }): ReactNode {
-  const { show } = useControls();
+export function SeenLine({ group, message }: Props): ReactNode {
   const isMine = message.userId === useMe().id && !message.system && message.content !== null;
+  return isMine && group.type !== 'direct' && <SeenBy group={group} message={message} />;
+}
+
+function SeenBy({ group, message }: Props): ReactNode {
+  const { show } = useControls();
   const readers = useReaders(group, message);
-  if (!isMine || group.type === 'direct' || readers.length === 0) return null;
+  if (readers.length === 0) return null;
 
   return (
     <button type="button" className={styles.seen} onClick={() => show({ kind: 'seen', message })}>

@@ -25,7 +25,8 @@ function stop(): void {
 function start(saved: Saved): void {
   stop();
   const client = resumeClient({ outboxStorage: outboxStorage(saved.snapshot.me.id) }, saved);
-  const wake = (): void => void (document.hidden || client.wake());
+  // A hidden page may be frozen or closed before a read position has had its turn.
+  const onVisibility = (): void => (document.hidden ? client.reading.flush() : client.wake());
   const stops = [
     keepCopy(client),
     client.generation.subscribe(() => refetch()),
@@ -35,11 +36,11 @@ function start(saved: Saved): void {
     }),
   ];
   window.addEventListener('online', client.wake);
-  document.addEventListener('visibilitychange', wake);
+  document.addEventListener('visibilitychange', onVisibility);
   stopClient = () => {
     for (const unsubscribe of stops) unsubscribe();
     window.removeEventListener('online', client.wake);
-    document.removeEventListener('visibilitychange', wake);
+    document.removeEventListener('visibilitychange', onVisibility);
     client.close();
   };
   session.set({ status: 'signed-in', client });

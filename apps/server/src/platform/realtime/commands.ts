@@ -4,12 +4,14 @@ import {
   type CommandReply,
   commands,
   type Failure,
+  rates,
 } from '@rookery/protocol';
 import type { z } from 'zod';
 import { parse, toApiError } from '../failures.ts';
 import type { Platform } from '../platform.ts';
 import type { Connection } from './connection.ts';
 import type { Realtime } from './realtime.ts';
+import type { Subscription } from './subscription.ts';
 
 /** A socket outlives changes of role, so a command that needs one must read it afresh. */
 export interface Caller {
@@ -17,6 +19,7 @@ export interface Caller {
   realtime: Realtime;
   tenantId: number;
   connection: Connection;
+  subscription: Subscription;
 }
 
 export type Commands = {
@@ -27,6 +30,11 @@ const schemas: { [C in CommandName]: { body: z.ZodType<CommandBody<C>> } } = com
 
 export function isCommand(name: unknown): name is CommandName {
   return typeof name === 'string' && Object.hasOwn(commands, name);
+}
+
+/** Counts a command towards its sender's rate of requests, and throws past that rate. */
+export function countRequest({ platform, tenantId, connection }: Caller): Promise<void> {
+  return platform.rateLimits.spend(rates.requestsPerUser, `${tenantId}:${connection.userId}`);
 }
 
 /** Resolves to the acknowledgement: what the HTTP twin of the command would answer. */

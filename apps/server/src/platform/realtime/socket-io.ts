@@ -1,5 +1,5 @@
 import { createServer, type Server as HttpServer } from 'node:http';
-import { ApiError, handshake, limits } from '@rookery/protocol';
+import { ApiError, handshake, limits, type Watched } from '@rookery/protocol';
 import { createShardedAdapter } from '@socket.io/redis-adapter';
 import { Server, type Socket } from 'socket.io';
 import { parse, toApiError } from '../failures.ts';
@@ -8,7 +8,7 @@ import type { Platform } from '../platform.ts';
 import { type Caller, type Commands, isCommand, runCommand } from './commands.ts';
 import type { Realtime } from './realtime.ts';
 import { resume } from './replay.ts';
-import { roomName } from './signals.ts';
+import { Subscription } from './subscription.ts';
 
 const NOTHING = Object.freeze({});
 
@@ -39,8 +39,14 @@ interface Services {
   commands: Commands;
 }
 
+interface Admission {
+  caller: Caller;
+  cursor: number | undefined;
+  watch: Watched;
+}
+
 export function serveSocketIo(io: Server, services: Services): void {
-  const admitted = new WeakMap<Socket, { caller: Caller; cursor: number | undefined }>();
+  const admitted = new WeakMap<Socket, Admission>();
   const admitting = new WeakSet<Socket['conn']>();
 
   io.use(async (socket, next) => {
@@ -48,9 +54,9 @@ export function serveSocketIo(io: Server, services: Services): void {
     if (admitting.has(socket.conn)) return;
     admitting.add(socket.conn);
     try {
-      const { token, cursor } = parse(handshake, socket.handshake.auth);
+      const { token, cursor, watch } = parse(handshake, socket.handshake.auth);
       const caller = await admit(socket, token ?? undefined, services);
-      admitted.set(socket, { caller, cursor: cursor ?? undefined });
+      admitted.set(socket, { caller, cursor: cursor ?? undefined, watch: watch ?? 'all' });
       next();
     } catch (error) {
       admitting.delete(socket.conn);
@@ -63,8 +69,9 @@ export function serveSocketIo(io: Server, services: Services): void {
     const admission = admitted.get(socket);
     if (!admission) return;
     admitted.delete(socket);
-    const { platform, tenantId, connection } = admission.caller;
-    void socket.join([...connection.rooms.keys()].map((room) => roomName(tenantId, room)));
+    const { platform, realtime, tenantId, connection, subscription } = admission.caller;
+    subscription.watch(admission.watch);
+    realtime.ownDevices.add(tenantId, subscription);
     listen(socket, admission.caller, services.commands);
     forgetHandshake(socket);
     void resume(platform, tenantId, connection, admission.cursor);
@@ -80,17 +87,17 @@ async function admit(
   const tenant = await platform.tenants.resolve(headers.host);
   const token = givenToken ?? tokenOf(headers, { checkOrigin: true });
   const credential = await authenticator.identify(tenant, token);
+  // Rooms can change before the admission is over. They are all joined once it is.
+  let subscription: Subscription | undefined;
   const connection = await realtime.hub.connect(tenant.id, credential, {
     dialect: 'socket.io',
     wire,
     // Closing the transport, unlike `disconnect()`, lets a standard client reconnect by itself.
     close: () => socket.conn.close(),
-    onRoom(room, joined) {
-      if (!socket.connected) return;
-      void socket[joined ? 'join' : 'leave'](roomName(tenant.id, room));
-    },
+    onRoom: (room) => subscription?.update(room),
   });
-  return { platform, realtime, tenantId: tenant.id, connection };
+  subscription = new Subscription(socket, tenant.id, connection);
+  return { platform, realtime, tenantId: tenant.id, connection, subscription };
 }
 
 /** Nothing reads it again, and it is a good part of an idle socket's memory. */
@@ -101,7 +108,10 @@ function forgetHandshake({ conn, handshake }: Socket): void {
 
 function listen(socket: Socket, caller: Caller, commands: Commands): void {
   const wire = socket.request.socket;
-  socket.on('disconnect', () => caller.connection.close('again'));
+  socket.on('disconnect', () => {
+    caller.realtime.ownDevices.remove(caller.tenantId, caller.subscription);
+    caller.connection.close('again');
+  });
   socket.onAny(async (name: unknown, ...args: unknown[]) => {
     if (caller.connection.closed) return;
     // Engine.IO queues acknowledgements without limit for a client that sends and never reads.

@@ -1,0 +1,100 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { notFound, type ReadPosition } from '@rookery/protocol';
+import { overloaded } from '../platform/failures.ts';
+import type { Platform } from '../platform/platform.ts';
+import type { ReadReport } from '../platform/realtime/own-devices.ts';
+import type { Realtime } from '../platform/realtime/realtime.ts';
+import { storeReadPositions } from './read-positions.ts';
+
+interface Node {
+  platform: Platform;
+  realtime: Realtime;
+}
+
+type Waiter = ReadReport & PromiseWithResolvers<ReadPosition>;
+
+const MAX_WAITING = 20_000;
+const MAX_BATCH = 2000;
+const LONGEST_GATHER_MS = 250;
+const REPORT_MS = { least: 500, perSocket: 20, most: 5000 };
+
+/** The reports that wait on each node, by tenant id. */
+const queues = new WeakMap<Platform, Map<number, Waiter[]>>();
+
+/**
+ * How long a client should wait before its next report for a conversation. A report costs more than
+ * a delivery, so in a crowd one report has to stand for several messages.
+ */
+export function reportIntervalMs({ signals }: Realtime, tenantId: number, groupId: number): number {
+  const { least, perSocket, most } = REPORT_MS;
+  return Math.min(most, Math.max(least, perSocket * signals.socketsIn(tenantId, groupId)));
+}
+
+/**
+ * Stores a position together with the tenant's others that wait on this node, and announces it.
+ * It resolves only after the commit, so a client that repeats what was not answered loses nothing.
+ */
+export function reportRead(
+  node: Node,
+  tenantId: number,
+  report: ReadReport,
+): Promise<ReadPosition> {
+  const tenants = queues.get(node.platform) ?? new Map<number, Waiter[]>();
+  queues.set(node.platform, tenants);
+  const waiting = tenants.get(tenantId) ?? [];
+  if (waiting.length >= MAX_WAITING) return Promise.reject(overloaded());
+
+  const waiter = { ...report, ...Promise.withResolvers<ReadPosition>() };
+  waiting.push(waiter);
+  if (!tenants.has(tenantId)) {
+    tenants.set(tenantId, waiting);
+    void storeAll(node, tenantId, waiting, () => tenants.delete(tenantId));
+  }
+  return waiter.promise;
+}
+
+async function storeAll(
+  node: Node,
+  tenantId: number,
+  waiting: Waiter[],
+  onEmpty: () => void,
+): Promise<void> {
+  while (waiting.length > 0) {
+    const batch = waiting.splice(0, MAX_BATCH);
+    const locked = await storeBatch(node, tenantId, batch).catch((error) => {
+      for (const waiter of batch) waiter.reject(error);
+      return [];
+    });
+    waiting.push(...locked);
+    // A millisecond for each socket: a small club does not wait, and a crowd shares statements.
+    const sockets = node.realtime.hub.tenants.get(tenantId)?.connections.size ?? 0;
+    await sleep(locked.length > 0 ? LONGEST_GATHER_MS : Math.min(LONGEST_GATHER_MS, sockets));
+  }
+  onEmpty();
+}
+
+/** Returns those whose row another transaction holds. */
+async function storeBatch(
+  { platform, realtime }: Node,
+  tenantId: number,
+  batch: Waiter[],
+): Promise<Waiter[]> {
+  const wanted = batch.map(({ position }) => position);
+  const outcomes = await platform.database.transact(tenantId, (tx) =>
+    storeReadPositions(tx, wanted),
+  );
+  const locked: Waiter[] = [];
+  const stored: ReadReport[] = [];
+  for (const [at, waiter] of batch.entries()) {
+    const position = outcomes[at];
+    if (!position) waiter.reject(notFound('conversation'));
+    else if (position === 'locked') locked.push(waiter);
+    else {
+      waiter.resolve(position);
+      stored.push({ position, from: waiter.from });
+      realtime.signals.read(tenantId, position);
+    }
+  }
+  realtime.ownDevices.tell(tenantId, stored);
+  return locked;
+}
