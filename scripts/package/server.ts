@@ -9,10 +9,11 @@ const root = join(import.meta.dirname, '../..');
 const dist = join(root, 'dist');
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** Each runs as a process of its own. */
+/** Each runs as a process or a thread of its own. */
 const input = {
   cli: 'apps/cli/src/main.ts',
   node: 'apps/server/src/main.ts',
+  reader: 'apps/server/src/platform/file-reading/reader-thread.ts',
   s3: 'packages/stack/src/services/s3-server.ts',
   worker: 'apps/loadtest/src/worker.ts',
 };
@@ -20,6 +21,7 @@ const input = {
 /** How the source names those scripts, and how the bundle does. */
 const scripts = [
   ["import.meta.resolve('@rookery/server/main')", 'node.js'],
+  ["new URL('reader-thread.ts', import.meta.url)", 'reader.js'],
   ["new URL('s3-server.ts', import.meta.url)", 's3.js'],
   ["new URL('worker.ts', import.meta.url)", 'worker.js'],
 ] as const;

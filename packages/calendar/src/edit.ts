@@ -8,6 +8,7 @@ import {
   endFor,
   hasOccurrence,
   occursOn,
+  type Recurrence,
   recurrenceIdOn,
   recurrenceOf,
   type Series,
@@ -128,8 +129,16 @@ function follow(old: Series, edited: Series, shift: number, recurrenceId: string
   if (isNew(day + shift)) return recurrenceIdOn(edited, day + shift);
   if (before.pattern.rule.freq !== after.pattern.rule.freq) return null;
   const { first, last } = periodAround(before.pattern.rule, day);
-  const left = [...startDays(before, first, last)].filter((at) => isGone(at) && !isNew(at + shift));
-  const free = [...startDays(after, first, last)].filter((at) => isNew(at) && !isGone(at - shift));
+  // The days of the period that one series alone has, when looked for `offset` days later.
+  const onlyIn = (one: Recurrence, other: Recurrence, offset = 0): number[] => {
+    const others = new Set(startDays(other, first + offset, last + offset));
+    const own = [...startDays(one, first + offset, last + offset)];
+    return own.filter((at) => !others.has(at)).map((at) => at - offset);
+  };
+  const taken = new Set(onlyIn(after, before, shift));
+  const filled = new Set(onlyIn(before, after, -shift));
+  const left = onlyIn(before, after).filter((at) => !taken.has(at));
+  const free = onlyIn(after, before).filter((at) => !filled.has(at));
   const match = free[left.indexOf(day)];
   return match === undefined ? null : recurrenceIdOn(edited, match);
 }

@@ -16,24 +16,48 @@ export function keywordMatcher(
     .filter(({ text }) => text);
   const words = new Intl.Segmenter('en', { granularity: 'word' });
 
-  function isBoundary(text: string, at: number): boolean {
-    const before = text.slice(Math.max(0, at - 2), at);
-    const after = text.slice(at, at + 2);
-    if (!ENDS_IN_LETTER.test(before) || !STARTS_WITH_LETTER.test(after)) return true;
-    return UNSPACED.test(before + after) && words.segment(text).containing(at)?.index === at;
-  }
+  /** Whether each term is in the text. The dates of a series share texts, so this is kept. */
+  const found = new Map<string, boolean[]>();
 
-  function holds(text: string, term: { text: string; whole: boolean }): boolean {
-    for (let at = text.indexOf(term.text); at >= 0; at = text.indexOf(term.text, at + 1)) {
-      const endsRight = !term.whole || isBoundary(text, at + term.text.length);
-      if (endsRight && isBoundary(text, at)) return true;
-    }
-    return false;
+  function termsIn(original: string): boolean[] {
+    const known = found.get(original);
+    if (known) return known;
+    const text = fold(original);
+    const isBoundary = boundariesOf(text, words);
+    const holds = terms.map((term) => {
+      for (let at = text.indexOf(term.text); at >= 0; at = text.indexOf(term.text, at + 1)) {
+        if (isBoundary(at) && (!term.whole || isBoundary(at + term.text.length))) return true;
+      }
+      return false;
+    });
+    found.set(original, holds);
+    return holds;
   }
 
   return (...texts) => {
-    const folded = texts.map((text) => fold(text ?? ''));
-    return terms.every((term) => folded.some((text) => holds(text, term)));
+    const holds = texts.map((text) => termsIn(text ?? ''));
+    return terms.every((_, at) => holds.some((inText) => inText[at]));
+  };
+}
+
+/** A test of whether a word starts or ends at a place. Each place is worked out once at most. */
+function boundariesOf(text: string, words: Intl.Segmenter): (at: number) => boolean {
+  const known = new Map<number, boolean>();
+  let segments: Intl.Segments | undefined;
+
+  function isBoundary(at: number): boolean {
+    const before = text.slice(Math.max(0, at - 2), at);
+    const after = text.slice(at, at + 2);
+    if (!ENDS_IN_LETTER.test(before) || !STARTS_WITH_LETTER.test(after)) return true;
+    if (!UNSPACED.test(before + after)) return false;
+    segments ??= words.segment(text);
+    return segments.containing(at)?.index === at;
+  }
+
+  return (at) => {
+    const answer = known.get(at) ?? isBoundary(at);
+    known.set(at, answer);
+    return answer;
   };
 }
 

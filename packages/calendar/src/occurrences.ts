@@ -7,7 +7,7 @@ import {
   startDays,
   tally,
 } from './series.ts';
-import { dayOf, isDate, LAST_DAY, toDay, toWall } from './wall-clock.ts';
+import { dayOf, formatDay, isDate, LAST_DAY, toDay, toWall } from './wall-clock.ts';
 import { instantOf, wallAt } from './zone.ts';
 
 /** How one occurrence differs from its series. Extend it with a title, a place and so on. */
@@ -88,11 +88,26 @@ export function nextOccurrence<E extends Exception>(
   const isNext = ({ cancelled, startAt }: Occurrence): boolean =>
     !cancelled && Date.parse(startAt) > after.getTime();
   const byId = new Map(exceptions.map((exception) => [exception.recurrenceId, exception]));
-  const candidates = movedOccurrences(series, exceptions).filter(isNext);
-  for (const day of startDays(recurrenceOf(series), dayOf(after.getTime()) - 2, LAST_DAY)) {
+  const from = dayOf(after.getTime()) - 2;
+  const earliest = formatDay(from);
+  const candidates: Occurrence<E>[] = [];
+  const moved = exceptions
+    .filter((each) => isMoved(each) && !each.cancelled && startOf(each) >= earliest)
+    .sort((a, b) => (startOf(a) < startOf(b) ? -1 : 1));
+  // Local times and instants can differ in order, but not by days, so later ones are not built.
+  let lastDay = LAST_DAY;
+  for (const exception of moved) {
+    const day = toDay(startOf(exception));
+    if (day > lastDay) break;
+    if (candidates.push(...movedOccurrences(series, [exception]).filter(isNext)) > 0) {
+      lastDay = Math.min(lastDay, day + 2);
+    }
+  }
+  for (const day of startDays(recurrenceOf(series), from, LAST_DAY)) {
     const id = recurrenceIdOn(series, day);
-    const occurrence = build(series, id, byId.get(id));
-    if (occurrence.exception?.removed || isMoved(occurrence.exception)) continue;
+    const exception = byId.get(id);
+    if (exception?.removed || exception?.cancelled || isMoved(exception)) continue;
+    const occurrence = build(series, id, exception);
     if (!isNext(occurrence)) continue;
     candidates.push(occurrence);
     break;
@@ -118,6 +133,10 @@ export function seriesSpan(
   const startAt = new Date(Math.min(...outermost.map((each) => Date.parse(each.startAt))));
   const endAt = new Date(Math.max(...outermost.map((each) => Date.parse(each.endAt))));
   return { startAt, endAt: endless ? null : endAt };
+}
+
+function startOf({ start, recurrenceId }: Exception): string {
+  return start ?? recurrenceId;
 }
 
 function isMoved(exception: Exception | undefined): boolean {
@@ -175,5 +194,5 @@ function overlaps(occurrence: Occurrence, { from, to, timeZone }: Window): boole
 }
 
 function byStart(a: Occurrence, b: Occurrence): number {
-  return Date.parse(a.startAt) - Date.parse(b.startAt);
+  return Number(a.startAt > b.startAt) - Number(a.startAt < b.startAt);
 }

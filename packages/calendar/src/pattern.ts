@@ -7,6 +7,8 @@ export interface Pattern {
   rule: Rule;
   /** A period in which the rule is active: a day, week, month or year, by number. */
   origin: number;
+  /** The offsets that the rule picks in each shape of month or year that was met so far. */
+  picked: Map<string, number[]>;
 }
 
 /** The days `base + offset`, rising. */
@@ -23,7 +25,7 @@ export function patternOf(rule: Rule, startDay: number): Pattern {
     else if (rule.freq !== 'DAILY') full.byMonthDay = [date];
     if (rule.freq === 'YEARLY') full.byMonth ??= [month];
   }
-  return { rule: full, origin: periodOf(rule, startDay) };
+  return { rule: full, origin: periodOf(rule, startDay), picked: new Map() };
 }
 
 /**
@@ -88,21 +90,33 @@ function startOf(rule: Rule, period: number): number {
 }
 
 /** The days, counted from `first`, of the active periods that begin from `first` to `last`. */
-function offsetsOf({ rule, origin }: Pattern, first: number, last: number): number[] {
+function offsetsOf(pattern: Pattern, first: number, last: number): number[] {
+  const { rule, origin } = pattern;
   const interval = rule.interval ?? 1;
   const earliest = periodOf(rule, first - 1) + 1;
   const latest = periodOf(rule, last);
   const offsets: number[] = [];
   for (let at = earliest + modulo(origin - earliest, interval); at <= latest; at += interval) {
-    for (const day of daysInPeriod(rule, at)) offsets.push(day - first);
+    const start = startOf(rule, at);
+    for (const offset of pickedIn(pattern, at)) offsets.push(start + offset - first);
   }
   return offsets;
 }
 
-function daysInPeriod(rule: Rule, period: number): number[] {
+/** Months or years that begin in the same month and on the same weekday, and are as long, are alike. */
+function pickedIn({ rule, picked }: Pattern, period: number): number[] {
+  const [start, end] = [startOf(rule, period), startOf(rule, period + 1)];
+  if (rule.freq === 'DAILY' || rule.freq === 'WEEKLY') return pick(rule, start, end);
+  const shape = `${partsOf(start).month} ${weekdayOf(start)} ${end - start}`;
+  const offsets = picked.get(shape) ?? pick(rule, start, end);
+  picked.set(shape, offsets);
+  return offsets;
+}
+
+/** The days of one period that the rule picks, counted from its start. */
+function pick(rule: Rule, start: number, end: number): number[] {
   const days: number[] = [];
-  const end = startOf(rule, period + 1);
-  for (let day = startOf(rule, period); day < end; day++) if (passes(rule, day)) days.push(day);
+  for (let day = start; day < end; day++) if (passes(rule, day)) days.push(day - start);
   const places = rule.bySetPos;
   if (!places) return days;
   return days.filter((_, at) => places.includes(at + 1) || places.includes(at - days.length));

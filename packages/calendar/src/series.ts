@@ -32,10 +32,17 @@ export interface Recurrence {
   untilDay: number;
   count: number | undefined;
   pattern: Pattern | null;
+  /** The day on which the count runs out, once that has been worked out. */
+  countedOutOn?: number;
 }
 
 // Occurrences that began before a window reach into it, so their length bounds a query's cost.
 const MAX_REPEATING_DAYS = 366;
+
+// A request asks about one series up to thousands of times, once for each date that was changed or
+// answered. The latest few are remembered, so that a rule is parsed and counted out only once.
+const recent = new Map<string, Recurrence>();
+const MAX_RECENT = 32;
 
 /** Validates a series from outside and returns it in the form to store. */
 export function checkSeries(series: Series): Required<Series> {
@@ -82,9 +89,15 @@ export function untilDate(series: Series): string | null {
 export function recurrenceOf(series: Series): Recurrence {
   const firstDay = toDay(series.start);
   if (!series.rrule) return { firstDay, untilDay: firstDay, count: 1, pattern: null };
+  const key = `${series.start} ${series.timeZone} ${series.rrule}`;
+  const known = recent.get(key);
+  if (known) return known;
   const rule = parseRule(series.rrule);
   const untilDay = Math.max(firstDay, untilDayOf(series, rule));
-  return { firstDay, untilDay, count: rule.count, pattern: patternOf(rule, firstDay) };
+  const recurrence = { firstDay, untilDay, count: rule.count, pattern: patternOf(rule, firstDay) };
+  if (recent.size === MAX_RECENT) recent.clear();
+  recent.set(key, recurrence);
+  return recurrence;
 }
 
 /** The days from `from` to `to` inclusive on which an occurrence starts. */
@@ -92,16 +105,13 @@ export function* startDays(recurrence: Recurrence, from: number, to: number): Ge
   const { firstDay, untilDay, count, pattern } = recurrence;
   if (from <= firstDay && firstDay <= to) yield firstDay;
   if (!pattern) return;
-  const begin = Math.max(from, firstDay + 1);
-  const end = Math.min(to, untilDay);
+  let end = Math.min(to, untilDay);
   // There is at most one occurrence a day, so a count above the days gone by is not used up.
-  const counted = count !== undefined && count <= end - firstDay;
-  let left = counted ? count - tally(recurrence, begin - 1).count : Number.POSITIVE_INFINITY;
-  if (left === 0) return;
-  for (const day of daysOf(pattern, begin, end)) {
-    yield day;
-    if (--left === 0) return;
+  if (count !== undefined && count <= end - firstDay) {
+    recurrence.countedOutOn ??= tally(recurrence, LAST_DAY).lastDay;
+    end = Math.min(end, recurrence.countedOutOn);
   }
+  yield* daysOf(pattern, Math.max(from, firstDay + 1), end);
 }
 
 export function occursOn(recurrence: Recurrence, day: number): boolean {

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import sax from 'sax';
 import { type Entry, fromBufferPromise } from 'yauzl';
 import { SheetError } from './error.ts';
@@ -37,10 +36,7 @@ export async function openArchive(bytes: Uint8Array, maxUnpackedBytes: number): 
     const parser = parserFor(visitor);
     const stream = await zip.openReadStreamPromise(entry);
     const decoder = new TextDecoder();
-    for await (const chunk of stream) {
-      parser.write(decoder.decode(chunk, { stream: true }));
-      await setImmediate();
-    }
+    for await (const chunk of stream) parser.write(decoder.decode(chunk, { stream: true }));
     parser.close();
   };
 }

@@ -1,6 +1,5 @@
 import { fold, quote } from './columns.ts';
 import { type DateOrder, SheetError } from './error.ts';
-import { mapInTurns } from './rows.ts';
 import { formatNumber } from './serial.ts';
 
 /** An ISO date, and whatever time stood after it. */
@@ -21,12 +20,12 @@ const WEEKDAYS = namesOf(7, (at) => Date.UTC(2001, 0, at + 1), 'weekday');
  * Learns from all of a file's dates whether day or month comes first, and refuses if that matters
  * and nothing tells. A two-digit year is the latest such year up to `latestYear`.
  */
-export async function dateReader(
+export function dateReader(
   values: { line: number; value: string }[],
   latestYear: number,
   chosen: DateOrder | undefined,
-): Promise<DateReader> {
-  const all = await mapInTurns(values, (each) => ({
+): DateReader {
+  const all = values.map((each) => ({
     ...each,
     ...readingsOf(each.value, latestYear),
   }));

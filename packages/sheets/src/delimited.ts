@@ -1,7 +1,4 @@
-import { pipeline } from 'node:stream/promises';
-import { setImmediate } from 'node:timers/promises';
-import { CsvError, type Options, parse } from 'csv-parse';
-import { parse as parseAtOnce } from 'csv-parse/sync';
+import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { decode } from './decode.ts';
 import { SheetError } from './error.ts';
 import {
@@ -14,7 +11,7 @@ import {
 } from './rows.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
-const BYTES_PER_TURN = 16_384;
+const SAMPLE_LENGTH = 16_384;
 const LENIENT: Options = {
   record_delimiter: '\n',
   relax_quotes: true,
@@ -23,14 +20,14 @@ const LENIENT: Options = {
   ltrim: true,
 };
 
-export async function readDelimited(bytes: Uint8Array, limits: SheetLimits): Promise<Table> {
+export function readDelimited(bytes: Uint8Array, limits: SheetLimits): Table {
   const decoded = decode(bytes);
   // Excel's `sep=;` names the delimiter. Its line stays, empty, so that line numbers hold.
   const [hint = '', named] = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(decoded.text) ?? [];
   const text = decoded.text.slice(hint.length).replace(/\r\r\n|\r\n?/g, '\n');
   const rows: Row[] = [];
   let lastLine = 0;
-  const parser = parse({
+  const options: Options = {
     ...LENIENT,
     delimiter: named ?? detectDelimiter(text),
     max_record_size: MAX_ROW_LENGTH,
@@ -40,9 +37,9 @@ export async function readDelimited(bytes: Uint8Array, limits: SheetLimits): Pro
       lastLine = lines;
       return null;
     },
-  });
+  };
   try {
-    await pipeline(inTurns(Buffer.from(text)), parser.resume());
+    parse(text, options);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (error.code === 'CSV_MAX_RECORD_SIZE') throw rowTooLong(lastLine + 1);
@@ -52,18 +49,11 @@ export async function readDelimited(bytes: Uint8Array, limits: SheetLimits): Pro
   return { format: 'text', rows, warnings: decoded.warnings };
 }
 
-async function* inTurns(bytes: Buffer): AsyncGenerator<Buffer> {
-  for (let at = 0; at < bytes.length; at += BYTES_PER_TURN) {
-    yield bytes.subarray(at, at + BYTES_PER_TURN);
-    await setImmediate();
-  }
-}
-
 /** The one that cuts the most cells out of rows of equal width. */
 function detectDelimiter(text: string): string {
-  const sample = text.trimStart().slice(0, BYTES_PER_TURN);
+  const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = parseAtOnce(sample, {
+    const rows = parse(sample, {
       ...LENIENT,
       delimiter,
       skip_records_with_error: true,

@@ -13,7 +13,7 @@ import {
 } from './columns.ts';
 import { dateReader } from './dates.ts';
 import { readWhen, type WhenField } from './event-times.ts';
-import { mapInTurns, type Row } from './rows.ts';
+import type { Row } from './rows.ts';
 import { readTable } from './table.ts';
 
 /** Times are local, in whichever zone the caller chooses. What a row leaves blank is null. */
@@ -67,8 +67,8 @@ export async function readEvents(
       .map((field) => ({ line: row.line, value: cellOf(layout, row, field) }))
       .filter(({ value }) => value),
   );
-  const readDate = await dateReader(dates, 2099, options.dateOrder);
-  const rows = await mapInTurns(layout.body, (row) => {
+  const readDate = dateReader(dates, 2099, options.dateOrder);
+  const rows = layout.body.map((row) => {
     const cell = (field: Field): string => optional(cellOf(layout, row, field));
     const title = oneLine(cell('title'));
     const { start, end, error } = readWhen(cell, readDate);

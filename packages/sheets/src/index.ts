@@ -1,7 +1,7 @@
 /**
  * The sheets that people bring and take, for the server. Readers take a file's bytes, whatever its
- * name, and yield to the event loop as they go. A bad row comes back with its `error`; a bad file
- * throws a `SheetError`.
+ * name. They can hold their thread for seconds, so a server calls them in a worker. A bad row comes
+ * back with its `error`; a bad file throws a `SheetError`.
  */
 export type { Import, ImportOptions } from './columns.ts';
 export { type AmbiguousDate, type DateOrder, SheetError, type SheetErrorCode } from './error.ts';

@@ -10,7 +10,6 @@ import {
 } from './columns.ts';
 import { type DateReader, dateReader } from './dates.ts';
 import { type Field, hasPeople, peopleLayout, type Role, readRole } from './people-columns.ts';
-import { mapInTurns } from './rows.ts';
 import { readTable } from './table.ts';
 
 /** What a row leaves blank is null. Rules of the product, such as lengths, are the caller's. */
@@ -52,9 +51,9 @@ export async function readPeople(
     line: row.line,
     value: cellOf(layout, row, 'birthDate'),
   }));
-  const readDate = await dateReader(dates, new Date().getUTCFullYear(), options.dateOrder);
+  const readDate = dateReader(dates, new Date().getUTCFullYear(), options.dateOrder);
   const lines = new Map<string, number>();
-  const rows = await mapInTurns(layout.body, (row) => {
+  const rows = layout.body.map((row) => {
     const person = readPerson((field) => cellOf(layout, row, field), readDate);
     const earlier = lines.get(person.email);
     const repeat = earlier ? `The same email address is on line ${earlier}.` : null;

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { SheetError } from './error.ts';
 
@@ -29,7 +28,6 @@ export interface Table {
 export const HEADER_ROWS = 30;
 export const MAX_COLUMNS = 256;
 export const MAX_ROW_LENGTH = 65_536;
-const ROWS_PER_TURN = 500;
 
 /** Cleans a row and adds it, unless it is blank. */
 export function addRow(rows: Row[], line: number, raw: string[], limits: SheetLimits): void {
@@ -53,15 +51,6 @@ export function rowTooLong(line: number): SheetError {
 export function tooManyBytes(subject: string, limit: number): SheetError {
   const megabytes = Number((limit / 2 ** 20).toPrecision(3));
   return new SheetError('TOO_LARGE', `${subject} is over the limit of ${megabytes} MB.`);
-}
-
-/** Like `map`, but lets other work on the event loop run in between. */
-export async function mapInTurns<T, R>(items: T[], convert: (item: T) => R): Promise<R[]> {
-  const results: R[] = [];
-  for (const item of items) {
-    if (results.push(convert(item)) % ROWS_PER_TURN === 0) await setImmediate();
-  }
-  return results;
 }
 
 function clean(cell = ''): string {

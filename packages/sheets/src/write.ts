@@ -2,16 +2,18 @@ import { stringify } from 'csv-stringify/sync';
 
 export type Cell = string | number | null | undefined;
 
+const BYTE_ORDER_MARK = '\ufeff';
+
 /**
- * CSV that Excel opens as UTF-8. Text that a spreadsheet would run as a formula gets an apostrophe
- * in front, which `readTable` takes off again.
+ * CSV that Excel opens as UTF-8, a line at a time. Text that a spreadsheet would run as a formula
+ * gets an apostrophe in front, which `readTable` takes off again.
  */
-export function writeCsv(rows: readonly (readonly Cell[])[]): string {
-  return stringify(
-    rows.map((row) => row.map(asText)),
+export function* writeCsv(rows: Iterable<readonly Cell[]>): Generator<string> {
+  yield BYTE_ORDER_MARK;
+  for (const row of rows) {
     // Where Excel splits at semicolons or tabs, what follows one would be a cell of its own.
-    { bom: true, record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ },
-  );
+    yield stringify([row.map(asText)], { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ });
+  }
 }
 
 function asText(cell: Cell): Cell {

@@ -2,6 +2,7 @@ import { ApiError, type GivenAnswer, notFound } from '@rookery/protocol';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import { forbidden, invalid } from '../platform/failures.ts';
+import { mapInSlices } from '../platform/slices.ts';
 import { isInvited, type Viewer, visibleEvents } from '../schedule/access.ts';
 import { type Answer, loadAnswers } from '../schedule/answers.ts';
 import { loadParticipants } from '../schedule/audience.ts';
@@ -47,7 +48,7 @@ export async function answer(
   const lastForEach = new Map(
     answers.map((each) => [keyOf(each.eventId, each.recurrenceId), each]),
   );
-  const asked = [...lastForEach.values()].map((given) => {
+  const asked = await mapInSlices(lastForEach.values(), (given) => {
     const event = events.find(({ id }) => id === given.eventId);
     if (!event) throw notFound('event');
     return { given, date: requireDate(event, given.recurrenceId) };
@@ -61,7 +62,7 @@ export async function answer(
   const person = people.find((each) => each.userId === userId);
   if (!person) throw notFound('person');
 
-  const updates = asked.map(({ given, date }) => {
+  const updates = await mapInSlices(asked, ({ given, date }) => {
     const before = answersTo(date);
     const old = before.find((each) => each.userId === userId);
     if (!isInvited(person, date.event)) throw forbidden('Only those who are invited can answer.');

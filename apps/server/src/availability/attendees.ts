@@ -1,6 +1,7 @@
 import { type Attendee, notFound } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
 import { forbidden } from '../platform/failures.ts';
+import { filterInSlices, mapInSlices, sortInSlices } from '../platform/slices.ts';
 import { eventOf, isInvited, seesAnswers, type Viewer } from '../schedule/access.ts';
 import { loadAnswers } from '../schedule/answers.ts';
 import { loadParticipants, type Participant } from '../schedule/audience.ts';
@@ -38,13 +39,15 @@ export async function loadAttendees(tx: Tx, date: EventDate): Promise<NamedAtten
     const answer = answerOf.get(userId);
     return answer?.standing === 'waiting' ? answer.turn : 0;
   };
-  return people
-    .filter((each) => answerOf.has(each.userId) || (each.isActive && isInvited(each, date.event)))
-    .sort((a, b) => turnOf(a) - turnOf(b) || byLastName(a, b))
-    .map(({ userId, firstName, lastName }) => {
-      const { standing = null, note = '' } = answerOf.get(userId) ?? {};
-      return { userId, firstName, lastName, standing, note };
-    });
+  const listed = await filterInSlices(
+    people,
+    (each) => answerOf.has(each.userId) || (each.isActive && isInvited(each, date.event)),
+  );
+  const sorted = await sortInSlices(listed, (a, b) => turnOf(a) - turnOf(b) || byLastName(a, b));
+  return mapInSlices(sorted, ({ userId, firstName, lastName }) => {
+    const { standing = null, note = '' } = answerOf.get(userId) ?? {};
+    return { userId, firstName, lastName, standing, note };
+  });
 }
 
 export function attendeesFor(viewer: Viewer, attendees: Attendee[]): Attendee[] {

@@ -12,7 +12,7 @@ function sectionsOf(attendees: NamedAttendee[]): { heading: string; people: Name
   });
 }
 
-export function asCsv(date: EventDate, attendees: NamedAttendee[]): string {
+export function asCsv(date: EventDate, attendees: NamedAttendee[]): Iterable<string> {
   const about = [date.title, date.start.replace('T', ' ')];
   return writeCsv([
     ['Last name', 'First name', 'Response', 'Note', 'Event', 'Start'],

@@ -1,8 +1,9 @@
 import { limits, type Occurrence } from '@rookery/protocol';
-import type { Tx } from '../platform/database/database.ts';
-import { isInvited, type Viewer, visibleEvents } from '../schedule/access.ts';
+import type { SignedIn } from '../platform/http/route.ts';
+import { filterInSlices, mapInSlices, sortInSlices } from '../platform/slices.ts';
+import { isInvited, visibleEvents } from '../schedule/access.ts';
+import { readAsViewer } from '../schedule/as-viewer.ts';
 import {
-  byStart,
   DAY,
   datesOf,
   type EventDate,
@@ -13,6 +14,8 @@ import {
 import { upcomingDate } from '../schedule/locate.ts';
 import { presentDates } from '../schedule/present.ts';
 
+const EVENTS_PER_BATCH = 250;
+
 /** An endless series must not ask without end: it asks for its next weeks, or else its next date. */
 function askingDates(event: StoredEvent, now: Date): EventDate[] {
   const ahead = limits.pendingDays * DAY + (event.deadlineMinutes ?? 0) * MINUTE;
@@ -21,17 +24,32 @@ function askingDates(event: StoredEvent, now: Date): EventDate[] {
   return dates.filter((date) => takesAnswers(date));
 }
 
-export async function listPending(tx: Tx, viewer: Viewer): Promise<Occurrence[]> {
+/** The soonest dates that the person has not answered. Only those are kept from batch to batch. */
+export async function listPending(call: SignedIn): Promise<Occurrence[]> {
   const now = new Date();
-  const events = await visibleEvents(tx, viewer)
-    .where('tracksAvailability', '=', true)
-    .where('lastAt', '>', now)
-    .execute();
-  const dates = events
-    .filter((event) => isInvited(viewer, event))
-    .flatMap((event) => askingDates(event, now));
-  const occurrences = await presentDates(tx, viewer, dates.sort(byStart));
-  return occurrences
-    .filter(({ availability }) => !availability?.mine)
-    .slice(0, limits.answersPerRequest);
+  const { viewer, events } = await readAsViewer(call, async (tx, viewer) => ({
+    viewer,
+    events: await visibleEvents(tx, viewer)
+      .where('tracksAvailability', '=', true)
+      .where('lastAt', '>', now)
+      .orderBy('id')
+      .execute(),
+  }));
+  const invitations = await filterInSlices(events, (event) => isInvited(viewer, event));
+  let soonest: Occurrence[] = [];
+  for (let at = 0; at < invitations.length; at += EVENTS_PER_BATCH) {
+    const last = soonest[limits.answersPerRequest - 1];
+    const dates = await mapInSlices(invitations.slice(at, at + EVENTS_PER_BATCH), (event) =>
+      askingDates(event, now).filter((date) => !last || date.startAt < last.startAt),
+    );
+    const asking = await call.read((tx) => presentDates(tx, viewer, dates.flat()));
+    const unanswered = asking.filter(({ availability }) => !availability?.mine);
+    // The sort is stable, so dates that start together stay in the order of their events.
+    const sorted = await sortInSlices(
+      [...soonest, ...unanswered],
+      (a, b) => Date.parse(a.startAt) - Date.parse(b.startAt),
+    );
+    soonest = sorted.slice(0, limits.answersPerRequest);
+  }
+  return soonest;
 }

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { notify } from '../notifications/notify.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
+import { forEachInSlices, mapInSlices, Slice } from '../platform/slices.ts';
 import type { Answer } from '../schedule/answers.ts';
 import { audienceAmong, type Participant } from '../schedule/audience.ts';
 import { type EventDate, isOver } from '../schedule/event.ts';
@@ -15,28 +16,30 @@ export interface Update {
 }
 
 /** Gives the free places to those who have waited longest. Nobody who has a place loses it. */
-function withPlacesFilled({ date, after }: Update, suspendedIds: number[]): Answer[] {
+function withPlacesFilled({ date, after }: Update, suspendedIds: Set<number>): Answer[] {
   const going = after.filter(({ standing }) => standing === 'going').length;
   let free = (date.capacity ?? Number.POSITIVE_INFINITY) - going;
   const isNext = ({ standing, userId }: Answer): boolean =>
-    standing === 'waiting' && (date.capacity === null || !suspendedIds.includes(userId));
+    standing === 'waiting' && (date.capacity === null || !suspendedIds.has(userId));
   return after
     .toSorted((a, b) => a.turn - b.turn)
     .map((answer) => (isNext(answer) && free-- > 0 ? { ...answer, standing: 'going' } : answer));
 }
 
-async function suspendedAmongWaiting({ db }: WriteTx, updates: Update[]): Promise<number[]> {
-  const waitingIds = updates
-    .flatMap(({ date, after }) => (date.capacity === null ? [] : after))
-    .flatMap(({ standing, userId }) => (standing === 'waiting' ? userId : []));
-  if (waitingIds.length === 0) return [];
+async function suspendedAmongWaiting({ db }: WriteTx, updates: Update[]): Promise<Set<number>> {
+  const waitingIds = new Set<number>();
+  await forEachInSlices(updates, ({ date, after }) => {
+    if (date.capacity === null) return;
+    for (const { standing, userId } of after) if (standing === 'waiting') waitingIds.add(userId);
+  });
+  if (waitingIds.size === 0) return waitingIds;
   const rows = await db
     .selectFrom('users')
     .select('id')
-    .where('id', '=', anyOf(waitingIds))
+    .where('id', '=', anyOf([...waitingIds]))
     .where('status', '=', 'suspended')
     .execute();
-  return rows.map(({ id }) => id);
+  return new Set(rows.map(({ id }) => id));
 }
 
 function without(answers: Answer[], others: Answer[]): Answer[] {
@@ -49,17 +52,20 @@ async function replaceRows(
   old: Answer[],
   fresh: Answer[],
 ): Promise<void> {
-  const rowsOf = (answers: Answer[]): unknown => sql`
-    json_to_recordset(${JSON.stringify(answers)}) as given (
+  const toJson = async (answers: Answer[]): Promise<string> =>
+    `[${(await mapInSlices(answers, (answer) => JSON.stringify(answer))).join()}]`;
+  const [oldJson, freshJson] = [await toJson(old), await toJson(fresh)];
+  const rowsOf = (json: string): unknown => sql`
+    json_to_recordset(${json}) as given (
       "eventId" bigint, "recurrenceId" text, "userId" bigint, standing text, note text, turn bigint)`;
   await Promise.all([
     sql`
-      delete from answers using ${rowsOf(old)} where tenant_id = ${tenantId}
+      delete from answers using ${rowsOf(oldJson)} where tenant_id = ${tenantId}
         and (event_id, recurrence_id, user_id) = ("eventId", "recurrenceId", "userId")
     `.execute(db),
     sql`
       insert into answers (event_id, recurrence_id, user_id, standing, note, turn)
-      select * from ${rowsOf(fresh)}
+      select * from ${rowsOf(freshJson)}
     `.execute(db),
   ]);
 }
@@ -83,19 +89,24 @@ export async function saveAnswers(
   wanted: Update[],
 ): Promise<void> {
   const suspendedIds = await suspendedAmongWaiting(tx, wanted);
-  const updates = wanted
-    .map((update) => ({ ...update, after: withPlacesFilled(update, suspendedIds) }))
-    .filter(
-      ({ before, after }) => before.length !== after.length || without(after, before).length > 0,
-    );
+  const compared = await mapInSlices(wanted, (update) => {
+    const { before } = update;
+    const after = withPlacesFilled(update, suspendedIds);
+    return { ...update, after, old: without(before, after), fresh: without(after, before) };
+  });
+  const updates = compared.filter(({ old, fresh }) => old.length + fresh.length > 0);
   if (updates.length === 0) return;
   await replaceRows(
     tx,
-    updates.flatMap(({ before, after }) => without(before, after)),
-    updates.flatMap(({ before, after }) => without(after, before)),
+    updates.flatMap(({ old }) => old),
+    updates.flatMap(({ fresh }) => fresh),
   );
-  await Promise.all(updates.map((update) => tellMovedUp(tx, update)));
-  for (const event of new Set(updates.map(({ date }) => date.event))) {
-    tx.emit('availability:changed', audienceAmong(people, [event]), event.id);
+  const slice = new Slice();
+  for (const update of updates) {
+    if (slice.isOver) await slice.next();
+    await tellMovedUp(tx, update);
   }
+  await forEachInSlices(new Set(updates.map(({ date }) => date.event)), (event) =>
+    tx.emit('availability:changed', audienceAmong(people, [event]), event.id),
+  );
 }

@@ -1,4 +1,5 @@
 import type { Routes } from '../platform/http/route.ts';
+import { withinTenantShare } from '../platform/tenant-share.ts';
 import { readAsViewer, writeAsViewer } from '../schedule/as-viewer.ts';
 import { download } from '../schedule/download.ts';
 import { presentDates } from '../schedule/present.ts';
@@ -16,7 +17,7 @@ export const availabilityRoutes: Routes = {
     }),
 
   'GET /api/schedule/pending': async (call) => ({
-    occurrences: await readAsViewer(call, listPending),
+    occurrences: await withinTenantShare(call.tenant.id, () => listPending(call)),
   }),
 
   'GET /api/schedule/events/:id/availability': (call) =>
@@ -34,7 +35,7 @@ export const availabilityRoutes: Routes = {
     const name = `${date.start.slice(0, 10)} ${date.title}`;
     return query.format === 'csv'
       ? download(reply, name, 'csv', asCsv(date, attendees))
-      : download(reply, name, 'txt', asText(date, attendees));
+      : download(reply, name, 'txt', [asText(date, attendees)]);
   },
 
   'POST /api/schedule/events/:id/nudge': (call) =>

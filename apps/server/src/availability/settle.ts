@@ -3,10 +3,11 @@ import { ApiError } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { Happenings, WriteTx } from '../platform/changes/write-tx.ts';
 import { anyOf } from '../platform/database/tables.ts';
+import { forEachInSlices, mapInSlices } from '../platform/slices.ts';
 import { isInvited } from '../schedule/access.ts';
 import { loadAnswers } from '../schedule/answers.ts';
 import { loadParticipants } from '../schedule/audience.ts';
-import { dateOf, isOver, type StoredEvent } from '../schedule/event.ts';
+import { dateOf, type EventDate, isOver, type StoredEvent } from '../schedule/event.ts';
 import { saveAnswers } from './places.ts';
 
 function answeredDates(
@@ -27,23 +28,24 @@ function answeredDates(
  */
 async function settle(tx: WriteTx, events: StoredEvent[], leavingGroupId?: number): Promise<void> {
   const byId = new Map(events.map((event) => [event.id, event]));
-  const dates = (await answeredDates(tx, [...byId.keys()]))
-    .flatMap(({ eventId, recurrenceId }) => {
-      const event = byId.get(eventId);
-      return (event && dateOf(event, recurrenceId)) ?? [];
-    })
-    .filter((date) => !isOver(date));
+  const answered = await answeredDates(tx, [...byId.keys()]);
+  const dates: EventDate[] = [];
+  await forEachInSlices(answered, ({ eventId, recurrenceId }) => {
+    const event = byId.get(eventId);
+    const date = event && dateOf(event, recurrenceId);
+    if (date && !isOver(date)) dates.push(date);
+  });
   if (dates.length === 0) return;
   const [loaded, answersTo] = await Promise.all([
     loadParticipants(tx, events),
     loadAnswers(tx, dates),
   ]);
-  const people = loaded.map((person) => ({
+  const people = await mapInSlices(loaded, (person) => ({
     ...person,
     userGroupIds: person.userGroupIds.filter((id) => id !== leavingGroupId),
   }));
   const personOf = new Map(people.map((person) => [person.userId, person]));
-  const updates = dates.map((date) => {
+  const updates = await mapInSlices(dates, (date) => {
     const before = answersTo(date);
     const after = before.filter(({ userId }) => {
       const person = personOf.get(userId);
@@ -59,9 +61,14 @@ export async function followRevision(
   tx: WriteTx,
   { eventId, edited, follow, isDeletion }: Happenings['eventRevised'],
 ): Promise<void> {
-  const moves = (await answeredDates(tx, [eventId]))
-    .map(({ recurrenceId: was }) => ({ was, ...follow(was) }))
-    .filter((move) => move.eventId !== eventId || move.recurrenceId !== move.was);
+  const answered = await answeredDates(tx, [eventId]);
+  const followed = await mapInSlices(answered, ({ recurrenceId: was }) => ({
+    was,
+    ...follow(was),
+  }));
+  const moves = followed.filter(
+    (move) => move.eventId !== eventId || move.recurrenceId !== move.was,
+  );
   const now = toLocal(new Date(), edited.timeZone);
   if (!isDeletion && moves.some((move) => move.eventId === undefined && move.was < now)) {
     throw new ApiError(

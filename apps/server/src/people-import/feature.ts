@@ -1,7 +1,8 @@
-import { type PersonRow, readPeople } from '@rookery/sheets';
+import type { PersonRow } from '@rookery/sheets';
 import { mailIsSetUp } from '../mail/send.ts';
 import { invalid } from '../platform/failures.ts';
 import type { Feature } from '../platform/feature.ts';
+import { readInThread } from '../platform/file-reading/read-in-thread.ts';
 import { readSheet } from '../platform/http/sheet.ts';
 import { applyImport } from './apply.ts';
 import { getsPassword } from './passwords.ts';
@@ -25,7 +26,11 @@ export const peopleImport: Feature = {
     async 'POST /api/users/import'(call) {
       const { platform, actor, query } = call;
       const { USER_PASS } = platform.config;
-      const sheet = await readSheet(call, readPeople, query);
+      const sheet = await readSheet(
+        call,
+        (bytes, options) => readInThread({ kind: 'people', bytes, options }),
+        query,
+      );
       if (query.invite && !mailIsSetUp(platform.config)) {
         throw invalid('Invitations cannot be mailed, because mail is not set up.');
       }

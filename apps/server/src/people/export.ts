@@ -1,8 +1,10 @@
+import type { Readable } from 'node:stream';
 import type { AccountFilter } from '@rookery/protocol';
 import { writeCsv } from '@rookery/sheets';
 import { audit } from '../audit/audit.ts';
 import { counted } from '../platform/counted.ts';
 import type { SignedIn } from '../platform/http/route.ts';
+import { mapInSlices, streamInSlices } from '../platform/slices.ts';
 import { loadUserGroups } from '../user-groups/load.ts';
 import { loadAccounts } from './load.ts';
 
@@ -20,7 +22,7 @@ const header = [
 export async function exportPeople(
   { actor, read, write }: SignedIn,
   filter: AccountFilter,
-): Promise<string> {
+): Promise<Readable> {
   const [accounts, userGroups] = await read((tx) =>
     Promise.all([loadAccounts(tx, filter), loadUserGroups(tx)]),
   );
@@ -33,7 +35,7 @@ export async function exportPeople(
     ),
   );
   const names = new Map(userGroups.map(({ id, name }) => [id, name]));
-  const rows = accounts.map((account) => [
+  const rows = await mapInSlices(accounts, (account) => [
     account.email,
     account.firstName,
     account.lastName,
@@ -43,5 +45,5 @@ export async function exportPeople(
     account.birthDate,
     account.stage,
   ]);
-  return writeCsv([header, ...rows]);
+  return streamInSlices(writeCsv([header, ...rows]));
 }

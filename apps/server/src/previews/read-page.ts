@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeBuffer } from 'encoding-sniffer';
 import { Parser } from 'htmlparser2';
+import { Slice } from '../platform/slices.ts';
 import type { Fetched } from './fetch.ts';
 
 export interface PageSummary {
@@ -9,6 +10,10 @@ export interface PageSummary {
   siteName?: string;
   imageUrl?: URL;
 }
+
+const CHARACTERS_PER_WRITE = 4096;
+/** Each tag costs the parser as much as the page is deep, so reading stops at this depth. */
+const MAX_DEPTH = 1000;
 
 function tidy(text: string | undefined, max: number): string | undefined {
   const line = text?.replace(/[\s\p{Cc}]+/gu, ' ').trim() ?? '';
@@ -25,12 +30,14 @@ function decode({ bytes, contentType }: Fetched): string {
   });
 }
 
-export function summarisePage(page: Fetched): PageSummary | undefined {
+export async function summarisePage(page: Fetched): Promise<PageSummary | undefined> {
   const meta = new Map<string, string>();
   let heading = '';
   let inTitle = false;
-  new Parser({
+  let depth = 0;
+  const parser = new Parser({
     onopentag(tag, { property, name, content }) {
+      depth++;
       inTitle = tag === 'title' && heading === '';
       const key = (property ?? name)?.toLowerCase();
       if (tag === 'meta' && key && content && !meta.has(key)) meta.set(key, content);
@@ -39,9 +46,17 @@ export function summarisePage(page: Fetched): PageSummary | undefined {
       if (inTitle) heading += text;
     },
     onclosetag() {
+      depth--;
       inTitle = false;
     },
-  }).end(decode(page));
+  });
+  const html = decode(page);
+  const slice = new Slice();
+  for (let at = 0; at < html.length && depth < MAX_DEPTH; at += CHARACTERS_PER_WRITE) {
+    if (slice.isOver) await slice.next();
+    parser.write(html.slice(at, at + CHARACTERS_PER_WRITE));
+  }
+  parser.end();
 
   const tagged = (key: string): string | undefined =>
     meta.get(`og:${key}`) ?? meta.get(`twitter:${key}`);

@@ -1,6 +1,7 @@
 import type { Selectable } from 'kysely';
 import type { Tx } from '../platform/database/database.ts';
 import { anyOf, type Tables } from '../platform/database/tables.ts';
+import { groupInSlices } from '../platform/slices.ts';
 import { type EventDate, keyOf } from './event.ts';
 
 export type Answer = Omit<Selectable<Tables['answers']>, 'tenantId'>;
@@ -17,6 +18,6 @@ export async function loadAnswers(
     .where('recurrenceId', '=', anyOf([...new Set(dates.map((date) => date.recurrenceId))]))
     .orderBy('turn')
     .execute();
-  const byDate = Map.groupBy(rows, (row) => keyOf(row.eventId, row.recurrenceId));
+  const byDate = await groupInSlices(rows, (row) => keyOf(row.eventId, row.recurrenceId));
   return (date) => byDate.get(keyOf(date.event.id, date.recurrenceId)) ?? [];
 }

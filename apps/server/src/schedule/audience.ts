@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { type Audience, everyone } from '../platform/changes/entries.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { anyOf } from '../platform/database/tables.ts';
+import { mapInSlices } from '../platform/slices.ts';
 import { manages } from '../users/load.ts';
 import { type Invitation, invitesEveryone, isInvited, type Viewer } from './access.ts';
 
@@ -41,7 +42,7 @@ export async function loadParticipants(
       ),
     )
     .execute();
-  return rows.map((row) => ({
+  return mapInSlices(rows, (row) => ({
     userId: row.id,
     manages: manages(row),
     userGroupIds: row.userGroupIds,

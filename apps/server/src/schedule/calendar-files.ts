@@ -1,6 +1,7 @@
 import { type FeedEvent, writeIcs } from '@rookery/calendar/ics';
 import { type EventKind, limits, notFound } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
+import { filterInSlices, mapInSlices } from '../platform/slices.ts';
 import { loadWorkspace } from '../workspace/load.ts';
 import { isInvited, type Viewer, visibleEvents } from './access.ts';
 import { DAY, type StoredEvent } from './event.ts';
@@ -18,7 +19,11 @@ function toFeedEvent(event: StoredEvent & { updatedAt: Date }, types: EventKind[
   };
 }
 
-export async function feedFile(tx: Tx, viewer: Viewer, onlyInvited: boolean): Promise<string> {
+export async function feedFile(
+  tx: Tx,
+  viewer: Viewer,
+  onlyInvited: boolean,
+): Promise<Iterable<string>> {
   const now = new Date();
   const [{ name }, types, events] = await Promise.all([
     loadWorkspace(tx),
@@ -28,13 +33,11 @@ export async function feedFile(tx: Tx, viewer: Viewer, onlyInvited: boolean): Pr
       .orderBy('id')
       .execute(),
   ]);
-  const listed = events.filter(
+  const listed = await filterInSlices(
+    events,
     (event) => !onlyInvited || isInvited(viewer, event) || event.createdBy === viewer.userId,
   );
-  return writeIcs(
-    listed.map((event) => toFeedEvent(event, types)),
-    { now, name },
-  );
+  return writeIcs(await mapInSlices(listed, (event) => toFeedEvent(event, types)), { now, name });
 }
 
 export async function eventFile(
@@ -42,7 +45,7 @@ export async function eventFile(
   viewer: Viewer,
   eventId: number,
   recurrenceId?: string,
-): Promise<{ title: string; text: string }> {
+): Promise<{ title: string; text: Iterable<string> }> {
   const [types, stored] = await Promise.all([
     loadTypes(tx),
     visibleEvents(tx, viewer).where('id', '=', eventId).executeTakeFirst(),

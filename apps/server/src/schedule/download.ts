@@ -1,5 +1,6 @@
 import { create as contentDisposition } from 'content-disposition';
 import type { FastifyReply } from 'fastify';
+import { streamInSlices } from '../platform/slices.ts';
 
 const mediaTypes = { ics: 'text/calendar', csv: 'text/csv', txt: 'text/plain' };
 
@@ -7,12 +8,12 @@ export function download(
   reply: FastifyReply,
   name: string,
   extension: keyof typeof mediaTypes,
-  text: string,
+  text: Iterable<string>,
 ): FastifyReply {
   const stem = [...name.replace(/[^\p{L}\p{N}\p{M}]+/gu, '-')].slice(0, 80).join('');
   const fileName = `${stem.replace(/^-|-$/g, '') || 'event'}.${extension}`;
   return reply
     .header('content-type', `${mediaTypes[extension]}; charset=utf-8`)
     .header('content-disposition', contentDisposition(fileName))
-    .send(text);
+    .send(streamInSlices(text));
 }

@@ -69,7 +69,8 @@ export function keyOf(eventId: number, recurrenceId: string): string {
 }
 
 export function byStart(a: EventDate, b: EventDate): number {
-  return Date.parse(a.startAt) - Date.parse(b.startAt) || a.event.id - b.event.id;
+  if (a.startAt === b.startAt) return a.event.id - b.event.id;
+  return a.startAt < b.startAt ? -1 : 1;
 }
 
 export function isOver(date: EventDate, now = Date.now()): boolean {

@@ -1,6 +1,7 @@
 import { isDate, toInstant, toLocal } from '@rookery/calendar';
 import type { Tx } from '../platform/database/database.ts';
 import { anyOf } from '../platform/database/tables.ts';
+import { mapInSlices } from '../platform/slices.ts';
 import { dateOf, type StoredEvent } from './event.ts';
 import { type Candidate, fingerprintOf } from './import-draft.ts';
 
@@ -51,13 +52,16 @@ export async function withoutExisting({ db }: Tx, candidates: Candidate[]): Prom
       .where('title', '=', anyOf(events.map(({ title }) => title)))
       .execute(),
   ]);
-  const known = new Set([...sameUid.map(({ uid }) => uid), ...similar.map(fingerprintOf)]);
+  const known = new Set([
+    ...sameUid.map(({ uid }) => uid),
+    ...(await mapInSlices(similar, fingerprintOf)),
+  ]);
   const series = similar.filter(({ rrule }) => rrule !== null);
   const exists = (event: StoredEvent): boolean =>
     known.has(event.uid) ||
     known.has(fingerprintOf(event)) ||
     (event.rrule === null && series.some((each) => isDateOf(each, event)));
-  return candidates.map((each) =>
+  return mapInSlices(candidates, (each) =>
     each.event && exists(each.event) ? duplicate(each, 'Already in the schedule.') : each,
   );
 }

@@ -1,7 +1,9 @@
 import { addMinutes, CalendarError, checkSeries } from '@rookery/calendar';
-import { type IcsEvent, isIcs, readIcs } from '@rookery/calendar/ics';
-import { ApiError, type EventKind } from '@rookery/protocol';
-import { type Import, type ImportOptions, readEvents } from '@rookery/sheets';
+import { type IcsEvent, isIcs } from '@rookery/calendar/ics';
+import type { EventKind } from '@rookery/protocol';
+import type { Import, ImportOptions } from '@rookery/sheets';
+import { readInThread } from '../platform/file-reading/read-in-thread.ts';
+import { mapInSlices } from '../platform/slices.ts';
 import { typeNamed } from './event-types.ts';
 
 /** A row of either kind of file. One with an error keeps what could be read of it. */
@@ -19,32 +21,33 @@ interface Options extends ImportOptions {
 }
 
 async function readCalendar(bytes: Buffer, options: Options): Promise<Import<FileRow>> {
-  const rows = await readIcs(bytes, options).catch((error) => {
-    throw error instanceof CalendarError ? new ApiError('UNREADABLE_FILE', error.message) : error;
-  });
+  const { rows, warnings } = await readInThread({ kind: 'calendar', bytes, options });
   return {
-    rows: rows.map((row) => ({ ...row, location: row.event?.location ?? '' })),
-    warnings: [],
+    rows: await mapInSlices(rows, (row) => ({ ...row, location: row.event?.location ?? '' })),
+    warnings,
   };
 }
 
 async function readTable(bytes: Buffer, options: Options): Promise<Import<FileRow>> {
   const { timeZone, types } = options;
-  const sheet = await readEvents(bytes, options);
-  const rows = sheet.rows.map(({ line, title, start, end, type, description, error, ...row }) => {
-    const known = { line, title, location: row.location ?? '' };
-    if (error !== null || start === null) return { ...known, event: null, error };
-    const { minutes } = typeNamed(types, type ?? '') ?? types[0];
-    try {
-      const series = checkSeries({ start, end: end ?? addMinutes(start, minutes), timeZone });
-      const event = { ...series, ...known, uid: '', category: type, description };
-      return { ...known, event, error: null };
-    } catch (refusal) {
-      if (refusal instanceof CalendarError)
-        return { ...known, event: null, error: refusal.message };
-      throw refusal;
-    }
-  });
+  const sheet = await readInThread({ kind: 'events', bytes, options });
+  const rows = await mapInSlices(
+    sheet.rows,
+    ({ line, title, start, end, type, description, error, ...row }) => {
+      const known = { line, title, location: row.location ?? '' };
+      if (error !== null || start === null) return { ...known, event: null, error };
+      const { minutes } = typeNamed(types, type ?? '') ?? types[0];
+      try {
+        const series = checkSeries({ start, end: end ?? addMinutes(start, minutes), timeZone });
+        const event = { ...series, ...known, uid: '', category: type, description };
+        return { ...known, event, error: null };
+      } catch (refusal) {
+        if (refusal instanceof CalendarError)
+          return { ...known, event: null, error: refusal.message };
+        throw refusal;
+      }
+    },
+  );
   return { rows, warnings: sheet.warnings };
 }
 

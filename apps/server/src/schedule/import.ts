@@ -5,6 +5,7 @@ import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { counted } from '../platform/counted.ts';
 import type { SignedIn } from '../platform/http/route.ts';
 import { readSheet } from '../platform/http/sheet.ts';
+import { filterInSlices, mapInSlices } from '../platform/slices.ts';
 import { requireUserGroups } from '../user-groups/load.ts';
 import { loadWorkspace } from '../workspace/load.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
@@ -16,11 +17,15 @@ import { storeEvents } from './store.ts';
 import { postInUserGroups } from './tell.ts';
 
 /** Each chunk commits by itself. If an import is cut short, sending the file again finishes it. */
-const ROWS_PER_WRITE = 500;
+const ROWS_PER_WRITE = 200;
 
-function warningsOf(read: FileRow[], rows: EventImportRow[], types: Drafting['types']): string[] {
+async function warningsOf(
+  read: FileRow[],
+  rows: EventImportRow[],
+  types: Drafting['types'],
+): Promise<string[]> {
   const names = new Set(read.flatMap(({ event }) => event?.category ?? []));
-  const unknown = [...names].filter((name) => !typeNamed(types, name));
+  const unknown = await filterInSlices(names, (name) => !typeNamed(types, name));
   const now = new Date().toISOString();
   const past = rows.filter((row) => !row.error && !row.repeat && (row.endAt ?? now) < now).length;
   const listed = unknown.slice(0, 5).map((name) => `"${name.slice(0, 80)}"`);
@@ -40,7 +45,9 @@ async function addNew(tx: WriteTx, candidates: Candidate[]): Promise<Candidate[]
   // They all invite the same people, so the first stands for the rest.
   const first = events.slice(0, 1);
   if (first.length === 0) return checked;
-  const [people] = await Promise.all([loadParticipants(tx, first), storeEvents(tx, events)]);
+  // Everyone hears of a public event, so only a private one needs its people.
+  const hidden = first.filter((event) => event.isPrivate);
+  const [people] = await Promise.all([loadParticipants(tx, hidden), storeEvents(tx, events)]);
   tx.emit('schedule:changed', audienceAmong(people, first), 0);
   return checked;
 }
@@ -69,9 +76,9 @@ export async function importEvents(
   const rows: EventImportRow[] = [];
   const withoutRepeat = repeatFinder();
   for (let at = 0; at < file.rows.length; at += ROWS_PER_WRITE) {
-    const candidates = file.rows
-      .slice(at, at + ROWS_PER_WRITE)
-      .map((row) => withoutRepeat(toCandidate(row, { ...options, userId, types })));
+    const candidates = await mapInSlices(file.rows.slice(at, at + ROWS_PER_WRITE), (row) =>
+      withoutRepeat(toCandidate(row, { ...options, userId, types })),
+    );
     const checked = await (options.dryRun
       ? read((tx) => withoutExisting(tx, candidates))
       : write((tx) => addNew(tx, candidates)));
@@ -86,5 +93,5 @@ export async function importEvents(
       await audit(tx, userId, 'events.imported', deed);
     });
   }
-  return { rows, warnings: [...file.warnings, ...warningsOf(file.rows, rows, types)] };
+  return { rows, warnings: [...file.warnings, ...(await warningsOf(file.rows, rows, types))] };
 }

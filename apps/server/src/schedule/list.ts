@@ -2,7 +2,10 @@ import { keywordMatcher, type Window } from '@rookery/calendar';
 import { ApiError, limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
 import { invalid } from '../platform/failures.ts';
+import type { SignedIn } from '../platform/http/route.ts';
+import { filterInSlices, forEachInSlices, sortInSlices } from '../platform/slices.ts';
 import { type Viewer, visibleEvents } from './access.ts';
+import { readAsViewer } from './as-viewer.ts';
 import { byStart, DAY, datesOf, type EventDate, MINUTE, type StoredEvent } from './event.ts';
 import { presentDates } from './present.ts';
 
@@ -34,23 +37,34 @@ function isAnswered({ availability, cancelled }: Occurrence, answer: string): bo
   return (standing === 'waiting' ? 'going' : standing) === answer;
 }
 
-export async function listOccurrences(
-  tx: Tx,
-  viewer: Viewer,
-  query: OccurrenceQuery,
-): Promise<Occurrence[]> {
-  const window = windowOf(query);
+async function datesIn(events: StoredEvent[], window: Window): Promise<EventDate[]> {
   const dates: EventDate[] = [];
-  for (const event of await eventsIn(tx, viewer, window)) {
-    if (dates.push(...datesOf(event, window)) <= limits.occurrencesPerQuery) continue;
+  await forEachInSlices(events, (event) => {
+    if (dates.push(...datesOf(event, window)) <= limits.occurrencesPerQuery) return;
     const most = limits.occurrencesPerQuery.toLocaleString('en');
     throw new ApiError('TOO_LARGE', `That range has over ${most} occurrences. Ask for less time.`);
-  }
+  });
+  return dates;
+}
+
+function withKeywords(dates: EventDate[], keywords: string): Promise<EventDate[]> {
+  const matches = keywordMatcher(keywords);
+  return filterInSlices(dates, (date) => matches(date.title, date.location, date.description));
+}
+
+/** The dates are worked out between two transactions, so that no connection waits for them. */
+export async function listOccurrences(
+  call: SignedIn,
+  query: OccurrenceQuery,
+): Promise<Occurrence[]> {
   const { q, answer } = query;
-  const matches = keywordMatcher(q ?? '');
-  const found = q
-    ? dates.filter((each) => matches(each.title, each.location, each.description))
-    : dates;
-  const occurrences = await presentDates(tx, viewer, found.sort(byStart));
+  const window = windowOf(query);
+  const { viewer, events } = await readAsViewer(call, async (tx, viewer) => ({
+    viewer,
+    events: await eventsIn(tx, viewer, window),
+  }));
+  const dates = await datesIn(events, window);
+  const found = await sortInSlices(q ? await withKeywords(dates, q) : dates, byStart);
+  const occurrences = await call.read((tx) => presentDates(tx, viewer, found));
   return answer ? occurrences.filter((each) => isAnswered(each, answer)) : occurrences;
 }

@@ -1,6 +1,7 @@
 import { nextOccurrence, seriesSpan } from '@rookery/calendar';
 import { notFound } from '@rookery/protocol';
 import type { Tx } from '../platform/database/database.ts';
+import { mapInSlices } from '../platform/slices.ts';
 import { type Viewer, visibleEvents } from './access.ts';
 import {
   byStart,
@@ -53,8 +54,8 @@ export async function locateDate(
   const parts = [named, ...family.filter((event) => event !== named)];
   const day = recurrenceId?.slice(0, 10);
   const [found] = day
-    ? parts.flatMap((event) => dateOf(event, day + event.start.slice(10)) ?? [])
-    : parts.flatMap((event) => upcomingDate(event) ?? []).sort(byStart);
+    ? (await mapInSlices(parts, (event) => dateOf(event, day + event.start.slice(10)) ?? [])).flat()
+    : (await mapInSlices(parts, (event) => upcomingDate(event) ?? [])).flat().sort(byStart);
   const date = found ?? (day && named.rrule ? undefined : nearestDate(named));
   if (!date) throw notFound('occurrence');
   return date;

@@ -2,6 +2,7 @@ import type { Availability, EventDetail, Occurrence, ScheduledEvent } from '@roo
 import { sql } from 'kysely';
 import type { Tx } from '../platform/database/database.ts';
 import { anyOf } from '../platform/database/tables.ts';
+import { groupInSlices, mapInSlices } from '../platform/slices.ts';
 import { canEdit, isInvited, seesAnswers, type Viewer } from './access.ts';
 import { deadlineOf, type EventDate, keyOf, type StoredEvent } from './event.ts';
 
@@ -23,7 +24,7 @@ async function loadAvailability(
   dates: EventDate[],
 ): Promise<(date: EventDate) => Availability | null> {
   const tracked = dates.filter((date) => seesAnswers(viewer, date.event));
-  const ids = tracked.map((date) => date.recurrenceId).sort();
+  const ids = [...new Set(tracked.map((date) => date.recurrenceId))].sort();
   const tallies = await db
     .selectFrom('answers')
     .select(['eventId', 'recurrenceId', 'standing', sql<number>`count(*)`.as('count')])
@@ -32,7 +33,7 @@ async function loadAvailability(
     .where((eb) => eb.between('recurrenceId', ids[0] ?? '', ids.at(-1) ?? ''))
     .groupBy(['eventId', 'recurrenceId', 'standing'])
     .execute();
-  const byDate = Map.groupBy(tallies, (row) => keyOf(row.eventId, row.recurrenceId));
+  const byDate = await groupInSlices(tallies, (row) => keyOf(row.eventId, row.recurrenceId));
   return (date) => {
     if (!seesAnswers(viewer, date.event)) return null;
     const deadline = deadlineOf(date);
@@ -52,9 +53,25 @@ async function loadAvailability(
 }
 
 function toOccurrence(date: EventDate, availability: Availability | null): Occurrence {
-  const { event, description: _, capacity: __, ...shown } = date;
+  const { event, recurrenceId, allDay, start, end, startAt, endAt } = date;
+  const { cancelled, title, location, typeId } = date;
   const { id: eventId, rrule, isPrivate } = event;
-  return { eventId, ...shown, repeats: rrule !== null, isPrivate, availability };
+  return {
+    eventId,
+    recurrenceId,
+    allDay,
+    start,
+    end,
+    startAt,
+    endAt,
+    cancelled,
+    title,
+    location,
+    typeId,
+    repeats: rrule !== null,
+    isPrivate,
+    availability,
+  };
 }
 
 export async function presentDates(
@@ -63,7 +80,7 @@ export async function presentDates(
   dates: EventDate[],
 ): Promise<Occurrence[]> {
   const availabilityOf = await loadAvailability(tx, viewer, dates);
-  return dates.map((date) => toOccurrence(date, availabilityOf(date)));
+  return mapInSlices(dates, (date) => toOccurrence(date, availabilityOf(date)));
 }
 
 export async function presentDetail(tx: Tx, viewer: Viewer, date: EventDate): Promise<EventDetail> {

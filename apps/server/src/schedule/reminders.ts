@@ -2,6 +2,7 @@ import { planIncludes } from '@rookery/protocol';
 import { type News, notify, withdrawNotices } from '../notifications/notify.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Job } from '../platform/jobs/job.ts';
+import { mapInSlices } from '../platform/slices.ts';
 import { isSuspended, loadWorkspace } from '../workspace/load.ts';
 import { loadAnswers } from './answers.ts';
 import { inviteesOf, loadParticipants } from './audience.ts';
@@ -52,21 +53,24 @@ async function sendDue(tx: WriteTx, now: number): Promise<void> {
   if (events.length > 0 && planIncludes(plan, 'schedule') && !isSilenced) {
     await remind(tx, events, now);
   }
+  const next = await mapInSlices(events, (event) => ({
+    id: event.id,
+    remindAt: nextReminderAt(event, now),
+  }));
   await Promise.all(
-    events.map((event) =>
-      tx.db
-        .updateTable('events')
-        .set({ remindAt: nextReminderAt(event, now) })
-        .where('id', '=', event.id)
-        .execute(),
+    next.map(({ id, remindAt }) =>
+      tx.db.updateTable('events').set({ remindAt }).where('id', '=', id).execute(),
     ),
   );
   await bookReminders(tx);
 }
 
 async function remind(tx: WriteTx, events: StoredEvent[], now: number): Promise<void> {
-  const due = events
-    .flatMap((event) => remindersDue(event, event.remindAt?.getTime() ?? now, now))
+  const reminders = await mapInSlices(events, (event) =>
+    remindersDue(event, event.remindAt?.getTime() ?? now, now),
+  );
+  const due = reminders
+    .flat()
     .filter(({ kind, date }) => kind === 'reminder' || takesAnswers(date, now));
   const dates = due.map(({ date }) => date);
   const [people, answersTo] = await Promise.all([

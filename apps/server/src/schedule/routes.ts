@@ -1,5 +1,6 @@
 import { rates } from '@rookery/protocol';
 import type { Routes } from '../platform/http/route.ts';
+import { withinTenantShare } from '../platform/tenant-share.ts';
 import { readAsViewer, writeAsViewer } from './as-viewer.ts';
 import { eventFile, feedFile } from './calendar-files.ts';
 import { createEvent } from './create.ts';
@@ -14,10 +15,9 @@ import { presentDetail, presentEvent } from './present.ts';
 import { removeEvent } from './remove.ts';
 
 export const scheduleRoutes: Routes = {
-  'GET /api/schedule/occurrences': (call) =>
-    readAsViewer(call, async (tx, me) => ({
-      occurrences: await listOccurrences(tx, me, call.query),
-    })),
+  'GET /api/schedule/occurrences': async (call) => ({
+    occurrences: await withinTenantShare(call.tenant.id, () => listOccurrences(call, call.query)),
+  }),
 
   'POST /api/schedule/events': (call) =>
     writeAsViewer(call, async (tx, me) => ({
@@ -85,7 +85,9 @@ export const scheduleRoutes: Routes = {
   async 'GET /api/schedule/feed.ics'({ platform, tenant, query, read, reply }) {
     const reader = await read((tx) => feedReaderOf(tx, platform.config, query.token));
     await platform.rateLimits.spend(rates.feedsPerUser, `${tenant.id}:${reader.userId}`);
-    const text = await read((tx) => feedFile(tx, reader, query.invited));
+    const text = await withinTenantShare(tenant.id, () =>
+      read((tx) => feedFile(tx, reader, query.invited)),
+    );
     return download(reply, tenant.name, 'ics', text);
   },
 };

@@ -3,6 +3,7 @@ import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { invalid } from '../platform/failures.ts';
+import { mapInSlices } from '../platform/slices.ts';
 import type { StoredEvent } from './event.ts';
 import { nextReminderAt } from './reminder-times.ts';
 import { bookReminders } from './reminders.ts';
@@ -24,7 +25,7 @@ function toRow(event: StoredEvent, now: Date): StoredEvent & { firstAt: Date; la
 /** Inserts or replaces events in one statement, and books their next reminder. */
 export async function storeEvents(tx: WriteTx, events: StoredEvent[]): Promise<void> {
   const now = new Date();
-  const rows = events.map((event) => toRow(event, now));
+  const rows = await mapInSlices(events, (event) => JSON.stringify(toRow(event, now)));
   await sql`
     insert into events (
       id, family_id, uid, version, created_by, updated_at, type_id, title, location, description,
@@ -34,7 +35,7 @@ export async function storeEvents(tx: WriteTx, events: StoredEvent[]): Promise<v
       start, "end", "timeZone", rrule, exceptions, cancelled, "userGroupIds", "isPrivate",
       "tracksAvailability", capacity, "deadlineMinutes", "reminderMinutes", "firstAt", "lastAt",
       "remindAt"
-    from json_to_recordset(${JSON.stringify(rows)}) as e (
+    from json_to_recordset(${`[${rows.join()}]`}) as e (
       id bigint, "familyId" bigint, uid text, version integer, "createdBy" bigint, "typeId" bigint,
       title text, location text, description text, start text, "end" text, "timeZone" text,
       rrule text, exceptions jsonb, cancelled boolean, "userGroupIds" bigint[], "isPrivate" boolean,

@@ -20,15 +20,12 @@ export interface Component {
 const CONTENT_LINE = /^([\w-]+)(;(?:"[^"]*"|[^":]){0,2000})?:(.*)$/s;
 const [LF, CR, SPACE, TAB] = [10, 13, 32, 9];
 const MAX_VALUES = 1000;
-const LINES_PER_TURN = 2000;
 const OUTERMOST = new Set(['VEVENT', 'VTIMEZONE', 'VTODO', 'VJOURNAL', 'VFREEBUSY']);
 
 /** The events, zones and so on of every calendar in the file. */
-export async function* readComponents(bytes: Uint8Array): AsyncGenerator<Component> {
+export function* readComponents(bytes: Uint8Array): Generator<Component> {
   let open: Component[] = [];
-  let read = 0;
   for (const { text, line } of unfold(asSingleBytes(bytes))) {
-    if (++read % LINES_PER_TURN === 0) await nextTurn();
     const property = readProperty(text);
     if (property?.name !== 'BEGIN' && property?.name !== 'END') {
       if (property) open.at(-1)?.properties.push(property);
@@ -78,11 +75,6 @@ export function unescapeText(value = ''): string {
     .replace(/\\([\\;,:nN])/g, (_, letter: string) => (/n/i.test(letter) ? '\n' : letter))
     .replace(/(?![\t\n])\p{Cc}/gu, '')
     .trim();
-}
-
-/** Lets other work on the event loop run. */
-export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
 }
 
 /** Turns UTF-16 into UTF-8, and leaves anything else. */

@@ -6,8 +6,8 @@ const event = (...lines) => ['BEGIN:VEVENT', ...lines, 'END:VEVENT'];
 const file = (...parts) => ['BEGIN:VCALENDAR', ...parts.flat(), 'END:VCALENDAR'].join('\r\n');
 const read = (...parts) => readIcs(Buffer.from(file(...parts)), options);
 
-test('a series comes with its removed and changed dates, in whatever order and zone', async () => {
-  const rows = await read(
+test('a series comes with its removed and changed dates, in whatever order and zone', () => {
+  const rows = read(
     event(
       'UID:1',
       'RECURRENCE-ID:20270511T160000Z',
@@ -55,11 +55,11 @@ test.each([
   ['DTSTART:20270508T143000Z\nRRULE:FREQ=DAILY', '2027-05-08T14:30', 'UTC'],
   ['DTSTART;VALUE=DATE:20270508', '2027-05-08', 'America/Chicago'],
   ['DTSTART:20270508T000000\nX-MICROSOFT-CDO-ALLDAYEVENT:TRUE', '2027-05-08', 'America/Chicago'],
-])('%j starts at %s in %s', async (lines, start, timeZone) => {
-  expect(await read(event(lines))).toMatchObject([{ event: { start, timeZone } }]);
+])('%j starts at %s in %s', (lines, start, timeZone) => {
+  expect(read(event(lines))).toMatchObject([{ event: { start, timeZone } }]);
 });
 
-test('a zone with a made-up name is recognised by its rules', async () => {
+test('a zone with a made-up name is recognised by its rules', () => {
   const name = '(UTC+01:00) Amsterdam, Berlin, Rome';
   const change = (kind, to, month) => [
     `BEGIN:${kind}`,
@@ -68,7 +68,7 @@ test('a zone with a made-up name is recognised by its rules', async () => {
     `RRULE:FREQ=YEARLY;BYDAY=-1SU;BYMONTH=${month}`,
     `END:${kind}`,
   ];
-  const rows = await read(
+  const rows = read(
     ['BEGIN:VTIMEZONE', `TZID:${name.replaceAll(',', '\\,')}`],
     change('STANDARD', '+0100', 10),
     change('DAYLIGHT', '+0200', 3),
@@ -78,8 +78,8 @@ test('a zone with a made-up name is recognised by its rules', async () => {
   expect(rows).toMatchObject([{ event: { timeZone: 'Europe/Amsterdam' } }]);
 });
 
-test('each bad event has its own reason and line, and the rest are read', async () => {
-  const rows = await read(
+test('each bad event has its own reason and line, and the rest are read', () => {
+  const rows = read(
     event('SUMMARY:No start'),
     event('DTSTART:20270230T100000'),
     event('DTSTART;TZID=Nowhere:20270508T100000'),
@@ -106,15 +106,15 @@ test.each([
     'UTF-8 folded inside a letter',
     (text) => Buffer.from(text.replace('é', '\xc3\r\n \xa9'), 'latin1'),
   ],
-])('a file in %s keeps its accents', async (_, encode) => {
+])('a file in %s keeps its accents', (_, encode) => {
   const bytes = encode(file(event('DTSTART:20270508', 'SUMMARY:Café')));
   expect(isIcs(bytes)).toBe(true);
-  expect(await readIcs(bytes, options)).toMatchObject([{ title: 'Café' }]);
+  expect(readIcs(bytes, options)).toMatchObject([{ title: 'Café' }]);
 });
 
-test('a file that is too large, empty or no calendar is refused', async () => {
-  await expect(read(...Array(11).fill(event()))).rejects.toThrow('more than 10 events');
-  await expect(read('x'.repeat(2 ** 20))).rejects.toThrow('limit of 1 MB');
-  await expect(read()).rejects.toThrow('no events');
-  await expect(readIcs(Buffer.from('title,date'), options)).rejects.toThrow('not an iCalendar');
+test('a file that is too large, empty or no calendar is refused', () => {
+  expect(() => read(...Array(11).fill(event()))).toThrow('more than 10 events');
+  expect(() => read('x'.repeat(2 ** 20))).toThrow('limit of 1 MB');
+  expect(() => read()).toThrow('no events');
+  expect(() => readIcs(Buffer.from('title,date'), options)).toThrow('not an iCalendar');
 });

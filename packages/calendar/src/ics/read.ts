@@ -1,7 +1,7 @@
 import { CalendarError } from '../error.ts';
 import { hasOccurrence } from '../series.ts';
 import { isTimeZone } from '../zone.ts';
-import { asSingleBytes, type Component, find, nextTurn, readComponents } from './components.ts';
+import { asSingleBytes, type Component, find, readComponents } from './components.ts';
 import type { IcsEvent } from './event.ts';
 import { readDetails, readEvent, readException, type Zones } from './read-event.ts';
 import { zoneFinder } from './read-zone.ts';
@@ -20,8 +20,6 @@ export type IcsRow = { line: number; title: string } & (
   | { event: null; error: string }
 );
 
-const MS_PER_TURN = 10;
-
 /** Tells an iCalendar file from a sheet by its content. */
 export function isIcs(bytes: Uint8Array): boolean {
   const opening = new TextDecoder().decode(asSingleBytes(bytes.subarray(0, 256)));
@@ -29,19 +27,14 @@ export function isIcs(bytes: Uint8Array): boolean {
 }
 
 /** A row for each event, at the line of its BEGIN. Only a fault of the whole file throws. */
-export async function readIcs(bytes: Uint8Array, options: IcsOptions): Promise<IcsRow[]> {
-  const { events, definitions } = await readFile(bytes, options);
+export function readIcs(bytes: Uint8Array, options: IcsOptions): IcsRow[] {
+  const { events, definitions } = readFile(bytes, options);
   const zones = { chosen: options.timeZone, find: zoneFinder(definitions, options.timeZone) };
   const rows: IcsRow[] = [];
   const byUid = new Map<string | undefined, IcsRow>();
   // A changed occurrence may come before its series.
   const isChange = (event: Component): number => Number(Boolean(find(event, 'RECURRENCE-ID')));
-  let turnBegan = performance.now();
   for (const component of events.sort((a, b) => isChange(a) - isChange(b))) {
-    if (performance.now() - turnBegan > MS_PER_TURN) {
-      await nextTurn();
-      turnBegan = performance.now();
-    }
     const uid = find(component, 'UID')?.value;
     const row = readRow(component, byUid.get(uid), zones);
     if (row) rows.push(row);
@@ -50,10 +43,10 @@ export async function readIcs(bytes: Uint8Array, options: IcsOptions): Promise<I
   return rows.sort((a, b) => a.line - b.line);
 }
 
-async function readFile(
+function readFile(
   bytes: Uint8Array,
   { timeZone, maxBytes, maxRows }: IcsOptions,
-): Promise<{ events: Component[]; definitions: Component[] }> {
+): { events: Component[]; definitions: Component[] } {
   if (!isTimeZone(timeZone)) throw new CalendarError(`"${timeZone}" is not a known time zone.`);
   if (bytes.length > maxBytes) {
     throw new CalendarError(`The file is over the limit of ${Math.round(maxBytes / 2 ** 20)} MB.`);
@@ -61,7 +54,7 @@ async function readFile(
   if (!isIcs(bytes)) throw new CalendarError('This is not an iCalendar (.ics) file.');
   const events: Component[] = [];
   const definitions: Component[] = [];
-  for await (const component of readComponents(bytes)) {
+  for (const component of readComponents(bytes)) {
     if (component.name === 'VTIMEZONE') definitions.push(component);
     if (component.name === 'VEVENT' && events.push(component) > maxRows) {
       throw new CalendarError(`The file has more than ${maxRows.toLocaleString('en')} events.`);

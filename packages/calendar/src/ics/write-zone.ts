@@ -52,9 +52,11 @@ function changesIn(timeZone: string, year: number): Change[] {
   if (known) return known;
   const changes: Change[] = [];
   const end = dayFrom(year + 1, 1, 1) * DAY;
+  let to = offsetAt(dayFrom(year, 1, 1) * DAY, timeZone);
   for (let week = dayFrom(year, 1, 1) * DAY; week < end; week += WEEK) {
     let [low, high] = [week, Math.min(week + WEEK, end)];
-    const [from, to] = [offsetAt(low, timeZone), offsetAt(high, timeZone)];
+    const from = to;
+    to = offsetAt(high, timeZone);
     if (from === to) continue;
     while (high - low > MINUTE) {
       const middle = low + Math.floor((high - low) / MINUTE / 2) * MINUTE;

@@ -20,7 +20,8 @@ const ZONES = [
   'Europe/Dublin',
 ];
 const base = { uid: 'a@example.org', title: 'Practice', updatedAt: now };
-const parse = (events) => new ICAL.Component(ICAL.parse(writeIcs(events, { now, name: 'Club' })));
+const textOf = (events, options) => [...writeIcs(events, options)].join('');
+const parse = (events) => new ICAL.Component(ICAL.parse(textOf(events, { now, name: 'Club' })));
 const weekdays = fc.subarray(['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'], { minLength: 1 });
 
 const anyEvent = fc
@@ -97,11 +98,11 @@ test('ical.js finds the same occurrences in our feed as we do', () => {
   );
 }, 60_000);
 
-test('our feed reads back as the same occurrences', async () => {
-  await fc.assert(
-    fc.asyncProperty(anyEvent, async (event) => {
+test('our feed reads back as the same occurrences', () => {
+  fc.assert(
+    fc.property(anyEvent, (event) => {
       const options = { timeZone: event.timeZone, maxBytes: 1e6, maxRows: 100 };
-      const [row, ...others] = await readIcs(Buffer.from(writeIcs([event], { now })), options);
+      const [row, ...others] = readIcs(Buffer.from(textOf([event], { now })), options);
       expect([ours(row.event), others]).toEqual([ours(event), []]);
     }),
     { seed: 7, numRuns: 60 },
@@ -124,7 +125,7 @@ test.each(ZONES)('the description of %s is right for twenty years', (timeZone) =
 
 test('a regular zone is two endless rules, which is what Outlook understands', () => {
   const start = '2027-05-08T14:30';
-  const text = writeIcs([{ ...base, timeZone: 'Europe/Berlin', start, end: start }], { now });
+  const text = textOf([{ ...base, timeZone: 'Europe/Berlin', start, end: start }], { now });
   expect(text.match(/^RRULE.*/gm)).toEqual([
     'RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=-1SU',
     'RRULE:FREQ=YEARLY;BYMONTH=10;BYDAY=-1SU',
@@ -134,9 +135,17 @@ test('a regular zone is two endless rules, which is what Outlook understands', (
 test('text stays text, in lines of at most 75 bytes', () => {
   const title = `a;b,c\\d\nEND:VEVENT ${'é😀'.repeat(40)}`;
   const event = { ...base, title, timeZone: 'UTC', start: '2027-05-08', end: '2027-05-09' };
-  const lines = writeIcs([event], { now }).split('\r\n');
+  const lines = textOf([event], { now }).split('\r\n');
   expect(lines.filter((line) => Buffer.byteLength(line) > 75 || !line.isWellFormed())).toEqual([]);
   expect(parse([event]).getFirstSubcomponent('vevent').getFirstPropertyValue('summary')).toBe(
     title,
   );
+});
+
+test('a feed without events still holds a component, as RFC 5545 requires', () => {
+  expect(
+    parse([])
+      .getAllSubcomponents()
+      .map(({ name }) => name),
+  ).toEqual(['vtimezone']);
 });

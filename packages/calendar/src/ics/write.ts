@@ -20,30 +20,43 @@ export interface FeedOptions {
   name?: string;
 }
 
-/** A whole `text/calendar` file. Cancelled occurrences stay, marked; removed ones are EXDATEs. */
-export function writeIcs(events: readonly FeedEvent[], { now, name }: FeedOptions): string {
+/**
+ * A `text/calendar` file in pieces, each of them quick to make. Cancelled occurrences stay, marked;
+ * removed ones are EXDATEs.
+ */
+export function* writeIcs(events: readonly FeedEvent[], options: FeedOptions): Generator<string> {
+  for (const lines of calendarLines(events, options)) {
+    yield lines.map((line) => `${fold(line)}\r\n`).join('');
+  }
+}
+
+function* calendarLines(
+  events: readonly FeedEvent[],
+  { now, name }: FeedOptions,
+): Generator<string[]> {
   const feed = [
     ...textLine('NAME', name),
     ...textLine('X-WR-CALNAME', name),
     'REFRESH-INTERVAL;VALUE=DURATION:PT1H',
     'X-PUBLISHED-TTL:PT1H',
   ];
-  const lines = [
+  yield [
     'BEGIN:VCALENDAR',
     'VERSION:2.0',
     'PRODID:-//Rookery//Schedule//EN',
     'CALSCALE:GREGORIAN',
     'METHOD:PUBLISH',
     ...(name ? feed : []),
-    ...zonesOf(events, now.getUTCFullYear()),
-    ...events.flatMap(seriesLines),
-    'END:VCALENDAR',
   ];
-  return lines.map((line) => `${fold(line)}\r\n`).join('');
+  yield* zonesOf(events, now.getUTCFullYear());
+  for (const event of events) yield* seriesLines(event);
+  yield ['END:VCALENDAR'];
 }
 
-function zonesOf(events: readonly FeedEvent[], thisYear: number): string[] {
+function* zonesOf(events: readonly FeedEvent[], thisYear: number): Generator<string[]> {
   const years = new Map<string, { from: number; to: number }>();
+  // RFC 5545 wants at least one component, and a zone is one that shows nothing in a calendar.
+  if (events.every(isGone)) years.set('UTC', { from: thisYear, to: thisYear });
   for (const { timeZone, start, exceptions = [] } of events) {
     for (const local of [start, ...exceptions.map((exception) => exception.start)]) {
       if (!local || isDate(local)) continue;
@@ -52,30 +65,33 @@ function zonesOf(events: readonly FeedEvent[], thisYear: number): string[] {
       years.set(timeZone, { from: Math.min(from, year), to: Math.max(to, year) });
     }
   }
-  return [...years].flatMap(([timeZone, { from, to }]) => zoneLines(timeZone, from, to));
+  for (const [timeZone, { from, to }] of years) yield zoneLines(timeZone, from, to);
 }
 
-function seriesLines(event: FeedEvent): string[] {
+/** A single event whose only date was removed. */
+function isGone(event: FeedEvent): boolean {
+  return !event.rrule && !findOccurrence(event, event.start, event.exceptions);
+}
+
+function* seriesLines(event: FeedEvent): Generator<string[]> {
   const { rrule, timeZone } = event;
-  const exceptions = event.exceptions?.filter((each) => hasOccurrence(event, each.recurrenceId));
-  const changed = (exceptions ?? [])
-    .map((exception) => findOccurrence(event, exception.recurrenceId, [exception]))
-    .filter((occurrence) => occurrence !== null);
-  if (!rrule) {
-    if (!exceptions?.length) return eventLines(event, []);
-    return changed.flatMap((occurrence) => eventLines(asEvent(event, occurrence), []));
+  const exceptions = (event.exceptions ?? []).filter((each) =>
+    hasOccurrence(event, each.recurrenceId),
+  );
+  if (rrule) {
+    const removed = exceptions
+      .filter((exception) => exception.removed)
+      .map(({ recurrenceId }) => timeLine('EXDATE', recurrenceId, timeZone));
+    yield eventLines(event, [`RRULE:${strictRule(event, rrule)}`, ...removed]);
+  } else if (exceptions.length === 0) {
+    yield eventLines(event, []);
   }
-  const removed = (exceptions ?? [])
-    .filter((exception) => exception.removed)
-    .map(({ recurrenceId }) => timeLine('EXDATE', recurrenceId, timeZone));
-  return [
-    ...eventLines(event, [`RRULE:${strictRule(event, rrule)}`, ...removed]),
-    ...changed.flatMap((occurrence) =>
-      eventLines(asEvent(event, occurrence), [
-        timeLine('RECURRENCE-ID', occurrence.recurrenceId, timeZone),
-      ]),
-    ),
-  ];
+  for (const exception of exceptions) {
+    const occurrence = findOccurrence(event, exception.recurrenceId, [exception]);
+    if (!occurrence) continue;
+    const id = rrule ? [timeLine('RECURRENCE-ID', occurrence.recurrenceId, timeZone)] : [];
+    yield eventLines(asEvent(event, occurrence), id);
+  }
 }
 
 function asEvent(event: FeedEvent, occurrence: Occurrence<IcsException>): FeedEvent {

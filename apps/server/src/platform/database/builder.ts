@@ -4,16 +4,27 @@ import {
   DummyDriver,
   Kysely,
   type KyselyPlugin,
+  type PluginTransformResultArgs,
   PostgresAdapter,
   PostgresIntrospector,
   PostgresQueryCompiler,
+  type QueryResult as Rows,
+  type UnknownRow,
 } from 'kysely';
 import type { QueryResult } from 'pg';
+import { mapInSlices } from '../slices.ts';
 
 /** Sends one statement. With no values, the text may hold several. */
 export type Send = (text: string, values?: readonly unknown[]) => Promise<QueryResult>;
 
-const camelCase = new CamelCasePlugin({ maintainNestedObjectKeys: true });
+/** Renaming the columns costs more than parsing a row, so a long result is renamed in slices. */
+class SlicedCamelCase extends CamelCasePlugin {
+  override async transformResult({ result }: PluginTransformResultArgs): Promise<Rows<UnknownRow>> {
+    return { ...result, rows: await mapInSlices(result.rows, (row) => this.mapRow(row)) };
+  }
+}
+
+const camelCase = new SlicedCamelCase({ maintainNestedObjectKeys: true });
 const adapter = new PostgresAdapter();
 const compiler = new PostgresQueryCompiler();
 

@@ -3,6 +3,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { invalid, parse } from '../failures.ts';
 import type { Authenticator } from './credentials.ts';
 import { guard } from './guard.ts';
+import { streamIfLong } from './long-reply.ts';
 import { documentationOf } from './openapi.ts';
 import type { OnNode, Routes } from './route.ts';
 
@@ -52,8 +53,11 @@ export function addRoutes(
         const node = { platform, realtime, request, reply };
         scopes.set(request, await guard(endpoint, node, authenticator));
       },
-      handler: async (request) =>
-        handler({ ...scopes.get(request), ...inputOf(endpoint, request) }),
+      handler: async (request, reply) =>
+        streamIfLong(
+          reply,
+          await handler({ ...scopes.get(request), ...inputOf(endpoint, request) }),
+        ),
     });
   }
 }
