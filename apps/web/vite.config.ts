@@ -10,7 +10,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 // The Host header picks the tenant, so the proxy must leave it as it is.
 const node = { target: 'http://127.0.0.1:3000', changeOrigin: false, ws: true };
 
-/** The device's offline copy outlives an update unless one of these has changed. */
+/** After an update that changes one of these, the device's offline copy is fetched anew. */
 const stateShape = hash(
   'sha1',
   JSON.stringify([

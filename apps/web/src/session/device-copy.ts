@@ -6,12 +6,18 @@ import { del, get, set } from 'idb-keyval';
 const COPY = 'copy';
 const PERSONAL = 'rookery:user:';
 const SAVE_MS = 1_000;
-/** A copy that an earlier release made in another shape is not read. */
 const shape: string = import.meta.env.VITE_STATE_SHAPE;
+/** The server cannot replay from a cursor that is ahead of its log, and tells the client to reload. */
+const RELOAD_CURSOR = Number.MAX_SAFE_INTEGER;
 
+/**
+ * A copy that another release made in another shape is shown too, until the server can be reached.
+ * It lacks the fields that were added since, so give those a default here.
+ */
 export async function readCopy(): Promise<Saved | undefined> {
   const stored = await get<{ shape: string; saved: Saved }>(COPY).catch(() => undefined);
-  return stored?.shape === shape ? stored.saved : undefined;
+  if (!stored || stored.shape === shape) return stored?.saved;
+  return { ...stored.saved, snapshot: { ...stored.saved.snapshot, cursor: RELOAD_CURSOR } };
 }
 
 /** Keeps the copy current until the returned function is called. */
