@@ -43,7 +43,7 @@ export default defineConfig({
         test: {
           ...patience,
           name: 'cluster',
-          include: ['tests/cluster/**/*.test.ts'],
+          include: ['tests/cluster/**/*.test.ts', 'tests/release/*.test.ts'],
           exclude: [PACKAGE_TEST],
           sequence: { groupOrder: 2 },
         },

@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type FaultName, faultNames } from './faults.ts';
-import { type Report, runChaos } from './run-chaos.ts';
+import { runChaos } from './run-chaos.ts';
+import type { Report } from './run-steps.ts';
 
 function positive(text: string): number {
   if (Number(text) > 0) return Number(text);

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Client, connectClient, isTransient } from '@rookery/client';
-import { ApiError, type ChangeEvent } from '@rookery/protocol';
+import type { Client } from '@rookery/client';
+import type { ChangeEvent } from '@rookery/protocol';
 import { loopbackAgent, loopbackFetch } from '@rookery/stack';
 import type { Dice } from './dice.ts';
+import type { Version } from './version.ts';
 
 /** One message, as its author believes it to be. */
 export interface Note {
@@ -40,9 +41,11 @@ export class Member {
   /** What went wrong that a person would have been shown. */
   readonly complaints: string[] = [];
   readonly #own: Note[] = [];
+  readonly #library: Version['client'];
 
-  private constructor(team: Team, client: Client) {
+  private constructor(library: Version['client'], team: Team, client: Client) {
     const { me, cursor } = client.snapshot.get();
+    this.#library = library;
     this.id = me.id;
     this.team = team;
     this.client = client;
@@ -54,10 +57,15 @@ export class Member {
     client.on('resync', () => this.complaints.push('was told to reload'));
   }
 
-  static async join(team: Team, url: string, token: string): Promise<Member> {
+  static async join(
+    library: Version['client'],
+    team: Team,
+    url: string,
+    token: string,
+  ): Promise<Member> {
     const socket = { transportOptions: { websocket: { agent: loopbackAgent } } };
-    const client = await connectClient({ url, token, socket, fetch: loopbackFetch });
-    const member = new Member(team, client);
+    const client = await library.connectClient({ url, token, socket, fetch: loopbackFetch });
+    const member = new Member(library, team, client);
     await Promise.all(member.groupIds.map((groupId) => client.timelines.open(groupId)));
     return member;
   }
@@ -125,6 +133,7 @@ export class Member {
   }
 
   async #insist(request: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
+    const { ApiError, isTransient } = this.#library;
     for (let isRepeat = false; ; isRepeat = true) {
       try {
         await request(AbortSignal.timeout(REQUEST_MS));

@@ -1,0 +1,2 @@
+export { runChaos } from './run-chaos.ts';
+export { runUpgrade } from './run-upgrade.ts';
