@@ -22,6 +22,8 @@ export function createReadReports(api: Api, stream: Stream, saved: Unreported): 
   const unreported = new Map(saved);
   /** The conversations with a report under way, or with the timer of the pause after one. */
   const busy = new Map<number, ReturnType<typeof setTimeout> | undefined>();
+  /** A crowd reads a message at one moment, so its first reports are spread over this time. */
+  const spreadMs = new Map<number, number>();
   let nodeLacksCommand = false;
 
   const isOnline = (): boolean => stream.connection.get().status === 'online';
@@ -37,7 +39,7 @@ export function createReadReports(api: Api, stream: Stream, saved: Unreported): 
     if (nodeLacksCommand || !isOnline()) return put(groupId, messageId);
     try {
       const { nextInMs } = await stream.command('read:mark', { groupId, messageId });
-      // A crowd reads each message at the same moment, and should not report in step.
+      spreadMs.set(groupId, nextInMs - REPORT_MS);
       return nextInMs * (0.5 + Math.random());
     } catch (error) {
       if (!(error instanceof ApiError && error.code === 'NOT_FOUND')) throw error;
@@ -88,7 +90,10 @@ export function createReadReports(api: Api, stream: Stream, saved: Unreported): 
   return {
     add(groupId, messageId) {
       unreported.set(groupId, messageId);
-      void report(groupId);
+      if (busy.has(groupId)) return;
+      const delayMs = Math.random() * (spreadMs.get(groupId) ?? 0);
+      if (delayMs > 0) pause(groupId, delayMs, 0);
+      else void report(groupId);
     },
     flush() {
       for (const [groupId, messageId] of isOnline() ? unreported : []) {

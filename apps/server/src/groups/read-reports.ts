@@ -15,8 +15,10 @@ type Waiter = ReadReport & PromiseWithResolvers<ReadPosition>;
 
 const MAX_WAITING = 20_000;
 const MAX_BATCH = 2000;
-const LONGEST_GATHER_MS = 250;
-const REPORT_MS = { least: 500, perSocket: 20, most: 5000 };
+const RETRY_MS = 250;
+/** The busier the sockets, the longer the next batch gathers. Requests alone are not kept waiting. */
+const GATHER_MS = { perReport: 50, most: 1000 };
+const REPORT_MS = { least: 500, perSocket: 30, most: 5000 };
 
 /** The reports that wait on each node, by tenant id. */
 const queues = new WeakMap<Platform, Map<number, Waiter[]>>();
@@ -66,9 +68,9 @@ async function storeAll(
       return [];
     });
     waiting.push(...locked);
-    // A millisecond for each socket: a small club does not wait, and a crowd shares statements.
-    const sockets = node.realtime.hub.tenants.get(tenantId)?.connections.size ?? 0;
-    await sleep(locked.length > 0 ? LONGEST_GATHER_MS : Math.min(LONGEST_GATHER_MS, sockets));
+    const fromSockets = batch.filter(({ from }) => from).length;
+    const gatherMs = Math.min(GATHER_MS.most, GATHER_MS.perReport * fromSockets);
+    if (waiting.length < MAX_BATCH) await sleep(locked.length > 0 ? RETRY_MS : gatherMs);
   }
   onEmpty();
 }
