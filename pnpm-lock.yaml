@@ -127,6 +127,9 @@ importers:
 
   apps/loadtest:
     dependencies:
+      '@rookery/client':
+        specifier: workspace:*
+        version: link:../../packages/client
       '@rookery/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol

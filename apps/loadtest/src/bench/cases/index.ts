@@ -12,6 +12,8 @@ import { manyTenants } from './many-tenants.ts';
 import { mentions } from './mentions.ts';
 import { moreNodes } from './more-nodes.ts';
 import { noisyNeighbour } from './noisy-neighbour.ts';
+import { onlineLists } from './online-lists.ts';
+import { readerCases } from './readers.ts';
 import { scheduleHistory } from './schedule-history.ts';
 import { slowPush } from './slow-push.ts';
 import { smallChannel } from './small-channel.ts';
@@ -26,6 +28,8 @@ export const cases: BenchCase[] = [
   fixedRate,
   mentions,
   distantDatabase,
+  ...readerCases,
+  onlineLists,
   connectStorm,
   idleSockets,
   historyPage,
