@@ -52,7 +52,7 @@ export function PreviewList({ title, rows }: { title: string; rows: EventImportR
     <Section title={`${title} (${rows.length.toLocaleString()})`}>
       <List label={title}>
         {rows.slice(0, limit).map((row) => (
-          <PreviewRow key={row.line} row={row} />
+          <PreviewRow key={`${row.line} ${row.start}`} row={row} />
         ))}
       </List>
       {rows.length > limit && <Button onPress={() => setLimit(limit * 4)}>Show more</Button>}

@@ -1,4 +1,5 @@
 // iCalendar's syntax. Values stay raw and lines are numbered, so one bad event fails alone.
+// docs/schedule.md says why ical.js does not do this.
 import { CalendarError } from '../error.ts';
 
 export interface Property {

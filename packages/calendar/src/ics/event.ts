@@ -9,7 +9,7 @@ export interface Details {
   category?: string | null;
 }
 
-/** A detail that is null or absent is the series'. */
+/** A detail that is null or absent is the series'. An empty one has been cleared. */
 export interface IcsException extends Exception, Omit<Details, 'title'> {
   title?: string | null;
 }

@@ -5,6 +5,7 @@ import { recurrenceOf, type Series, startDays } from '../series.ts';
 import { DAY, dayFrom, MINUTE, toDay } from '../wall-clock.ts';
 import { isTimeZone, offsetAt } from '../zone.ts';
 import { type Component, find, findAll, unescapeText } from './components.ts';
+import { zoneOfLabel, zonesMentioned } from './zone-label.ts';
 
 /** Gives the IANA zone for a TZID as used in some year, or refuses. */
 export type ZoneFinder = (tzid: string, year: number) => string;
@@ -24,7 +25,7 @@ export function zoneFinder(definitions: Component[], preferred: string): ZoneFin
     if (definition && !searched.has(key) && searched.size < MAX_SEARCHES) {
       searched.set(key, byOffsets(definition, tzid, year, preferred));
     }
-    const zone = named.get(tzid) ?? searched.get(key);
+    const zone = named.get(tzid) ?? searched.get(key) ?? zoneOfLabel(unescapeText(tzid), year);
     if (!zone) throw new CalendarError(`The time zone "${tzid}" is not known.`);
     return zone;
   };
@@ -49,8 +50,7 @@ function byOffsets(
   const days = Array.from({ length: 52 }, (_, week) => january - (january % 7) + 6 + week * 7);
   const offsets = days.map((day) => describedOffset(definition, day));
   const all = Intl.supportedValuesOf('timeZone');
-  const mentioned = all.filter((zone) => tzid.includes(zone.replace(/.*\//, '').replace('_', ' ')));
-  return [preferred, ...mentioned, ...all].find((zone) =>
+  return [preferred, ...zonesMentioned(tzid), ...all].find((zone) =>
     days.every((day, at) => offsetAt((day + 0.5) * DAY, zone) === offsets[at]),
   );
 }

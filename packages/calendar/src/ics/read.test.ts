@@ -78,6 +78,84 @@ test('a zone with a made-up name is recognised by its rules', () => {
   expect(rows).toMatchObject([{ event: { timeZone: 'Europe/Amsterdam' } }]);
 });
 
+test.each([
+  ['(UTC-05:00) Eastern Time (US & Canada)', 'America/New_York'],
+  ['(GMT-08.00) Pacific Time (US & Canada); Tijuana', 'America/Tijuana'],
+  ['(UTC-07:00) Mountain Time (US & Canada)', 'America/Denver'],
+  ['(UTC-07:00) Arizona', 'America/Phoenix'],
+  ['(UTC-06:00) Central America', 'America/Guatemala'],
+  ['(UTC) Dublin, Edinburgh, Lisbon, London', 'Europe/Dublin'],
+  ['(UTC+01:00) Amsterdam, Berlin, Bern, Rom, Stockholm, Wien', 'Europe/Amsterdam'],
+  ['(UTC+05:30) Chennai, Kolkata, Mumbai, New Delhi', 'Asia/Kolkata'],
+  ['(UTC+10:00) Canberra, Melbourne, Sydney', 'Australia/Melbourne'],
+  ['(UTC+03:00) Berlin', undefined],
+  ['(UTC+01:00) Somewhere', undefined],
+])("Outlook's label %s, with no description of its zone, is %s", (label, timeZone) => {
+  const [row] = read(event(`DTSTART;TZID="${label}":20270508T143000`));
+  expect(row.event?.timeZone).toBe(timeZone);
+});
+
+const weekly = ['UID:1', 'DTSTART:20270504T180000', 'DURATION:PT1H', 'RRULE:FREQ=WEEKLY;COUNT=2'];
+
+test('each added date is an event of its own, which can be removed or changed', () => {
+  const rows = read(
+    event(
+      ...weekly,
+      'SUMMARY:Practice',
+      'RDATE:20270504T180000,20270511T090000,20270520T230000Z,20270521,20270522T100000',
+      'RDATE;VALUE=PERIOD:20270523T100000/PT3H,20270524T100000/20270524T103000',
+      'EXDATE:20270511T090000',
+    ),
+    event('UID:1', 'RECURRENCE-ID:20270522T100000', 'DTSTART:20270529T110000', 'SUMMARY:Away'),
+  );
+  expect(rows[0].event.exceptions).toEqual([]);
+  expect(rows.map(({ title, event }) => [title, event.uid, event.start, event.end])).toEqual([
+    ['Practice', '1', '2027-05-04T18:00', '2027-05-04T19:00'],
+    ['Practice', '1-2027-05-20T18:00', '2027-05-20T18:00', '2027-05-20T19:00'],
+    ['Practice', '1-2027-05-21T18:00', '2027-05-21T18:00', '2027-05-21T19:00'],
+    ['Away', '1-2027-05-22T10:00', '2027-05-29T11:00', '2027-05-29T11:00'],
+    ['Practice', '1-2027-05-23T10:00', '2027-05-23T10:00', '2027-05-23T13:00'],
+    ['Practice', '1-2027-05-24T10:00', '2027-05-24T10:00', '2027-05-24T10:30'],
+  ]);
+});
+
+test('added dates count towards the limits of a file', () => {
+  const dates = (count) => `RDATE:${Array.from({ length: count }, (_, at) => 20270610 + at)}`;
+  expect(() => read(event(...weekly, dates(10)))).toThrow('more than 10 events');
+  const long = `DESCRIPTION:${'x'.repeat(2 ** 18)}`;
+  expect(() => read(event(...weekly, dates(5), long))).toThrow('With its added dates');
+});
+
+test('the highest SEQUENCE wins wherever it stands, and equal ones all stay', () => {
+  const version = (uid, sequence, title, ...more) =>
+    event(
+      `UID:${uid}`,
+      `SEQUENCE:${sequence}`,
+      `SUMMARY:${title}`,
+      'DTSTART:20270511T180000',
+      ...more,
+    );
+  const rows = read(
+    version('a', 10, 'New'),
+    version('a', 9, 'Old'),
+    version('b', 0, 'Home'),
+    version('b', 0, 'Away'),
+    event(...weekly),
+    version(1, 2, 'New date', 'RECURRENCE-ID:20270511T180000'),
+    version(1, 1, 'Old date', 'RECURRENCE-ID:20270511T230000Z'),
+  );
+  expect(rows.map(({ title }) => title)).toEqual(['New', 'Home', 'Away', 'Untitled event']);
+  expect(rows[3].event.exceptions).toMatchObject([{ title: 'New date' }]);
+});
+
+test('a changed date that has no place has none, and one that repeats a text follows its series', () => {
+  const [row] = read(
+    event(...weekly, 'LOCATION:Park', 'DESCRIPTION:Boots'),
+    event('UID:1', 'RECURRENCE-ID:20270511T180000', 'DTSTART:20270511T180000', 'DESCRIPTION:Boots'),
+  );
+  expect(row.event.exceptions).toMatchObject([{ location: '', description: null }]);
+});
+
 test('each bad event has its own reason and line, and the rest are read', () => {
   const rows = read(
     event('SUMMARY:No start'),
