@@ -140,7 +140,11 @@ async function sendBatch(
   return results;
 }
 
-const commit = groupCommit({ read: factsFor, write: sendBatch });
+const commit = groupCommit({
+  read: factsFor,
+  write: sendBatch,
+  lengthOf: ({ content }) => content.length,
+});
 
 /** Resolves once the message is committed. */
 export async function sendMessage(

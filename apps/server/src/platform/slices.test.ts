@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { jsonPieces } from './http/long-reply.ts';
+import { jsonPieces } from './json-pieces.ts';
 import { Slice, sortInSlices, streamInSlices } from './slices.ts';
 
 test('paused tasks go on in order, and other work runs between any two of them', async () => {

@@ -1,5 +1,6 @@
 import type { EditTarget, EventChanges } from '@rookery/protocol';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import { Slice } from '../platform/slices.ts';
 import { requireAllowed, type Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import { byCalendar, dateOf, type StoredEvent } from './event.ts';
@@ -52,11 +53,13 @@ async function editPart(
   const changes = byCalendar(() => realChanges(event, given));
   await requireAllowed(tx, viewer, { ...event, ...changes }, event);
 
+  const slice = new Slice();
   const split = scope === 'following' ? splitEvent(date, tx.nextId()) : undefined;
   const revise = scope === 'this' ? reviseDate : reviseSeries;
   const part = split?.following ?? event;
   const wanted = withCountLeft(changes, event, part);
   const { edited, follow } = byCalendar(() => revise({ ...date, event: part }, wanted, isFromDate));
+  if (slice.isOver) await slice.next();
   await storeEvents(tx, split ? [split.before, edited] : [edited]);
   await tx.announce('eventRevised', {
     eventId,

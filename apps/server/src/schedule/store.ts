@@ -1,9 +1,11 @@
+import { buffer } from 'node:stream/consumers';
 import { seriesSpan } from '@rookery/calendar';
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { invalid } from '../platform/failures.ts';
-import { mapInSlices } from '../platform/slices.ts';
+import { jsonPieces } from '../platform/json-pieces.ts';
+import { streamInSlices } from '../platform/slices.ts';
 import type { StoredEvent } from './event.ts';
 import { nextReminderAt } from './reminder-times.ts';
 import { bookReminders } from './reminders.ts';
@@ -22,10 +24,20 @@ function toRow(event: StoredEvent, now: Date): StoredEvent & { firstAt: Date; la
   return { ...event, firstAt: startAt, lastAt: endAt ?? NEVER, remindAt };
 }
 
+/** In pieces, since the changed dates of one series alone can hold megabytes of text. */
+function* rowsAsJson(events: StoredEvent[], now: Date): Generator<string> {
+  yield '[';
+  for (const [at, event] of events.entries()) {
+    if (at > 0) yield ',';
+    yield* jsonPieces(toRow(event, now));
+  }
+  yield ']';
+}
+
 /** Inserts or replaces events in one statement, and books their next reminder. */
 export async function storeEvents(tx: WriteTx, events: StoredEvent[]): Promise<void> {
   const now = new Date();
-  const rows = await mapInSlices(events, (event) => JSON.stringify(toRow(event, now)));
+  const rows = await buffer(streamInSlices(rowsAsJson(events, now)));
   await sql`
     insert into events (
       id, family_id, uid, version, created_by, updated_at, type_id, title, location, description,
@@ -35,7 +47,7 @@ export async function storeEvents(tx: WriteTx, events: StoredEvent[]): Promise<v
       start, "end", "timeZone", rrule, exceptions, cancelled, "userGroupIds", "isPrivate",
       "tracksAvailability", capacity, "deadlineMinutes", "reminderMinutes", "firstAt", "lastAt",
       "remindAt"
-    from json_to_recordset(${`[${rows.join()}]`}) as e (
+    from json_to_recordset(${rows}) as e (
       id bigint, "familyId" bigint, uid text, version integer, "createdBy" bigint, "typeId" bigint,
       title text, location text, description text, start text, "end" text, "timeZone" text,
       rrule text, exceptions jsonb, cancelled boolean, "userGroupIds" bigint[], "isPrivate" boolean,

@@ -6,6 +6,8 @@ import type { ChangeLog } from './change-log.ts';
 import type { WriteTx } from './write-tx.ts';
 
 interface BatchWork<Item, Facts, Result> {
+  /** The characters of text in an item, which is what its work grows with. */
+  lengthOf?(item: Item): number;
   /** Runs right behind the lock, in the same round trip. */
   read(tx: Tx, items: Item[]): Promise<Facts>;
   /** Gives each item its result or its refusal, in order. */
@@ -22,6 +24,8 @@ const ALONE = { batch: 500, restMsPerItem: 0 };
 /** Beside others, a flood takes small turns and leaves gaps. Its rate limit is lower still. */
 const IN_COMPANY = { batch: 20, restMsPerItem: 0.5 };
 const COMPANY_MS = 1000;
+/** A batch is worked through without a pause, so it closes once it holds this much text. */
+const BATCH_CHARACTERS = 64_000;
 
 /** The items that wait on one node. */
 class Batches<Item, Facts, Result> {
@@ -59,6 +63,15 @@ class Batches<Item, Facts, Result> {
     this.#waiting.delete(tenantId);
   }
 
+  #batchSize(waiting: Waiter<Item, Result>[], most: number): number {
+    let characters = 0;
+    const last = waiting.findIndex(({ item }, at) => {
+      characters += this.#work.lengthOf?.(item) ?? 0;
+      return at + 1 >= most || characters >= BATCH_CHARACTERS;
+    });
+    return last < 0 ? waiting.length : last + 1;
+  }
+
   /** Returns how many it has committed. */
   async #commitSome(
     tenantId: number,
@@ -68,7 +81,7 @@ class Batches<Item, Facts, Result> {
     let batch: Waiter<Item, Result>[] | undefined;
     // Taken only once the transaction has begun, to include all that arrived while waiting for it.
     const items = (): Item[] => {
-      batch ??= waiting.splice(0, most);
+      batch ??= waiting.splice(0, this.#batchSize(waiting, most));
       return batch.map((waiter) => waiter.item);
     };
     try {

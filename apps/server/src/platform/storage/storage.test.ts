@@ -1,10 +1,14 @@
+import { hash, randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { sharedNode } from '../../testing/index.ts';
 import { folderStorage } from './folder.ts';
+import { s3Storage } from './s3.ts';
 
 async function inFolder() {
   const dir = mkdtempSync(join(tmpdir(), 'rookery-'));
@@ -24,4 +28,26 @@ test.each([
   await storage.delete('tenants/0/notes');
   await storage.delete('tenants/0/notes');
   expect(await storage.get('tenants/0/notes')).toBeUndefined();
+});
+
+test('a request to S3 is signed with the hash of the whole file', async () => {
+  const seen = Promise.withResolvers();
+  const bucket = createServer((request, response) => {
+    seen.resolve(request.headers);
+    request.resume().on('end', () => response.end());
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => bucket.close().closeAllConnections());
+  await once(bucket, 'listening');
+  const { config } = (await sharedNode()).platform;
+  const storage = s3Storage({
+    ...config,
+    R2_ENDPOINT: `http://127.0.0.1:${bucket.address().port}`,
+  });
+  const bytes = randomBytes(700_000);
+
+  await storage.put('tenants/0/photo', bytes, 'image/png');
+  expect(await seen.promise).toMatchObject({
+    'x-amz-content-sha256': hash('sha256', bytes),
+    authorization: expect.stringContaining('x-amz-content-sha256'),
+  });
 });
