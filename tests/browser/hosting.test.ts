@@ -82,6 +82,42 @@ test('people see their tenant suspended, restored and deleted', { tag: '@desktop
   await expect(member.getByRole('heading', { name: 'There is no workspace here' })).toBeVisible();
 });
 
+test('an operator sets a quota, and the admin sees it and meets it', async ({
+  deployment,
+  newTeam,
+  visit,
+}) => {
+  const { slug, people } = await newTeam();
+  const panel = await openPanel(visit, deployment, `/${slug}`);
+  await button(panel, 'Change quotas').click();
+  await panel.getByRole('combobox', { name: 'People' }).selectOption('Its own limit');
+  await panel.getByLabel('Accounts').fill('3');
+  await button(panel.getByRole('dialog'), 'Save').click();
+  await expect(panel.getByRole('list', { name: 'Usage' })).toContainText('Limit reached 3 of 3');
+
+  const admin = await people[0].open('/settings/workspace');
+  await expect(admin.getByRole('list', { name: 'Usage' })).toContainText('Limit reached 3 of 3');
+  await expectAccessible(admin);
+  await admin.goto('/settings/people/new');
+  await admin.getByLabel('First name').fill('Eve');
+  await admin.getByLabel('Email').fill('eve@example.org');
+  await admin.keyboard.press('Enter');
+  await expect(admin.getByRole('alert')).toContainText('limit is 3 people');
+});
+
+test('an admin approves an address that a manager set', { tag: '@desktop' }, async ({
+  newTeam,
+}) => {
+  const [alex, bea, chidi] = (await newTeam()).people;
+  const edit = (editor, params, body) => editor.api('PATCH /api/users/:id', { params, body });
+  await edit(alex, bea, { role: 'manager' });
+  await edit(bea, chidi, { email: 'chidi.new@example.org' });
+  await edit(alex, chidi, { role: 'admin' });
+  const admin = await alex.open(`/settings/people/${chidi.id}`);
+  await button(admin, 'Approve the address').click();
+  await expect(admin.getByText('No password link is mailed')).toBeHidden();
+});
+
 test("an admin's settings reach a member live, and show in the audit log", {
   tag: '@desktop',
 }, async ({ newTeam }) => {

@@ -3,6 +3,7 @@ import type { Endpoints } from './endpoint.ts';
 import { email, id, idParam, instant, line, name, newPassword, nothing } from './fields.ts';
 import { limits } from './limits.ts';
 import { plans } from './plans.ts';
+import { ownQuotas, quotaChanges, quotas } from './quotas.ts';
 
 const reservedSlugs = new Set(
   'admin api app assets cdn docs ftp help host imap internal localhost mail metrics ns1 ns2 pop smtp static status support www'.split(
@@ -27,11 +28,13 @@ export type Tenant = z.infer<typeof tenant>;
 
 const tenantInUse = tenant.extend({
   createdAt: instant,
-  /** The Postgres cluster that holds it. While that is down, the next three are null. */
+  /** The Postgres cluster that holds it. While that is down, the next five are null. */
   cluster: z.string(),
   users: z.int().nullable(),
   messages: z.int().nullable(),
   storageBytes: z.int().nullable(),
+  mailToday: z.int().nullable(),
+  quotas: quotas.nullable(),
   online: z.int(),
 });
 export type TenantInUse = z.infer<typeof tenantInUse>;
@@ -51,9 +54,11 @@ export const hostEndpoints = {
   },
   'GET /api/host/tenants/:slug': {
     ...bySlug,
-    summary: 'One tenant, with its admins and who is online',
+    summary: 'One tenant, with its quotas, its admins and who is online',
     reply: z.object({
       tenant: tenantInUse,
+      ownQuotas,
+      planQuotas: quotas,
       admins: z.array(z.object({ id, name: z.string(), email: z.string() })),
       online: z.array(z.object({ id, name: z.string() })),
     }),
@@ -72,10 +77,11 @@ export const hostEndpoints = {
   },
   'PATCH /api/host/tenants/:slug': {
     ...bySlug,
-    summary: 'Rename, change the plan, suspend or restore. A null `customDomain` removes it',
+    summary:
+      'Rename, change the plan or quotas, suspend or restore. A null `customDomain` removes it',
     body: tenant
       .pick({ plan: true, status: true })
-      .extend({ name, customDomain: line(300).nullable() })
+      .extend({ name, customDomain: line(300).nullable(), quotas: quotaChanges })
       .partial()
       .strict(),
     reply: z.object({ tenant }),

@@ -6,7 +6,13 @@ import { limits } from './limits.ts';
 import { account, newPerson } from './people.ts';
 
 /** A single-use link with which one person chooses their password. */
-const accountLink = z.object({ url: z.string(), expiresAt: instant, mailed: z.boolean() });
+const accountLink = z.object({
+  url: z.string(),
+  expiresAt: instant,
+  mailed: z.boolean(),
+  /** Set where mail is set up, and the link was not mailed all the same. */
+  notMailedBecause: z.string().optional(),
+});
 export type AccountLink = z.infer<typeof accountLink>;
 
 const joinLink = z.object({

@@ -88,6 +88,8 @@ export const peopleEndpoints = {
       warnings: z.array(z.string()),
       /** How many of the new people get no temporary password, and so need an invitation. */
       withoutPassword: z.int(),
+      /** In host mode with `USER_PASS` set: the temporary password of people whose row has none. */
+      sharedPassword: z.string().optional(),
     }),
   },
   'POST /api/users': {
@@ -96,7 +98,18 @@ export const peopleEndpoints = {
     body: newPerson.extend({ password: newPassword.optional() }),
     reply: withPassword,
   },
-  'GET /api/users/:id/account': { ...onPerson, summary: 'Read one account', reply: oneAccount },
+  'GET /api/users/:id/account': {
+    ...onPerson,
+    summary: 'Read one account, and whether a link may be mailed to its address',
+    reply: oneAccount.extend({ emailOpensAccount: z.boolean() }),
+  },
+  'POST /api/users/:id/approve-email': {
+    ...onPerson,
+    summary:
+      "State that `email`, the account's address, is its owner's, so that links are mailed to it",
+    body: personFields.pick({ email: true }),
+    reply: nothing,
+  },
   'PATCH /api/users/:id': {
     ...onPerson,
     summary: "Change a person's details or user groups, or as an admin their role",

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Endpoints } from './endpoint.ts';
 import { groupType } from './groups.ts';
 import { plans } from './plans.ts';
+import { quotas, usage } from './quotas.ts';
 
 /** A tenant as its own people see it. */
 export const workspace = z.object({
@@ -26,6 +27,11 @@ export const workspaceEndpoints = {
     summary: 'What the sign-in page shows of this tenant',
     access: 'public',
     reply: z.object({ workspace }),
+  },
+  'GET /api/usage': {
+    summary: 'How many people, bytes of files and mails of today there are, and the limit on each',
+    access: 'admin',
+    reply: z.object({ usage, quotas }),
   },
 } as const satisfies Endpoints;
 

@@ -43,8 +43,8 @@ export async function replacePhoto(tx: WriteTx, userId: number, id: number | nul
 }
 
 export async function setPhoto(call: SignedIn, { bytes }: ReceivedFile): Promise<void> {
-  const owner = { tenantId: call.tenant.id, userId: call.actor.userId };
+  const { userId } = call.actor;
   const options = { pictureWithin: limits.avatarPixels };
-  const { id } = await storeUpload(call.platform, owner, { name: 'photo', bytes }, options);
-  await call.write((tx) => replacePhoto(tx, owner.userId, id));
+  const { id } = await storeUpload(call, userId, { name: 'photo', bytes }, options);
+  await call.write((tx) => replacePhoto(tx, userId, id));
 }

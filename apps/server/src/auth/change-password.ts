@@ -6,6 +6,7 @@ import { loadMe } from '../users/load.ts';
 import { hashPassword, isSamePassword } from './passwords.ts';
 import { endSessions } from './sessions.ts';
 import { checkPassword } from './sign-in.ts';
+import { requirePasswordHolds } from './temporary-passwords.ts';
 
 declare module '../platform/changes/write-tx.ts' {
   interface Happenings {
@@ -49,6 +50,7 @@ export async function changePassword(call: SignedIn, current: string, next: stri
       .executeTakeFirstOrThrow();
     // A reset or a deletion that came while the passwords were being hashed must stand.
     if (!isSamePassword(stored.passwordHash, checked.passwordHash)) throw wrongPassword();
+    await requirePasswordHolds(tx, call.platform.config, userId);
     await setPassword(tx, userId, { passwordHash, mustChangePassword: false }, sessionId);
     return loadMe(tx, userId);
   });

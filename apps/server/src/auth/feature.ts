@@ -4,6 +4,7 @@ import { changePassword } from './change-password.ts';
 import { hardenPasswords } from './harden.ts';
 import { endSessions, eraseSessions } from './sessions.ts';
 import { forgetCookie, signIn } from './sign-in.ts';
+import { endTemporaryPasswords } from './temporary-passwords.ts';
 
 export const auth: Feature = {
   routes: {
@@ -23,6 +24,9 @@ export const auth: Feature = {
       user: await changePassword(call, call.body.currentPassword, call.body.newPassword),
     }),
   },
-  on: { userErased: (tx, { userId }) => eraseSessions(tx, userId) },
+  on: {
+    handoutsEnded: (tx, { issuerIds }) => endTemporaryPasswords(tx, issuerIds),
+    userErased: (tx, { userId }) => eraseSessions(tx, userId),
+  },
   jobs: [hardenPasswords],
 };

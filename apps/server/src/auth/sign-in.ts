@@ -2,13 +2,12 @@ import { ApiError, type Me, rates } from '@rookery/protocol';
 import type { FastifyReply } from 'fastify';
 import { rememberAdminOrigin } from '../mail/base-url.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
-import { forbidden } from '../platform/failures.ts';
 import { SESSION_COOKIE } from '../platform/http/credentials.ts';
 import type { InTenant } from '../platform/http/route.ts';
 import { loadMe } from '../users/load.ts';
-import { outranksIssuer } from '../users/rank.ts';
 import { isSamePassword, passwordMatches } from './passwords.ts';
 import { startSession } from './sessions.ts';
+import { requirePasswordHolds } from './temporary-passwords.ts';
 import { signToken, TOKEN_SECONDS } from './tokens.ts';
 
 export interface SignedInAs {
@@ -69,18 +68,14 @@ export async function signIn(call: InTenant, email: string, password: string): P
   const account = await checkPassword(call, email, password);
   if (!account) throw wrongCredentials();
   return signInAs(call, async (tx) => {
-    const { id, passwordHash, passwordIssuerId } = await tx.db
+    const { id, passwordHash } = await tx.db
       .selectFrom('users')
-      .select(['id', 'passwordHash', 'passwordIssuerId'])
+      .select(['id', 'passwordHash'])
       .where('id', '=', account.id)
       .executeTakeFirstOrThrow(wrongCredentials);
     // The password may have been reset while it was being checked.
     if (!isSamePassword(passwordHash, account.passwordHash)) throw wrongCredentials();
-    if (await outranksIssuer(tx, id, passwordIssuerId)) {
-      throw forbidden(
-        'This temporary password no longer opens this account. Ask an admin for a new one.',
-      );
-    }
+    await requirePasswordHolds(tx, call.platform.config, id);
     return id;
   });
 }

@@ -20,13 +20,13 @@ export const branding: Feature = {
     },
 
     async 'PUT /api/branding/logo'(call) {
-      const owner = { tenantId: call.tenant.id, userId: call.actor.userId };
+      const { userId } = call.actor;
       const allowed = { rate: rates.uploadsPerUser, maxBytes: limits.logoBytes };
       // The file's own name may be a person's, and the logo outlives its uploader.
       const { id } = await withFile(call, allowed, ({ bytes }) =>
-        storeUpload(call.platform, owner, { name: 'logo', bytes }, { pictureWithin: LOGO_PIXELS }),
+        storeUpload(call, userId, { name: 'logo', bytes }, { pictureWithin: LOGO_PIXELS }),
       );
-      return { workspace: await call.write((tx) => setLogo(tx, owner.userId, id)) };
+      return { workspace: await call.write((tx) => setLogo(tx, userId, id)) };
     },
 
     'DELETE /api/branding/logo': async ({ actor, write }) => ({

@@ -7,6 +7,7 @@ import {
 } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { byId } from '../platform/changes/entries.ts';
+import type { Config } from '../platform/config.ts';
 import { MAIN } from '../platform/database/addresses.ts';
 import type { Cluster } from '../platform/database/cluster.ts';
 import { anyOf } from '../platform/database/tables.ts';
@@ -14,13 +15,15 @@ import type { OnNode } from '../platform/http/route.ts';
 import { leasesIn } from '../platform/realtime/leases.ts';
 import { ROOT_SLUG, tenantColumns } from '../platform/tenant-directory.ts';
 import { fullName } from '../users/load.ts';
+import { quotasOf, quotasOfPlan } from '../workspace/quotas.ts';
+import { mailTodayIn, peopleIn, storageIn } from '../workspace/usage.ts';
 
+const tenantId = sql.ref<number>('workspaces.tenantId');
 const usage = [
-  sql<number>`(select count(*) from users
-    where tenant_id = tenants.id and status <> 'deleted' and not is_bot)`.as('users'),
-  sql<number>`(select count(*) from messages where tenant_id = tenants.id)`.as('messages'),
-  sql<number>`(select coalesce(sum(size), 0)::bigint from uploads
-    where tenant_id = tenants.id)`.as('storageBytes'),
+  peopleIn(tenantId).as('users'),
+  sql<number>`(select count(*) from messages where tenant_id = ${tenantId})`.as('messages'),
+  storageIn(tenantId).as('storageBytes'),
+  mailTodayIn(tenantId).as('mailToday'),
 ];
 
 /** Joins the exchange of presence leases with nobody of its own, and so hears of every node's. */
@@ -32,23 +35,36 @@ async function onlineIn({ platform, realtime }: OnNode, tenantId: number): Promi
   return [...new Set([...here, ...leases.flatMap(({ userIds }) => userIds)])];
 }
 
-type Usage = Pick<TenantInUse, 'id' | 'users' | 'messages' | 'storageBytes'>;
+const UNKNOWN_USAGE = {
+  users: null,
+  messages: null,
+  storageBytes: null,
+  mailToday: null,
+  quotas: null,
+};
 
-const UNKNOWN_USAGE = { users: null, messages: null, storageBytes: null };
+type Usage = Pick<TenantInUse, 'id' | keyof typeof UNKNOWN_USAGE>;
 
 /** The panel is needed most when a cluster is down, so that costs it only these figures. */
-async function usageOn(cluster: Cluster, ids: number[]): Promise<Usage[]> {
+async function usageOn(config: Config, cluster: Cluster, ids: number[]): Promise<Usage[]> {
   if (!cluster.inService || ids.length === 0) return [];
-  return cluster.owner
-    .selectFrom('tenants')
-    .select('id')
+  const rows = await cluster.owner
+    .selectFrom('workspaces')
+    .select(['tenantId as id', 'plan', 'quotas'])
     .select(usage)
-    .where('id', '=', anyOf(ids))
+    .where('tenantId', '=', anyOf(ids))
     .execute();
+  return rows.map(({ plan, quotas, ...used }) => ({
+    ...used,
+    quotas: quotasOf(config, plan, quotas),
+  }));
 }
 
 async function withUsage(node: OnNode, ids: number[]): Promise<TenantInUse[]> {
-  const { main, clusters } = node.platform.database;
+  const {
+    config,
+    database: { main, clusters },
+  } = node.platform;
   const rows = await main.owner
     .selectFrom('tenants')
     .select([...tenantColumns, 'createdAt'])
@@ -63,7 +79,7 @@ async function withUsage(node: OnNode, ids: number[]): Promise<TenantInUse[]> {
   const idsOn = ({ name }: Cluster): number[] =>
     rows.flatMap((row) => (row.cluster === name ? row.id : []));
   const used = byId(
-    (await Promise.all(clusters.map((cluster) => usageOn(cluster, idsOn(cluster))))).flat(),
+    (await Promise.all(clusters.map((cluster) => usageOn(config, cluster, idsOn(cluster))))).flat(),
   );
   return Promise.all(
     rows.map(async (row) => ({
@@ -102,7 +118,7 @@ export async function describeTenant(
 ): Promise<ReplyOf<'GET /api/host/tenants/:slug'>> {
   const [[tenant], onlineIds] = await Promise.all([withUsage(node, [id]), onlineIn(node, id)]);
   if (!tenant) throw notFound('tenant');
-  const [admins, online] = await node.platform.database.read(id, ({ db }) => {
+  const [admins, online, { quotas }] = await node.platform.database.read(id, ({ db }) => {
     const people = db
       .selectFrom('users')
       .select(['id', 'firstName', 'lastName', 'email'])
@@ -111,10 +127,13 @@ export async function describeTenant(
     return Promise.all([
       people.where('role', '=', 'admin').execute(),
       people.where('id', '=', anyOf(onlineIds)).execute(),
+      db.selectFrom('workspaces').select('quotas').executeTakeFirstOrThrow(),
     ]);
   });
   return {
     tenant,
+    ownQuotas: quotas,
+    planQuotas: quotasOfPlan(node.platform.config, tenant.plan),
     admins: admins.map((row) => ({ id: row.id, name: fullName(row), email: row.email })),
     online: online.map((row) => ({ id: row.id, name: fullName(row) })),
   };

@@ -2,9 +2,9 @@ import { mention, notFound, type ReplyOf } from '@rookery/protocol';
 import { audit } from '../audit/audit.ts';
 import { setPassword } from '../auth/change-password.ts';
 import { hashPassword, makePassword } from '../auth/passwords.ts';
-import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Platform } from '../platform/platform.ts';
+import { updateUser } from '../users/update.ts';
 
 /** The way back in for a workspace that is locked out, so it also undoes a demotion or suspension. */
 export async function restoreAdmin(
@@ -12,12 +12,7 @@ export async function restoreAdmin(
   userId: number,
   password: { passwordHash: string; mustChangePassword: boolean },
 ): Promise<void> {
-  await tx.db
-    .updateTable('users')
-    .set({ role: 'admin', status: 'active' })
-    .where('id', '=', userId)
-    .execute();
-  tx.emit('user:updated', everyone, userId);
+  await updateUser(tx, userId, { role: 'admin', status: 'active' });
   await setPassword(tx, userId, password);
   await audit(tx, null, 'admin.reset', `gave ${mention(userId)} a new password as an admin`);
 }

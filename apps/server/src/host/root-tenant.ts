@@ -1,5 +1,6 @@
-import { ApiError } from '@rookery/protocol';
+import { ApiError, type OwnQuotas } from '@rookery/protocol';
 import { hashPassword, makePassword } from '../auth/passwords.ts';
+import { json } from '../platform/database/tables.ts';
 import { invalid } from '../platform/failures.ts';
 import type { Platform } from '../platform/platform.ts';
 import { ROOT_SLUG } from '../platform/tenant-directory.ts';
@@ -9,6 +10,19 @@ import { restoreAdmin } from './restore-admin.ts';
 export interface FirstAdmin {
   email: string;
   password: string;
+}
+
+/** The operator's own workspace is on the Team plan, and the panel cannot raise its quotas. */
+async function liftQuotas({ config, database }: Platform, tenantId: number): Promise<void> {
+  if (config.APP_TYPE !== 'host') return;
+  const quotas = json<OwnQuotas>({
+    people: 'unlimited',
+    storageBytes: 'unlimited',
+    mailPerDay: 'unlimited',
+  });
+  await database.transact(tenantId, ({ db }) =>
+    db.updateTable('workspaces').set({ quotas }).execute(),
+  );
 }
 
 /**
@@ -22,6 +36,7 @@ export async function ensureRootTenant(platform: Platform): Promise<FirstAdmin |
     .select('id')
     .where('slug', '=', ROOT_SLUG)
     .executeTakeFirst();
+  if (root) await liftQuotas(platform, root.id);
   if (root && !ADMPW_RESET) return undefined;
 
   const password = ADMIN_PASS ?? makePassword();
@@ -40,7 +55,8 @@ export async function ensureRootTenant(platform: Platform): Promise<FirstAdmin |
 
   try {
     const tenant = { slug: ROOT_SLUG, name: APP_NAME, plan: 'team' } as const;
-    await createTenant(platform, tenant, { email, firstName: ADMIN_NAME, passwordHash });
+    const admin = { email, firstName: ADMIN_NAME, passwordHash };
+    await liftQuotas(platform, (await createTenant(platform, tenant, admin)).tenant.id);
     return { email, password };
   } catch (error) {
     const anotherNodeWasFirst = error instanceof ApiError && error.code === 'CONFLICT';

@@ -7,11 +7,12 @@ import { violates } from '../platform/database/pool.ts';
 import type { Platform } from '../platform/platform.ts';
 import { tenantColumns } from '../platform/tenant-directory.ts';
 import { updateWorkspace } from '../workspace/update.ts';
+import { changeQuotas } from './change-quotas.ts';
 import { customDomainOf } from './domains.ts';
 
 type Changes = Parsed<'PATCH /api/host/tenants/:slug', 'body'>;
 
-async function updateDirectory(tx: WriteTx, changes: Changes): Promise<void> {
+async function updateDirectory(tx: WriteTx, changes: Omit<Changes, 'quotas'>): Promise<void> {
   await tx.inDirectory((db) =>
     db.updateTable('tenants').set(changes).where('id', '=', tx.tenantId).execute(),
   );
@@ -52,7 +53,10 @@ async function changeDomain(tx: WriteTx, customDomain: string | null): Promise<v
   await audit(tx, null, 'tenant.domain-changed', deed);
 }
 
-async function applyChanges(tx: WriteTx, changes: Changes): Promise<[Tenant, Tenant]> {
+async function applyChanges(
+  tx: WriteTx,
+  { quotas, ...changes }: Changes,
+): Promise<[Tenant, Tenant]> {
   const before = await tx.asOwner((db) =>
     db
       .selectFrom('tenants')
@@ -65,6 +69,7 @@ async function applyChanges(tx: WriteTx, changes: Changes): Promise<[Tenant, Ten
   if (after.customDomain !== before.customDomain) await changeDomain(tx, after.customDomain);
   if (after.plan !== before.plan) await changePlan(tx, before.plan, after.plan);
   if (after.status !== before.status) await changeStatus(tx, after.status);
+  if (quotas) await changeQuotas(tx, quotas);
   return [before, after];
 }
 

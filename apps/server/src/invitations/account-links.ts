@@ -2,11 +2,15 @@ import { type Account, type AccountLink, limits, mention, rates } from '@rookery
 import { audit } from '../audit/audit.ts';
 import { claimedOrigin } from '../mail/base-url.ts';
 import { mailIsSetUp } from '../mail/send.ts';
+import { emailOpensAccount } from '../people/email.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { Config } from '../platform/config.ts';
+import type { Tx } from '../platform/database/database.ts';
 import { anyOf } from '../platform/database/tables.ts';
 import { invalid } from '../platform/failures.ts';
 import type { InTenant, SignedIn } from '../platform/http/route.ts';
-import { mailInvitation, mailLink } from './mails.ts';
+import { mailRefusal } from '../workspace/mail-quota.ts';
+import { mailInvitation, mailLink, mailNoReset } from './mails.ts';
 import { admissionsChanged } from './managers.ts';
 import { linkPath, newToken, type StoredToken } from './tokens.ts';
 
@@ -14,34 +18,47 @@ export function inHours(hours: number): Date {
   return new Date(Date.now() + hours * 3_600_000);
 }
 
-export async function revokeLinks(tx: WriteTx, userIds: number[]): Promise<void> {
+/** Revokes the links for these people's accounts, or those that they issued. */
+export async function revokeLinks(
+  tx: WriteTx,
+  userIds: number[],
+  by: 'userId' | 'issuerId' = 'userId',
+): Promise<void> {
   const { numDeletedRows } = await tx.db
     .deleteFrom('accountLinks')
-    .where('userId', '=', anyOf(userIds))
+    .where(by, '=', anyOf(userIds))
     .executeTakeFirstOrThrow();
   if (numDeletedRows > 0n) await admissionsChanged(tx);
 }
 
-/** Makes each person a link in the actor's name, and mails it if mail is set up. */
+/** Makes each person a link in the actor's name. */
 export async function issueLinks(
   tx: WriteTx,
   { platform: { config }, actor, request }: SignedIn,
   userIds: number[],
+  { mailed }: { mailed: boolean },
 ): Promise<(StoredToken & { expiresAt: Date })[]> {
   const links = userIds.map((userId) => ({
     ...newToken(config),
     id: tx.nextId(),
     userId,
     issuerId: actor.userId,
+    mailed,
     origin: claimedOrigin(request),
     expiresAt: inHours(limits.invitationHours),
   }));
   await tx.db.insertInto('accountLinks').values(links).execute();
   // An import's thousands have a queue of their own, so that nobody's reset waits behind them.
   const job = links.length > 1 ? mailInvitation : mailLink;
-  if (mailIsSetUp(config)) for (const { id } of links) tx.enqueue(job, { linkId: id });
+  if (mailed) for (const { id } of links) tx.enqueue(job, { linkId: id });
   await admissionsChanged(tx);
   return links;
+}
+
+/** Why a link for this person cannot be mailed, although mail is set up. */
+async function whyNotMailed(tx: Tx, config: Config, userId: number): Promise<string | undefined> {
+  if (await emailOpensAccount(tx, userId)) return (await mailRefusal(tx, config))?.message;
+  return 'Their email address has to be approved before a link is mailed to it.';
 }
 
 export async function inviteUser(
@@ -53,7 +70,9 @@ export async function inviteUser(
   if (status !== 'active') throw invalid(`${name} is suspended. Restore the account first.`);
   const { config } = call.platform;
   await revokeLinks(tx, [id]);
-  const [link] = await issueLinks(tx, call, [id]);
+  const notMailedBecause = mailIsSetUp(config) ? await whyNotMailed(tx, config, id) : undefined;
+  const mailed = mailIsSetUp(config) && !notMailedBecause;
+  const [link] = await issueLinks(tx, call, [id], { mailed });
   if (!link) throw new Error('No link was made');
   await audit(
     tx,
@@ -64,7 +83,8 @@ export async function inviteUser(
   return {
     url: baseUrl + linkPath(config, '/welcome', link),
     expiresAt: link.expiresAt.toISOString(),
-    mailed: mailIsSetUp(config),
+    mailed,
+    notMailedBecause,
   };
 }
 
@@ -77,6 +97,9 @@ export async function forgotPassword(
     throw invalid('This workspace sends no mail. Ask a manager for a link.');
   await rateLimits.spend(rates.resetsPerAccount, `${tenant.id}:${email}`);
   await write(async (tx) => {
+    // This comes before the look-up, so that the answer does not tell who has an account.
+    const refusal = await mailRefusal(tx, config, 'Ask a manager for a link.');
+    if (refusal) throw refusal;
     await tx.db.deleteFrom('accountLinks').where('expiresAt', '<', new Date()).execute();
     const user = await tx.db
       .selectFrom('users')
@@ -86,6 +109,8 @@ export async function forgotPassword(
       .where('isBot', '=', false)
       .executeTakeFirst();
     if (!user) return;
+    if (!(await emailOpensAccount(tx, user.id)))
+      return tx.enqueue(mailNoReset, { userId: user.id });
     const link = { id: tx.nextId(), userId: user.id, expiresAt: inHours(limits.resetHours) };
     await tx.db
       .insertInto('accountLinks')

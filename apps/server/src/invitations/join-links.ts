@@ -1,21 +1,25 @@
 import { type JoinLink, limits, notFound, type Parsed } from '@rookery/protocol';
 import type { Selectable } from 'kysely';
 import { audit, quoted } from '../audit/audit.ts';
+import { issuerOf } from '../audit/issuer.ts';
 import type { Actor } from '../platform/actor.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Config } from '../platform/config.ts';
 import type { Tx } from '../platform/database/database.ts';
-import type { Tables } from '../platform/database/tables.ts';
+import { anyOf, type Tables } from '../platform/database/tables.ts';
 import { forbidden, invalid } from '../platform/failures.ts';
 import type { SignedIn } from '../platform/http/route.ts';
 import { hashOfSecret } from '../platform/secrets.ts';
 import { loadUserGroup } from '../user-groups/load.ts';
 import type { Roster } from '../user-groups/roster.ts';
+import { managersAmong } from '../users/rank.ts';
 import { inHours } from './account-links.ts';
 import { admissionsChanged } from './managers.ts';
 import { linkExpired, linkPath, newToken } from './tokens.ts';
 
 type Row = Selectable<Tables['joinLinks']>;
+
+const issuer = issuerOf('joinLinks', 'id', ['joinLink.made']);
 
 export interface OpenLink {
   id: number;
@@ -23,8 +27,18 @@ export interface OpenLink {
   roster: Roster;
 }
 
-function isOpen({ expiresAt }: Pick<Row, 'expiresAt'>): boolean {
-  return expiresAt === null || expiresAt > new Date();
+/** The links that have not run out, and whose issuer still manages. */
+async function openAmong<Link extends { expiresAt: Date | null; madeBy: number | null }>(
+  tx: Tx,
+  links: Link[],
+): Promise<Link[]> {
+  const managers = await managersAmong(
+    tx,
+    links.flatMap(({ madeBy }) => madeBy ?? []),
+  );
+  return links
+    .filter(({ expiresAt }) => expiresAt === null || expiresAt > new Date())
+    .filter(({ madeBy }) => madeBy === null || managers.has(madeBy));
 }
 
 export function toJoinLink(config: Config, baseUrl: string, row: Row): JoinLink {
@@ -34,27 +48,29 @@ export function toJoinLink(config: Config, baseUrl: string, row: Row): JoinLink 
   return { id, url, needsApproval, uses, expiresAt: expiresAt?.toISOString() ?? null };
 }
 
-export async function joinLinksOf({ db }: Tx, { id, manages }: Roster): Promise<Row[]> {
+export async function joinLinksOf(tx: Tx, { id, manages }: Roster): Promise<Row[]> {
   if (manages) return [];
-  const rows = await db
+  const rows = await tx.db
     .selectFrom('joinLinks')
     .selectAll()
+    .select(issuer.as('madeBy'))
     .where('userGroupId', '=', id)
     .orderBy('id')
     .execute();
-  return rows.filter(isOpen);
+  return openAmong(tx, rows);
 }
 
 /** A link stops working for as long as its user group manages. */
-export async function openLink({ db }: Tx, token: string): Promise<OpenLink> {
-  const { linkId, needsApproval, expiresAt, ...roster } = await db
+export async function openLink(tx: Tx, token: string): Promise<OpenLink> {
+  const { linkId, needsApproval, expiresAt, madeBy, ...roster } = await tx.db
     .selectFrom('joinLinks')
     .innerJoin('userGroups', 'userGroups.id', 'userGroupId')
-    .select(['joinLinks.id as linkId', 'needsApproval', 'expiresAt'])
+    .select(['joinLinks.id as linkId', 'needsApproval', 'expiresAt', issuer.as('madeBy')])
     .select(['userGroups.id', 'name', 'groupId', 'manages'])
     .where('tokenHash', '=', hashOfSecret(token))
     .executeTakeFirstOrThrow(linkExpired);
-  if (roster.manages || !isOpen({ expiresAt })) throw linkExpired();
+  const open = await openAmong(tx, [{ expiresAt, madeBy }]);
+  if (roster.manages || open.length === 0) throw linkExpired();
   return { id: linkId, needsApproval, roster };
 }
 
@@ -76,7 +92,7 @@ export async function makeJoinLink(
   const link = { id: tx.nextId(), userGroupId: roster.id, needsApproval, expiresAt };
   return tx.db
     .insertInto('joinLinks')
-    .values({ ...link, ...newToken(platform.config) })
+    .values({ ...link, issuerId: actor.userId, ...newToken(platform.config) })
     .returningAll()
     .executeTakeFirstOrThrow();
 }
@@ -90,4 +106,12 @@ export async function revokeJoinLink(tx: WriteTx, actor: Actor, id: number): Pro
   const { name } = await loadUserGroup(tx, userGroupId);
   await audit(tx, actor.userId, 'joinLink.revoked', `revoked a join link for ${quoted(name)}`);
   await admissionsChanged(tx);
+}
+
+export async function endJoinLinks(tx: WriteTx, issuerIds: number[]): Promise<void> {
+  const { numDeletedRows } = await tx.db
+    .deleteFrom('joinLinks')
+    .where(issuer, '=', anyOf(issuerIds))
+    .executeTakeFirstOrThrow();
+  if (numDeletedRows > 0n) await admissionsChanged(tx);
 }

@@ -14,6 +14,7 @@ import { loadUserGroup } from '../user-groups/load.ts';
 import { changeRoster, type Roster } from '../user-groups/roster.ts';
 import { createUsers } from '../users/create.ts';
 import { fullName } from '../users/load.ts';
+import { requireRoomForPeople } from '../workspace/quotas.ts';
 import { mailApproval } from './mails.ts';
 import { admissionsChanged, managingIds } from './managers.ts';
 
@@ -84,8 +85,11 @@ async function accountFor(tx: WriteTx, call: SignedIn, request: Request): Promis
     .where('email', '=', email)
     .executeTakeFirst();
   if (user) return user.id;
+  await requireRoomForPeople(tx, call.platform.config, 1);
   const id = tx.nextId();
-  await createUsers(tx, [{ id, email, firstName, lastName, passwordHash, role: 'member' }]);
+  await createUsers(tx, [
+    { id, email, firstName, lastName, passwordHash, role: 'member', emailSetterId: id },
+  ]);
   if (mailIsSetUp(call.platform.config)) tx.enqueue(mailApproval, { userId: id });
   return id;
 }

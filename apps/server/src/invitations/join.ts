@@ -8,6 +8,7 @@ import type { InTenant } from '../platform/http/route.ts';
 import { tellOf } from '../user-groups/conversations.ts';
 import { moveMembers } from '../user-groups/roster.ts';
 import { createUsers } from '../users/create.ts';
+import { requireRoomForPeople } from '../workspace/quotas.ts';
 import { type OpenLink, openLink } from './join-links.ts';
 import { askToJoin } from './join-requests.ts';
 import { admissionsChanged } from './managers.ts';
@@ -55,8 +56,9 @@ export async function joinAsStranger(
   }
   return signInAs(call, async (tx) => {
     const link = await open(tx);
+    await requireRoomForPeople(tx, call.platform.config, 1);
     const id = tx.nextId();
-    await createUsers(tx, [{ ...person, id, role: 'member' }]);
+    await createUsers(tx, [{ ...person, id, role: 'member', emailSetterId: id }]);
     await enter(tx, link, id);
     await countUse(tx, link);
     return id;

@@ -1,5 +1,6 @@
 import { limits } from '@rookery/protocol';
 import { baseUrlOf } from '../mail/base-url.ts';
+import { mailJob } from '../mail/job.ts';
 import { sendMail } from '../mail/send.ts';
 import type { Job } from '../platform/jobs/job.ts';
 import type { Platform } from '../platform/platform.ts';
@@ -32,10 +33,10 @@ async function writeTo(
   if (!user) return;
   const { paragraphs, ...envelope } = compose(name, user.passwordHash !== null);
   const text = `${[`Hello ${user.firstName},`, ...paragraphs].join('\n\n')}\n`;
-  await sendMail(platform, { ...envelope, fromName: name, to: user.email, text });
+  await sendMail(platform, tenantId, { ...envelope, fromName: name, to: user.email, text });
 }
 
-export const mailLink: Job<{ linkId: number }> = {
+const sendLink: Job<{ linkId: number }> = {
   name: 'invitations.mail-link',
   async run(platform, tenantId, { linkId }) {
     const link = await platform.database.read(tenantId, ({ db }) =>
@@ -66,12 +67,27 @@ export const mailLink: Job<{ linkId: number }> = {
   },
 };
 
-export const mailInvitation: Job<{ linkId: number }> = {
-  ...mailLink,
-  name: 'invitations.mail-imported',
-};
+export const mailLink: Job<{ linkId: number }> = mailJob(sendLink);
 
-export const mailApproval: Job<{ userId: number }> = {
+export const mailInvitation: Job<{ linkId: number }> = mailJob({
+  ...sendLink,
+  name: 'invitations.mail-imported',
+});
+
+/** Goes in place of a link, so that the person does not wait for one. */
+export const mailNoReset: Job<{ userId: number }> = mailJob({
+  name: 'invitations.mail-no-reset',
+  run: (platform, tenantId, { userId }) =>
+    writeTo(platform, { tenantId, userId }, (workspace) => ({
+      subject: `Ask an admin of ${workspace} for a new password`,
+      paragraphs: [
+        `Someone asked for a new password for your account at ${workspace}. This email address has to be approved before a link can be mailed to it, so ask an admin for one.`,
+        'If you did not ask, you can ignore this mail.',
+      ],
+    })),
+});
+
+export const mailApproval: Job<{ userId: number }> = mailJob({
   name: 'invitations.mail-approval',
   async run(platform, tenantId, { userId }) {
     const baseUrl = await baseUrlOf(platform, tenantId);
@@ -83,9 +99,9 @@ export const mailApproval: Job<{ userId: number }> = {
       ],
     }));
   },
-};
+});
 
-export const mailContact: Job<{ userId: number; messageId: number }> = {
+export const mailContact: Job<{ userId: number; messageId: number }> = mailJob({
   name: 'invitations.mail-contact',
   async run(platform, tenantId, { userId, messageId }) {
     const message = await platform.database.read(tenantId, ({ db }) =>
@@ -101,4 +117,4 @@ export const mailContact: Job<{ userId: number; messageId: number }> = {
       ],
     }));
   },
-};
+});

@@ -1,10 +1,11 @@
 import { setPassword } from '../auth/change-password.ts';
 import { hashPassword } from '../auth/passwords.ts';
 import { type SignedInAs, signInAs } from '../auth/sign-in.ts';
+import { emailOpensAccount } from '../people/email.ts';
 import type { Tx } from '../platform/database/database.ts';
 import type { InTenant } from '../platform/http/route.ts';
 import { hashOfSecret } from '../platform/secrets.ts';
-import { outranksIssuer } from '../users/rank.ts';
+import { issuerMayOpen } from '../users/rank.ts';
 import { linkExpired } from './tokens.ts';
 
 interface Holder {
@@ -15,15 +16,16 @@ interface Holder {
 }
 
 export async function holderOf(tx: Tx, token: string): Promise<Holder> {
-  const { issuerId, passwordHash, ...holder } = await tx.db
+  const { issuerId, mailed, passwordHash, ...holder } = await tx.db
     .selectFrom('accountLinks')
     .innerJoin('users', 'users.id', 'userId')
-    .select(['userId', 'issuerId', 'email', 'firstName', 'passwordHash'])
+    .select(['userId', 'issuerId', 'mailed', 'email', 'firstName', 'passwordHash'])
     .where('tokenHash', '=', hashOfSecret(token))
     .where('expiresAt', '>', new Date())
     .where('status', '=', 'active')
     .executeTakeFirstOrThrow(linkExpired);
-  if (await outranksIssuer(tx, holder.userId, issuerId)) throw linkExpired();
+  if (issuerId !== null && !(await issuerMayOpen(tx, issuerId, holder.userId))) throw linkExpired();
+  if (mailed && !(await emailOpensAccount(tx, holder.userId))) throw linkExpired();
   return { ...holder, isInvitation: passwordHash === null };
 }
 

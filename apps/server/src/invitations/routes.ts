@@ -29,7 +29,7 @@ export const accountLinkRoutes: Routes = {
   async 'POST /api/invitations'(call) {
     const baseUrl = await baseUrlFor(call);
     return call.write(async (tx) => {
-      const account = await loadAccount(tx, await addPerson(tx, call.actor, call.body));
+      const account = await loadAccount(tx, await addPerson(tx, call, call.body));
       const link = await inviteUser(tx, call, baseUrl, account);
       return { user: { ...account, linkExpiresAt: link.expiresAt }, link };
     });

@@ -12,12 +12,16 @@ declare module '../platform/database/tables.ts' {
         issuerId: number | null;
         /** Where the issuer reached us. */
         origin: string | null;
+        /** Whether it went to the account's address too, and not only to its issuer. */
+        mailed: Generated<boolean>;
         expiresAt: Date;
       };
     joinLinks: TenantRow &
       StoredToken & {
         id: number;
         userGroupId: number;
+        /** Null where an older release made the link. Read it through `issuerOf`. */
+        issuerId: number | null;
         needsApproval: boolean;
         uses: Generated<number>;
         expiresAt: Date | null;
@@ -32,6 +36,13 @@ declare module '../platform/database/tables.ts' {
       lastName: string;
       passwordHash: string | null;
       createdAt: Generated<Date>;
+    };
+    /** An address that has yet to be told that it was replaced. The row goes with the mail. */
+    emailChanges: TenantRow & {
+      id: number;
+      userId: number;
+      actorId: number;
+      oldEmail: string;
     };
     contactMessages: TenantRow & {
       id: number;

@@ -1,6 +1,8 @@
 import { createTransport } from 'nodemailer';
 import type { Config } from '../platform/config.ts';
 import type { Platform } from '../platform/platform.ts';
+import { refundMail, spendMail } from '../workspace/mail-quota.ts';
+import { isQuotaExceeded } from '../workspace/quotas.ts';
 
 /** Plain text only, so that nothing a person wrote can become markup. */
 export interface Mail {
@@ -25,17 +27,22 @@ function refusalAt(step: 'RCPT TO' | 'DATA', error: unknown): number {
   return error.command === step ? Number(error.responseCode) : 0;
 }
 
-/** Whether the server has turned this one mail away, and may well take others. */
+/** Whether this mail was turned away for now, by the server or by the quota, while mail as such works. */
 export function isPutOff(error: unknown): boolean {
-  return refusalAt('RCPT TO', error) > 0 || refusalAt('DATA', error) > 0;
+  return isQuotaExceeded(error) || refusalAt('RCPT TO', error) > 0 || refusalAt('DATA', error) > 0;
 }
 
-/** Call it from a job: it throws where a retry may help. Without SMTP settings it does nothing. */
+/**
+ * Call it from a job: it throws where a retry may help, and `QUOTA_EXCEEDED` once the tenant's mail
+ * for the day is used up. Without SMTP settings it does nothing.
+ */
 export async function sendMail(
-  { config, log }: Platform,
+  { config, database, log }: Platform,
+  tenantId: number,
   { fromName, to, replyTo, headers, ...content }: Mail,
 ): Promise<void> {
   if (!config.SMTP_URL || !config.MAIL_FROM) return;
+  const day = await database.transact(tenantId, (tx) => spendMail(tx, config));
   try {
     // As objects, addresses are not parsed, so none can stand for a list.
     await createTransport({ url: config.SMTP_URL, ...TIMEOUTS }).sendMail({
@@ -46,7 +53,10 @@ export async function sendMail(
       headers: { 'Auto-Submitted': 'auto-generated', ...headers },
     });
   } catch (error) {
-    if (refusalAt('RCPT TO', error) < 500) throw error;
+    if (refusalAt('RCPT TO', error) < 500) {
+      await database.transact(tenantId, (tx) => refundMail(tx, day));
+      throw error;
+    }
     log.warn('the mail server refused a recipient for good');
   }
 }

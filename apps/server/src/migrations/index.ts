@@ -7,6 +7,8 @@ import { settings } from './005-settings.ts';
 import { schedule } from './006-schedule.ts';
 import { notifications } from './007-notifications.ts';
 import { channelOpening } from './008-channel-opening.ts';
+import { issuers } from './009-issuers.ts';
+import { quotas } from './010-quotas.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -17,4 +19,6 @@ export const migrations: Migration[] = [
   { name: '006-schedule', sql: schedule },
   { name: '007-notifications', sql: notifications },
   { name: '008-channel-opening', sql: channelOpening },
+  { name: '009-issuers', sql: issuers },
+  { name: '010-quotas', sql: quotas },
 ];

@@ -3,6 +3,7 @@ import { baseUrlOf } from '../mail/base-url.ts';
 import { isPutOff, sendMail } from '../mail/send.ts';
 import type { Platform } from '../platform/platform.ts';
 import { loadWorkspace } from '../workspace/load.ts';
+import { isQuotaExceeded } from '../workspace/quotas.ts';
 import { unsubscribeToken } from './unsubscribe.ts';
 import { shorten, type Told } from './wording.ts';
 
@@ -39,7 +40,7 @@ export async function openPost(
     );
     const wayOut = base ? `${base}/unsubscribe/${token}` : 'see Notifications in Settings.';
     const footer = `-- \n${name} sends this because none of your devices has notifications on.\nTo stop these mails: ${wayOut}`;
-    const sending = sendMail(platform, {
+    const sending = sendMail(platform, tenantId, {
       fromName: name,
       to: email,
       subject: shorten(subject, 150),
@@ -56,6 +57,7 @@ export async function openPost(
     sending.then(
       () => count('sent'),
       (error) => {
+        if (isQuotaExceeded(error)) return;
         count('failed');
         if (isPutOff(error))
           platform.log.warn({ tenantId, code: error.responseCode }, 'a mail was put off');

@@ -10,7 +10,8 @@ import { type Movement, tellOf } from '../user-groups/conversations.ts';
 import { createUserGroupAs, nameKey } from '../user-groups/edit.ts';
 import { moveMembers, requireMayStaff } from '../user-groups/roster.ts';
 import { createUsers } from '../users/create.ts';
-import { passwordSource, type TemporaryPassword } from './passwords.ts';
+import { requireRoomForPeople } from '../workspace/quotas.ts';
+import { passwordSource, sharedPasswordOf, type TemporaryPassword } from './passwords.ts';
 import type { Newcomer } from './plan.ts';
 
 type Importing = Call<'POST /api/users/import'>;
@@ -70,13 +71,16 @@ async function addChunk(
     .map((person) => ({ ...person, id: tx.nextId() }));
   if (added.length === 0) return { count: 0, movements: [] };
 
+  await requireRoomForPeople(tx, call.platform.config, added.length);
+  const source = { importerId: call.actor.userId, emailSetterId: call.actor.userId };
   await createUsers(
     tx,
-    added.map(({ password, userGroups, mayShareSecret, ...user }) => user),
+    added.map(({ password, userGroups, mayShareSecret, ...user }) => ({ ...user, ...source })),
   );
   if (added.some(({ passwordHash }) => passwordHash?.startsWith(QUICK_PREFIX))) hardenLater(tx);
   const uninvited = added.flatMap(({ id, passwordHash }) => (passwordHash ? [] : id));
-  if (call.query.invite && uninvited.length > 0) await issueLinks(tx, call, uninvited);
+  if (call.query.invite && uninvited.length > 0)
+    await issueLinks(tx, call, uninvited, { mailed: true });
   return { count: added.length, movements: await fillRosters(tx, call, added) };
 }
 
@@ -99,7 +103,7 @@ async function report(call: Importing, count: number, movements: Movement[]): Pr
 
 /** Every person is added whole or not at all, so an import that was cut off can be run again. */
 export async function applyImport(call: Importing, newcomers: Newcomer[]): Promise<void> {
-  const passwordOf = passwordSource(call.actor, newcomers, call.platform.config.USER_PASS);
+  const passwordOf = passwordSource(call.actor, newcomers, sharedPasswordOf(call));
   const movements: Movement[] = [];
   let count = 0;
   try {

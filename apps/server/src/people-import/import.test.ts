@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import {
+  checkedApi,
   giveRole,
   letManage,
   newClub,
   openMailbox,
   ownNode,
+  PASSWORD,
   refused,
   roster,
   userGroupNamed,
@@ -106,18 +108,68 @@ test("a manager's import gives nobody rights", async () => {
   expect(await headcount(club)).toBe(4);
 });
 
-test('USER_PASS opens only accounts that do not manage, and the others are invited', async () => {
+test('the shared password opens only accounts that do not manage, and the others are invited', async () => {
   const mailbox = await openMailbox();
   const club = await newClub({
     node: await ownNode({ ...mailbox.env, USER_PASS: 'known to all' }),
   });
   const file = sheet('ana@example.org,Ana,Ruiz,,,admin,', 'tom@example.org,Tom,Okafor,,,,');
-  await bring(club.admin, file, { invite: true });
-  await refused(club.signIn('ana@example.org', 'known to all'), 'WRONG_CREDENTIALS');
+  const { sharedPassword } = await bring(club.admin, file, { invite: true });
+  await refused(club.signIn('ana@example.org', sharedPassword), 'WRONG_CREDENTIALS');
   expect((await mailbox.take('ana@example.org')).text).toContain('/welcome#');
 
-  await giveRole(club, await club.signIn('tom@example.org', 'known to all'), 'manager');
-  await refused(club.signIn('tom@example.org', 'known to all'), 'FORBIDDEN');
+  await giveRole(club, await club.signIn('tom@example.org', sharedPassword), 'manager');
+  await refused(club.signIn('tom@example.org', sharedPassword), 'FORBIDDEN');
+});
+
+test("in host mode neither USER_PASS nor another tenant's shared password opens an account", async () => {
+  const node = await ownNode({ USER_PASS: 'known to all' });
+  const [ours, theirs] = [await newClub({ node }), await newClub({ node })];
+  const file = sheet('tom@example.org,Tom,Okafor,,,,');
+  const { sharedPassword } = await bring(ours.admin, file, { dryRun: true });
+  await bring(ours.admin, file);
+  for (const known of ['known to all', (await bring(theirs.admin, file)).sharedPassword]) {
+    await refused(ours.signIn('tom@example.org', known), 'WRONG_CREDENTIALS');
+  }
+  await ours.signIn('tom@example.org', sharedPassword);
+});
+
+test('in host mode a shared password from the release before lasts as long as an invitation', async () => {
+  const club = await newClub();
+  const importedDaysAgo = (days) =>
+    club.node.platform.changes.write(club.tenant.id, ({ db }) =>
+      db
+        .updateTable('users')
+        .set({
+          passwordIssuerId: 0,
+          mustChangePassword: true,
+          createdAt: new Date(Date.now() - days * 86_400_000),
+        })
+        .where('id', '=', club.dana.id)
+        .execute(),
+    );
+  await importedDaysAgo(13);
+  await club.signIn(club.dana.email);
+  await importedDaysAgo(15);
+  await refused(club.signIn(club.dana.email), 'FORBIDDEN', /no longer opens/);
+});
+
+test('self-hosted, the shared password is USER_PASS itself, and is not shown', async () => {
+  const { port } = await ownNode({
+    APP_TYPE: 'selfhost',
+    ADMIN_PASS: PASSWORD,
+    USER_PASS: 'known to all',
+  });
+  const url = `http://localhost:${port}`;
+  const signIn = (email, password) =>
+    checkedApi({ url })('POST /api/auth/login', { body: { email, password } });
+  const { token } = await signIn('admin@rookery.local', PASSWORD);
+  const reply = await bring(
+    { api: checkedApi({ url, token }) },
+    sheet('tom@example.org,Tom,Okafor,,,,'),
+  );
+  expect(reply.sharedPassword).toBeUndefined();
+  expect((await signIn('tom@example.org', 'known to all')).user.mustChangePassword).toBe(true);
 });
 
 test('a file sent twice at once adds each person once, and their passwords get full strength', async () => {

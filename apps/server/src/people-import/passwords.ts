@@ -1,5 +1,8 @@
 import { hashPassword, hashQuickly } from '../auth/passwords.ts';
+import { SHARED_PASSWORD } from '../auth/temporary-passwords.ts';
 import type { Actor } from '../platform/actor.ts';
+import type { SignedIn } from '../platform/http/route.ts';
+import { deriveSecret } from '../platform/secrets.ts';
 import type { NewUser } from '../users/create.ts';
 import type { Newcomer } from './plan.ts';
 
@@ -12,15 +15,29 @@ export type TemporaryPassword = Pick<
 >;
 export type PasswordSource = (newcomer: Newcomer) => Promise<TemporaryPassword>;
 
-export function getsPassword(newcomer: Newcomer, userPass: string | undefined): boolean {
-  return newcomer.password !== null || (userPass !== undefined && newcomer.mayShareSecret);
+/**
+ * The password of people whose row has none, where `USER_PASS` is set. In host mode that must not
+ * be known in other tenants, so each importer has one of their own, the same for all their imports.
+ */
+export function sharedPasswordOf({
+  platform: { config },
+  tenant,
+  actor,
+}: SignedIn): string | undefined {
+  if (config.APP_TYPE === 'selfhost' || !config.USER_PASS) return config.USER_PASS;
+  const secret = deriveSecret(config, `import:${tenant.id}:${actor.userId}:${config.USER_PASS}`);
+  return [0, 4, 8, 12].map((start) => secret.slice(start, start + 4)).join('-');
 }
 
-/** `USER_PASS` is hashed once for all who get it. */
+export function getsPassword(newcomer: Newcomer, sharedPassword: string | undefined): boolean {
+  return newcomer.password !== null || (sharedPassword !== undefined && newcomer.mayShareSecret);
+}
+
+/** The shared password is hashed once for all who get it. */
 export function passwordSource(
   actor: Actor,
   newcomers: Newcomer[],
-  userPass: string | undefined,
+  sharedPassword: string | undefined,
 ): PasswordSource {
   const own = newcomers.filter(({ password }) => password !== null);
   const hashOwn = own.length > FEW ? hashQuickly : hashPassword;
@@ -31,8 +48,12 @@ export function passwordSource(
       const passwordHash = await hashOwn(password);
       return { passwordHash, mustChangePassword: true, passwordIssuerId: actor.userId };
     }
-    if (userPass === undefined || !mayShareSecret) return {};
-    shared ??= hashPassword(userPass);
-    return { passwordHash: await shared, mustChangePassword: true, passwordIssuerId: 0 };
+    if (sharedPassword === undefined || !mayShareSecret) return {};
+    shared ??= hashPassword(sharedPassword);
+    return {
+      passwordHash: await shared,
+      mustChangePassword: true,
+      passwordIssuerId: SHARED_PASSWORD,
+    };
   };
 }

@@ -3,12 +3,14 @@ import { ApiError, fields, type ImportedPerson, limits, personFields } from '@ro
 import type { PersonRow } from '@rookery/sheets';
 import { z } from 'zod';
 import type { Actor } from '../platform/actor.ts';
+import type { Config } from '../platform/config.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { invalid, parse } from '../platform/failures.ts';
 import { previewed } from '../platform/http/sheet.ts';
 import { nameKey } from '../user-groups/edit.ts';
 import { hasUserGroups, loadMultiGroups, loadUserGroups } from '../user-groups/load.ts';
 import { type Roster, requireMayStaff } from '../user-groups/roster.ts';
+import { type Room, roomForPeople } from '../workspace/quotas.ts';
 
 /** What an import has to know of the tenant. */
 export interface Present {
@@ -16,12 +18,13 @@ export interface Present {
   /** By `nameKey`. Absent on a plan without user groups. */
   rosters: Map<string, Roster> | undefined;
   multiGroupNames: Set<string>;
+  room: Room | undefined;
 }
 
 export interface Newcomer extends z.infer<typeof personFields>, Pick<ImportedPerson, 'role'> {
   password: string | null;
   userGroups: string[];
-  /** Everyone who has been imported knows `USER_PASS`, so it must open no account that manages. */
+  /** Everyone who has been imported knows the shared password, so it must open no account that manages. */
   mayShareSecret: boolean;
 }
 
@@ -44,14 +47,16 @@ const checked = z.object({
 });
 const userGroupName = z.object({ 'The name of a user group': fields.name });
 
-export async function loadPresent(tx: Tx): Promise<Present> {
-  const [users, rosters, multiGroups, onPlan] = await Promise.all([
+export async function loadPresent(tx: Tx, config: Config): Promise<Present> {
+  const [users, rosters, multiGroups, onPlan, room] = await Promise.all([
     tx.db.selectFrom('users').select('email').execute(),
     loadUserGroups(tx),
     loadMultiGroups(tx),
     hasUserGroups(tx),
+    roomForPeople(tx, config),
   ]);
   return {
+    room,
     emails: new Set(users.map(({ email }) => email)),
     rosters: onPlan ? new Map(rosters.map((roster) => [nameKey(roster.name), roster])) : undefined,
     multiGroupNames: new Set(multiGroups.map(({ name }) => nameKey(name))),
@@ -118,7 +123,11 @@ export async function planImport(read: PersonRow[], actor: Actor, present: Prese
     const exists = present.emails.has(row.email.normalize());
     let { error } = row;
     try {
-      if (!error && !exists) newcomers.push(newcomerOf(row, actor, present));
+      if (!error && !exists) {
+        const newcomer = newcomerOf(row, actor, present);
+        if (present.room && newcomers.length >= present.room.places) throw present.room.refusal;
+        newcomers.push(newcomer);
+      }
     } catch (refusal) {
       if (!(refusal instanceof ApiError)) throw refusal;
       error = refusal.message.replace(/\.?$/, '.');

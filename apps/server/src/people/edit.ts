@@ -2,17 +2,14 @@ import { type Account, ApiError, mention, notFound, type Parsed } from '@rookery
 import { audit } from '../audit/audit.ts';
 import type { Actor } from '../platform/actor.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { SignedIn } from '../platform/http/route.ts';
 import { hasUserGroups, loadUserGroups } from '../user-groups/load.ts';
 import { changeRoster } from '../user-groups/roster.ts';
 import { createUsers } from '../users/create.ts';
 import { updateUser } from '../users/update.ts';
+import { requireRoomForPeople } from '../workspace/quotas.ts';
 import { requireAnotherAdmin, requireMaySetRoles } from './access.ts';
-
-declare module '../platform/changes/write-tx.ts' {
-  interface Happenings {
-    emailChanged: { userId: number };
-  }
-}
+import { changeEmail } from './email.ts';
 
 const asRole = { member: 'a member', manager: 'a manager', admin: 'an admin' };
 
@@ -40,14 +37,17 @@ async function setUserGroups(
 /** Without a temporary password, the person needs a link to get in. */
 export async function addPerson(
   tx: WriteTx,
-  actor: Actor,
+  { actor, platform }: SignedIn,
   { userGroupIds, ...person }: Parsed<'POST /api/invitations', 'body'>,
   passwordHash?: string,
 ): Promise<number> {
   if (person.role !== 'member') requireMaySetRoles(actor);
+  await requireRoomForPeople(tx, platform.config, 1);
   const id = tx.nextId();
   const password = { passwordHash, mustChangePassword: true, passwordIssuerId: actor.userId };
-  await createUsers(tx, [{ ...person, ...(passwordHash && password), id }]);
+  await createUsers(tx, [
+    { ...person, ...(passwordHash && password), id, emailSetterId: actor.userId },
+  ]);
   await audit(tx, actor.userId, 'user.added', `added ${mention(id)} as ${asRole[person.role]}`);
   await setUserGroups(tx, actor, { id, userGroupIds: [] }, userGroupIds);
   return id;
@@ -57,7 +57,12 @@ export async function editPerson(
   tx: WriteTx,
   actor: Actor,
   before: Account,
-  { role = before.role, userGroupIds, ...details }: Parsed<'PATCH /api/users/:id', 'body'>,
+  {
+    role = before.role,
+    email = before.email,
+    userGroupIds,
+    ...details
+  }: Parsed<'PATCH /api/users/:id', 'body'>,
 ): Promise<void> {
   const who = mention(before.id);
   if (role !== before.role) {
@@ -65,11 +70,8 @@ export async function editPerson(
     await requireAnotherAdmin(tx, before);
     await audit(tx, actor.userId, 'user.role', `made ${who} ${asRole[role]}`);
   }
+  if (email !== before.email) await changeEmail(tx, actor, before, email);
   const after = { ...before, ...details };
-  if (after.email !== before.email) {
-    await tx.announce('emailChanged', { userId: before.id });
-    await audit(tx, actor.userId, 'user.email', `changed the email address of ${who}`);
-  }
   const others = ['firstName', 'lastName', 'phone', 'birthDate'] as const;
   if (others.some((field) => after[field] !== before[field])) {
     await audit(tx, actor.userId, 'user.edited', `edited the details of ${who}`);

@@ -5,6 +5,7 @@ import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Routes, SignedIn } from '../platform/http/route.ts';
 import { accountRunBy, otherAccountRunBy } from './access.ts';
 import { addPerson, editPerson } from './edit.ts';
+import { approveEmail, emailOpensAccount } from './email.ts';
 import { exportPeople } from './export.ts';
 import { loadAccount, loadAccountPage } from './load.ts';
 import { deleteUser, resetPassword, restoreUser, suspendUser } from './shut-out.ts';
@@ -30,17 +31,26 @@ export const peopleRoutes: Routes = {
       .send(csv);
   },
 
-  async 'POST /api/users'({ actor, body: { password = makePassword(), ...person }, write }) {
+  async 'POST /api/users'(call) {
+    const { password = makePassword(), ...person } = call.body;
     const passwordHash = await hashPassword(password);
-    const user = await write(async (tx) =>
-      loadAccount(tx, await addPerson(tx, actor, person, passwordHash)),
+    const user = await call.write(async (tx) =>
+      loadAccount(tx, await addPerson(tx, call, person, passwordHash)),
     );
     return { user, temporaryPassword: password };
   },
 
-  'GET /api/users/:id/account': async ({ params, read }) => ({
-    user: await read((tx) => loadAccount(tx, params.id)),
-  }),
+  'GET /api/users/:id/account': ({ params, read }) =>
+    read(async (tx) => ({
+      user: await loadAccount(tx, params.id),
+      emailOpensAccount: await emailOpensAccount(tx, params.id),
+    })),
+
+  'POST /api/users/:id/approve-email': ({ actor, params, body, write }) =>
+    write(async (tx) => {
+      await approveEmail(tx, actor, await accountRunBy(tx, actor, params.id), body.email);
+      return {};
+    }),
 
   'PATCH /api/users/:id': ({ actor, params, body, write }) =>
     write(async (tx) => {

@@ -95,6 +95,10 @@ export const peopleRequests: Requests = {
   'PATCH /api/users/:id': changing(anAccount, ({ variant }) =>
     variant === 'promotion' ? { role: 'manager' as const } : stranger(),
   ),
+  async 'POST /api/users/:id/approve-email'(scene) {
+    const { id, email } = await anAccount(scene);
+    return { params: { id }, body: { email } };
+  },
   'POST /api/users/:id/reset-password': about(anAccount),
   'POST /api/users/:id/suspend': about(anAccount),
   'POST /api/users/:id/restore': about(aSuspendedAccount),

@@ -3,6 +3,7 @@ import { fields } from '@rookery/protocol';
 import proxyAddr from 'proxy-addr';
 import { z } from 'zod';
 import { misnamedClusters, namedAddresses } from './database/addresses.ts';
+import { numbersByPlan } from './numbers-by-plan.ts';
 import { weakSecrets } from './weak-secrets.ts';
 
 const optional = z.string().optional();
@@ -67,6 +68,10 @@ const variables = z.object({
   DEFCHAT_NAME: fields.name.default('General Chat'),
   HELP_PAGE: optional,
   ABOUT_PAGE: optional,
+
+  QUOTA_PEOPLE: numbersByPlan,
+  QUOTA_STORAGE_MB: numbersByPlan,
+  QUOTA_MAIL_PER_DAY: numbersByPlan,
 
   R2_ENDPOINT: url(/^https?$/, 'https://ACCOUNT.r2.cloudflarestorage.com'),
   R2_ACCESS_KEY_ID: optional,

@@ -7,7 +7,7 @@ import { json } from '../platform/database/tables.ts';
 import type { Job } from '../platform/jobs/job.ts';
 import type { Platform } from '../platform/platform.ts';
 import { claimUploads } from '../uploads/claim.ts';
-import { storeUpload } from '../uploads/store.ts';
+import { storeUpload, type UploadScope } from '../uploads/store.ts';
 import { fetchPublic } from './fetch.ts';
 import { firstLink } from './links.ts';
 import { type PageSummary, summarisePage } from './read-page.ts';
@@ -32,13 +32,21 @@ async function summarise({ outbound }: Platform, url: string): Promise<PageSumma
 
 async function copyImage(
   platform: Platform,
-  owner: { tenantId: number; userId: number },
+  { tenantId, userId }: { tenantId: number; userId: number },
   url: URL,
 ): Promise<Upload | undefined> {
   const image = await fetchPublic(platform.outbound, url, IMAGE);
-  return (
-    image &&
-    storeUpload(platform, owner, { name: 'preview', bytes: image.bytes }, { pictureWithin: 720 })
+  if (!image) return undefined;
+  const scope: UploadScope = {
+    platform,
+    read: (work) => platform.database.read(tenantId, work),
+    write: (work) => platform.changes.write(tenantId, work),
+  };
+  return storeUpload(
+    scope,
+    userId,
+    { name: 'preview', bytes: image.bytes },
+    { pictureWithin: 720 },
   );
 }
 

@@ -12,13 +12,18 @@ export function isApiToken(token: string): boolean {
 }
 
 /** A token is a session, so whatever ends sessions revokes it. */
-export async function issueApiToken(tx: WriteTx, userId: number, label: string): Promise<string> {
+export async function issueApiToken(
+  tx: WriteTx,
+  issuerId: number,
+  userId: number,
+  label: string,
+): Promise<string> {
   const token = PREFIX + newSecret();
   const sessionId = tx.nextId();
   await tx.db.insertInto('sessions').values({ id: sessionId, userId, device: 'program' }).execute();
   await tx.db
     .insertInto('apiTokens')
-    .values({ sessionId, label, hash: hashOfSecret(token) })
+    .values({ sessionId, issuerId, label, hash: hashOfSecret(token) })
     .execute();
   return token;
 }

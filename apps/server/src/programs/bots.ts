@@ -1,8 +1,10 @@
 import { ApiError, type Bot, limits, mention, notFound } from '@rookery/protocol';
 import { audit } from '../audit/audit.ts';
+import { issuerOf } from '../audit/issuer.ts';
 import { endSessions } from '../auth/sessions.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
+import { anyOf } from '../platform/database/tables.ts';
 import { createUsers } from '../users/create.ts';
 import { eraseUser } from '../users/erase.ts';
 import { fullName } from '../users/load.ts';
@@ -65,7 +67,10 @@ export async function createBot(tx: WriteTx, adminId: number, name: string): Pro
   const userId = await createBotUser(tx, name, true);
   await tx.db.insertInto('bots').values({ userId }).execute();
   await audit(tx, adminId, 'bot.created', `made the bot ${mention(userId)}`);
-  return { token: await issueApiToken(tx, userId, 'First token'), bot: await botOf(tx, userId) };
+  return {
+    token: await issueApiToken(tx, adminId, userId, 'First token'),
+    bot: await botOf(tx, userId),
+  };
 }
 
 export async function deleteBot(tx: WriteTx, adminId: number, userId: number): Promise<void> {
@@ -84,7 +89,7 @@ export async function addToken(
     throw new ApiError('CONFLICT', `A bot can have at most ${limits.tokensPerBot} tokens.`);
   }
   await audit(tx, adminId, 'token.issued', `made an API token for ${mention(botId)}`);
-  return { token: await issueApiToken(tx, botId, label), bot: await botOf(tx, botId) };
+  return { token: await issueApiToken(tx, adminId, botId, label), bot: await botOf(tx, botId) };
 }
 
 export async function revokeToken(
@@ -96,4 +101,20 @@ export async function revokeToken(
   if (!(await botOf(tx, botId)).tokens.some(({ id }) => id === tokenId)) throw notFound('token');
   await endSessions(tx, botId, { only: tokenId });
   await audit(tx, adminId, 'token.revoked', `revoked an API token of ${mention(botId)}`);
+}
+
+/** The audit log says so, since a program stops working with its token. */
+export async function endTokens(tx: WriteTx, issuerIds: number[]): Promise<void> {
+  const issuer = issuerOf('apiTokens', 'sessionId', ['bot.created', 'token.issued']);
+  const tokens = await tx.db
+    .selectFrom('apiTokens')
+    .innerJoin('sessions', 'sessions.id', 'sessionId')
+    .select(['sessionId', 'userId', issuer.as('madeBy')])
+    .where(issuer, '=', anyOf(issuerIds))
+    .execute();
+  for (const { sessionId, userId, madeBy } of tokens) {
+    await endSessions(tx, userId, { only: sessionId });
+    const deed = `lost their rights, which ended an API token of ${mention(userId)}`;
+    await audit(tx, madeBy, 'token.ended', deed);
+  }
 }

@@ -1,6 +1,6 @@
 import type { Feature } from '../platform/feature.ts';
-import { addToken, createBot, deleteBot, listBots, revokeToken } from './bots.ts';
-import { postByWebhook, readWebhook, removeWebhook, setWebhook } from './webhooks.ts';
+import { addToken, createBot, deleteBot, endTokens, listBots, revokeToken } from './bots.ts';
+import { endWebhooks, postByWebhook, readWebhook, removeWebhook, setWebhook } from './webhooks.ts';
 
 export const programs: Feature = {
   routes: {
@@ -41,6 +41,10 @@ export const programs: Feature = {
     },
   },
   on: {
+    async handoutsEnded(tx, { issuerIds }) {
+      await endTokens(tx, issuerIds);
+      await endWebhooks(tx, issuerIds);
+    },
     async userErased({ db }, { userId }) {
       const tables = ['bots', 'webhooks'] as const;
       await Promise.all(

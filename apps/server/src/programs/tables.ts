@@ -7,12 +7,16 @@ declare module '../platform/database/tables.ts' {
       sessionId: number;
       hash: string;
       label: string;
+      /** Null where an older release made the token. Read it through `issuerOf`. */
+      issuerId: number | null;
       lastUsedAt: Date | null;
     };
     webhooks: TenantRow & {
       groupId: number;
       /** The bot that its messages are from. */
       userId: number;
+      /** Who was shown its address. Null where an older release made that. */
+      issuerId: number | null;
       hash: string;
       createdAt: Generated<Date>;
     };

@@ -6,6 +6,7 @@ import { loadRolls, nobody, resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
+import { anyOf } from '../platform/database/tables.ts';
 import type { Platform } from '../platform/platform.ts';
 import { hashOfSecret, newSecret } from '../platform/secrets.ts';
 import { updateUser } from '../users/update.ts';
@@ -48,7 +49,7 @@ export async function setWebhook(
   else await postLine(tx, me, `${mention(me.userId)} added the webhook ${mention(botId)}`);
 
   const secret = newSecret();
-  const fresh = { hash: hashOfSecret(secret), createdAt: sql<Date>`now()` };
+  const fresh = { hash: hashOfSecret(secret), issuerId: me.userId, createdAt: sql<Date>`now()` };
   const { createdAt } = await tx.db
     .insertInto('webhooks')
     .values({ groupId: me.groupId, userId: botId, ...fresh })
@@ -60,12 +61,29 @@ export async function setWebhook(
 }
 
 /** Its bot stays, suspended, as the author of what it posted. */
+async function retire(tx: WriteTx, botId: number): Promise<void> {
+  await tx.db.deleteFrom('webhooks').where('userId', '=', botId).execute();
+  await updateUser(tx, botId, { status: 'suspended' });
+}
+
 export async function removeWebhook(tx: WriteTx, me: Author): Promise<void> {
   const known = await webhookOf(tx, me);
   if (!known) throw notFound('webhook');
-  await tx.db.deleteFrom('webhooks').where('groupId', '=', me.groupId).execute();
-  await updateUser(tx, known.botId, { status: 'suspended' });
+  await retire(tx, known.botId);
   await audit(tx, me.userId, 'webhook.removed', `removed the webhook ${mention(known.botId)}`);
+}
+
+export async function endWebhooks(tx: WriteTx, issuerIds: number[]): Promise<void> {
+  const webhooks = await tx.db
+    .selectFrom('webhooks')
+    .select(['userId', 'issuerId'])
+    .where('issuerId', '=', anyOf(issuerIds))
+    .execute();
+  for (const { userId, issuerId } of webhooks) {
+    await retire(tx, userId);
+    const deed = `lost their rights, which ended the webhook ${mention(userId)}`;
+    await audit(tx, issuerId, 'webhook.ended', deed);
+  }
 }
 
 function authorBy({ db }: Tx, secret: string): Promise<Author> {

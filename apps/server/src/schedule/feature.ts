@@ -9,6 +9,7 @@ export const schedule: Feature = {
   events: { 'schedule:changed': async () => new Map([[0, {}]]) },
   on: {
     tenantCreated: addDefaultTypes,
+    passwordSet: (tx, { userId }) => revokeFeed(tx, userId),
     async userErased(tx, { userId }) {
       await revokeFeed(tx, userId);
       await tx.db

@@ -17,10 +17,9 @@ async function fetchCopy(call: Call<'GET /api/uploads/:id'>, copy: Copy): Promis
 export const uploads: Feature = {
   routes: {
     async 'POST /api/uploads'(call) {
-      const owner = { tenantId: call.tenant.id, userId: call.actor.userId };
       const allowed = { rate: rates.uploadsPerUser, maxBytes: limits.uploadBytes };
       return {
-        upload: await withFile(call, allowed, (file) => storeUpload(call.platform, owner, file)),
+        upload: await withFile(call, allowed, (file) => storeUpload(call, call.actor.userId, file)),
       };
     },
     'GET /api/uploads/:id': (call) => fetchCopy(call, 'original'),

@@ -3,7 +3,8 @@ import type { Upload } from '@rookery/protocol';
 import { fileTypeFromBuffer } from 'file-type';
 import { invalid } from '../platform/failures.ts';
 import type { ReceivedFile } from '../platform/http/file-part.ts';
-import type { Platform } from '../platform/platform.ts';
+import type { InTenant } from '../platform/http/route.ts';
+import { countStorage, requireRoomForFile } from '../workspace/quotas.ts';
 import { preparePicture, THUMBNAIL_TYPE } from './pictures.ts';
 import { objectKey, toUpload } from './present.ts';
 import { sweepLater } from './sweep.ts';
@@ -25,6 +26,9 @@ function withEndingOf(name: string, type: string): string {
   return `${name.replace(/\.\w{1,5}$/, '')}.${type === 'image/jpeg' ? 'jpg' : type.slice('image/'.length)}`;
 }
 
+/** A route passes its call, whose `write` checks the caller's rights once the file has arrived. */
+export type UploadScope = Pick<InTenant, 'platform' | 'read' | 'write'>;
+
 interface Options {
   /** Refuses other files, and shrinks the picture to fit a square of this many pixels. */
   pictureWithin?: number;
@@ -32,8 +36,8 @@ interface Options {
 
 /** Stores a file as `pending`. Unless something claims it within a day, it is swept away. */
 export async function storeUpload(
-  { changes, storage }: Platform,
-  { tenantId, userId }: { tenantId: number; userId: number },
+  { platform: { config, storage }, read, write }: UploadScope,
+  userId: number,
   file: ReceivedFile,
   { pictureWithin }: Options = {},
 ): Promise<Upload> {
@@ -46,9 +50,11 @@ export async function storeUpload(
   const { bytes, type } = picture ?? { bytes: file.bytes, type: sentType };
   const name = type === sentType ? cleanName(file.name) : withEndingOf(cleanName(file.name), type);
 
+  const stored = await read((tx) => countStorage(tx, config));
   // The row comes first, so that the sweep finds the file whenever this node dies. Nobody learns
   // its id unless the file has been stored.
-  const row = await changes.write(tenantId, (tx) => {
+  const row = await write(async (tx) => {
+    await requireRoomForFile(tx, config, stored, bytes.length);
     sweepLater(tx);
     const { width, height } = picture ?? {};
     return tx.db

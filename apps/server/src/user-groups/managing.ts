@@ -19,9 +19,12 @@ export async function refreshManaging(tx: WriteTx): Promise<void> {
     .updateTable('users')
     .set((eb) => ({ inManagingGroup: eb.not('inManagingGroup') }))
     .where('inManagingGroup', '!=', sql<boolean>`(id = ${anyOf(ids)})`)
-    .returning('id')
+    .returning(['id', 'role'])
     .execute();
   for (const { id } of changed) tx.emit('me:updated', { userIds: [id] }, id);
+  // Those who manage by their role keep their rights. See `endsHandouts` for the others.
+  const issuerIds = changed.flatMap(({ id, role }) => (role === 'member' ? id : []));
+  if (issuerIds.length > 0) await tx.announce('handoutsEnded', { issuerIds });
 }
 
 export async function setManaging(

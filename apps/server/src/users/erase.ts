@@ -8,6 +8,9 @@ export async function eraseUser(tx: WriteTx, userId: number): Promise<void> {
   await updateUser(tx, userId, {
     status: 'deleted',
     email: `deleted_${userId}@deleted`,
+    emailSetterId: null,
+    emailSetAt: null,
+    emailConfirmedAt: null,
     firstName: 'Deleted',
     lastName: isBot ? 'Bot' : 'User',
     displayName: null,

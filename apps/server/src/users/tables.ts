@@ -6,14 +6,25 @@ declare module '../platform/database/tables.ts' {
     users: TenantRow & {
       id: number;
       email: string;
+      /** Who typed the address in. Null for the operator, and where an older release stored it. */
+      emailSetterId: number | null;
+      /** When the address was last changed or approved. Null while it is the account's first. */
+      emailSetAt: Date | null;
+      /**
+       * When its owner, signed in, showed that the mailbox is theirs. Using a mailed link shows no
+       * such thing, since whoever set the address could do that too.
+       */
+      emailConfirmedAt: Date | null;
       firstName: string;
       lastName: Generated<string>;
       displayName: string | null;
       /** Without one, nobody can sign in with a password. */
       passwordHash: string | null;
       mustChangePassword: Generated<boolean>;
-      /** Who else knows the temporary password, if anyone. 0 stands for all who know `USER_PASS`. */
+      /** Who else knows the temporary password, if anyone. 0 stands for a shared password. */
       passwordIssuerId: number | null;
+      /** Who imported the person, and so handed out the shared password, if they have that. */
+      importerId: number | null;
       role: Role;
       /** Kept up to date with the user groups that an admin has named as managing. */
       inManagingGroup: Generated<boolean>;
@@ -35,6 +46,11 @@ declare module '../platform/database/tables.ts' {
 declare module '../platform/changes/write-tx.ts' {
   interface Happenings {
     usersCreated: { userIds: number[] };
+    /**
+     * These people were demoted, suspended or deleted. Each feature ends for good the ways into an
+     * account that they handed out.
+     */
+    handoutsEnded: { issuerIds: number[] };
     /**
      * The person is already marked as deleted. Each feature removes what it holds of them, or
      * queues a job to where that may be much. `email` is the address that they had.

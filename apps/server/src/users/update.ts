@@ -5,14 +5,11 @@ import type { WriteTx } from '../platform/changes/write-tx.ts';
 import { violates } from '../platform/database/pool.ts';
 import type { Tables } from '../platform/database/tables.ts';
 import { emailTaken } from './create.ts';
+import { endsHandouts, managersAmong } from './rank.ts';
 
-/** Stores and announces the changes, without checking rights. */
-export async function updateUser(
-  tx: WriteTx,
-  userId: number,
-  changes: Updateable<Tables['users']>,
-): Promise<void> {
-  if (Object.values(changes).every((value) => value === undefined)) return;
+type Changes = Updateable<Tables['users']>;
+
+async function store(tx: WriteTx, userId: number, changes: Changes): Promise<void> {
   try {
     await tx.db.updateTable('users').set(changes).where('id', '=', userId).execute();
   } catch (error) {
@@ -22,4 +19,17 @@ export async function updateUser(
   }
   tx.emit('user:updated', everyone, userId);
   tx.emit('me:updated', { userIds: [userId] }, userId);
+}
+
+/** Stores and announces the changes, without checking rights. */
+export async function updateUser(tx: WriteTx, userId: number, changes: Changes): Promise<void> {
+  if (Object.values(changes).every((value) => value === undefined)) return;
+  if (!changes.role && !changes.status) return store(tx, userId, changes);
+
+  const before = await managersAmong(tx, [userId]);
+  await store(tx, userId, changes);
+  const after = await managersAmong(tx, [userId]);
+  if (endsHandouts(before.get(userId), after.get(userId))) {
+    await tx.announce('handoutsEnded', { issuerIds: [userId] });
+  }
 }

@@ -1,4 +1,4 @@
-import type { GroupType, Plan } from '@rookery/protocol';
+import type { GroupType, OwnQuotas, Plan } from '@rookery/protocol';
 import type { Generated } from 'kysely';
 
 declare module '../platform/database/tables.ts' {
@@ -17,7 +17,11 @@ declare module '../platform/database/tables.ts' {
       retentionDays: number | null;
       /** When to look for messages that are past their retention. Null while all are kept. */
       expiryDue: Date | null;
+      /** What the operator has set for this tenant in place of its plan's quotas. */
+      quotas: Json<OwnQuotas>;
     };
+    /** The mails of the last day on which any went. `day` counts from 1970, in UTC. */
+    mailCounts: TenantRow & { day: number; sent: number };
   }
 }
 

@@ -1,10 +1,9 @@
-import type { Upload } from '@rookery/protocol';
+import { sizeLabel, type Upload } from '@rookery/protocol';
 import { Download, FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useControls } from '../conversations/controls.ts';
 import { IconTile } from '../ui/avatar.tsx';
 import styles from './files.module.css';
-import { sizeLabel } from './size-label.ts';
 
 /** Each picture's box is sized before it loads, so nothing moves when it does. */
 export function Attachments({ uploads }: { uploads: Upload[] }): ReactNode {

@@ -1,10 +1,10 @@
+import { sizeLabel } from '@rookery/protocol';
 import { FileText, RotateCw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconTile } from '../ui/avatar.tsx';
 import { IconButton } from '../ui/button.tsx';
 import { Progress } from '../ui/progress.tsx';
 import styles from './files.module.css';
-import { sizeLabel } from './size-label.ts';
 import { useUploads } from './uploads.ts';
 
 export function UploadTray({ groupId }: { groupId: number }): ReactNode {

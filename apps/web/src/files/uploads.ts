@@ -1,9 +1,8 @@
 import { createStore, pathOf } from '@rookery/client';
-import { isFailure, limits, type Upload } from '@rookery/protocol';
+import { isFailure, limits, sizeLabel, type Upload } from '@rookery/protocol';
 import { useClient, useStore } from '../session/hooks.ts';
 import { perConversation } from '../session/per-conversation.ts';
 import { toast } from '../ui/toast.tsx';
-import { sizeLabel } from './size-label.ts';
 
 /** A file that is on its way to the server, or waits there for its message. */
 export interface Attachment {

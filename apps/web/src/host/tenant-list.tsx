@@ -12,7 +12,7 @@ import { SearchField } from '../ui/text-field.tsx';
 import styles from './host.module.css';
 import { NewTenant } from './new-tenant.tsx';
 import { lock, planNames, useOperatorApi } from './operator.ts';
-import { measures } from './usage.ts';
+import { isAtALimit, measures } from './usage.ts';
 
 export function TenantList(): ReactNode {
   const api = useOperatorApi();
@@ -95,7 +95,8 @@ function Table({ tenants, total }: { tenants: TenantInUse[]; total: number }): R
               </th>
               <td>
                 <Badge>{planNames[tenant.plan]}</Badge>{' '}
-                {tenant.status === 'suspended' && <Badge tone="warning">Suspended</Badge>}
+                {tenant.status === 'suspended' && <Badge tone="warning">Suspended</Badge>}{' '}
+                {isAtALimit(tenant) && <Badge tone="warning">At a limit</Badge>}
               </td>
               {measures.map(([label, read]) => (
                 <td key={label} data-label={label}>

@@ -16,6 +16,7 @@ import { useEdits } from '../ui/use-edits.ts';
 import styles from './host.module.css';
 import { originOf, planOptions, refreshTenants, useOperatorApi } from './operator.ts';
 import { TenantActions } from './tenant-actions.tsx';
+import { TenantQuotas } from './tenant-quotas.tsx';
 import { measures } from './usage.ts';
 
 const NAMES_SHOWN = 30;
@@ -39,7 +40,12 @@ export function TenantPage(): ReactNode {
   );
 }
 
-function Details({ tenant, admins, online }: ReplyOf<'GET /api/host/tenants/:slug'>): ReactNode {
+function Details({
+  tenant,
+  admins,
+  online,
+  ...quotas
+}: ReplyOf<'GET /api/host/tenants/:slug'>): ReactNode {
   const names = online.slice(0, NAMES_SHOWN).map(({ name }) => name);
   const more = online.length > NAMES_SHOWN ? ` and ${online.length - NAMES_SHOWN} more` : '';
   return (
@@ -61,6 +67,7 @@ function Details({ tenant, admins, online }: ReplyOf<'GET /api/host/tenants/:slu
       <Section title="Details">
         <Editor key={tenant.slug} tenant={tenant} />
       </Section>
+      <TenantQuotas tenant={tenant} {...quotas} />
       <Section title="Access">
         <TenantActions tenant={tenant} adminEmails={admins.map(({ email }) => email)} />
       </Section>

@@ -11,6 +11,9 @@ import { fullTime } from '../ui/time.ts';
 import { toastError } from '../ui/toast.tsx';
 import { type WayIn, WayInDialog } from './way-in.tsx';
 
+const HANDOUTS_END =
+  'The links, temporary passwords, bot tokens and webhooks that they made end for good.';
+
 /** Letting someone in, and shutting them out. */
 export function Access({ account }: { account: Account }): ReactNode {
   const navigate = useNavigate();
@@ -106,6 +109,7 @@ export function Access({ account }: { account: Account }): ReactNode {
           onClose={onClose}
         >
           They are signed out everywhere, and cannot sign in until someone restores them.
+          {account.manages && ` ${HANDOUTS_END}`}
         </Confirm>
       )}
       {asking === 'delete' && (
@@ -117,6 +121,7 @@ export function Access({ account }: { account: Account }): ReactNode {
         >
           Their name, profile, messages and files are erased.{' '}
           <strong>This cannot be undone.</strong> To keep them, suspend the account instead.
+          {account.manages && ` ${HANDOUTS_END}`}
         </Confirm>
       )}
       {wayIn && <WayInDialog wayIn={wayIn} onClose={() => setWayIn(undefined)} />}

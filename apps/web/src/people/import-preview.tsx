@@ -8,6 +8,7 @@ import { useSnapshot } from '../session/hooks.ts';
 import { ButtonLink } from '../ui/button.tsx';
 import { Checkbox } from '../ui/checkbox.tsx';
 import { Form } from '../ui/form.tsx';
+import { HandOver } from '../ui/hand-over.tsx';
 import { Card, Hint, Section } from '../ui/layout.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Progress } from '../ui/progress.tsx';
@@ -27,28 +28,36 @@ interface Props {
 }
 
 export function ImportPreview({ sheet: { file, dateOrder }, preview, onCancel }: Props): ReactNode {
-  const { rows, warnings, withoutPassword } = preview;
+  const { rows, warnings, withoutPassword, sharedPassword } = preview;
   const canMail = useMail().data?.isSetUp ?? false;
   const [invite, setInvite] = useState(true);
   const query = { dateOrder, invite: String(canMail && invite) };
   const run = useMutation({ mutationFn: () => api('POST /api/users/import', { file, query }) });
   const count = rows.filter(isNew).length;
   const problems = rows.filter(({ error }) => error).length;
+  const handOver = sharedPassword && (
+    <Card>
+      <HandOver label="Temporary password for those whose row has none" text={sharedPassword} />
+    </Card>
+  );
 
   if (run.data) {
     return (
-      <EmptyState
-        icon={CircleCheck}
-        title={`${peopleCount(run.data.rows.filter(isNew).length)} imported`}
-        action={
-          <ButtonLink to="/settings/people" variant="primary" replace>
-            See everyone
-          </ButtonLink>
-        }
-      >
-        {problems > 0 &&
-          'To add those who were left out, fix their rows and import the file again.'}
-      </EmptyState>
+      <>
+        <EmptyState
+          icon={CircleCheck}
+          title={`${peopleCount(run.data.rows.filter(isNew).length)} imported`}
+          action={
+            <ButtonLink to="/settings/people" variant="primary" replace>
+              See everyone
+            </ButtonLink>
+          }
+        >
+          {problems > 0 &&
+            'To add those who were left out, fix their rows and import the file again.'}
+        </EmptyState>
+        {handOver}
+      </>
     );
   }
   return (
@@ -92,6 +101,7 @@ export function ImportPreview({ sheet: { file, dateOrder }, preview, onCancel }:
           )}
         </Section>
       </Card>
+      {handOver}
       <ImportRows rows={rows} />
     </>
   );

@@ -2,7 +2,7 @@ import { type Account, outranks } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { api, queryClient } from '../session/api.ts';
+import { api, refetch } from '../session/api.ts';
 import { useMe } from '../session/hooks.ts';
 import { Avatar } from '../ui/avatar.tsx';
 import { Form } from '../ui/form.tsx';
@@ -18,6 +18,7 @@ import { AccountBadges } from './account-badges.tsx';
 import styles from './people.module.css';
 import { type Details, PersonFields } from './person-fields.tsx';
 import { accountsKey, useFreshAccounts } from './queries.ts';
+import { UnapprovedEmail } from './unapproved-email.tsx';
 
 export function PersonPage(): ReactNode {
   const me = useMe();
@@ -31,7 +32,7 @@ export function PersonPage(): ReactNode {
   return (
     <Page key={id} title={query.data?.user.name ?? 'Person'} back={{ to: '/settings/people' }}>
       <Loaded query={query}>
-        {({ user }) => (
+        {({ user, emailOpensAccount }) => (
           <>
             <Identity account={user} />
             {outranks(user, me) ? (
@@ -40,6 +41,7 @@ export function PersonPage(): ReactNode {
               </Notice>
             ) : (
               <>
+                {!emailOpensAccount && <UnapprovedEmail account={user} />}
                 <DetailsForm account={user} />
                 {user.id !== me.id && <Access account={user} />}
               </>
@@ -72,8 +74,8 @@ function DetailsForm({ account }: { account: Account }): ReactNode {
   const { value, changes, edit, clear, isUntouched } = useEdits<Details>(account);
 
   async function save(): Promise<void> {
-    const saved = await api('PATCH /api/users/:id', { params: account, body: changes });
-    queryClient.setQueryData([...accountsKey, account.id], saved);
+    await api('PATCH /api/users/:id', { params: account, body: changes });
+    await refetch([...accountsKey, account.id]);
     clear();
     toast('Saved.');
   }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Dialog } from '../ui/dialog.tsx';
 import { HandOver } from '../ui/hand-over.tsx';
 import { Stack } from '../ui/layout.tsx';
+import { Notice } from '../ui/notice.tsx';
 
 export type WayIn = { user: Account } & ({ link: AccountLink } | { temporaryPassword: string });
 
@@ -28,6 +29,9 @@ export function WayInDialog({ wayIn, onClose }: { wayIn: WayIn; onClose: () => v
             : 'Send it to them, and to nobody else.'}{' '}
           It works once, within {limits.invitationHours / 24} days.
         </p>
+        {wayIn.link.notMailedBecause && (
+          <Notice tone="warning">It was not mailed. {wayIn.link.notMailedBecause}</Notice>
+        )}
         <HandOver label="Personal link" text={wayIn.link.url} />
       </Stack>
     </Dialog>

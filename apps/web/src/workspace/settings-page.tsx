@@ -11,6 +11,7 @@ import { toast, toastError } from '../ui/toast.tsx';
 import { ZoneSelect } from '../ui/zone-select.tsx';
 import { settingsQuery } from './queries.ts';
 import { Retention } from './retention.tsx';
+import { Usage } from './usage.tsx';
 
 const kinds: [GroupType, string, string][] = [
   ['public', 'Channels', 'Made by admins, with everyone in them.'],
@@ -87,6 +88,7 @@ function Choices({ saved }: { saved: Settings }): ReactNode {
         </Card>
       </Section>
       <Retention days={saved.retentionDays} onSave={(retentionDays) => save({ retentionDays })} />
+      <Usage />
     </>
   );
 }
