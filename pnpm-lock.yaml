@@ -296,6 +296,9 @@ importers:
       web-push:
         specifier: ^4.0.0
         version: 4.0.0(supports-color@7.2.0)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

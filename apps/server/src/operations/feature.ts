@@ -13,7 +13,7 @@ export const operations: Feature = {
       throw new ApiError('UNAVAILABLE', 'The database is not answering.', 1);
     },
     'GET /metrics': scrape,
-    'GET /api/openapi.json': async ({ request }) => request.server.swagger(),
+    'GET /api/openapi.json': ({ request }) => request.server.apiDocument(),
   },
   routines: [pruneLog],
 };

@@ -1,6 +1,7 @@
 import { endpoints } from '@rookery/protocol';
 import { loopbackFetch } from '@rookery/stack';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { Listener, newClub, refused, sharedNode } from '../../testing/index.ts';
 
 const json = { 'content-type': 'application/json' };
@@ -67,4 +68,12 @@ test('the OpenAPI document has every endpoint, with its schemas', async () => {
   const { schema } =
     paths['/api/messages/group/{groupId}'].post.requestBody.content['application/json'];
   expect(schema.properties.content.maxLength).toBe(10_000);
+});
+
+test('the reference pages serve the same document, as JSON and as YAML', async () => {
+  const { bea } = await newClub({ mirrors: false });
+  const textOf = async (path) => (await bea.fetch(path)).text();
+  const document = JSON.parse(await textOf('/api/openapi.json'));
+  expect(JSON.parse(await textOf('/api/docs/json'))).toEqual(document);
+  expect(parse(await textOf('/api/docs/yaml'))).toEqual(document);
 });

@@ -1,8 +1,18 @@
 import swagger from '@fastify/swagger';
-import { type Endpoint, errorStatus } from '@rookery/protocol';
+import { type Endpoint, endpoints, errorStatus } from '@rookery/protocol';
 import type { FastifyInstance, FastifySchema } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { forEachInSlices } from '../slices.ts';
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** The OpenAPI document. It is made when it is first asked for, and then kept. */
+    apiDocument(): Promise<{ paths?: object }>;
+  }
+}
+
+const OPENAPI = '3.1.0';
 
 const failure = z.object({
   error: z.object({
@@ -37,10 +47,27 @@ export function documentationOf(url: string, endpoint: Endpoint): FastifySchema 
 export async function documentApi(app: FastifyInstance): Promise<void> {
   app.setValidatorCompiler(() => () => true);
   app.setSerializerCompiler(() => (reply) => JSON.stringify(reply));
+  // Turning the schemas into JSON Schema is most of the work, so that is done ahead, in slices.
+  const converted = new Map<string, ReturnType<typeof jsonSchemaTransform>>();
+  const convertAll = (): Promise<void> =>
+    forEachInSlices(Object.entries<Endpoint>(endpoints), ([route, endpoint]) => {
+      const [method = '', url = ''] = route.split(' ');
+      const schema = documentationOf(url, endpoint);
+      const options = { method, url, handler: () => {} };
+      const openapiObject = { openapi: OPENAPI };
+      converted.set(route, jsonSchemaTransform({ schema, url, route: options, openapiObject }));
+    });
+  let converting: Promise<void> | undefined;
+  app.decorate('apiDocument', async () => {
+    converting ??= convertAll();
+    await converting;
+    return app.swagger();
+  });
   await app.register(swagger, {
-    transform: jsonSchemaTransform,
+    transform: (given) =>
+      converted.get(`${given.route.method} ${given.url}`) ?? jsonSchemaTransform(given),
     openapi: {
-      openapi: '3.1.0',
+      openapi: OPENAPI,
       info: { title: 'Rookery', version: '1' },
       components: {
         securitySchemes: {
