@@ -1,4 +1,4 @@
-import { readdir, writeFile } from 'node:fs/promises';
+import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createApi } from '@rookery/client';
 import { freePort } from '@rookery/stack';
@@ -48,4 +48,29 @@ test('an export replaces the tenant of a node that is running', async () => {
   const signIn = () =>
     createApi({ url: to.url })('POST /api/auth/login', { body: signInFrom(from.printed) });
   await expect.poll(signIn, { interval: 1000 }).toMatchObject({ user: { role: 'admin' } });
+});
+
+test('a restore names the files that are newer, and a backup that finds no files fails', async () => {
+  const { printed, url } = await start('files');
+  const body = signInFrom(printed);
+  const { token } = await createApi({ url })('POST /api/auth/login', { body });
+  const api = createApi({ url, token });
+  await api('POST /api/auth/change-password', {
+    body: { currentPassword: body.password, newPassword: 'a password of my own' },
+  });
+  const upload = () => api('POST /api/uploads', { file: new File(['Boots'], 'kit.txt') });
+  await upload();
+  expect((await run('backup', 'whole.tar.gz', '--data', 'files')).code).toBe(0);
+  await upload();
+
+  const sameStorage = { cwd, env: { DATA_DIR: join(cwd, 'files') } };
+  const restored = await rookery(['restore', 'whole.tar.gz', '--data', 'back'], sameStorage).ended;
+  expect(restored.stderr).toContain('does not know: 1. The nodes erase them on');
+  expect((await run('sweep-files', '--data', 'files')).stderr).toContain('does not know: 0');
+
+  await rm(join(cwd, 'files/uploads'), { recursive: true });
+  expect(await run('backup', 'bare.tar.gz', '--data', 'files')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('error: Storage lacks 2 of 2 files'),
+  });
 });

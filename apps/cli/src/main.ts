@@ -146,8 +146,15 @@ program
   .command('restore')
   .description('Fill an empty database from a backup')
   .argument('<file>', FROM_FILE)
+  .option('--no-sweep', 'keep the files in storage that the backup does not know')
   .option('--data <dir>', FIND_DATA)
   .action(async (file, options) => (await archive()).restore(file, options));
+
+program
+  .command('sweep-files')
+  .description('Have the files in storage that the database does not know erased in 7 days')
+  .option('--data <dir>', FIND_DATA)
+  .action(async (options) => (await archive()).sweepFiles(options));
 
 program
   .command('tenant')

@@ -10,6 +10,7 @@ interface Options {
   tenant?: string;
   replace?: boolean;
   files: boolean;
+  sweep?: boolean;
 }
 
 function withPlatform<T>(
@@ -60,6 +61,13 @@ async function archive(
   );
   for (const key of written.missingFiles) console.error(`warning: storage has no file ${key}`);
   console.error(`Wrote ${describe(written)}`);
+  // A few files can be deleted during the copy, or be lost for good, and must not fail every backup.
+  const missing = written.missingFiles.length;
+  if (missing > written.files) {
+    throw new Error(
+      `Storage lacks ${missing} of ${missing + written.files} files, so the archive has every row but not those files. Check that DATA_DIR or the R2_ variables are the nodes' own.`,
+    );
+  }
 }
 
 export function exportTenant(file: string, options: Options): Promise<void> {
@@ -83,11 +91,32 @@ export async function importTenant(file: string, options: Options): Promise<void
   console.error(`Imported ${tenant.name}. Its people sign in again, with the passwords they had.`);
 }
 
+async function sweep(platform: server.Platform): Promise<void> {
+  const { files, erasedAt } = await server.sweepStrayFiles(platform);
+  const fate = files > 0 ? `. The nodes erase them on ${erasedAt.toISOString().slice(0, 10)}` : '';
+  console.error(`Files in storage that the database does not know: ${files}${fate}`);
+}
+
+export function sweepFiles(options: Options): Promise<void> {
+  return withPlatform(options, async (platform) => {
+    await server.prepareDatabase(platform);
+    await sweep(platform);
+  });
+}
+
 export async function restore(file: string, options: Options): Promise<void> {
   const input = await reading(file);
-  const tally = await withPlatform(options, (platform) => server.restore(platform, input), {
-    create: true,
-  });
-  console.error(`Restored ${describe(tally)}`);
-  if (tally.tenants > 1) console.error('Only a node with APP_TYPE=host serves them all.');
+  async function restoreInto(platform: server.Platform): Promise<void> {
+    const tally = await server.restore(platform, input);
+    console.error(`Restored ${describe(tally)}`);
+    if (tally.tenants > 1) console.error('Only a node with APP_TYPE=host serves them all.');
+    if (!options.sweep) return;
+    // The restore is committed, so a bucket that cannot be listed must not make it look failed.
+    await sweep(platform).catch((error) =>
+      console.error(
+        `warning: run \`rookery sweep-files\`, which failed just now: ${error.message}`,
+      ),
+    );
+  }
+  await withPlatform(options, restoreInto, { create: true });
 }

@@ -6,6 +6,8 @@ import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
+import { deleteTenant } from '../host/delete-tenant.ts';
+import { eraseStrayFiles, sweepStrayFiles } from '../host/stray-files.ts';
 import { parseConfig } from '../platform/config.ts';
 import { withPlatform } from '../prepare.ts';
 import {
@@ -48,6 +50,11 @@ async function onDisk() {
   onTestFinished(() => rm(DATA_DIR, { recursive: true }));
   const unset = { R2_ENDPOINT: '', R2_BUCKET: '', R2_ACCESS_KEY_ID: '', R2_SECRET_ACCESS_KEY: '' };
   return { DATA_DIR, ...unset };
+}
+
+async function filesIn({ DATA_DIR }) {
+  const entries = await readdir(DATA_DIR, { recursive: true, withFileTypes: true });
+  return entries.flatMap((entry) => (entry.isFile() ? entry.name : [])).sort();
 }
 
 async function furnishedClub(options) {
@@ -136,10 +143,7 @@ test('an archive that is damaged or cannot be taken is refused, and leaves nothi
   const node = await ownNode(settings);
   const club = await furnishedClub({ node });
   const archive = await exported(club);
-  const files = async () =>
-    (await readdir(settings.DATA_DIR, { recursive: true, withFileTypes: true }))
-      .filter((entry) => entry.isFile())
-      .map(({ name }) => name);
+  const files = () => filesIn(settings);
   const before = await files();
   const withManifest = (more) =>
     edited(archive, (piece) =>
@@ -192,4 +196,36 @@ test('a restored deployment has every tenant, keeps people signed in, and reuses
   expect((await bea.listen(lost.id)).payloadsOf('resync')).toHaveLength(1);
   expect((await newClub({ node: restored })).tenant.id).toBeGreaterThan(lostClub.tenant.id);
   await expect(restoreInto(restored.platform)).rejects.toThrow('This database is in use');
+});
+
+test('files that are newer than a restored backup go with their tenant, or else after a week', async () => {
+  const disk = await onDisk();
+  const node = await ownNode(disk);
+  const stays = await furnishedClub({ node });
+  const kept = await filesIn(disk);
+  const leaves = await newClub({ node, mirrors: false });
+  const backup = await written((output) => backUp(node.platform, output, { files: false }));
+  for (const { bea } of [stays, leaves, await newClub({ node, mirrors: false })]) {
+    await bea.api('POST /api/uploads', { file: new File([picture], 'later.png') });
+  }
+  const env = { ...(await freshEnv()), ...disk };
+
+  const swept = await withPlatform(parseConfig(env), async (platform) => {
+    await restore(platform, Readable.from([backup]));
+    return sweepStrayFiles(platform);
+  });
+
+  expect(swept.files).toBe(6);
+  const { platform } = await ownNode(env);
+  await deleteTenant(platform, leaves.tenant.id);
+  await expect.poll(() => filesIn(disk)).toHaveLength(kept.length + 4);
+  await platform.database.main.pool.query(
+    `update pgboss.job set start_after = start_after - interval '7 days' where name = $1`,
+    [eraseStrayFiles.name],
+  );
+  await expect.poll(() => filesIn(disk)).toEqual(kept);
+
+  const files = await Array.fromAsync(platform.storage.list('tenants/'));
+  await eraseStrayFiles.run(platform, stays.tenant.id, { files });
+  expect(await filesIn(disk), 'files whose rows arrived after the listing').toEqual(kept);
 });

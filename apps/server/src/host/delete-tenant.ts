@@ -10,6 +10,7 @@ import type { Job } from '../platform/jobs/job.ts';
 import type { Platform } from '../platform/platform.ts';
 import { tenantColumns } from '../platform/tenant-directory.ts';
 import { copiesOf, objectKey, type UploadRow } from '../uploads/present.ts';
+import { eraseStrayFiles } from './stray-files.ts';
 import { type TenantTable, tenantTables } from './tenant-tables.ts';
 
 const ROWS_AT_ONCE = 2000;
@@ -68,7 +69,11 @@ async function purgeFrom(platform: Platform, cluster: Cluster, tenantId: number)
   const { owner } = cluster;
   await sql`
     delete from pgboss.job
-    where group_id = ${String(tenantId)} and name not in (${purgeTenant.name}, ${deleteLateFiles.name})
+    where group_id = ${String(tenantId)} and name not like 'host.%'
+  `.execute(owner);
+  await sql`
+    update pgboss.job set start_after = now()
+    where group_id = ${String(tenantId)} and name = ${eraseStrayFiles.name}
   `.execute(owner);
   for (const table of (await tenantTables(owner)).toReversed()) {
     while (await deleteSomeRows(platform, cluster, tenantId, table));

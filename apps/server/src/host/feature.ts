@@ -9,6 +9,7 @@ import { servesDomain } from './domains.ts';
 import { findExpiredMessages } from './find-expired.ts';
 import { describeTenant, listTenants } from './list-tenants.ts';
 import { resetAdmin } from './restore-admin.ts';
+import { eraseStrayFiles } from './stray-files.ts';
 import { updateTenant } from './update-tenant.ts';
 
 export const host: Feature = {
@@ -51,6 +52,6 @@ export const host: Feature = {
       return {};
     },
   },
-  jobs: [purgeTenant, deleteLateFiles],
+  jobs: [purgeTenant, deleteLateFiles, eraseStrayFiles],
   routines: [findExpiredMessages],
 };

@@ -9,11 +9,20 @@ export function uploadUrl(id: number): string {
   return `/api/uploads/${id}`;
 }
 
+export const TENANTS_PREFIX = 'tenants/';
+
 export function objectKey(
   { tenantId, key }: Pick<UploadRow, 'tenantId' | 'key'>,
   copy: Copy,
 ): string {
-  return `tenants/${tenantId}/${key}${copy === 'thumbnail' ? '.thumbnail' : ''}`;
+  return `${TENANTS_PREFIX}${tenantId}/${key}${copy === 'thumbnail' ? '.thumbnail' : ''}`;
+}
+
+/** Whose file this is, be it half written. Nothing for a key that `objectKey` would not make. */
+export function parseObjectKey(file: string): Pick<UploadRow, 'tenantId' | 'key'> | undefined {
+  const [, tenantId, key] =
+    /^tenants\/(\d{1,15})\/([\w-]+)(\.thumbnail)?(\.part)?$/.exec(file) ?? [];
+  return key ? { tenantId: Number(tenantId), key } : undefined;
 }
 
 export function copiesOf({ width }: Pick<UploadRow, 'width'>): Copy[] {

@@ -1,4 +1,4 @@
-import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type Storage, storageFailed } from './storage.ts';
 
@@ -9,7 +9,18 @@ export function folderStorage(folder: string): Storage {
     await rename(`${path}.part`, path);
   }
 
+  async function* list(prefix: string): AsyncGenerator<string> {
+    const entries = await readdir(join(folder, prefix), { withFileTypes: true }).catch((error) =>
+      error.code === 'ENOENT' ? [] : storageFailed(error),
+    );
+    for (const entry of entries) {
+      if (entry.isDirectory()) yield* list(`${prefix}${entry.name}/`);
+      else yield prefix + entry.name;
+    }
+  }
+
   return {
+    list,
     put: (key, bytes) => put(join(folder, key), bytes).catch(storageFailed),
     get: (key) =>
       open(join(folder, key)).then(

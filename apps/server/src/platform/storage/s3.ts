@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import {
   DeleteObjectCommand,
   GetObjectCommand,
+  ListObjectsCommand,
   NoSuchKey,
   PutObjectCommand,
   S3Client,
@@ -21,6 +22,21 @@ async function sha256Of(bytes: Buffer): Promise<string> {
     hash.update(bytes.subarray(at, at + BYTES_PER_UPDATE));
   }
   return hash.digest('hex');
+}
+
+/** S3 takes `/bucket` as well as the SDK's `/bucket/`, whose signature the local server misjudges. */
+function withoutTrailingSlash(command: ListObjectsCommand): ListObjectsCommand {
+  command.middlewareStack.add(
+    (next) => (args) => {
+      const { request } = args;
+      if (request instanceof Object && 'path' in request) {
+        request.path = String(request.path).replace(/\/$/, '');
+      }
+      return next(args);
+    },
+    { step: 'build' },
+  );
+  return command;
 }
 
 export function s3Storage(config: Config): Storage {
@@ -66,6 +82,18 @@ export function s3Storage(config: Config): Storage {
       ),
     async delete(Key) {
       await client.send(new DeleteObjectCommand({ Bucket, Key })).catch(storageFailed);
+    },
+    // The first version of the call is the one that every store can page through.
+    async *list(Prefix) {
+      let Marker: string | undefined;
+      do {
+        const { Contents = [], IsTruncated } = await client
+          .send(withoutTrailingSlash(new ListObjectsCommand({ Bucket, Prefix, Marker })))
+          .catch(storageFailed);
+        const keys = Contents.flatMap(({ Key }) => Key ?? []);
+        yield* keys;
+        Marker = IsTruncated ? keys.at(-1) : undefined;
+      } while (Marker);
     },
   };
 }

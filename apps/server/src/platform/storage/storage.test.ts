@@ -16,18 +16,45 @@ async function inFolder() {
   return folderStorage(dir);
 }
 
-test.each([
+const stores = [
   ['a folder', inFolder],
   ['S3', async () => (await sharedNode()).platform.storage],
-])('%s keeps a file until it is deleted, and bears a second delete', async (_, open) => {
+];
+
+test.each(stores)(
+  '%s keeps a file until it is deleted, and bears a second delete',
+  async (_, open) => {
+    const storage = await open();
+
+    await storage.put('tenants/0/notes', Buffer.from('Kick-off at ten'), 'text/plain');
+    expect(await text(await storage.get('tenants/0/notes'))).toBe('Kick-off at ten');
+
+    await storage.delete('tenants/0/notes');
+    await storage.delete('tenants/0/notes');
+    expect(await storage.get('tenants/0/notes')).toBeUndefined();
+  },
+);
+
+test.each(stores)('%s lists the keys under a prefix, and no others', async (_, open) => {
   const storage = await open();
+  for (const key of ['listed/1/a', 'listed/1/b', 'listed/10/a']) {
+    await storage.put(key, Buffer.from('Boots'), 'text/plain');
+  }
+  const under = async (prefix) => (await Array.fromAsync(storage.list(prefix))).sort();
 
-  await storage.put('tenants/0/notes', Buffer.from('Kick-off at ten'), 'text/plain');
-  expect(await text(await storage.get('tenants/0/notes'))).toBe('Kick-off at ten');
+  expect(await under('listed/')).toEqual(['listed/1/a', 'listed/1/b', 'listed/10/a']);
+  expect(await under('listed/1/')).toEqual(['listed/1/a', 'listed/1/b']);
+  expect(await under('listed/2/')).toEqual([]);
+});
 
-  await storage.delete('tenants/0/notes');
-  await storage.delete('tenants/0/notes');
-  expect(await storage.get('tenants/0/notes')).toBeUndefined();
+test('S3 lists more keys than one page holds, each once', async () => {
+  const { storage } = (await sharedNode()).platform;
+  const keys = Array.from({ length: 1001 }, (_, at) => `paged/${1000 + at}`);
+  for (let at = 0; at < keys.length; at += 20) {
+    await Promise.all(keys.slice(at, at + 20).map((key) => storage.put(key, Buffer.of(1), 'a/b')));
+  }
+
+  expect(await Array.fromAsync(storage.list('paged/'))).toEqual(keys);
 });
 
 test('a request to S3 is signed with the hash of the whole file', async () => {

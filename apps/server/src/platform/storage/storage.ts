@@ -9,6 +9,8 @@ export interface Storage {
   get(key: string): Promise<Readable | undefined>;
   /** Deleting what is not there succeeds. */
   delete(key: string): Promise<void>;
+  /** The keys under a prefix that ends in a slash. Those of one folder come together. */
+  list(prefix: string): AsyncIterable<string>;
 }
 
 export function storageFailed(cause: unknown): never {
