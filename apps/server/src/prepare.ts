@@ -4,6 +4,7 @@ import { migrations } from './migrations/index.ts';
 import type { Config } from './platform/config.ts';
 import type { Cluster } from './platform/database/cluster.ts';
 import { applyMigrations } from './platform/database/migrate.ts';
+import { installFunctions } from './platform/database/stored-functions.ts';
 import { startWorkers } from './platform/jobs/workers.ts';
 import { openPlatform } from './platform/open-platform.ts';
 import type { Platform } from './platform/platform.ts';
@@ -14,6 +15,7 @@ const RETRY_MS = 5000;
 
 async function prepareCluster({ jobs, log }: Platform, cluster: Cluster): Promise<string[]> {
   const applied = await applyMigrations(cluster, migrations, log);
+  await installFunctions(cluster);
   const queues = features.flatMap(({ jobs = [], routines = [] }) => [...jobs, ...routines]);
   await jobs.on(cluster.name).start(queues);
   return applied;

@@ -5,6 +5,10 @@ interface Standing {
   manages: boolean;
 }
 
+export function manages(user: { role: Role; inManagingGroup: boolean }): boolean {
+  return user.role !== 'member' || user.inManagingGroup;
+}
+
 /** A role outlasts a place in a user group that manages, so it ranks higher. */
 function rankOf(standing: Standing | undefined): number {
   if (!standing?.manages) return 0;

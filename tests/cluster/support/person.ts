@@ -22,6 +22,7 @@ async function connect(url, auth) {
   socket.onAny((name, payload) => heard.push({ name, payload }));
   const ready = await new Promise((resolve, reject) => {
     socket.once('ready', resolve).once('connect_error', reject);
+    socket.once('resync', () => reject(new Error('The server asks for a resync')));
   });
 
   const payloads = (name) => heard.filter((each) => each.name === name).map((each) => each.payload);

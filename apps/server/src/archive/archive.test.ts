@@ -81,7 +81,10 @@ async function contentsOf({ platform }, tenantId) {
   // The push job moves its own place on, wherever it runs.
   return rows
     .filter(({ name }) => !name.startsWith('push_'))
-    .map(({ name, row }) => ({ name, row: { ...row, marks: undefined, delivery: undefined } }));
+    .map(({ name, row }) => ({
+      name,
+      row: { ...row, marks: undefined, epoch: undefined, delivery: undefined },
+    }));
 }
 
 async function signIn(url, { email }) {

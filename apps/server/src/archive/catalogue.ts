@@ -12,7 +12,7 @@ export interface Table {
 export interface Catalogue {
   /** Each after the tables that it refers to. */
   ofTenants: Table[];
-  /** The deployment's own, but for the directory and the list of migrations. */
+  /** The deployment's own, but for the directory and what describes this very database. */
   shared: Table[];
 }
 
@@ -23,7 +23,7 @@ export async function readCatalogue(send: Send): Promise<Catalogue> {
     select relname::text as name, array_agg(attname::text order by attnum) as columns
     from pg_class c join pg_attribute on attrelid = c.oid
     where relkind = 'r' and relnamespace = current_schema()::regnamespace
-      and relname not in ('tenants', 'placements', 'migrations')
+      and relname not in ('tenants', 'placements', 'migrations', 'function_schemas', 'tenant_id_epoch')
       and attnum > 0 and not attisdropped and attgenerated = ''
     group by relname order by relname`);
   const columnsOf = new Map<string, string[]>(rows.map(({ name, columns }) => [name, columns]));

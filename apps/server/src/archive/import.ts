@@ -3,6 +3,8 @@ import { hostEndpoints, type Tenant } from '@rookery/protocol';
 import { deleteTenant } from '../host/delete-tenant.ts';
 import { updateTenant } from '../host/update-tenant.ts';
 import type { Send } from '../platform/database/builder.ts';
+import { sendOn } from '../platform/database/pool.ts';
+import { nextTenantId } from '../platform/database/tenant-ids.ts';
 import { parse } from '../platform/failures.ts';
 import type { Platform } from '../platform/platform.ts';
 import { ROOT_SLUG } from '../platform/tenant-directory.ts';
@@ -63,9 +65,9 @@ export async function importTenant(
     throw new Error(`${taken}. To delete that one and put this in its place, add --replace.`);
   }
 
-  async function copyIn(send: Send): Promise<number> {
-    const { rows } = await send(`select nextval('tenant_ids') as id`);
-    const id: number = rows[0].id;
+  const id = await nextTenantId(sendOn(database.main.pool));
+
+  async function copyIn(send: Send): Promise<void> {
     const writer = new TenantWriter(
       { ...platform, cluster: database.main, send, catalogue: await readCatalogue(send) },
       id,
@@ -81,15 +83,16 @@ export async function importTenant(
         `update tenants set slug = '_replaced-' || id, custom_domain = null where id = $1`,
         [former?.id],
       );
+      // Under its new id it has no lost commits, so its counters need not jump.
+      await send('update tenant_counters set epoch = default where tenant_id = $1', [id]);
       await writer.finish({ ...entry, slug, customDomain: former?.customDomain ?? null });
-      return id;
     } catch (error) {
       for (const key of writer.stored) await storage.delete(key).catch(() => undefined);
       throw error;
     }
   }
 
-  const id = await database.main.transaction('begin', copyIn, { patient: true });
+  await database.main.transaction('begin', copyIn, { patient: true });
   const plan = config.APP_TYPE === 'selfhost' ? 'team' : entry.plan;
   const tenant = await updateTenant(platform, id, { plan, status: 'active' });
   if (former) await deleteTenant(platform, former.id);

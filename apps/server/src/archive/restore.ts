@@ -3,23 +3,17 @@ import type { Send } from '../platform/database/builder.ts';
 import type { Platform } from '../platform/platform.ts';
 import { prepareDatabase } from '../prepare.ts';
 import { readCatalogue } from './catalogue.ts';
-import { count, type DirectoryEntry, emptyTally, type Manifest, type Tally } from './pieces.ts';
+import { count, type DirectoryEntry, emptyTally, type Tally } from './pieces.ts';
 import { unpackArchive } from './unpack.ts';
 import { TenantWriter, writeRows } from './write-tenant.ts';
 
-/** More ids than a tenant, or the directory, can use in a second. */
-const IDS_PER_SECOND = 10_000;
-const LEAST_SECONDS = 3600;
-
 /**
  * Clients still hold cursors, tokens and ids from after the backup. Were those numbers given out
- * again, a token could sign in as someone else. Skipping them also makes every client reload.
+ * again, a token could sign in as someone else. A new epoch skips them, as after a failover.
  */
-async function skipLostNumbers(send: Send, { createdAt }: Manifest): Promise<void> {
-  const lostSeconds = Math.max(0, Math.ceil((Date.now() - Date.parse(createdAt)) / 1000));
-  const skipped = (lostSeconds + LEAST_SECONDS) * IDS_PER_SECOND;
-  await send('update tenant_counters set seq = seq + $1, last_id = last_id + $1', [skipped]);
-  await send(`select setval('tenant_ids', coalesce(max(id), 0) + $1) from tenants`, [skipped]);
+async function endEpoch(send: Send): Promise<void> {
+  await send(`update tenant_counters set epoch = ''; update tenant_id_epoch set epoch = ''`);
+  await send(`select setval('tenant_ids', max(id)) from tenants`);
 }
 
 async function requireNoTenants(send: Send): Promise<void> {
@@ -56,7 +50,7 @@ export async function restore(platform: Platform, input: Readable): Promise<Tall
       else if (piece.kind === 'rows') await writeRows(send, target.catalogue.shared, piece);
     }
     await current?.writer.finish(current.entry);
-    await skipLostNumbers(send, first.manifest);
+    await endEpoch(send);
     return tally;
   }
 

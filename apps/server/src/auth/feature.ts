@@ -1,6 +1,7 @@
 import type { Feature } from '../platform/feature.ts';
 import { loadMe } from '../users/load.ts';
 import { changePassword } from './change-password.ts';
+import { sessionHoldersFunction } from './functions.ts';
 import { hardenPasswords } from './harden.ts';
 import { endSessions, eraseSessions } from './sessions.ts';
 import { forgetCookie, signIn } from './sign-in.ts';
@@ -28,5 +29,6 @@ export const auth: Feature = {
     handoutsEnded: (tx, { issuerIds }) => endTemporaryPasswords(tx, issuerIds),
     userErased: (tx, { userId }) => eraseSessions(tx, userId),
   },
+  functions: [sessionHoldersFunction],
   jobs: [hardenPasswords],
 };

@@ -3,8 +3,8 @@ import { everyone } from '../platform/changes/entries.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
 import { overloaded } from '../platform/failures.ts';
+import type { InTenant } from '../platform/http/route.ts';
 import type { Job } from '../platform/jobs/job.ts';
-import type { Platform } from '../platform/platform.ts';
 import { loadWorkspace } from '../workspace/load.ts';
 
 // A channel has a row for each person, which takes too long to write under the tenant's lock. So it
@@ -101,12 +101,11 @@ export async function insertChannel(tx: WriteTx, channel: NewChannel): Promise<n
 
 /** Makes a channel in two brief writes. `finish` runs in the second, once the channel is open. */
 export async function createChannel<T>(
-  { changes, database }: Platform,
-  tenantId: number,
+  { platform: { database }, tenant, write }: InTenant,
   channel: NewChannel,
   finish: (tx: WriteTx, groupId: number) => Promise<T>,
 ): Promise<T> {
-  const draft = await changes.write(tenantId, async (tx) => {
+  const draft = await write(async (tx) => {
     const inserted = await insertDraft(tx, channel);
     const startAfter = new Date(Date.now() + ABANDONED_AFTER_MS);
     tx.enqueue(discardDraft, { groupId: inserted.id }, { startAfter });
@@ -114,14 +113,14 @@ export async function createChannel<T>(
   });
 
   async function fillAfter(userId: number): Promise<number> {
-    const lastId = await database.transact(tenantId, (tx) =>
+    const lastId = await database.transact(tenant.id, (tx) =>
       addPeople(tx, draft, userId, MEMBERS_PER_STATEMENT),
     );
     return lastId === null ? userId : fillAfter(lastId);
   }
   const filledToId = await fillAfter(0);
 
-  return changes.write(tenantId, async (tx) => {
+  return write(async (tx) => {
     await open(tx, draft, filledToId);
     return finish(tx, draft.id);
   });

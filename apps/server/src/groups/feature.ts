@@ -6,6 +6,7 @@ import { discardDraft } from './channels.ts';
 import { purgeGroup } from './delete.ts';
 import { eraseMember } from './erase-member.ts';
 import { loadFavourites } from './favourites.ts';
+import { membershipsFunction } from './functions.ts';
 import { loadGroups } from './load.ts';
 import { joinChannels } from './membership.ts';
 import { reportIntervalMs, reportRead } from './read-reports.ts';
@@ -46,5 +47,6 @@ export const groups: Feature = {
     usersCreated: (tx, { userIds }) => joinChannels(tx, userIds),
     userErased: (tx, { userId }) => eraseMember(tx, userId),
   },
+  functions: [membershipsFunction],
   jobs: [purgeGroup, discardDraft],
 };

@@ -21,7 +21,8 @@ function writeAsMember<T>(
 }
 
 export const groupRoutes: Routes = {
-  async 'POST /api/groups'({ platform, tenant, actor, body, read, write }) {
+  async 'POST /api/groups'(call) {
+    const { actor, body, read, write } = call;
     const { type, name, description, readOnly } = body;
     if (type !== 'public') {
       return write(async (tx) => ({
@@ -30,7 +31,7 @@ export const groupRoutes: Routes = {
     }
     await read((tx) => requireMayCreateChannel(tx, actor));
     const channel = { name: name ?? '', description, readOnly };
-    return createChannel(platform, tenant.id, channel, async (tx, groupId) => {
+    return createChannel(call, channel, async (tx, groupId) => {
       // Channels may have been switched off while this one was filled.
       await requireMayCreateChannel(tx, actor);
       const group = await loadGroup(tx, groupId);

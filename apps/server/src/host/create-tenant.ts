@@ -1,7 +1,7 @@
 import { ApiError, type Tenant } from '@rookery/protocol';
-import { sql } from 'kysely';
 import { insertChannel } from '../groups/channels.ts';
-import { violates } from '../platform/database/pool.ts';
+import { sendOn, violates } from '../platform/database/pool.ts';
+import { nextTenantId } from '../platform/database/tenant-ids.ts';
 import type { Platform } from '../platform/platform.ts';
 import { ROOT_SLUG, tenantColumns } from '../platform/tenant-directory.ts';
 import { createUsers, type NewUser } from '../users/create.ts';
@@ -25,9 +25,7 @@ export async function createTenant(
   { slug, name, plan }: Pick<Tenant, 'slug' | 'name' | 'plan'>,
   admin: Omit<NewUser, 'id' | 'role'>,
 ): Promise<Founded> {
-  const { id } = await database.main.owner
-    .selectNoFrom(sql<number>`nextval('tenant_ids')`.as('id'))
-    .executeTakeFirstOrThrow();
+  const id = await nextTenantId(sendOn(database.main.pool));
 
   // The host panel needs the directory anyway, so the operator's workspace stays beside it.
   const home = slug === ROOT_SLUG ? database.main : await database.leastLoaded();

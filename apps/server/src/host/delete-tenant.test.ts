@@ -93,8 +93,12 @@ test('a node that starts later finishes a deletion, tables that no feature knows
     const { host, users } = await seedTenant(platform, { users: 2, messages: 2500 }, null);
     const { id } = await platform.tenants.resolve(host);
     await storeUpload(
-      platform,
-      { tenantId: id, userId: users[0].id },
+      {
+        platform,
+        read: (work) => platform.database.read(id, work),
+        write: (work) => platform.changes.write(id, work),
+      },
+      users[0].id,
       { name: 'red.png', bytes: picture },
     );
     await platform.database.main.pool.query(`

@@ -1,26 +1,20 @@
 import type { Message } from '@rookery/protocol';
+import { sql, type UpdateObject } from 'kysely';
 import { auditModeration } from '../audit/channels.ts';
 import { moderates } from '../groups/access.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
-import { json } from '../platform/database/tables.ts';
+import type { Tables } from '../platform/database/tables.ts';
 import { forbidden } from '../platform/failures.ts';
 import { discardUploads } from '../uploads/sweep.ts';
 import { requireChangeable, type Seen } from './access.ts';
+import { parts } from './columns.ts';
 import { revise } from './revise.ts';
 
 /** All that is left of a deleted message is who wrote it, where and when. */
-export const marker = {
+export const marker: UpdateObject<Tables, 'messages'> = {
   content: null,
   words: null,
-  replyToId: null,
-  mentionIds: null,
-  mentionsEveryone: null,
-  editedAt: null,
-  pinnedAt: null,
-  attachments: json(null),
-  reactions: json(null),
-  poll: json(null),
-  preview: json(null),
+  ...Object.fromEntries(parts.map(({ field }) => [field, sql`default`])),
 };
 
 export function requireAuthorOrModerator({ message, me }: Seen, deed: string): void {

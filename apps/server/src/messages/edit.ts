@@ -7,7 +7,8 @@ import { firstLink } from '../previews/links.ts';
 import { searchableWords } from '../search/searchable-words.ts';
 import { discardUploads } from '../uploads/sweep.ts';
 import { requireChangeable, type Seen } from './access.ts';
-import { loadRolls, nobody, resolveMentions } from './mentions.ts';
+import { loadMentioned } from './mentioned-people.ts';
+import { resolveMentions } from './mentions.ts';
 import { revise } from './revise.ts';
 
 export async function editMessage(
@@ -23,10 +24,10 @@ export async function editMessage(
     throw invalid('content must not be empty');
   }
 
-  const rolls = await loadRolls(tx, typed.includes('@') ? [me.groupId] : []);
+  const names = await loadMentioned(tx.call, [{ groupId: me.groupId, content: typed }]);
   const { content, mentionIds, mentionsEveryone } = resolveMentions(
     typed,
-    rolls.get(me.groupId) ?? nobody,
+    names(me.groupId),
     mayMentionEveryone(me),
   );
   if (content === before.content) return before;

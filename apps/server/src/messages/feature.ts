@@ -3,7 +3,9 @@ import { byId } from '../platform/changes/entries.ts';
 import type { Tx } from '../platform/database/database.ts';
 import type { Feature } from '../platform/feature.ts';
 import { eraseAuthor, eraseRest } from './erase-author.ts';
+import { messageFunctions } from './functions.ts';
 import { loadMessages } from './load.ts';
+import { peopleNamedFunction } from './mentioned-people.ts';
 import { messageRoutes } from './routes.ts';
 import { sendMessage } from './send.ts';
 
@@ -15,10 +17,11 @@ export const messages: Feature = {
   routes: messageRoutes,
   commands: {
     'message:send': async ({ platform, tenantId, connection }, body) => ({
-      message: await sendMessage(platform, tenantId, { ...body, userId: connection.userId }),
+      message: await sendMessage(platform, tenantId, connection, body),
     }),
   },
   events: { 'message:new': load, 'message:updated': load, 'message:deleted': load },
   on: { userErased: (tx, { userId }) => eraseAuthor(tx, userId) },
+  functions: [...messageFunctions, peopleNamedFunction],
   jobs: [eraseRest],
 };

@@ -1,8 +1,9 @@
 import { limits, type Message, notFound, type Parsed, type ReplyOf } from '@rookery/protocol';
 import type { Membership } from '../groups/access.ts';
+import { byId } from '../platform/changes/entries.ts';
 import type { Call } from '../platform/database/calls.ts';
 import type { Tx } from '../platform/database/database.ts';
-import { wholeMessage } from './load.ts';
+import { loadMessages } from './load.ts';
 
 type Route = 'GET /api/messages/group/:groupId';
 
@@ -41,15 +42,17 @@ export async function historyPage(
   };
 }
 
-export async function pinnedMessages({ db }: Tx, me: Membership): Promise<Message[]> {
-  const rows = await db
+export async function pinnedMessages(tx: Tx, me: Membership): Promise<Message[]> {
+  const rows = await tx.db
     .selectFrom('messages')
-    .select(wholeMessage)
+    .select('id')
     .where('groupId', '=', me.groupId)
     .where('id', '>=', me.visibleFrom)
     .where('pinnedAt', 'is not', null)
     .orderBy('pinnedAt', 'desc')
     .limit(limits.pinsPerGroup)
     .execute();
-  return rows.map(({ message }) => message);
+  const ids = rows.map(({ id }) => id);
+  const pinned = byId(await loadMessages(tx, ids));
+  return ids.flatMap((id) => pinned.get(id) ?? []);
 }

@@ -1,5 +1,4 @@
 import type { Message } from '@rookery/protocol';
-import { sql } from 'kysely';
 import type { Tx } from '../platform/database/database.ts';
 
 declare module '../platform/database/calls.ts' {
@@ -7,9 +6,6 @@ declare module '../platform/database/calls.ts' {
     messages_by_id(ids: number[]): Message[];
   }
 }
-
-/** Selects a row of `messages` as the protocol's message. */
-export const wholeMessage = sql<Message>`message_json(messages)`.as('message');
 
 /** Checks no access. */
 export async function loadMessages(tx: Tx, ids: number[]): Promise<Message[]> {

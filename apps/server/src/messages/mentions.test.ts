@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { newClub } from '../testing/index.ts';
-import { resolveMentions, rollOf } from './mentions.ts';
+import { namesOf, resolveMentions } from './mentions.ts';
 
-const roll = rollOf([
+const members = namesOf([
   { id: 1, firstName: 'Zoë', lastName: 'Müller', displayName: null },
   { id: 2, firstName: 'Sam', lastName: 'Lee', displayName: null },
   { id: 3, firstName: 'Sam', lastName: "O'Neill, Jr.", displayName: 'Coach S' },
@@ -20,7 +20,7 @@ test.each([
   ['me@Zoë.example, https://a.example/@Zoë', 'me@Zoë.example, https://a.example/@Zoë', undefined],
   ['`@Zoë` and ```\n<@2>\n```', '`@Zoë` and ```\n<@2>\n```', undefined],
 ])('%s is stored as %s', (typed, content, mentionIds) => {
-  expect(resolveMentions(typed, roll, false)).toEqual({ content, mentionIds });
+  expect(resolveMentions(typed, members, false)).toEqual({ content, mentionIds });
 });
 
 test('only members are mentioned, and @everyone is for managers and owners', async () => {

@@ -1,24 +1,25 @@
 import type { Message } from '@rookery/protocol';
-import { memberships } from '../groups/access.ts';
-import type { Tx } from '../platform/database/database.ts';
-import { anyOf } from '../platform/database/tables.ts';
 import { fullName } from '../users/load.ts';
 
-/** The members of a conversation, and the names by which each alone can be called. */
-export interface Roll {
+/** Members of a conversation, and the names by which each alone can be called. */
+export interface MemberNames {
   ids: Set<number>;
   /** Null where several people share the name. */
   names: Map<string, number | null>;
 }
 
-interface Person {
+export interface NamedPerson {
   id: number;
   firstName: string;
   lastName: string;
   displayName: string | null;
 }
 
-export const nobody: Roll = { ids: new Set(), names: new Map() };
+/** What to look people up by: ids, and the first two words of whatever could be a name. */
+export interface Clues {
+  ids: Set<number>;
+  heads: Set<string>;
+}
 
 /** Code, a stored mention, or an `@` that starts a word, unlike one in an address or a link. */
 const CANDIDATE =
@@ -33,9 +34,13 @@ function keyOf(name: string): string {
 }
 
 /** A display name outranks a full name, and a full name a first name. */
-export function rollOf(people: Person[]): Roll {
+export function namesOf(people: NamedPerson[]): MemberNames {
   const names = new Map<string, number | null>();
-  const ranks = [(p: Person) => p.firstName, fullName, (p: Person) => p.displayName ?? ''];
+  const ranks = [
+    (p: NamedPerson) => p.firstName,
+    fullName,
+    (p: NamedPerson) => p.displayName ?? '',
+  ];
   for (const nameOf of ranks) {
     for (const [key, [first, second]] of Map.groupBy(people, (person) => keyOf(nameOf(person)))) {
       if (key && first) names.set(key, second ? null : first.id);
@@ -44,26 +49,38 @@ export function rollOf(people: Person[]): Roll {
   return { ids: new Set(people.map(({ id }) => id)), names };
 }
 
-export async function loadRolls(tx: Tx, groupIds: number[]): Promise<Map<number, Roll>> {
-  if (groupIds.length === 0) return new Map();
-  const people = await memberships(tx)
-    .innerJoin('users', 'users.id', 'groupMembers.userId')
-    .select(['groupId', 'users.id', 'firstName', 'lastName', 'displayName'])
-    .where('groupId', '=', anyOf(groupIds))
-    .execute();
-  const byGroup = Map.groupBy(people, (person) => person.groupId);
-  return new Map([...byGroup].map(([groupId, members]) => [groupId, rollOf(members)]));
+/** Each stretch of text after the `@` at `index` that could be a name, the shortest first. */
+function possibleNames(typed: string, index: number): string[] {
+  const text = typed.slice(index + 1, index + 1 + LONGEST_NAME).toWellFormed();
+  const ends = [...text.matchAll(NAME_END).take(MOST_NAME_PARTS)];
+  return ends.map((end) => text.slice(0, end.index));
 }
 
-/** The longest name that `text` starts with. */
-function nameAtStartOf(
-  text: string,
-  roll: Roll,
+/** Adds to `known` what a text's mentions could refer to. Nothing, if it has none. */
+export function cluesIn(typed: string, known?: Clues): Clues | undefined {
+  if (!typed.includes('@')) return known;
+  let clues = known;
+  for (const { 0: token, 1: stored, index } of typed.matchAll(CANDIDATE)) {
+    if (token.startsWith('`') || stored === 'everyone') continue;
+    clues ??= { ids: new Set(), heads: new Set() };
+    if (stored) clues.ids.add(Number(stored));
+    for (const name of stored ? [] : possibleNames(typed, index)) {
+      clues.heads.add(name.split(' ', 2).join(' ').trimEnd().normalize());
+    }
+  }
+  return clues;
+}
+
+/** The longest name that follows the `@` at `index`. */
+function nameAt(
+  typed: string,
+  index: number,
+  { names }: MemberNames,
 ): { who: number | 'everyone'; length: number } | undefined {
-  for (const { index: length } of [...text.matchAll(NAME_END).take(MOST_NAME_PARTS)].reverse()) {
-    const key = keyOf(text.slice(0, length));
-    const who = key === 'everyone' ? key : roll.names.get(key);
-    if (who !== undefined) return who === null ? undefined : { who, length };
+  for (const name of possibleNames(typed, index).reverse()) {
+    const key = keyOf(name);
+    const who = key === 'everyone' ? key : names.get(key);
+    if (who !== undefined) return who === null ? undefined : { who, length: name.length };
   }
   return undefined;
 }
@@ -71,7 +88,11 @@ function nameAtStartOf(
 type Resolved = Pick<Message, 'mentionIds' | 'mentionsEveryone'> & { content: string };
 
 /** Turns each `@Name` into a stored mention. Only members of the conversation count as mentioned. */
-export function resolveMentions(typed: string, roll: Roll, mayMentionEveryone: boolean): Resolved {
+export function resolveMentions(
+  typed: string,
+  members: MemberNames,
+  mayMentionEveryone: boolean,
+): Resolved {
   if (!typed.includes('@')) return { content: typed };
   const mentioned = new Set<number | 'everyone'>();
   let content = '';
@@ -83,7 +104,7 @@ export function resolveMentions(typed: string, roll: Roll, mayMentionEveryone: b
           who: stored === 'everyone' ? ('everyone' as const) : Number(stored),
           length: token.length - 1,
         }
-      : nameAtStartOf(typed.slice(index + 1, index + 1 + LONGEST_NAME), roll);
+      : nameAt(typed, index, members);
     if (!found) continue;
     const allowed = found.who !== 'everyone' || mayMentionEveryone;
     if (allowed) mentioned.add(found.who);
@@ -91,7 +112,7 @@ export function resolveMentions(typed: string, roll: Roll, mayMentionEveryone: b
     content += typed.slice(taken, index) + (allowed ? `<@${found.who}>` : '@everyone');
     taken = index + 1 + found.length;
   }
-  const mentionIds = [...roll.ids.intersection(mentioned)].sort((a, b) => a - b);
+  const mentionIds = [...members.ids.intersection(mentioned)].sort((a, b) => a - b);
   return {
     content: content + typed.slice(taken),
     mentionIds: mentionIds.length > 0 ? mentionIds : undefined,

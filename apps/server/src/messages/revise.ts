@@ -1,8 +1,8 @@
-import type { Message } from '@rookery/protocol';
+import { type Message, notFound } from '@rookery/protocol';
 import type { UpdateObject } from 'kysely';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tables } from '../platform/database/tables.ts';
-import { wholeMessage } from './load.ts';
+import { loadMessages } from './load.ts';
 
 /** Stores a change to a message, and tells the members who may see that far back. */
 export async function revise(
@@ -10,12 +10,9 @@ export async function revise(
   id: number,
   changes: UpdateObject<Tables, 'messages'>,
 ): Promise<Message> {
-  const { message } = await tx.db
-    .updateTable('messages')
-    .set(changes)
-    .where('id', '=', id)
-    .returning(wholeMessage)
-    .executeTakeFirstOrThrow();
+  await tx.db.updateTable('messages').set(changes).where('id', '=', id).execute();
+  const [message] = await loadMessages(tx, [id]);
+  if (!message) throw notFound('message');
   const type = message.content === null ? 'message:deleted' : 'message:updated';
   tx.emit(type, { room: message.groupId, about: id }, id, message);
   return message;

@@ -22,7 +22,7 @@ function change(
 
 export const messageRoutes: Routes = {
   'POST /api/messages/group/:groupId': async ({ platform, tenant, actor, params, body }) => ({
-    message: await sendMessage(platform, tenant.id, { ...body, ...params, userId: actor.userId }),
+    message: await sendMessage(platform, tenant.id, actor, { ...body, ...params }),
   }),
 
   'GET /api/messages/group/:groupId': ({ platform, tenant, actor, params, query }) =>

@@ -1,35 +1,37 @@
-import type { EventCard, LinkPreview, Message, Poll, Reaction, Upload } from '@rookery/protocol';
+import type { Message } from '@rookery/protocol';
 import type { Generated } from 'kysely';
+import type { PartColumns } from './columns.ts';
 
 declare module '../platform/database/tables.ts' {
   interface Tables {
-    messages: TenantRow & {
-      id: number;
-      groupId: number;
-      userId: number;
-      createdAt: Date;
-      clientId: string | null;
-      system: Generated<boolean>;
-      content: string | null;
-      /** What search looks through: folded words, with a space before and after each. */
-      words: string | null;
-      replyToId: number | null;
-      mentionIds: number[] | null;
-      mentionsEveryone: true | null;
-      editedAt: Date | null;
-      pinnedAt: Date | null;
-      attachments: Json<Upload[] | null>;
-      reactions: Json<Reaction[] | null>;
-      poll: Json<Poll | null>;
-      preview: Json<LinkPreview | null>;
-      card: Json<EventCard | null>;
-    };
+    messages: TenantRow &
+      Omit<PartColumns, 'system'> & {
+        id: number;
+        groupId: number;
+        userId: number;
+        createdAt: Date;
+        clientId: string | null;
+        system: Generated<boolean>;
+        content: string | null;
+        /** What search looks through: folded words, with a space before and after each. */
+        words: string | null;
+      };
+  }
+}
+
+declare module '../platform/changes/log-table.ts' {
+  interface Marks {
+    /** Until then a job is on its way that will find new messages, so a plain one queues nothing. */
+    pushCoveredUntil: number;
   }
 }
 
 declare module '../platform/changes/write-tx.ts' {
   interface Happenings {
-    /** This is the send path: a listener may queue a job, and should await no query. */
+    /**
+     * This is the send path: a listener may queue a job, and should await no query. It is not
+     * announced for plain messages (see `sendPlain`) while `pushCoveredUntil` lies ahead.
+     */
     messagesPosted: { messages: Message[] };
     messageEdited: { message: Message; before: Message };
   }

@@ -9,6 +9,7 @@ import { notifications } from './007-notifications.ts';
 import { channelOpening } from './008-channel-opening.ts';
 import { issuers } from './009-issuers.ts';
 import { quotas } from './010-quotas.ts';
+import { epochs } from './011-epochs.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -21,4 +22,5 @@ export const migrations: Migration[] = [
   { name: '008-channel-opening', sql: channelOpening },
   { name: '009-issuers', sql: issuers },
   { name: '010-quotas', sql: quotas },
+  epochs,
 ];

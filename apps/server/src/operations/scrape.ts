@@ -46,7 +46,7 @@ export async function scrape({ platform, realtime, reply }: OnNode): Promise<str
   const pools = database.clusters.map(({ pool }) => pool);
   metrics.sockets.set(realtime.hub.connections().length);
   metrics.tenants.set(realtime.hub.tenants.size);
-  metrics.poolWaiting.set(sum(pools.map((pool) => pool.waitingCount)));
+  metrics.poolWaiting.set(sum(database.clusters.map((cluster) => cluster.waitingCount)));
   metrics.poolInUse.set(sum(pools.map((pool) => pool.totalCount - pool.idleCount)));
   metrics.redisUp.set(Number(!redis || redis.commands.status === 'ready'));
 

@@ -1,4 +1,5 @@
-import type { Role } from '@rookery/protocol';
+import { ApiError, manages, type Plan, type Role } from '@rookery/protocol';
+import type { Call } from './database/calls.ts';
 
 /** Whose token it is. The session may have ended since. */
 export interface Credential {
@@ -6,10 +7,51 @@ export interface Credential {
   sessionId: number;
 }
 
-/** A signed-in person, as the database saw them when the request began. */
+/** A signed-in person. Inside a request's `write`, it is as the database has them under the lock. */
 export interface Actor extends Credential {
   role: Role;
   /** A manager or admin, or in a user group that manages. */
   manages: boolean;
   mustChangePassword: boolean;
+}
+
+type Holder = Pick<Actor, 'role' | 'mustChangePassword'> & { inManagingGroup: boolean };
+
+// The features that own these tables supply the functions.
+declare module './database/calls.ts' {
+  interface Procedures {
+    /** In order: the rights behind a live session, `displaced`, or null. */
+    session_holders(credentials: Credential[]): (Holder | 'displaced' | null)[];
+    /** What the directory's cache may have wrong for a moment. Null if the tenant is gone. */
+    workspace_status(given: null): { plan: Plan; suspended: boolean } | null;
+  }
+}
+
+export function signedOut(): ApiError {
+  return new ApiError('UNAUTHENTICATED', 'Sign in to continue.');
+}
+
+function displaced(): ApiError {
+  return new ApiError('SESSION_DISPLACED', 'You signed in on another device of this kind.');
+}
+
+/** For each credential in order, who it stands for now, or why it no longer does. */
+export async function actorsOf(
+  call: Call,
+  credentials: Credential[],
+): Promise<(Actor | ApiError)[]> {
+  const holders = await call('session_holders', credentials);
+  return credentials.map(({ sessionId, userId }, at) => {
+    const holder = holders[at];
+    if (!holder) return signedOut();
+    if (holder === 'displaced') return displaced();
+    const { role, mustChangePassword } = holder;
+    return { userId, sessionId, role, mustChangePassword, manages: manages(holder) };
+  });
+}
+
+export async function actorOf(call: Call, credential: Credential): Promise<Actor> {
+  const [actor] = await actorsOf(call, [credential]);
+  if (!actor || actor instanceof ApiError) throw actor;
+  return actor;
 }

@@ -11,6 +11,8 @@ export interface Feature {
   events?: EventLoaders;
   /** Its part in what other features do, run inside their transaction. */
   on?: Listeners;
+  /** The source of its stored functions, each after those that it needs to exist. */
+  functions?: string[];
   jobs?: Job[];
   routines?: Routine[];
 }

@@ -1,7 +1,10 @@
 import { join } from 'node:path';
 import { ChangeLog } from './changes/change-log.ts';
+import { logFunctions } from './changes/functions.ts';
 import type { Config } from './config.ts';
 import { Database } from './database/database.ts';
+import { fenceFunction } from './database/fence.ts';
+import { bundleFunctions } from './database/stored-functions.ts';
 import type { Feature } from './feature.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { createLogger } from './logger.ts';
@@ -22,7 +25,12 @@ export async function openPlatform(
 ): Promise<Platform> {
   const log = createLogger(config);
   const metrics = new Metrics();
-  const database = new Database(config, log, metrics);
+  const functions = bundleFunctions([
+    fenceFunction,
+    ...logFunctions,
+    ...features.flatMap((feature) => feature.functions ?? []),
+  ]);
+  const database = new Database(config, log, metrics, functions);
   const redis = config.REDIS_URL
     ? await connectRedis(config.REDIS_URL, `${config.DB_NAME}:`, log)
     : undefined;

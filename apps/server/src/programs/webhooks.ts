@@ -2,7 +2,8 @@ import { mention, notFound, rates, type Webhook } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { audit } from '../audit/audit.ts';
 import { membershipOf, requireRunning } from '../groups/access.ts';
-import { loadRolls, nobody, resolveMentions } from '../messages/mentions.ts';
+import { loadMentioned } from '../messages/mentioned-people.ts';
+import { resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
 import type { WriteTx } from '../platform/changes/write-tx.ts';
 import type { Tx } from '../platform/database/database.ts';
@@ -112,8 +113,8 @@ export async function postByWebhook(
   const typed = fromSlackText(text);
   await changes.write(tenantId, async (tx) => {
     const author = await authorBy(tx, secret);
-    const rolls = await loadRolls(tx, typed.includes('@') ? [author.groupId] : []);
-    const parts = resolveMentions(typed, rolls.get(author.groupId) ?? nobody, false);
+    const names = await loadMentioned(tx.call, [{ ...author, content: typed }]);
+    const parts = resolveMentions(typed, names(author.groupId), false);
     await storeMessages(tx, [logMessage(tx, author, { clientId: null, ...parts })]);
   });
 }

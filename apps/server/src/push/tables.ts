@@ -33,10 +33,3 @@ declare module '../platform/database/tables.ts' {
     };
   }
 }
-
-declare module '../platform/changes/log-table.ts' {
-  interface Marks {
-    /** Until then, a new message need not queue a job. */
-    pushCoveredUntil: number;
-  }
-}

@@ -73,15 +73,12 @@ async function amongRecent(tx: Tx, search: Search, from: number): Promise<number
   return rows.map((row) => row.id);
 }
 
-async function throughIndex(
+function throughIndex(
   tx: Tx,
   { readerId, groupId, userId, before, terms, limit }: Search,
 ): Promise<number[]> {
-  const { rows } = await sql<{ id: number }>`
-    select search_messages(${readerId}, ${indexQueryOf(tx.tenantId, terms)}, ${patternsOf(terms)},
-      ${groupId ?? null}, ${userId ?? null}, ${before}, ${limit + 1}) as id
-  `.execute(tx.db);
-  return rows.map((row) => row.id);
+  const words = { query: indexQueryOf(tx.tenantId, terms), patterns: patternsOf(terms) };
+  return tx.call('search_index', { ...words, readerId, groupId, userId, before, limit: limit + 1 });
 }
 
 export async function searchMessages(

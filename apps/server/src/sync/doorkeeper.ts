@@ -1,7 +1,7 @@
 import { ApiError } from '@rookery/protocol';
-import { actorsOf } from '../auth/authenticate.ts';
 import { recordSeen } from '../auth/sessions.ts';
 import { roomsOf } from '../groups/access.ts';
+import { actorsOf } from '../platform/actor.ts';
 import { passwordChangeRequired } from '../platform/http/guard.ts';
 import type { Doorkeeper } from '../platform/realtime/hub.ts';
 import { requireInService } from '../workspace/load.ts';

@@ -1,4 +1,5 @@
 import type { Feature } from '../platform/feature.ts';
+import { workspaceStatusFunction } from './functions.ts';
 import { loadWorkspace } from './load.ts';
 import { loadQuotas } from './quotas.ts';
 import { loadUsage } from './usage.ts';
@@ -12,6 +13,7 @@ export const workspace: Feature = {
         quotas: await loadQuotas(tx, platform.config),
       })),
   },
+  functions: [workspaceStatusFunction],
   events: {
     'workspace:updated': async (tx) => new Map([[0, await loadWorkspace(tx)]]),
   },

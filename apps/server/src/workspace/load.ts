@@ -25,9 +25,8 @@ export async function loadWorkspace({ db }: Tx): Promise<Workspace> {
   };
 }
 
-export async function isSuspended({ db }: Tx): Promise<boolean> {
-  const row = await db.selectFrom('workspaces').select('suspended').executeTakeFirst();
-  return row?.suspended === true;
+export async function isSuspended({ call }: Pick<Tx, 'call'>): Promise<boolean> {
+  return (await call('workspace_status', null))?.suspended === true;
 }
 
 /** For admitting a socket, which would outlast a stale answer from the directory's cache. */

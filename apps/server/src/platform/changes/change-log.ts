@@ -1,16 +1,18 @@
 import type { Cluster } from '../database/cluster.ts';
 import type { Database, Tx } from '../database/database.ts';
-import { RUN_ALONE } from '../database/sharing.ts';
 import { overloaded, tenantGone } from '../failures.ts';
 import type { Order } from '../jobs/job-queue.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Metrics } from '../metrics.ts';
 import type { Bus } from '../redis/bus.ts';
-import { type Entry, type EventLoaders, fillIn } from './entries.ts';
-import { append, type Counters, createCounters } from './log-table.ts';
+import { type Entry, type EventLoaders, everyone, fillIn } from './entries.ts';
+import { append, type Counters, createCounters, endEpoch } from './log-table.ts';
 import { type Listeners, WriteTx } from './write-tx.ts';
 
 type Work<T> = (tx: WriteTx) => Promise<T>;
+
+/** Runs right behind the lock, in the same round trip, and may refuse the write by throwing. */
+type Read<Facts> = (tx: Tx) => Promise<Facts>;
 
 interface Written<T> {
   result: T;
@@ -27,6 +29,11 @@ const MAX_WAITING_WRITES = 1000;
 
 export function logChannel(tenantId: number): string {
   return `log:${tenantId}`;
+}
+
+function requireCounters(counters: Counters | null): Counters {
+  if (!counters) throw tenantGone();
+  return counters;
 }
 
 /** The way in for every durable change that a client can see. */
@@ -48,41 +55,48 @@ export class ChangeLog {
   }
 
   /** Locks the tenant, runs `work`, commits, and publishes what it logged. Never nest two. */
-  write<T>(tenantId: number, work: Work<T>): Promise<T> {
-    return this.#inTurn(tenantId, () =>
-      this.#database.transact(tenantId, async (tx) =>
-        this.#run(tx, await tx.call('lock_counters', { wait: true }), work),
-      ),
-    );
+  write<T>(tenantId: number, work: Work<T>, check?: Read<unknown>): Promise<T> {
+    return this.#inTurn(tenantId, () => this.writeAhead(tenantId, async (tx) => check?.(tx), work));
   }
 
   /**
-   * As `write`, but on a busy node it shares a commit with other tenants, and so may run twice.
-   * `read` follows the lock without waiting for its answer.
+   * As `write`, but ahead of the tenant's waiting writes. It is for sends, whose batches already
+   * take turns.
    */
-  writeBriefly<Facts, T>(
+  async writeAhead<Facts, T>(
     tenantId: number,
-    read: (tx: Tx) => Promise<Facts>,
+    read: Read<Facts>,
     work: (tx: WriteTx, facts: Facts) => Promise<T>,
   ): Promise<T> {
-    return this.#inTurn(tenantId, () =>
-      this.#database.transactBriefly(tenantId, async (bare, shared) => {
-        const [counters, facts] = await Promise.all([
-          bare.call('lock_counters', { wait: !shared }),
-          read(bare),
-        ]);
-        return !counters && shared ? RUN_ALONE : this.#run(bare, counters, (tx) => work(tx, facts));
-      }),
-    );
+    const lockAndRun = async (bare: Tx): Promise<Written<T>> => {
+      const locking = bare.call('lock_counters', null).then(requireCounters);
+      const [counters, facts] = await Promise.all([locking, read(bare)]);
+      return this.#run(bare, counters, (tx) => work(tx, facts));
+    };
+    return this.#announce(tenantId, await this.#database.transact(tenantId, lockAndRun, 'urgent'));
   }
 
   /** The transaction that brings a tenant into being. */
-  writeFirst<T>(home: Cluster, tenantId: number, work: Work<T>): Promise<T> {
-    return this.#inTurn(tenantId, () =>
-      this.#database.transactFirst(home, tenantId, async (tx) =>
-        this.#run(tx, await createCounters(tx), work),
-      ),
+  async writeFirst<T>(home: Cluster, tenantId: number, work: Work<T>): Promise<T> {
+    const written = await this.#database.transactFirst(home, tenantId, async (tx) =>
+      this.#run(tx, requireCounters(await createCounters(tx)), work),
     );
+    return this.#announce(tenantId, written);
+  }
+
+  /** Call on finding that Postgres has lost entries. It begins a new epoch, and all clients reload. */
+  async startOver(tenantId: number): Promise<void> {
+    await this.#database.transact(tenantId, endEpoch, 'urgent');
+    await this.write(tenantId, async (tx) => tx.control('resync', everyone));
+  }
+
+  /** Tells the nodes of entries that have been committed. `write` does so by itself. */
+  publish(tenantId: number, entries: Entry[]): void {
+    const [first] = entries;
+    if (!first) return;
+    first.committedAt = Date.now();
+    this.#metrics.commitSize.observe(entries.length);
+    this.#bus.publish(logChannel(tenantId), entries);
   }
 
   /** Gives events that were read from the log today's data. */
@@ -97,14 +111,10 @@ export class ChangeLog {
     }
   }
 
-  #inTurn<T>(tenantId: number, commit: () => Promise<Written<T>>): Promise<T> {
+  #inTurn<T>(tenantId: number, commit: () => Promise<T>): Promise<T> {
     const queue = this.#queues.get(tenantId) ?? { last: Promise.resolve(), length: 0 };
     if (queue.length >= MAX_WAITING_WRITES) return Promise.reject(overloaded());
-    const done = queue.last.then(commit).then(({ result, entries, orders }) => {
-      this.#publish(tenantId, entries);
-      for (const { queue, startAfter } of orders) if (!startAfter) this.#jobs.wake(queue);
-      return result;
-    });
+    const done = queue.last.then(commit);
     const leave = (): void => {
       if (--queue.length === 0) this.#queues.delete(tenantId);
     };
@@ -114,8 +124,7 @@ export class ChangeLog {
     return done;
   }
 
-  async #run<T>(bare: Tx, before: Counters | null, work: Work<T>): Promise<Written<T>> {
-    if (!before) throw tenantGone();
+  async #run<T>(bare: Tx, before: Counters, work: Work<T>): Promise<Written<T>> {
     const tx = new WriteTx(bare, before, this.#wiring.listeners);
     const result = await work(tx);
     const { entries, orders, counters } = tx;
@@ -126,11 +135,9 @@ export class ChangeLog {
     return { result, entries, orders };
   }
 
-  #publish(tenantId: number, entries: Entry[]): void {
-    const [first] = entries;
-    if (!first) return;
-    first.committedAt = Date.now();
-    this.#metrics.commitSize.observe(entries.length);
-    this.#bus.publish(logChannel(tenantId), entries);
+  #announce<T>(tenantId: number, { result, entries, orders }: Written<T>): T {
+    this.publish(tenantId, entries);
+    for (const { queue, startAfter } of orders) if (!startAfter) this.#jobs.wake(queue);
+    return result;
   }
 }

@@ -24,7 +24,7 @@ export type Control = (typeof controls)[number];
 
 export interface Entry extends Audience {
   seq: number;
-  /** An event type or a control. */
+  /** An event type, a control or `gap`. */
   type: string;
   /** The id of what it is about. The log never holds text. */
   ref: number;
@@ -32,6 +32,11 @@ export interface Entry extends Audience {
   json?: string;
   /** Milliseconds since 1970, on at least the first entry of a commit. Only metrics read it. */
   committedAt?: number;
+}
+
+/** The seq of the entry before this one. A `gap`, which nobody hears, begins a new epoch. */
+export function seqBefore({ seq, type, ref }: Pick<Entry, 'seq' | 'type' | 'ref'>): number {
+  return type === 'gap' ? ref : seq - 1;
 }
 
 export function isControl(type: string): type is Control {
@@ -46,7 +51,7 @@ export function byId<T extends { id: number }>(items: T[]): Map<number, T> {
   return new Map(items.map((item) => [item.id, item]));
 }
 
-export function serialise({ seq, type }: Entry, data: unknown): string {
+export function serialise({ seq, type }: Pick<Entry, 'seq' | 'type'>, data: unknown): string {
   return JSON.stringify({ seq, type, data });
 }
 

@@ -3,7 +3,7 @@ import { MAIN } from '../database/addresses.ts';
 import type { Cluster } from '../database/cluster.ts';
 import type { Tx } from '../database/database.ts';
 import { anyOf } from '../database/tables.ts';
-import type { Entry } from './entries.ts';
+import { type Entry, seqBefore } from './entries.ts';
 
 /** Small values that features need on the send path. They come with the lock, at no cost. */
 // biome-ignore lint/suspicious/noEmptyInterface: features extend it by declaration merging
@@ -19,18 +19,20 @@ export interface Counters {
 
 declare module '../database/calls.ts' {
   interface Procedures {
-    /**
-     * Serialises the tenant's writes, which is what keeps `seq` gap-free and in commit order. Null
-     * if there is no such tenant, or if the lock is held and we are not to wait.
-     */
-    lock_counters(given: { wait: boolean }): Counters | null;
+    /** Serialises the tenant's writes, which keeps `seq` in commit order. Null if it is gone. */
+    lock_counters(given: null): Counters | null;
     append_changes(given: Counters & { entries: Entry[] }): null;
   }
 }
 
 export async function createCounters(tx: Tx): Promise<Counters | null> {
   await tx.db.insertInto('tenantCounters').values({ tenantId: tx.tenantId }).execute();
-  return tx.call('lock_counters', { wait: true });
+  return tx.call('lock_counters', null);
+}
+
+/** The tenant's next write will begin a new epoch. */
+export async function endEpoch({ db }: Tx): Promise<void> {
+  await db.updateTable('tenantCounters').set({ epoch: '' }).execute();
 }
 
 export function append(tx: Tx, entries: Entry[], counters: Counters): void {
@@ -55,11 +57,21 @@ export async function headsOf(cluster: Cluster, tenantIds: number[]): Promise<Ma
   return new Map(rows.map(({ tenantId, seq }) => [tenantId, seq]));
 }
 
-/** The entries after one seq and up to another, or nothing if any of them has been pruned. */
+/** Whether more than `count` entries follow a seq. */
+export async function hasMoreThan({ db }: Tx, count: number, after: number): Promise<boolean> {
+  const later = db.selectFrom('changes').select('seq').where('seq', '>', after).orderBy('seq');
+  return (await later.offset(count).limit(1).executeTakeFirst()) !== undefined;
+}
+
+/**
+ * The entries after one seq and up to another, or the first `limit` of them. Nothing if the log does
+ * not lead from the one to the other, because entries were pruned or Postgres has lost them.
+ */
 export async function entriesBetween(
   tx: Tx,
   after: number,
   upTo: number,
+  limit: number,
 ): Promise<Entry[] | undefined> {
   const rows = await tx.db
     .selectFrom('changes')
@@ -67,8 +79,10 @@ export async function entriesBetween(
     .where('seq', '>', after)
     .where('seq', '<=', upTo)
     .orderBy('seq')
+    .limit(limit)
     .execute();
-  if (rows.length !== upTo - after) return undefined;
+  const isUnbroken = rows.every((row, at) => seqBefore(row) === (rows[at - 1]?.seq ?? after));
+  if (!isUnbroken || (rows.length < limit && rows.at(-1)?.seq !== upTo)) return undefined;
   return rows.map(({ createdAt, ...row }) => ({
     ...row,
     committedAt: createdAt.getTime(),

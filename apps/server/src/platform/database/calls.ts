@@ -2,7 +2,7 @@ import type { Send } from './builder.ts';
 
 /**
  * The stored functions of the hot paths, each `(tenant bigint, given json) returns json`. PgBouncer
- * rules prepared statements out, but a function keeps its plans. Features declare their own.
+ * rules prepared statements out, but a function keeps its plans. A feature declares its own here, and lists their source under `functions`.
  */
 // biome-ignore lint/suspicious/noEmptyInterface: extended by declaration merging
 export interface Procedures {}
@@ -33,6 +33,11 @@ export function requireTenantId(tenantId: number): void {
  */
 export class Calls {
   readonly #pending: Pending[] = [];
+  readonly #schema: string;
+
+  constructor(schema: string) {
+    this.#schema = schema;
+  }
 
   get isEmpty(): boolean {
     return this.#pending.length === 0;
@@ -42,7 +47,7 @@ export class Calls {
     requireTenantId(tenantId);
     const tenant = `set_config('rookery.tenant_id', '${tenantId}', true)::bigint`;
     const { promise, resolve, reject } = Promise.withResolvers<Result<P>>();
-    const row = `(${name}(${tenant}, $${this.#pending.length + 1}))`;
+    const row = `(${this.#schema}.${name}(${tenant}, $${this.#pending.length + 1}))`;
     this.#pending.push({ row, json: JSON.stringify(given), resolve, reject });
     return promise;
   }

@@ -6,14 +6,15 @@ import type { Config } from '../config.ts';
 import { overloaded, tenantGone } from '../failures.ts';
 import type { Metrics } from '../metrics.ts';
 import { type Address, completed, MAIN } from './addresses.ts';
+import type { CallWork } from './call-batcher.ts';
 import type { Call } from './calls.ts';
-import { Cluster } from './cluster.ts';
+import { Cluster, type Priority } from './cluster.ts';
 import { Directory } from './directory.ts';
 import { Absence, absenceOn, fenced } from './fence.ts';
 import { Placements, recordPlacement } from './placements.ts';
 import { unavailable } from './pool.ts';
 import { Replicas } from './replicas.ts';
-import type { BriefWork } from './sharing.ts';
+import type { StoredFunctions } from './stored-functions.ts';
 import type { Tx } from './tx.ts';
 
 export type { OwnerDb, Tx } from './tx.ts';
@@ -34,9 +35,9 @@ export class Database {
   readonly placements: Placements;
   readonly #reserved: string[];
 
-  constructor(config: Config, log: Logger, metrics: Metrics) {
+  constructor(config: Config, log: Logger, metrics: Metrics, functions: StoredFunctions) {
     const open = (name: string, address: Address): Cluster =>
-      new Cluster(name, address, { poolSize: config.DB_POOL_SIZE, log, metrics });
+      new Cluster(name, address, { functions, poolSize: config.DB_POOL_SIZE, log, metrics });
     const { DB_HOST: host, DB_PORT: port, DB_NAME: database } = config;
     const main = open(MAIN, {
       host,
@@ -67,25 +68,31 @@ export class Database {
   }
 
   /** Reads from one consistent snapshot. */
-  read<T>(tenantId: number, work: Work<T>): Promise<T> {
-    if (this.clusters.length === 1) return this.main.read(tenantId, work);
-    return this.#atHome(tenantId, (home) => home.read(tenantId, fenced(work, false)));
+  read<T>(tenantId: number, work: Work<T>, priority: Priority = 'ordinary'): Promise<T> {
+    if (this.clusters.length === 1) return this.main.read(tenantId, work, priority);
+    return this.#atHome(tenantId, priority, (home) =>
+      home.read(tenantId, fenced(work, false), priority),
+    );
   }
 
   /** Calls stored functions that only read: one round trip each, which a busy node shares. */
-  lookUp(tenantId: number): Call {
+  lookUp(tenantId: number, priority: Priority = 'ordinary'): Call {
     return (name, given) => {
       if (this.clusters.length === 1)
-        return this.main.lookUp(tenantId, (call) => call(name, given));
-      return this.#atHome(tenantId, (home) =>
-        home.lookUp(tenantId, async (call) => {
-          // Afterwards, since a tenant that is still here was here during the call.
-          const [result, absence] = await Promise.all([
-            call(name, given),
-            absenceOn(home.name, call, false),
-          ]);
-          return absence ?? result;
-        }),
+        return this.main.lookUp(tenantId, (call) => call(name, given), priority);
+      return this.#atHome(tenantId, priority, (home) =>
+        home.lookUp(
+          tenantId,
+          async (call) => {
+            // Afterwards, since a tenant that is still here was here during the call.
+            const [result, absence] = await Promise.all([
+              call(name, given),
+              absenceOn(home.name, call, false),
+            ]);
+            return absence ?? result;
+          },
+          priority,
+        ),
       );
     };
   }
@@ -106,17 +113,22 @@ export class Database {
   }
 
   /** Writes outside the tenant's lock and log. What a client can see goes through `ChangeLog`. */
-  transact<T>(tenantId: number, work: Work<T>): Promise<T> {
-    if (this.clusters.length === 1) return this.main.transact(tenantId, work);
+  transact<T>(tenantId: number, work: Work<T>, priority: Priority = 'ordinary'): Promise<T> {
+    if (this.clusters.length === 1) return this.main.transact(tenantId, work, priority);
     const inStep: Work<T> = (tx) => this.directory.keepInStep(tx, work);
-    return this.#atHome(tenantId, (home) => home.transact(tenantId, fenced(inStep, true)));
+    return this.#atHome(tenantId, priority, (home) =>
+      home.transact(tenantId, fenced(inStep, true), priority),
+    );
   }
 
-  /** As `transact`, but a busy node commits several together. It must leave the directory alone. */
-  transactBriefly<T>(tenantId: number, work: BriefWork<Tx, T>): Promise<T> {
-    if (this.clusters.length === 1) return this.main.transactBriefly(tenantId, work);
-    return this.#atHome(tenantId, (home) =>
-      home.transactBriefly<T | Absence>(tenantId, fenced(work, true)),
+  /**
+   * Calls a stored function that writes, and commits in the same round trip. Where `workOn` is given
+   * a cluster's name, the tenant may have left it, so the function must first pass `enter_tenant`.
+   */
+  callAndCommit<T>(tenantId: number, workOn: (cluster?: string) => CallWork<T>): Promise<T> {
+    if (this.clusters.length === 1) return this.main.callAndCommit(tenantId, workOn());
+    return this.#atHome(tenantId, 'urgent', (home) =>
+      home.callAndCommit(tenantId, workOn(home.name)),
     );
   }
 
@@ -170,13 +182,17 @@ export class Database {
     return read ? read.result : otherwise();
   }
 
-  async #atHome<T>(tenantId: number, attempt: (home: Cluster) => Promise<T | Absence>): Promise<T> {
+  async #atHome<T>(
+    tenantId: number,
+    priority: Priority,
+    attempt: (home: Cluster) => Promise<T | Absence>,
+  ): Promise<T> {
     const deadline = performance.now() + MOVE_WAIT_MS;
     let home = await this.placements.find(tenantId);
     do {
       // Trouble on one cluster is refused at once, so that it holds up nobody on another.
       if (!home.inService) throw unavailable();
-      if (home.isJammed) throw overloaded();
+      if (home.isJammed(priority)) throw overloaded();
       const outcome = await attempt(home);
       if (!(outcome instanceof Absence)) return outcome;
       if (outcome.reason === 'gone') throw tenantGone();

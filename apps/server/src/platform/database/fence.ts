@@ -1,4 +1,5 @@
 import type { Call } from './calls.ts';
+import { storedFunction } from './stored-functions.ts';
 import type { Tx } from './tx.ts';
 
 /** Why a cluster does not serve a tenant: it is leaving, is elsewhere, or has been deleted. */
@@ -11,7 +12,23 @@ declare module './calls.ts' {
   }
 }
 
-/** A result and not an error, so that it undoes nothing of others in a shared transaction. */
+/** A move holds the tenant's advisory lock alone. This runs as the owner, to read the placement. */
+export const fenceFunction: string = storedFunction(
+  'enter_tenant',
+  `begin
+    if (given->>'writes')::boolean and not pg_try_advisory_xact_lock_shared(tenant) then
+      return '"moving"';
+    end if;
+    return case
+      when coalesce((select cluster from placements where id = tenant), 'main') <> given->>'cluster'
+        then '"away"'
+      when not exists (select from tenant_counters where tenant_id = tenant) then '"gone"'
+    end;
+  end`,
+  { asOwner: true },
+);
+
+/** A result and not an error, so that it undoes nothing of others in a shared statement. */
 export class Absence {
   readonly reason: Reason;
 
@@ -31,9 +48,8 @@ export async function absenceOn(
 
 /** Runs `work` only where the tenant lives now, so that a node with stale news can do no harm. */
 export function fenced<T>(
-  work: (tx: Tx, shared: boolean) => Promise<T>,
+  work: (tx: Tx) => Promise<T>,
   writes: boolean,
-): (tx: Tx, shared?: boolean) => Promise<T | Absence> {
-  return async (tx, shared = false) =>
-    (await absenceOn(tx.cluster, tx.call, writes)) ?? work(tx, shared);
+): (tx: Tx) => Promise<T | Absence> {
+  return async (tx) => (await absenceOn(tx.cluster, tx.call, writes)) ?? work(tx);
 }

@@ -13,6 +13,10 @@ export interface Index {
 
 const LOOK_AGAIN_MS = 250;
 
+export function createIndex({ name, on, unique }: Index, how: 'concurrently' | ''): string {
+  return `create ${unique ? 'unique ' : ''}index ${how} ${name} on ${on}`;
+}
+
 /** A build that was cut short leaves an invalid index, which counts as missing. */
 async function missingOf(send: Send, indexes: Index[]): Promise<Index[]> {
   const { rows } = await send(
@@ -41,10 +45,10 @@ async function buildMissing(cluster: Cluster, indexes: Index[], log: Logger): Pr
   const pool = createPool(cluster.address, 1, log);
   const send = sendOn(pool, true);
   try {
-    for (const { name, on, unique } of await missingOf(send, indexes)) {
-      log.info({ index: name }, 'building an index');
-      await send(`drop index concurrently if exists ${name}`);
-      await send(`create ${unique ? 'unique ' : ''}index concurrently ${name} on ${on}`);
+    for (const index of await missingOf(send, indexes)) {
+      log.info({ index: index.name }, 'building an index');
+      await send(`drop index concurrently if exists ${index.name}`);
+      await send(createIndex(index, 'concurrently'));
     }
   } finally {
     await pool.end();

@@ -3,7 +3,7 @@ import pg from 'pg';
 import type { Logger } from 'pino';
 import type { Send } from './builder.ts';
 import type { Cluster } from './cluster.ts';
-import { buildIndexes, type Index } from './migrate-indexes.ts';
+import { buildIndexes, createIndex, type Index } from './migrate-indexes.ts';
 
 /** Once released, a migration never changes, and the release before must still run after it. */
 export interface Migration {
@@ -35,6 +35,10 @@ async function applyMissing(send: Send, migrations: Migration[]): Promise<string
   for (const { name, sql } of missing) {
     await send(sql);
     await send('insert into migrations (name) values ($1)', [name]);
+  }
+  // A new database has no writes to hold up, and a plain build needs no second connection.
+  for (const index of rows.length === 0 ? missing.flatMap(({ indexes = [] }) => indexes) : []) {
+    await send(createIndex(index, ''));
   }
   return missing.map(({ name }) => name);
 }

@@ -4,9 +4,14 @@ import { Calls, type Given, type Procedures, type Result } from './calls.ts';
 import { sendOn } from './pool.ts';
 
 /** Whose rows a statement sees, and whether row security holds it to them. */
-export interface Standing {
+export interface Scope {
   tenantId: number;
   role: 'rookery_tenant' | 'none';
+}
+
+interface Target {
+  name: string;
+  functions: { schema: string };
 }
 
 function hasEnded(): Error {
@@ -25,24 +30,25 @@ export class Pipeline {
   readonly #unawaited: Promise<unknown>[] = [];
   /** Commands that go ahead of the next statement. */
   #prelude: string[];
-  #standing: Partial<Standing> = { role: 'none' };
-  readonly #calls = new Calls();
+  #scope: Partial<Scope> = { role: 'none' };
+  readonly #calls: Calls;
   #gathering = false;
   /** Once the transaction has been told to end: whether it did. */
   #ended: Promise<boolean> | undefined;
 
-  constructor(cluster: string, client: PoolClient, opening: string, patient: boolean) {
-    this.cluster = cluster;
+  constructor({ name, functions }: Target, client: PoolClient, opening: string, patient: boolean) {
+    this.cluster = name;
+    this.#calls = new Calls(functions.schema);
     this.#client = client;
     this.#send = sendOn(client, patient);
     this.#prelude = [opening];
   }
 
-  send(text: string, values?: readonly unknown[], standing?: Standing): Promise<QueryResult> {
+  send(text: string, values?: readonly unknown[], scope?: Scope): Promise<QueryResult> {
     if (this.#ended) return Promise.reject(hasEnded());
     this.#gather();
     this.#sendCalls();
-    if (standing) this.#stand(standing);
+    if (scope) this.#enter(scope);
     return this.#write(text, values);
   }
 
@@ -91,18 +97,18 @@ export class Pipeline {
     });
   }
 
-  #stand({ tenantId, role }: Standing): void {
-    if (tenantId !== this.#standing.tenantId) {
+  #enter({ tenantId, role }: Scope): void {
+    if (tenantId !== this.#scope.tenantId) {
       this.#prelude.push(`set local rookery.tenant_id = ${tenantId}`);
     }
-    if (role !== this.#standing.role) this.#prelude.push(`set local role ${role}`);
-    this.#standing = { tenantId, role };
+    if (role !== this.#scope.role) this.#prelude.push(`set local role ${role}`);
+    this.#scope = { tenantId, role };
   }
 
   #sendCalls(): void {
     if (this.#calls.isEmpty) return;
     this.#calls.sendAll((text, values) => this.#write(text, values));
-    this.#standing = { role: 'rookery_tenant' };
+    this.#scope = { role: 'rookery_tenant' };
   }
 
   /** A statement fails with its prelude, so that it never counts without the walls being up. */

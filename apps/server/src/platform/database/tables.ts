@@ -20,6 +20,8 @@ export interface Tables {
     lastId: Generated<number>;
     /** When the oldest row of the log was written. */
     logSince: Date | null;
+    /** The `database_epoch()` of the last write. */
+    epoch: Generated<string>;
   };
   changes: TenantRow & {
     seq: number;

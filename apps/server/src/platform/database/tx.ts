@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import { queryBuilder, type Send } from './builder.ts';
 import { type Call, requireTenantId } from './calls.ts';
-import type { Pipeline, Standing } from './pipeline.ts';
+import type { Pipeline, Scope } from './pipeline.ts';
 import type { SharedTables, Tables } from './tables.ts';
 import { tenantFilter } from './tenant-filter.ts';
 
@@ -25,7 +25,7 @@ export interface Tx {
 export function tenantTx(pipeline: Pipeline, tenantId: number): Tx {
   requireTenantId(tenantId);
   const sendAs =
-    (role: Standing['role']): Send =>
+    (role: Scope['role']): Send =>
     (text, values) =>
       pipeline.send(text, values, { tenantId, role });
   const asOwner: Tx['asOwner'] = (work) => work(queryBuilder(sendAs('none')));

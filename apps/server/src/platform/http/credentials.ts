@@ -1,15 +1,13 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { fastifyCookie } from '@fastify/cookie';
 import { ApiError, type Tenant } from '@rookery/protocol';
-import type { Actor, Credential } from '../actor.ts';
+import type { Credential } from '../actor.ts';
 
 export const SESSION_COOKIE = 'rookery_session';
 
 export interface Authenticator {
   /** Whose token this is. It refuses a missing or forged one, and one of another tenant. */
   identify(tenant: Tenant, token: string | undefined): Promise<Credential>;
-  /** Checks that the session still stands. */
-  actorOf(tenant: Tenant, credential: Credential): Promise<Actor>;
 }
 
 /** Tenants share a site, so SameSite alone would let one tenant's page write to another. */

@@ -60,7 +60,7 @@ async function bytesOf({ file }: MultipartFile, memory: FileMemory): Promise<Buf
 
 /** Reads the multipart part named `file`, which counts as held in memory until `work` is done. */
 export async function withFile<T>(
-  { platform, tenant, actor, request }: SignedIn,
+  { platform, tenant, actor, request, recheck }: SignedIn,
   { rate, maxBytes }: { rate: Rate; maxBytes: number },
   work: (file: ReceivedFile) => Promise<T>,
 ): Promise<T> {
@@ -70,6 +70,7 @@ export async function withFile<T>(
   try {
     const bytes = await bytesOf(part, memory);
     if (bytes.length > maxBytes) throw tooLarge(maxBytes);
+    await recheck();
     // Its type says otherwise, but a part can come without a name.
     return await work({ name: part.filename ?? '', bytes });
   } finally {

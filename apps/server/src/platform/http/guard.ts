@@ -3,14 +3,16 @@ import {
   ApiError,
   type Endpoint,
   notFound,
+  outranks,
   planIncludes,
   rates,
   type Tenant,
 } from '@rookery/protocol';
-import type { Actor } from '../actor.ts';
-import { forbidden } from '../failures.ts';
+import { type Actor, actorOf } from '../actor.ts';
+import type { Tx } from '../database/database.ts';
+import { forbidden, tenantGone } from '../failures.ts';
 import { isSameSecret } from '../secrets.ts';
-import { ROOT_SLUG } from '../tenant-directory.ts';
+import { ROOT_SLUG, tenantSuspended } from '../tenant-directory.ts';
 import { type Authenticator, requireOwnOrigin, tokenOf } from './credentials.ts';
 import type { InTenant, OnNode, SignedIn } from './route.ts';
 
@@ -18,13 +20,13 @@ export function passwordChangeRequired(): ApiError {
   return new ApiError('PASSWORD_CHANGE_REQUIRED', 'Choose your own password first.');
 }
 
-function requireStanding(actor: Actor, access: Access): void {
+function requireAccess(actor: Actor, access: Access): void {
   if (access !== 'session' && actor.mustChangePassword) throw passwordChangeRequired();
   if (access === 'manager' && !actor.manages) throw forbidden('Only managers can do this.');
   if (access === 'admin' && actor.role !== 'admin') throw forbidden('Only admins can do this.');
 }
 
-function requirePlan(tenant: Tenant, { plan }: Endpoint): void {
+function requirePlan(tenant: Pick<Tenant, 'plan'>, { plan }: Endpoint): void {
   if (plan && !planIncludes(tenant.plan, plan)) {
     throw new ApiError('PLAN_REQUIRED', "This workspace's plan does not include that.");
   }
@@ -40,7 +42,39 @@ async function requireOperator({ platform, request, tenant }: InTenant): Promise
   await platform.rateLimits.refund(rates.operatorKeysPerAddress, request.ip);
 }
 
-/** Applies an endpoint's `access` and `plan`, before its body is read. */
+async function requireServed({ call }: Tx, endpoint: Endpoint): Promise<void> {
+  const status = await call('workspace_status', null);
+  if (!status) throw tenantGone();
+  if (status.suspended) throw tenantSuspended();
+  requirePlan(status, endpoint);
+}
+
+/**
+ * A request can take minutes to arrive, so the rights that let it in are checked again under the
+ * lock of each of its writes. `actor` is brought up to date in place, for all who hold it.
+ */
+function signedIn(inTenant: InTenant, actor: Actor, endpoint: Endpoint): SignedIn {
+  const { platform, tenant } = inTenant;
+  function update(now: Actor): void {
+    requireAccess(now, endpoint.access);
+    Object.assign(actor, now);
+  }
+  async function check(tx: Tx): Promise<void> {
+    const [now] = await Promise.all([actorOf(tx.call, actor), requireServed(tx, endpoint)]);
+    // The handler may already have decided something by the rights that are gone.
+    if (outranks(actor, now)) throw forbidden('Your rights have just changed. Try again.');
+    update(now);
+  }
+  return {
+    ...inTenant,
+    actor,
+    write: (work) => platform.changes.write(tenant.id, work, check),
+    recheck: async () =>
+      update(await actorOf(platform.database.lookUp(tenant.id, 'urgent'), actor)),
+  };
+}
+
+/** Applies an endpoint's `access` and `plan`: before its body is read, and again at each write. */
 export async function guard(
   endpoint: Endpoint,
   node: OnNode,
@@ -55,7 +89,7 @@ export async function guard(
     ...node,
     tenant,
     read: (work) => platform.database.read(tenant.id, work),
-    write: (work) => platform.changes.write(tenant.id, work),
+    write: (work) => platform.changes.write(tenant.id, work, (tx) => requireServed(tx, endpoint)),
   };
   const writes = request.method !== 'GET' && request.method !== 'HEAD';
 
@@ -70,8 +104,8 @@ export async function guard(
   const credential = await authenticator.identify(tenant, token);
   await platform.rateLimits.spend(rates.requestsPerUser, `${tenant.id}:${credential.userId}`);
   await platform.rateLimits.spend(rates.requestsPerTenant, tenant.id);
-  const actor = await authenticator.actorOf(tenant, credential);
-  requireStanding(actor, endpoint.access);
+  const actor = await actorOf(platform.database.lookUp(tenant.id, 'urgent'), credential);
+  requireAccess(actor, endpoint.access);
   requirePlan(tenant, endpoint);
-  return { ...inTenant, actor };
+  return signedIn(inTenant, actor, endpoint);
 }

@@ -1,3 +1,4 @@
+import type { Route } from '@rookery/protocol';
 import type { FastifyInstance } from 'fastify';
 import { overloaded } from '../failures.ts';
 import type { Platform } from '../platform.ts';
@@ -8,6 +9,8 @@ const LATE_MS = 500;
 const LATE_TICKS = 3;
 /** Refusing these would hide an overload, or pass it on to the other nodes. */
 const ALWAYS_SERVED = new Set(['/api/health', '/metrics']);
+/** Reads that pile up are no reason to refuse it. */
+const SEND: Route = 'POST /api/messages/group/:groupId';
 
 /** Turns requests away at the door, so that those already inside still finish in time. */
 export function shedOverload(app: FastifyInstance, { database, metrics }: Platform): void {
@@ -20,14 +23,16 @@ export function shedOverload(app: FastifyInstance, { database, metrics }: Platfo
   }, TICK_MS).unref();
   app.addHook('onClose', async () => clearInterval(ticking));
 
-  function pressure(): 'pool' | 'event_loop' | undefined {
-    if (database.clusters.every((cluster) => cluster.isJammed)) return 'pool';
+  function pressure(isSend: boolean): 'pool' | 'event_loop' | undefined {
+    const priority = isSend ? 'urgent' : 'ordinary';
+    if (database.clusters.every((cluster) => cluster.isJammed(priority))) return 'pool';
     return lateTicks >= LATE_TICKS ? 'event_loop' : undefined;
   }
 
   app.addHook('onRequest', (request, _, done) => {
-    const cause = pressure();
-    if (!cause || ALWAYS_SERVED.has(request.routeOptions.url ?? '')) return done();
+    const { url = '' } = request.routeOptions;
+    const cause = pressure(`${request.method} ${url}` === SEND);
+    if (!cause || ALWAYS_SERVED.has(url)) return done();
     metrics.shed.inc({ cause });
     done(overloaded());
   });

@@ -21,6 +21,8 @@ export interface InTenant extends OnNode {
 
 export interface SignedIn extends InTenant {
   actor: Actor;
+  /** Checks the session and its rights afresh, after waiting for the caller. */
+  recheck(): Promise<void>;
 }
 
 interface ScopeOf {

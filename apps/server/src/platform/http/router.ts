@@ -5,7 +5,7 @@ import type { Authenticator } from './credentials.ts';
 import { guard } from './guard.ts';
 import { streamIfLong } from './long-reply.ts';
 import { documentationOf } from './openapi.ts';
-import type { OnNode, Routes } from './route.ts';
+import type { OnNode, Routes, SignedIn } from './route.ts';
 
 type AnyHandler = (call: object) => Promise<unknown>;
 
@@ -38,7 +38,7 @@ export function addRoutes(
 ): void {
   // `Routes` has tied each handler to its endpoint's types. `guard` and `inputOf` uphold them.
   const handlers = routes as Record<string, AnyHandler | undefined>;
-  const scopes = new WeakMap<FastifyRequest, OnNode>();
+  const scopes = new WeakMap<FastifyRequest, { scope: OnNode | SignedIn; isLate: boolean }>();
 
   for (const [route, endpoint] of Object.entries<Endpoint>(endpoints)) {
     const [method = '', url = ''] = route.split(' ');
@@ -51,13 +51,15 @@ export function addRoutes(
       async onRequest(request, reply) {
         reply.header('cache-control', 'no-store');
         const node = { platform, realtime, request, reply };
-        scopes.set(request, await guard(endpoint, node, authenticator));
+        const scope = await guard(endpoint, node, authenticator);
+        scopes.set(request, { scope, isLate: !request.raw.complete });
       },
-      handler: async (request, reply) =>
-        streamIfLong(
-          reply,
-          await handler({ ...scopes.get(request), ...inputOf(endpoint, request) }),
-        ),
+      async handler(request, reply) {
+        const { scope, isLate } = scopes.get(request) ?? {};
+        // A file has yet to be read, so `withFile` checks after that.
+        if (isLate && !endpoint.file && scope && 'recheck' in scope) await scope.recheck();
+        return streamIfLong(reply, await handler({ ...scope, ...inputOf(endpoint, request) }));
+      },
     });
   }
 }

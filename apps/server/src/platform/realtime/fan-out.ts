@@ -1,15 +1,14 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Entry } from '../changes/entries.ts';
 import type { Connection } from './connection.ts';
 import { deliveryOf } from './delivery.ts';
+import type { FlushScheduler } from './flush-scheduler.ts';
 
 const MAX_REST_MS = 25;
 /** Resting this many times as long as a flush took leaves most of the node to other work. */
 const REST_FACTOR = 2;
-/** A flush lets other work in this often, so that a large tenant does not hold up a small one. */
-const SLICE_MS = 0.5;
 
-interface FanOutEnds {
+interface FanOutHooks {
   /** Whoever connects after this is not sent these entries. */
   begin(entries: Entry[]): Connection[];
   done(entries: Entry[], deliveries: number): void;
@@ -17,12 +16,14 @@ interface FanOutEnds {
 
 /** Gathers entries into batches. It flushes at once when idle, and rests longer the more that cost. */
 export class FanOut {
-  readonly #ends: FanOutEnds;
+  readonly #scheduler: FlushScheduler;
+  readonly #hooks: FanOutHooks;
   #pending: Entry[] = [];
   #isRunning = false;
 
-  constructor(ends: FanOutEnds) {
-    this.#ends = ends;
+  constructor(scheduler: FlushScheduler, hooks: FanOutHooks) {
+    this.#scheduler = scheduler;
+    this.#hooks = hooks;
   }
 
   add(entries: Entry[]): void {
@@ -32,31 +33,23 @@ export class FanOut {
 
   async #run(): Promise<void> {
     this.#isRunning = true;
-    await nextTurn();
     while (this.#pending.length > 0) {
-      const restMs = Math.min(MAX_REST_MS, REST_FACTOR * (await this.#flush()));
-      await (restMs < 1 ? nextTurn() : sleep(restMs));
+      const costMs = await this.#scheduler.run(this.#flush());
+      const restMs = Math.min(MAX_REST_MS, REST_FACTOR * costMs);
+      if (restMs >= 1) await sleep(restMs);
     }
     this.#isRunning = false;
   }
 
-  /** Returns the milliseconds that it has cost. */
-  async #flush(): Promise<number> {
+  /** Takes all that has gathered by the time its turn comes, and pauses after each socket. */
+  *#flush(): Generator<void> {
     const entries = this.#pending.splice(0);
     const deliverTo = deliveryOf(entries);
     let deliveries = 0;
-    let costMs = 0;
-    let sliceBegan = performance.now();
-    for (const connection of this.#ends.begin(entries)) {
-      const sliceMs = performance.now() - sliceBegan;
-      if (sliceMs > SLICE_MS) {
-        costMs += sliceMs;
-        await nextTurn();
-        sliceBegan = performance.now();
-      }
+    for (const connection of this.#hooks.begin(entries)) {
       deliveries += deliverTo(connection);
+      yield;
     }
-    this.#ends.done(entries, deliveries);
-    return costMs + performance.now() - sliceBegan;
+    this.#hooks.done(entries, deliveries);
   }
 }

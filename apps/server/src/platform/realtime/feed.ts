@@ -1,27 +1,26 @@
-import type { Entry } from '../changes/entries.ts';
+import { type Entry, seqBefore } from '../changes/entries.ts';
 
 interface FeedEnds {
-  /** Reads a stretch of the log, or nothing if it is gone. */
+  /** Reads a stretch of the log, or its beginning. Nothing, if it is gone. */
   read(after: number, upTo: number): Promise<Entry[] | undefined>;
   /** Gets every entry once, in order. */
   pass(entries: Entry[]): void;
-  /** The feed cannot go on without a gap. */
+  /** Postgres lacks entries that the feed has passed on or is waiting for. */
   lost(): void;
   failed(error: unknown): void;
 }
 
 /** Publications from two nodes can overtake each other, so a gap often closes by itself. */
 const GRACE_MS = 40;
-const FILL_CHUNK = 1000;
 const MAX_EARLY = 20_000;
 
 /** Turns what Redis happens to deliver into a tenant's whole log, filling gaps from Postgres. */
 export class Feed {
   readonly #ends: FeedEnds;
+  /** By the seq before each. */
   readonly #early = new Map<number, Entry>();
   /** The last seq that was passed on. Unknown until `start`. */
   #seq: number | undefined;
-  /** The newest seq that is known to exist. */
   #head = 0;
   #filling: NodeJS.Timeout | undefined;
   #stopped = false;
@@ -30,10 +29,16 @@ export class Feed {
     this.#ends = ends;
   }
 
+  /** The newest seq that is known to have been committed. */
+  get head(): number {
+    return this.#head;
+  }
+
   /** Passes on what follows `seq`. Only the first call counts. */
   start(seq: number): void {
     if (this.#seq !== undefined) return;
     this.#seq = seq;
+    this.#head = Math.max(this.#head, seq);
     this.receive([...this.#early.values()]);
   }
 
@@ -41,8 +46,8 @@ export class Feed {
     // What is dropped here is read from Postgres in its turn.
     if (this.#early.size > MAX_EARLY) this.#early.clear();
     for (const entry of entries) {
-      if (entry.seq > (this.#seq ?? 0)) this.#early.set(entry.seq, entry);
-      else this.#early.delete(entry.seq);
+      if (entry.seq > (this.#seq ?? 0)) this.#early.set(seqBefore(entry), entry);
+      else this.#early.delete(seqBefore(entry));
       this.#head = Math.max(this.#head, entry.seq);
     }
     this.#advance();
@@ -62,8 +67,8 @@ export class Feed {
   #advance(): void {
     if (this.#seq === undefined || this.#stopped) return;
     const ready: Entry[] = [];
-    for (let next = this.#early.get(this.#seq + 1); next; next = this.#early.get(next.seq + 1)) {
-      this.#early.delete(next.seq);
+    for (let next = this.#early.get(this.#seq); next; next = this.#early.get(next.seq)) {
+      this.#early.delete(this.#seq);
       this.#seq = next.seq;
       ready.push(next);
     }
@@ -75,7 +80,7 @@ export class Feed {
   async #fill(upTo: number): Promise<void> {
     try {
       while (this.#seq !== undefined && this.#seq < upTo && !this.#stopped) {
-        const entries = await this.#ends.read(this.#seq, Math.min(upTo, this.#seq + FILL_CHUNK));
+        const entries = await this.#ends.read(this.#seq, upTo);
         if (!entries) return this.#ends.lost();
         this.receive(entries);
       }

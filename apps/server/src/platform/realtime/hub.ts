@@ -6,6 +6,7 @@ import type { Cluster } from '../database/cluster.ts';
 import type { Platform } from '../platform.ts';
 import type { Connection, Outlet } from './connection.ts';
 import { closeGradually } from './drain.ts';
+import { FlushScheduler } from './flush-scheduler.ts';
 import { leasesIn } from './leases.ts';
 import { type Admit, TenantHub, type TenantHubEnds } from './tenant-hub.ts';
 
@@ -35,6 +36,7 @@ export class Hub {
     this.#ends = {
       bus: platform.bus,
       exchange: leasesIn(platform.redis),
+      flushes: new FlushScheduler(),
       admit: doorkeeper.admit,
       seen: (tenantId, sessions) =>
         doorkeeper
@@ -95,18 +97,21 @@ export class Hub {
     this.#polling.set(cluster, setTimeout(poll, POLL_MS));
   }
 
-  /** Covers a lost publication, a node that died after its commit, and Redis being down. */
+  /** Covers a lost publication, a node that died after its commit, Redis being down, and a Postgres that has come back without its last commits. */
   async #poll(cluster: Cluster): Promise<void> {
     const { placements } = this.#platform.database;
     const hubs = new Map(
       this.tenants.entries().filter(([id]) => placements.lastKnown(id) === cluster),
     );
     if (hubs.size === 0) return;
+    const known = new Map(hubs.entries().map(([id, hub]) => [id, hub.feed.head]));
     const heads = await headsOf(cluster, [...hubs.keys()]);
     for (const [tenantId, hub] of hubs) {
       const head = heads.get(tenantId);
-      if (head !== undefined) hub.feed.expect(head);
-      else if (await this.#isDeleted(tenantId, cluster)) hub.stop();
+      if (head === undefined) {
+        if (await this.#isDeleted(tenantId, cluster)) hub.stop();
+      } else if (head < (known.get(tenantId) ?? 0)) await hub.startOver();
+      else hub.feed.expect(head);
     }
   }
 

@@ -1,6 +1,6 @@
 import { limits } from '@rookery/protocol';
 import { type Entry, isControl } from '../changes/entries.ts';
-import { entriesBetween } from '../changes/log-table.ts';
+import { entriesBetween, hasMoreThan } from '../changes/log-table.ts';
 import type { Platform } from '../platform.ts';
 import type { Connection } from './connection.ts';
 import { Packet } from './frames.ts';
@@ -16,9 +16,13 @@ async function missedBy(
 ): Promise<Entry[] | undefined> {
   const behind = connection.since - cursor;
   if (behind === 0) return [];
-  if (behind < 0 || behind > limits.replayEvents) return undefined;
-  const entries = await database.read(tenantId, (tx) =>
-    entriesBetween(tx, cursor, connection.since),
+  if (behind < 0) return undefined;
+  const most = limits.replayEvents;
+  // Seqs jump at a new epoch, so a cursor that looks far behind may not be.
+  const entries = await database.read(tenantId, async (tx) =>
+    behind > most && (await hasMoreThan(tx, most, cursor))
+      ? undefined
+      : entriesBetween(tx, cursor, connection.since, most + 1),
   );
   const heard = entries?.filter((entry) => connection.isIn(entry, entry.seq));
   if (heard?.some((entry) => entry.type === 'resync')) return undefined;

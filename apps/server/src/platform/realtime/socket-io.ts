@@ -1,4 +1,5 @@
 import { createServer, type Server as HttpServer } from 'node:http';
+import type { Duplex } from 'node:stream';
 import { ApiError, handshake, limits, type Watched } from '@rookery/protocol';
 import { createShardedAdapter } from '@socket.io/redis-adapter';
 import { Server, type Socket } from 'socket.io';
@@ -106,8 +107,16 @@ function forgetHandshake({ conn, handshake }: Socket): void {
   Object.assign(handshake, { headers: NOTHING, query: NOTHING, auth: NOTHING, url: '', time: '' });
 }
 
+/** Engine.IO would make a system call for each acknowledgement that has gathered. */
+function gatherWrites(wire: Duplex): void {
+  if (wire.writableCorked > 0) return;
+  wire.cork();
+  process.nextTick(() => wire.uncork());
+}
+
 function listen(socket: Socket, caller: Caller, commands: Commands): void {
   const wire = socket.request.socket;
+  socket.conn.on('flush', () => gatherWrites(wire));
   socket.on('disconnect', () => {
     caller.realtime.ownDevices.remove(caller.tenantId, caller.subscription);
     caller.connection.close('again');

@@ -5,10 +5,11 @@ import type { Entry } from '../changes/entries.ts';
 import { entriesBetween, headOf } from '../changes/log-table.ts';
 import type { Tx } from '../database/database.ts';
 import type { Platform } from '../platform.ts';
-import { Connection, type Outlet, type Rooms } from './connection.ts';
+import { type CloseReason, Connection, type Outlet, type Rooms } from './connection.ts';
 import { deliveryOf } from './delivery.ts';
 import { FanOut } from './fan-out.ts';
 import { Feed } from './feed.ts';
+import type { FlushScheduler } from './flush-scheduler.ts';
 import { Presence, type PresenceEnds } from './presence.ts';
 
 /** Gives each credential its own map of rooms, or its refusal, in order. */
@@ -16,6 +17,7 @@ export type Admit = (tx: Tx, credentials: Credential[]) => Promise<(Rooms | ApiE
 
 export interface TenantHubEnds extends PresenceEnds {
   admit: Admit;
+  flushes: FlushScheduler;
   /** The last connection has gone, and this hub with it. */
   emptied(tenantId: number, leaseGivenUp: Promise<void>): void;
 }
@@ -26,6 +28,7 @@ interface Arrival extends PromiseWithResolvers<Connection> {
 }
 
 const MAX_ADMISSIONS = 500;
+const FILL_CHUNK = 1000;
 
 /** One tenant's sockets on this node, and the stream of entries that reaches them. */
 export class TenantHub {
@@ -47,7 +50,7 @@ export class TenantHub {
     this.#ends = ends;
     this.presence = new Presence(tenantId, this.connections, ends);
 
-    const fanOut = new FanOut({
+    const fanOut = new FanOut(ends.flushes, {
       begin: (entries) => {
         this.#meanwhile &&= this.#meanwhile.concat(entries);
         return [...this.connections];
@@ -55,15 +58,9 @@ export class TenantHub {
       done: (entries, deliveries) => this.#measure(entries, deliveries),
     });
     this.feed = new Feed({
-      read: (after, upTo) =>
-        platform.database.read(tenantId, async (tx) => {
-          const entries = await entriesBetween(tx, after, upTo);
-          await platform.changes.fillIn(tx, entries ?? []);
-          platform.metrics.gapsFilled.inc();
-          return entries;
-        }),
+      read: (after, upTo) => this.#readGap(after, upTo),
       pass: (entries) => fanOut.add(entries),
-      lost: () => this.stop(),
+      lost: () => void this.startOver(),
       failed: (err) => platform.log.warn({ err, tenantId }, 'a gap in the log is still open'),
     });
     this.#unsubscribe = platform.bus.subscribe<Entry[]>(logChannel(tenantId), (entries) =>
@@ -80,16 +77,40 @@ export class TenantHub {
   }
 
   /** Sends every client away, to come back with its cursor. */
-  stop(): void {
+  stop(reason: CloseReason = 'again'): void {
     if (this.#stopped) return;
     this.#stopped = true;
     this.feed.stop();
     this.#unsubscribe();
     for (const connection of this.connections) {
-      connection.close('again');
+      connection.close(reason);
       this.#remove(connection);
     }
     this.#ends.emptied(this.#tenantId, this.presence.stop());
+  }
+
+  /** Postgres has lost entries that these clients may have seen, so all of them must reload. */
+  async startOver(): Promise<void> {
+    if (this.#stopped) return;
+    const { changes, log } = this.#platform;
+    const tenantId = this.#tenantId;
+    this.feed.stop();
+    log.warn({ tenantId }, 'Postgres has lost commits of a tenant, whose clients will reload');
+    await changes
+      .startOver(tenantId)
+      .catch((err) => log.warn({ err, tenantId }, 'a new epoch could not be begun'));
+    this.stop('resync');
+  }
+
+  #readGap(after: number, upTo: number): Promise<Entry[] | undefined> {
+    const { database, changes, metrics } = this.#platform;
+    const read = async (tx: Tx): Promise<Entry[] | undefined> => {
+      const entries = await entriesBetween(tx, after, upTo, FILL_CHUNK);
+      await changes.fillIn(tx, entries ?? []);
+      metrics.gapsFilled.inc();
+      return entries;
+    };
+    return database.read(this.#tenantId, read, 'urgent');
   }
 
   #measure(entries: Entry[], deliveries: number): void {

@@ -1,0 +1,9 @@
+import { storedFunction } from '../platform/database/stored-functions.ts';
+
+export const workspaceStatusFunction: string = storedFunction(
+  'workspace_status',
+  `begin
+    return (select json_build_object('plan', plan, 'suspended', suspended)
+      from workspaces where tenant_id = tenant);
+  end`,
+);
