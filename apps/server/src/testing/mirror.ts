@@ -4,52 +4,86 @@ import { expect, vi } from 'vitest';
 import { Listener } from './listener.ts';
 import type { Person } from './person.ts';
 
+const PATIENCE = { timeout: 5000, interval: 20 };
+
+interface View {
+  old: Snapshot;
+  listener: Listener;
+}
+
 /** Checks, with the client's real reducer, that old state plus events equals a fresh `/api/sync`. */
 export class Mirror {
   readonly #person: Person;
-  readonly #old: Snapshot;
-  readonly #live: Listener;
+  /** The last snapshot that was loaded, and the socket that follows it. */
+  #view: View;
+  #reloading: Promise<void> = Promise.resolve();
+  #isClosed = false;
 
   private constructor(person: Person, old: Snapshot) {
     this.#person = person;
-    this.#old = old;
-    this.#live = this.#listen();
+    this.#view = this.#follow(old);
   }
 
   static async of(person: Person): Promise<Mirror> {
     const mirror = new Mirror(person, await person.api('GET /api/sync'));
-    await mirror.#live.opened();
+    await mirror.#view.listener.opened();
     return mirror;
   }
 
   /** Both for the events that arrived live and for the same stretch replayed now. */
   async check(): Promise<void> {
-    await vi.waitFor(() => this.#expectCurrent(this.#live), { timeout: 5000, interval: 20 });
-    const replayed = this.#listen();
+    await vi.waitFor(async () => {
+      await this.#reloading;
+      await this.#expectCurrent(this.#view);
+    }, PATIENCE);
+    const replayed = this.#listen(this.#view.old);
     try {
-      await replayed.opened();
-      await vi.waitFor(() => this.#expectCurrent(replayed), { timeout: 5000, interval: 20 });
+      await replayed.listener.opened();
+      // The log no longer holds this stretch, so there is no replay to check.
+      if (replayed.listener.payloadsOf('resync').length > 0) return;
+      await vi.waitFor(() => this.#expectCurrent(replayed), PATIENCE);
     } catch (error) {
       if (!isShutOut(error)) throw error;
     } finally {
-      replayed.socket.close();
+      replayed.listener.socket.close();
     }
   }
 
   close(): void {
-    this.#live.socket.close();
+    this.#isClosed = true;
+    this.#view.listener.socket.close();
   }
 
-  #listen(): Listener {
-    return new Listener(this.#person.url, { token: this.#person.token, cursor: this.#old.cursor });
+  #listen(old: Snapshot): View {
+    const { url, token } = this.#person;
+    return { old, listener: new Listener(url, { token, cursor: old.cursor }) };
   }
 
-  async #expectCurrent(listener: Listener): Promise<void> {
-    if (listener.payloadsOf('resync').length > 0) return;
+  /** As a client does, it answers `resync` by loading a new snapshot and following that. */
+  #follow(old: Snapshot): View {
+    const view = this.#listen(old);
+    view.listener.socket.once('resync', () => {
+      this.#reloading = this.#reload();
+      // The next check reports the failure.
+      this.#reloading.catch(() => undefined);
+    });
+    return view;
+  }
+
+  async #reload(): Promise<void> {
+    try {
+      const fresh = await this.#person.api('GET /api/sync');
+      if (!this.#isClosed) this.#view = this.#follow(fresh);
+    } catch (error) {
+      if (!isShutOut(error)) throw error;
+    }
+  }
+
+  async #expectCurrent({ old, listener }: View): Promise<void> {
     try {
       const fresh = await this.#person.api('GET /api/sync');
       const { positions } = await this.#person.api('GET /api/read-positions');
-      const derived = applyReadPositions(applyEvents(this.#old, listener.events), positions);
+      const derived = applyReadPositions(applyEvents(old, listener.events), positions);
       // A cursor also moves for entries that this person does not hear.
       expect({ ...derived, cursor: fresh.cursor }).toEqual(fresh);
     } catch (error) {
