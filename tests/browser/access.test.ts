@@ -44,11 +44,11 @@ test('the keyboard alone replies to a message, plans an event and answers it', {
   await keyboard.type('Key handover');
   await tabTo(page, page.getByLabel('Start date'));
   // Day and month are alike, so the order in which the browser asks for them does not matter.
-  await keyboard.type('05052031');
+  await keyboard.type('05052087');
   await choose(page, button(page, 'Create event'));
   await choose(page, button(page, 'Going'));
   await expect(page.getByRole('list', { name: 'Going' })).toContainText('Alex Adler');
-  await expect(page.getByText('5 May 2031')).toBeVisible();
+  await expect(page.getByText('5 May 2087')).toBeVisible();
 });
 
 test('the keyboard alone adds a person, puts them on a roster and suspends them', {
@@ -86,7 +86,7 @@ test('at twice the text size, and with a very long name, no control is pushed of
   const { event } = await alex.api('POST /api/schedule/events', {
     body: {
       ...{ title, location: title, tracksAvailability: true },
-      ...{ start: '2031-05-06T18:00', end: '2031-05-06T19:00', timeZone: 'Europe/London' },
+      ...{ start: '2087-05-06T18:00', end: '2087-05-06T19:00', timeZone: 'Europe/London' },
     },
   });
   const page = await alex.open('/api/health');
@@ -95,7 +95,7 @@ test('at twice the text size, and with a very long name, no control is pushed of
 
   for (const [path, sign] of [
     [`/c/${groupId}`, '#3'],
-    ['/schedule?date=2031-05-06', 'Not Going'],
+    ['/schedule?date=2087-05-06', 'Not Going'],
     [`/schedule/event/${event.id}`, 'No Response'],
     [`/schedule/edit/${event.id}`, 'Start time'],
     ['/settings/people', '3 people'],

@@ -9,6 +9,7 @@ import {
   say,
   showSidebar,
   sidebarRow,
+  zoneAtNoon,
 } from './support/chat.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
@@ -71,7 +72,10 @@ test('direct chats, read-only channels, favourites and drafts each keep to their
   newTeam,
 }) => {
   const { people } = await newTeam();
-  const [alex, bea] = await Promise.all([people[0].open(), people[1].open()]);
+  const [alex, bea] = await Promise.all([
+    people[0].open(),
+    people[1].open('/', { timezoneId: zoneAtNoon() }),
+  ]);
 
   await test.step('only admins post in a read-only channel, and everyone reacts', async () => {
     await link(alex, 'New chat').click();
@@ -181,7 +185,7 @@ test('markup in a name or a title stays text', { tag: '@desktop' }, async ({ new
   const { userGroup } = await alex.api('POST /api/user-groups', {
     body: { name: markup, memberIds: [bea.id] },
   });
-  const times = { start: '2031-05-06', end: '2031-05-07', timeZone: 'UTC' };
+  const times = { start: '2087-05-06', end: '2087-05-07', timeZone: 'UTC' };
   await alex.api('POST /api/schedule/events', {
     body: { ...times, title: markup, location: markup, userGroupIds: [userGroup.id] },
   });

@@ -12,6 +12,7 @@ import {
   showSidebar,
   sidebarRow,
   touch,
+  zoneAtNoon,
 } from './support/chat.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
@@ -19,7 +20,9 @@ async function twoInChannel(newTeam) {
   const { url, groupId, people } = await newTeam();
   const permissions = ['clipboard-read', 'clipboard-write'];
   const [alex, bea] = await Promise.all(
-    people.slice(0, 2).map((person) => person.open(`/c/${groupId}`, { permissions })),
+    people
+      .slice(0, 2)
+      .map((person) => person.open(`/c/${groupId}`, { permissions, timezoneId: zoneAtNoon() })),
   );
   for (const page of [alex, bea]) await expect(page.getByText('3 members, 2 online')).toBeVisible();
   return { alex, bea, url, groupId, people };

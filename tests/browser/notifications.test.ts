@@ -228,7 +228,7 @@ test("a notice gives its event's time in the reader's own zone and style", {
   tag: '@phone',
 }, async ({ newTeam }) => {
   const [alex, bea] = (await newTeam()).people;
-  const times = { start: '2031-05-06T18:00', end: '2031-05-06T19:00', timeZone: 'Europe/Berlin' };
+  const times = { start: '2087-05-06T18:00', end: '2087-05-06T19:00', timeZone: 'Europe/Berlin' };
   const body = { ...times, title: 'Final', location: 'Hall', description: 'Ask <@everyone>' };
   await alex.api('POST /api/schedule/events', { body });
   const abroad = { locale: 'en-US', timezoneId: 'America/New_York' };

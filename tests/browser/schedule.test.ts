@@ -3,11 +3,11 @@ import { loopbackFetch } from '@rookery/stack';
 import { button, isPhone, link } from './support/chat.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
-/** 6 May 2031 is a Tuesday. */
+/** 6 May 2087 is a Tuesday. */
 const practice = {
   title: 'Practice',
-  start: '2031-05-06T18:07',
-  end: '2031-05-06T19:00',
+  start: '2087-05-06T18:07',
+  end: '2087-05-06T19:00',
   timeZone: 'Europe/London',
 };
 
@@ -40,10 +40,12 @@ test('a manager plans a weekly practice, a member answers from chat, a date move
     bea.open(`/c/${userGroup.groupId}`),
   ]);
 
+  // The form opens on the next half hour, which must not be the time that is typed below.
+  await manager.clock.setSystemTime(new Date().setUTCHours(9));
   await button(manager, 'New event').click();
   await field(manager, 'Title').fill('Evening practice');
   await field(manager, 'Type').selectOption('Practice');
-  await field(manager, 'Start date').fill('2031-05-06');
+  await field(manager, 'Start date').fill('2087-05-06');
   await typeTime(manager, 'Start time', '630pm');
   await typeTime(manager, 'End time', '8');
   await field(manager, 'Repeat').selectOption('Weekly');
@@ -52,7 +54,7 @@ test('a manager plans a weekly practice, a member answers from chat, a date move
   await button(manager, 'Juniors').click();
   await expectAccessible(manager);
   await button(manager, 'Create event').click();
-  await expect(manager.getByText(/6 May 2031, 18:30\s*–\s*20:00/)).toBeVisible();
+  await expect(manager.getByText(/6 May 2087, 18:30\s*–\s*20:00/)).toBeVisible();
 
   const cards = member.getByRole('region', { name: 'Evening practice' });
   await button(cards, 'Going').click();
@@ -61,12 +63,12 @@ test('a manager plans a weekly practice, a member answers from chat, a date move
   await expectAccessible(manager);
 
   await link(manager, 'Edit').click();
-  await field(manager, 'Start date').fill('2031-05-08');
+  await field(manager, 'Start date').fill('2087-05-08');
   await button(manager, 'Save').click();
   await choose(manager, 'This date only');
   await button(manager.getByRole('alertdialog'), 'Save').click();
-  await expect(cards).toHaveText([/8 May 2031.*1 going/, /8 May 2031.*1 going/]);
-  await expect(manager.getByText(/8 May 2031, 18:30/)).toBeVisible();
+  await expect(cards).toHaveText([/8 May 2087.*1 going/, /8 May 2087.*1 going/]);
+  await expect(manager.getByText(/8 May 2087, 18:30/)).toBeVisible();
 
   await button(manager, 'Export').click();
   const saved = manager.waitForEvent('download');
@@ -79,17 +81,17 @@ test('a manager plans a weekly practice, a member answers from chat, a date move
 test('the views follow changes live, filter, and step by swipe or button', async ({ newTeam }) => {
   const [alex, bea] = (await newTeam()).people;
   await plan(alex, { title: 'Mountain run', tracksAvailability: true });
-  const page = await bea.open('/schedule?view=day&date=2031-05-06');
+  const page = await bea.open('/schedule?view=day&date=2087-05-06');
   const [run, talk] = ['Mountain run', 'Tactics'].map((name) => page.getByRole('link', { name }));
   await expect(run).toBeVisible();
-  await plan(alex, { title: 'Tactics', start: '2031-05-06T18:30' });
+  await plan(alex, { title: 'Tactics', start: '2087-05-06T18:30' });
   await expect(talk).toBeVisible();
   const [left, right] = [await run.boundingBox(), await talk.boundingBox()];
   expect(left.x + left.width).toBeLessThanOrEqual(right.x);
 
   if (!isPhone(page)) {
     await choose(page, 'Week');
-    await expect(link(page, 'Friday, 9 May 2031')).toBeVisible();
+    await expect(link(page, 'Friday, 9 May 2087')).toBeVisible();
     await expect(page.getByRole('region', { name: 'Tuesday' }).getByRole('link')).toHaveCount(2);
     await expect(run).toHaveCount(1);
   }
@@ -105,9 +107,9 @@ test('the views follow changes live, filter, and step by swipe or button', async
   } else {
     await button(page, 'Next month').click();
   }
-  await expect(heading(page, 'June 2031')).toBeVisible();
+  await expect(heading(page, 'June 2087')).toBeVisible();
 
-  await page.clock.setFixedTime('2031-05-01T09:00Z');
+  await page.clock.setFixedTime('2087-05-01T09:00Z');
   await page.goto('/schedule?view=agenda');
   if (isPhone(page)) await button(page, 'Search and filter').click();
   await page.getByRole('searchbox').fill('mount');
@@ -147,7 +149,7 @@ test('an import asks about an ambiguous date, and gives a reason for a bad row',
 }, async ({ newTeam }) => {
   const [alex] = (await newTeam()).people;
   const page = await alex.open('/schedule/import');
-  const buffer = Buffer.from('Title,Date,Time\nDerby,03/04/2031,14:30\nLate,05/04/2031,27:00\n');
+  const buffer = Buffer.from('Title,Date,Time\nDerby,03/04/2087,14:30\nLate,05/04/2087,27:00\n');
   await page.locator('input[type=file]').setInputFiles({
     name: 'season.csv',
     mimeType: 'text/csv',
@@ -159,7 +161,7 @@ test('an import asks about an ambiguous date, and gives a reason for a bad row',
   await expect(page.getByText(/Line 3: .*27:00/)).toBeVisible();
   await expect(button(page, 'Coaches')).toHaveAttribute('aria-pressed', 'true');
   await button(page, 'Add 1 event').click();
-  await expect(heading(page, 'April 2031')).toBeVisible();
+  await expect(heading(page, 'April 2087')).toBeVisible();
   await expect(page.getByRole('link', { name: 'Derby' })).toBeVisible();
 });
 
@@ -188,7 +190,7 @@ test('a waiting list moves up, the silent are reminded, and a cancelled event st
   await manager.getByRole('menuitem', { name: 'Cancel event' }).click();
   await button(manager, 'Call off').click();
   await expect(member.getByText('This event is cancelled.')).toBeVisible();
-  await member.goto('/schedule?date=2031-05-06');
+  await member.goto('/schedule?date=2087-05-06');
   await expect(member.getByRole('link', { name: 'Practice' })).toContainText('Cancelled');
 });
 
@@ -218,14 +220,14 @@ test('the form saves what it shows when typed key by key, and asks before it is 
   tag: '@desktop',
 }, async ({ newTeam }) => {
   const [alex] = (await newTeam()).people;
-  const { id } = await plan(alex, { end: '2031-05-07T19:00', rrule: 'FREQ=WEEKLY;BYDAY=TU,TH' });
+  const { id } = await plan(alex, { end: '2087-05-07T19:00', rrule: 'FREQ=WEEKLY;BYDAY=TU,TH' });
   const page = await alex.open(`/schedule/event/${id}?at=${practice.start}`);
   await link(page, 'Edit').click();
   await page.getByRole('combobox', { name: 'End time' }).click();
   await page.keyboard.type('20:00');
   await page.keyboard.press('Tab');
-  await expect(field(page, 'End date')).toHaveValue('2031-05-07');
-  for (const day of ['01', '14']) await field(page, 'Start date').fill(`2031-05-${day}`);
+  await expect(field(page, 'End date')).toHaveValue('2087-05-07');
+  for (const day of ['01', '14']) await field(page, 'Start date').fill(`2087-05-${day}`);
   await expect(page.getByText('Every week on Wednesday and Thursday')).toBeVisible();
 
   await link(page, 'Inbox').click();

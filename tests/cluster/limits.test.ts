@@ -31,7 +31,7 @@ async function uploadPicture(pixels) {
 }
 
 function occurrences(days) {
-  const [from, to] = [0, days].map((day) => new Date(Date.UTC(2031, 0, 1 + day)).toISOString());
+  const [from, to] = [0, days].map((day) => new Date(Date.UTC(2087, 0, 1 + day)).toISOString());
   return admin.api('GET /api/schedule/occurrences', { query: { from, to } });
 }
 

@@ -6,6 +6,12 @@ export const composer = (page) => page.getByRole('textbox', { name: 'Message', e
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const link = (scope, name) => scope.getByRole('link', { name, exact: true });
 
+/** A time zone in which it is about noon, so that today does not end during a test. */
+export function zoneAtNoon() {
+  const behind = new Date().getUTCHours() - 12;
+  return `Etc/GMT${behind < 0 ? '' : '+'}${behind}`;
+}
+
 /** The last message on screen that holds this text. */
 export function message(page, text) {
   return history(page).getByRole('article').filter({ hasText: text }).last();

@@ -31,7 +31,7 @@ test('the invited see counts and names, and managers also notes and who is silen
     { userId: chidi.id, standing: null, note: '' },
   ]);
   expect(await listed(bea, { answer: 'maybe' })).toMatchObject([{ start: event.start }]);
-  expect(await listed(bea, { answer: 'none' })).toMatchObject([{ start: '2031-05-07T18:00' }]);
+  expect(await listed(bea, { answer: 'none' })).toMatchObject([{ start: '2087-05-07T18:00' }]);
   expect((await listed(dana))[0].availability).toBeNull();
   await refused(attendees(dana, event), 'FORBIDDEN');
   await refused(say(dana, 'going', event), 'FORBIDDEN');
@@ -150,7 +150,7 @@ test('both exports list everyone under their answer by last name, and a formula 
   );
   const lines = (await (await admin.fetch(path)).text()).trim().split('\r\n');
   expect(lines).toHaveLength(6);
-  expect(lines[1]).toBe("Brook,Bea,Going,'=1+1,Practice,2031-05-06 18:00");
+  expect(lines[1]).toBe("Brook,Bea,Going,'=1+1,Practice,2087-05-06 18:00");
   expect((await bea.fetch(path)).status).toBe(403);
 });
 

@@ -51,8 +51,8 @@ async function aSeries({ caller }) {
   await change(
     caller,
     event.id,
-    { start: '2031-05-14T09:00' },
-    { recurrenceId: '2031-05-13T18:00' },
+    { start: '2087-05-14T09:00' },
+    { recurrenceId: '2087-05-13T18:00' },
   );
   return { params: { id: event.id }, query: { recurrenceId: practice.start } };
 }

@@ -10,7 +10,7 @@ export const awkwardTexts = [
 
 export const awkwardNumbers = [0, -1, 1.5, 2 ** 15, 2 ** 31, 2 ** 53 - 1, 2 ** 53, 1e21, 1e308];
 
-const dates = ['2031-05-06', '2031-05-13', '2031-03-30', '2032-02-29', '2031-02-30', '2020-01-01'];
+const dates = ['2087-05-06', '2087-05-13', '2087-03-30', '2088-02-29', '2087-02-30', '2020-01-01'];
 const farDates = ['0000-01-01', '0001-01-01', '1000-01-01', '9995-12-31', '9999-12-31'];
 const days = [...dates, ...dates, ...farDates];
 const at = (...times: string[]): string[] => days.flatMap((day) => times.map((time) => day + time));
@@ -19,7 +19,7 @@ const rules = [
   ...['DAILY', 'WEEKLY', 'WEEKLY;BYDAY=MO,TH;COUNT=5', 'MONTHLY;BYMONTHDAY=-1', 'SECONDLY'],
   ...['YEARLY;BYMONTH=2;BYMONTHDAY=30', 'MONTHLY;BYDAY=5SU;BYSETPOS=-1', 'YEARLY;BYDAY=53MO'],
   ...['DAILY;COUNT=1', 'DAILY;COUNT=9007199254740991', 'YEARLY;INTERVAL=2147483648'],
-  ...['DAILY;UNTIL=99991231T235959Z', 'DAILY;UNTIL=00000101', 'WEEKLY;UNTIL=20310520'],
+  ...['DAILY;UNTIL=99991231T235959Z', 'DAILY;UNTIL=00000101', 'WEEKLY;UNTIL=20870520'],
 ];
 
 /** By the name of a field, values of a form that its schema does not spell out. */
@@ -46,15 +46,15 @@ export const calendarFile = `BEGIN:VCALENDAR
 BEGIN:VEVENT
 UID:practice
 SUMMARY:Practice
-DTSTART;TZID=Europe/Berlin:20310506T180000
+DTSTART;TZID=Europe/Berlin:20870506T180000
 DURATION:PT1H30M
 RRULE:FREQ=WEEKLY;COUNT=10
-EXDATE;TZID=Europe/Berlin:20310513T180000
+EXDATE;TZID=Europe/Berlin:20870513T180000
 END:VEVENT
 BEGIN:VEVENT
 UID:practice
-RECURRENCE-ID:20310520T160000Z
-DTSTART;VALUE=DATE:20310521
+RECURRENCE-ID:20870520T160000Z
+DTSTART;VALUE=DATE:20870521
 END:VEVENT
 END:VCALENDAR
 `;

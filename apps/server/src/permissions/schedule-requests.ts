@@ -43,7 +43,7 @@ async function aType({ founder }: Scene): Promise<number> {
 
 export const scheduleRequests: Requests = {
   'GET /api/schedule/occurrences': () => ({
-    query: { from: '2031-01-01T00:00:00Z', to: '2032-01-01T00:00:00Z' },
+    query: { from: '2087-01-01T00:00:00Z', to: '2088-01-01T00:00:00Z' },
   }),
   'POST /api/schedule/events': async (scene) => ({ body: await forUserGroup(scene) }),
   'GET /api/schedule/events/:id': about(anEvent),
@@ -58,7 +58,7 @@ export const scheduleRequests: Requests = {
   }),
   'POST /api/schedule/import': () => ({
     file: new File(
-      [`Event Title,start_date,start_time\n${uniqueName()},2031-05-06,18:00`],
+      [`Event Title,start_date,start_time\n${uniqueName()},2087-05-06,18:00`],
       'a.csv',
     ),
   }),

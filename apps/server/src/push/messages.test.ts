@@ -183,7 +183,7 @@ test('news of an event that has since changed again is not pushed', async () => 
   for (const cancelled of [true, false]) await change(admin, id, { cancelled });
   await turn();
   expect(phone.pushes).toMatchObject([
-    { title: 'Back on: Practice', start: '2031-05-06T16:00:00.000Z' },
+    { title: 'Back on: Practice', start: '2087-05-06T16:00:00.000Z' },
   ]);
 });
 

@@ -6,7 +6,7 @@ import { change, listed, noticesOf, plan, say, squadOf } from '../testing/schedu
 
 const fourWeeks = { rrule: 'FREQ=WEEKLY;COUNT=4', tracksAvailability: true };
 const [first, second, third, fourth] = ['06', '13', '20', '27'].map(
-  (day) => `2031-05-${day}T18:00`,
+  (day) => `2087-05-${day}T18:00`,
 );
 
 async function seenBy(person) {
@@ -22,7 +22,7 @@ test('a moved date shows once, at its new time, with its answers', async () => {
   await change(
     admin,
     event.id,
-    { start: '2031-08-01T09:15' },
+    { start: '2087-08-01T09:15' },
     { scope: 'this', recurrenceId: second },
   );
   expect(await seenBy(bea)).toEqual([
@@ -31,8 +31,8 @@ test('a moved date shows once, at its new time, with its answers', async () => {
     '05-27T18:00 -',
     '08-01T09:15 going',
   ]);
-  expect(await listed(bea, { from: '2031-08-01T00:00:00Z' })).toMatchObject([
-    { recurrenceId: second, end: '2031-08-01T10:45' },
+  expect(await listed(bea, { from: '2087-08-01T00:00:00Z' })).toMatchObject([
+    { recurrenceId: second, end: '2087-08-01T10:45' },
   ]);
 });
 
@@ -40,11 +40,11 @@ test('one date can be moved in another zone, and cannot take what holds for the 
   const { admin } = await newClub();
   const { id } = await plan(admin, fourWeeks);
   const target = { scope: 'this', recurrenceId: first };
-  await change(admin, id, { start: '2031-05-06T12:00', timeZone: 'UTC', ...fourWeeks }, target);
-  expect((await listed(admin))[0]).toMatchObject({ startAt: '2031-05-06T12:00:00.000Z' });
+  await change(admin, id, { start: '2087-05-06T12:00', timeZone: 'UTC', ...fourWeeks }, target);
+  expect((await listed(admin))[0]).toMatchObject({ startAt: '2087-05-06T12:00:00.000Z' });
   await refused(change(admin, id, { isPrivate: true }, target), 'INVALID_INPUT', /isPrivate/);
   await refused(change(admin, id, {}, { scope: 'this' }), 'INVALID_INPUT', /recurrenceId/);
-  await refused(change(admin, id, {}, { recurrenceId: '2031-05-07T18:00' }), 'NOT_FOUND');
+  await refused(change(admin, id, {}, { recurrenceId: '2087-05-07T18:00' }), 'NOT_FOUND');
 });
 
 test('editing all from a later date keeps the earlier dates and every answer', async () => {
@@ -55,7 +55,7 @@ test('editing all from a later date keeps the earlier dates and every answer', a
   await change(
     admin,
     event.id,
-    { start: '2031-05-21T19:00' },
+    { start: '2087-05-21T19:00' },
     { scope: 'all', recurrenceId: third },
   );
   expect(await seenBy(bea)).toEqual([
@@ -69,12 +69,12 @@ test('editing all from a later date keeps the earlier dates and every answer', a
 test('a new time for all, set from a date that was moved, leaves the others on their days', async () => {
   const { admin } = await newClub();
   const { id } = await plan(admin, { rrule: 'FREQ=WEEKLY;COUNT=3' });
-  await change(admin, id, { start: '2031-05-15T18:00' }, { scope: 'this', recurrenceId: second });
-  await change(admin, id, { start: '2031-05-15T19:00' }, { scope: 'all', recurrenceId: second });
+  await change(admin, id, { start: '2087-05-15T18:00' }, { scope: 'this', recurrenceId: second });
+  await change(admin, id, { start: '2087-05-15T19:00' }, { scope: 'all', recurrenceId: second });
   expect((await listed(admin)).map(({ start }) => start)).toEqual([
-    '2031-05-06T19:00',
-    '2031-05-15T19:00',
-    '2031-05-20T19:00',
+    '2087-05-06T19:00',
+    '2087-05-15T19:00',
+    '2087-05-20T19:00',
   ]);
 });
 
@@ -87,7 +87,7 @@ test('splitting keeps the count, the exceptions and the answers, and old links f
   const later = await change(
     admin,
     event.id,
-    { start: '2031-05-20T17:00', title: 'Early', rrule: fourWeeks.rrule },
+    { start: '2087-05-20T17:00', title: 'Early', rrule: fourWeeks.rrule },
     { scope: 'following', recurrenceId: third },
   );
 
@@ -250,7 +250,7 @@ test('people are told what an edit means for them, even one made from a cancelle
   const [older, younger] = [await squadOf(club, bea, dana), await squadOf(club, chidi, dana)];
   const { id } = await plan(admin, { ...fourWeeks, userGroupIds: [older.id] });
   await change(admin, id, { cancelled: true }, { recurrenceId: first });
-  await change(admin, id, { start: '2031-05-06T19:00' }, { scope: 'all', recurrenceId: first });
+  await change(admin, id, { start: '2087-05-06T19:00' }, { scope: 'all', recurrenceId: first });
   await change(admin, id, { rrule: 'FREQ=WEEKLY;COUNT=6' });
   await change(admin, id, { userGroupIds: [younger.id] });
 
@@ -273,7 +273,7 @@ test('a new repeat for the following dates keeps the count, and a new place for 
     { rrule: 'FREQ=DAILY;COUNT=4' },
     { scope: 'following', recurrenceId: third },
   );
-  await change(admin, id, { location: 'Hall', start: '2031-05-06T19:00' });
+  await change(admin, id, { location: 'Hall', start: '2087-05-06T19:00' });
   expect(
     (await listed(admin)).map(({ start, location }) => `${start.slice(5)} ${location}`),
   ).toEqual(['05-06T19:00 Hall', '05-13T19:00 Hall', '05-20T18:00 Hall', '05-21T18:00 Hall']);

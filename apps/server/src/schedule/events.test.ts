@@ -7,31 +7,31 @@ const startsOf = (occurrences) => occurrences.map(({ startAt }) => startAt);
 test('a daily event keeps its time on the wall when the clocks change', async () => {
   const { admin } = await newClub();
   await plan(admin, {
-    start: '2032-10-30T21:00',
-    end: '2032-10-30T22:00',
+    start: '2088-10-30T21:00',
+    end: '2088-10-30T22:00',
     rrule: 'FREQ=DAILY;COUNT=2',
   });
   await plan(admin, {
-    start: '2032-03-13T02:30',
-    end: '2032-03-13T03:30',
+    start: '2088-03-13T02:30',
+    end: '2088-03-13T03:30',
     timeZone: 'America/New_York',
     rrule: 'RRULE:FREQ=DAILY;COUNT=3',
   });
-  expect(startsOf(await listed(admin, { to: '2033-01-01T00:00:00Z' }))).toEqual([
-    '2032-03-13T07:30:00.000Z',
-    '2032-03-14T07:30:00.000Z',
-    '2032-03-15T06:30:00.000Z',
-    '2032-10-30T19:00:00.000Z',
-    '2032-10-31T20:00:00.000Z',
+  expect(startsOf(await listed(admin, { to: '2089-01-01T00:00:00Z' }))).toEqual([
+    '2088-03-13T07:30:00.000Z',
+    '2088-03-14T07:30:00.000Z',
+    '2088-03-15T06:30:00.000Z',
+    '2088-10-30T19:00:00.000Z',
+    '2088-10-31T20:00:00.000Z',
   ]);
 });
 
 test("an all-day event is on its own day only, in every viewer's zone", async () => {
   const { admin, bea } = await newClub();
-  await plan(admin, { start: '2032-11-07', end: '2032-11-08', timeZone: 'America/New_York' });
+  await plan(admin, { start: '2088-11-07', end: '2088-11-08', timeZone: 'America/New_York' });
   const zones = { 'Pacific/Kiritimati': '+14:00', 'Pacific/Pago_Pago': '-11:00', UTC: 'Z' };
   for (const [timeZone, offset] of Object.entries(zones)) {
-    const midnight = (day) => `2032-11-0${day}T00:00:00${offset}`;
+    const midnight = (day) => `2088-11-0${day}T00:00:00${offset}`;
     const days = await Promise.all(
       [6, 7, 8].map((day) => listed(bea, { from: midnight(day), to: midnight(day + 1), timeZone })),
     );
@@ -44,13 +44,13 @@ test('a range holds its own occurrences and nothing else, however endless the ru
   await plan(admin, { rrule: 'FREQ=WEEKLY' });
   await plan(admin, { rrule: 'FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30' });
   await plan(admin, { rrule: 'FREQ=YEARLY;COUNT=9000000000000' });
-  expect(await listed(admin, { from: '2031-05-07T00:00:00Z', to: '2031-05-13T00:00:00Z' })).toEqual(
+  expect(await listed(admin, { from: '2087-05-07T00:00:00Z', to: '2087-05-13T00:00:00Z' })).toEqual(
     [],
   );
   expect(
     await listed(admin, { from: '9000-01-01T00:00:00Z', to: '9000-01-15T00:00:00Z' }),
   ).toHaveLength(2);
-  await refused(listed(admin, { to: '2033-02-01T00:00:00Z' }), 'INVALID_INPUT', /2 years/);
+  await refused(listed(admin, { to: '2089-02-01T00:00:00Z' }), 'INVALID_INPUT', /2 years/);
   for (const year of ['0000', '9999']) {
     expect(
       await listed(admin, { from: `${year}-12-31T00:00:00Z`, to: `${year}-12-31T23:59:59Z` }),
@@ -62,8 +62,8 @@ test.for([
   [{ rrule: 'FREQ=SECONDLY' }, /FREQ=SECONDLY/],
   [{ rrule: 'FREQ=DAILY;BYHOUR=3' }, /BYHOUR/],
   [{ timeZone: 'Mars/Olympus' }, /Mars\/Olympus/],
-  [{ start: '2031-02-30T10:00' }, /2031-02-30/],
-  [{ end: '2031-05-06T17:00' }, /ends before it starts/],
+  [{ start: '2087-02-30T10:00' }, /2087-02-30/],
+  [{ end: '2087-05-06T17:00' }, /ends before it starts/],
   [{ title: 'a\u0000b' }, /title must not contain control/],
   [inMinutes(-5), /in the past/],
 ])('a new event with %j is refused by name', async ([fields, message]) => {
@@ -103,9 +103,9 @@ test('a maker who has left the user group can no longer reach it through their e
 test('a range can be given without seconds, and with an offset', async () => {
   const { admin } = await newClub({ mirrors: false });
   await plan(admin);
-  const range = { from: '2031-05-06T16:00Z', to: '2031-05-06T18:01+02:00' };
-  expect(startsOf(await listed(admin, range))).toEqual(['2031-05-06T16:00:00.000Z']);
-  await refused(listed(admin, { from: '2031-05-06' }), 'INVALID_INPUT', /^from must be an instant/);
+  const range = { from: '2087-05-06T16:00Z', to: '2087-05-06T18:01+02:00' };
+  expect(startsOf(await listed(admin, range))).toEqual(['2087-05-06T16:00:00.000Z']);
+  await refused(listed(admin, { from: '2087-05-06' }), 'INVALID_INPUT', /^from must be an instant/);
 });
 
 test('an outsider learns nothing of a private event, live, replayed or by asking', async () => {
@@ -143,7 +143,7 @@ test('scheduling, moving and cancelling each post a card and a notice, and a new
   const { admin, bea, dana } = club;
   const squad = await squadOf(club, bea);
   const { id, start } = await plan(admin, { userGroupIds: [squad.id], rrule: 'FREQ=WEEKLY' });
-  await change(admin, id, { start: '2031-05-07T18:00' }, { scope: 'this', recurrenceId: start });
+  await change(admin, id, { start: '2087-05-07T18:00' }, { scope: 'this', recurrenceId: start });
   await change(admin, id, { title: 'Drills' });
   await change(admin, id, { cancelled: true }, { scope: 'this', recurrenceId: start });
 

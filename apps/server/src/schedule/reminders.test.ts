@@ -31,7 +31,7 @@ test('each reminder is booked for its time and sent once, though three nodes run
   await say(chidi, 'notGoing', event);
 
   const [nudge, reminder, nextNudge] = ['05-04T16', '05-06T14', '05-11T16'].map(
-    (at) => `2031-${at}:00:00.000Z`,
+    (at) => `2087-${at}:00:00.000Z`,
   );
   expect(await bookings(club)).toEqual([nudge]);
   for (const due of [nudge, reminder])
@@ -64,10 +64,10 @@ test('a moved date is reminded of at its new time, and a cancelled one not at al
   const club = await newClub();
   const { admin, bea, node } = club;
   const { id, start } = await plan(admin, { rrule: 'FREQ=DAILY;COUNT=2' });
-  await change(admin, id, { start: '2031-05-09T18:00' }, { recurrenceId: start });
-  await change(admin, id, { cancelled: true }, { recurrenceId: '2031-05-07T18:00' });
+  await change(admin, id, { start: '2087-05-09T18:00' }, { recurrenceId: start });
+  await change(admin, id, { cancelled: true }, { recurrenceId: '2087-05-07T18:00' });
   const sentBy = async (day) => {
-    await runAt(node, club, `2031-05-${day}T14:00:00Z`);
+    await runAt(node, club, `2087-05-${day}T14:00:00Z`);
     return (await noticesOf(club, bea)).filter((title) => title.startsWith('Coming up')).length;
   };
   expect([await sentBy('06'), await sentBy('07'), await sentBy('09')]).toEqual([0, 0, 1]);
@@ -77,11 +77,11 @@ test('an all-day event counts back from the morning, and a nudge from the deadli
   const { admin } = await newClub();
   const dueOf = async (fields) =>
     nextReminderAt({ ...(await plan(admin, fields)), exceptions: [] }, Date.now());
-  expect(await dueOf({ start: '2031-05-06', end: '2031-05-07' })).toEqual(
-    new Date('2031-05-06T07:00+02:00'),
+  expect(await dueOf({ start: '2087-05-06', end: '2087-05-07' })).toEqual(
+    new Date('2087-05-06T07:00+02:00'),
   );
   expect(await dueOf({ tracksAvailability: true, deadlineMinutes: 180 })).toEqual(
-    new Date('2031-05-05T15:00+02:00'),
+    new Date('2087-05-05T15:00+02:00'),
   );
   expect(await dueOf({ reminderMinutes: null })).toBeNull();
 });
@@ -107,14 +107,14 @@ test('a suspended tenant is not reminded', async () => {
   const club = await newClub({ mirrors: false });
   await plan(club.admin);
   await changeTenant(club, { status: 'suspended' });
-  await runAt(club.node, club, '2031-05-06T14:00:00Z');
+  await runAt(club.node, club, '2087-05-06T14:00:00Z');
   expect(await noticesOf(club, club.bea)).toEqual(['New event: Practice']);
 });
 
 test('calling a date off takes its reminder back', async () => {
   const club = await newClub();
   const { id } = await plan(club.admin);
-  await runAt(club.node, club, '2031-05-06T14:00:00Z');
+  await runAt(club.node, club, '2087-05-06T14:00:00Z');
   expect(await noticesOf(club, club.bea)).toContain('Coming up: Practice');
   await change(club.admin, id, { cancelled: true });
   expect(await noticesOf(club, club.bea)).toEqual(['New event: Practice', 'Cancelled: Practice']);

@@ -10,11 +10,11 @@ import type {
 import type { Club } from './club.ts';
 import type { Person } from './person.ts';
 
-/** 6 May 2031 is a Tuesday. */
+/** An event cannot be made in the past, so fixed dates lie far ahead. 6 May 2087 is a Tuesday. */
 export const practice = {
   title: 'Practice',
-  start: '2031-05-06T18:00',
-  end: '2031-05-06T19:30',
+  start: '2087-05-06T18:00',
+  end: '2087-05-06T19:30',
   timeZone: 'Europe/Berlin',
 };
 
@@ -53,9 +53,9 @@ export async function change(
     .event;
 }
 
-/** By default, all of 2031. */
+/** By default, all of 2087. */
 export async function listed(person: Person, query = {}): Promise<Occurrence[]> {
-  const year = { from: '2031-01-01T00:00:00Z', to: '2032-01-01T00:00:00Z' };
+  const year = { from: '2087-01-01T00:00:00Z', to: '2088-01-01T00:00:00Z' };
   return (await person.api('GET /api/schedule/occurrences', { query: { ...year, ...query } }))
     .occurrences;
 }
