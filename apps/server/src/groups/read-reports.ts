@@ -70,7 +70,8 @@ async function storeAll(
     waiting.push(...locked);
     const fromSockets = batch.filter(({ from }) => from).length;
     const gatherMs = Math.min(GATHER_MS.most, GATHER_MS.perReport * fromSockets);
-    if (waiting.length < MAX_BATCH) await sleep(locked.length > 0 ? RETRY_MS : gatherMs);
+    if (locked.length > 0) await sleep(RETRY_MS);
+    else if (waiting.length < MAX_BATCH) await sleep(gatherMs);
   }
   onEmpty();
 }
