@@ -37,3 +37,35 @@ test("one client's outbox reaches another's timeline once and in order while eve
   await eventually(writer.outbox.get).toEqual([]);
   expect(shown()).toHaveLength(30);
 });
+
+test('online lists become right, and no read position is lost, when Caddy, a node or Redis is killed', async () => {
+  const { host, groupId, seeded, people } = await newTeam(30);
+  const url = `http://${host}:${services.caddy.port}`;
+  const clients = await Promise.all(
+    seeded.tenants[0].users.map(({ token }) =>
+      connectClient({ url, token, fetch: loopbackFetch, socket: { agent: loopbackAgent } }),
+    ),
+  );
+  for (const client of clients) onTestFinished(client.close);
+  const idsOf = () => new Set(clients.map(({ snapshot }) => snapshot.get().me.id));
+  const lists = () => clients.map(({ online }) => online.get());
+  await eventually(lists, 30_000).toEqual(clients.map(idsOf));
+
+  for (const victim of [services.caddy, nodes[0], services.redis]) {
+    const { id } = await people[0].say(groupId, 'Read this');
+    const leaver = clients.pop();
+    for (const { reading } of clients) reading.markRead(groupId, id);
+    await victim.holdDown();
+    leaver.close();
+    await victim.start();
+
+    await eventually(lists, 40_000).toEqual(clients.map(idsOf));
+    await eventually(async () => {
+      const params = { id: groupId };
+      const { positions } = await clients[0].api('GET /api/groups/:id/read-positions', { params });
+      return new Set(
+        positions.flatMap(({ userId, messageId }) => (messageId === id ? userId : [])),
+      );
+    }, 30_000).toEqual(idsOf());
+  }
+});
