@@ -8,15 +8,21 @@ import type { Stream } from './stream.ts';
 
 type Positions = ReadonlyMap<number, ReadonlyMap<number, number>>;
 
+interface Watch {
+  groupId: number | 'all';
+  from?: number;
+}
+
 /** How far people have read: by group id, then by user id. */
 export interface Reading extends Readable<Positions>, Omit<ReadReports, 'add'> {
   /** Fetches the members' positions. Signals keep them current until the connection drops. */
   load: (groupId: number) => Promise<void>;
   /**
    * Keeps the members' positions current, across connections, until the returned function is
-   * called. With `all` it hears of every move in every conversation, and fetches nothing.
+   * called. With `from`, a message's id, it fetches only those who have read that far. With `all` it
+   * hears of every move in every conversation, and fetches nothing.
    */
-  watch: (groupId: number | 'all') => () => void;
+  watch: (groupId: number | 'all', from?: number) => () => void;
   /** Moves this person's position at once, and tells the server when it can. */
   markRead: (groupId: number, messageId: number) => void;
 }
@@ -30,13 +36,12 @@ export function trackReading(
   const store = createStore<Positions>(new Map());
   const userId = snapshot.get().me.id;
   const { add: report, ...reports } = createReadReports(api, stream, saved);
-  const watches = new Set<{ groupId: number | 'all' }>();
+  const watches = new Set<Watch>();
   const loaded = new Set<number>();
   let retry: ReturnType<typeof setTimeout> | undefined;
 
   const isOnline = (): boolean => stream.connection.get().status === 'online';
-  const watchedIds = (): Set<number> =>
-    new Set([...watches].flatMap(({ groupId }) => (groupId === 'all' ? [] : groupId)));
+  const wanted = (): Watch[] => [...watches, ...[...loaded].map((groupId) => ({ groupId }))];
 
   function receive({ positions }: { positions: ReadPosition[] }): void {
     const all = new Map(store.get());
@@ -50,29 +55,30 @@ export function trackReading(
     snapshot.update((state) => applyReadPositions(state, positions));
   }
 
-  function fetchPositions(id: number): Promise<void> {
-    const request = { params: { id }, signal: deadline() };
-    return api('GET /api/groups/:id/read-positions', request).then(receive);
+  async function fetchPositions({ groupId, from }: Watch): Promise<void> {
+    if (groupId === 'all') return;
+    const request = { params: { id: groupId }, query: { from }, signal: deadline() };
+    receive(await api('GET /api/groups/:id/read-positions', request));
   }
 
   async function sendWatched(): Promise<void> {
     if (!isOnline()) return;
-    const watchesAll = [...watches].some(({ groupId }) => groupId === 'all');
-    const groupIds = watchesAll ? 'all' : [...new Set([...loaded, ...watchedIds()])];
+    const ids = wanted().map(({ groupId }) => groupId);
+    const groupIds = ids.every((id) => id !== 'all') ? [...new Set(ids)] : 'all';
     // An older node refuses the command, and sends every position unasked.
     await stream.command('read:watch', { groupIds }).catch(throwIfTransient);
   }
 
   /** The server is told first, so that no move falls between the fetch and the first signal. */
-  async function follow(toFetch: Iterable<number>, failures = 0): Promise<void> {
+  async function follow(toFetch: Watch[], failures = 0): Promise<void> {
     if (!isOnline()) return;
     try {
       await sendWatched();
-      await Promise.all([...toFetch].map((id) => fetchPositions(id).catch(throwIfTransient)));
+      await Promise.all(toFetch.map((one) => fetchPositions(one).catch(throwIfTransient)));
     } catch (error) {
       clearTimeout(retry);
       if (!isOnline()) return;
-      retry = setTimeout(() => follow(watchedIds(), failures + 1), backoff(failures, error));
+      retry = setTimeout(() => follow(wanted(), failures + 1), backoff(failures, error));
     }
   }
 
@@ -83,7 +89,7 @@ export function trackReading(
     loaded.clear();
   });
   stream.on('ready', () => {
-    if (watches.size + loaded.size > 0) void follow(new Set([...loaded, ...watchedIds()]));
+    if (wanted().length > 0) void follow(wanted());
     // If this fails the counts are a little high until the next signal or connection.
     api('GET /api/read-positions').then(receive, () => undefined);
   });
@@ -95,13 +101,12 @@ export function trackReading(
     async load(groupId) {
       loaded.add(groupId);
       await follow([]);
-      await fetchPositions(groupId);
+      await fetchPositions({ groupId });
     },
-    watch(groupId) {
-      const watch = { groupId };
-      const isCurrent = groupId === 'all' || watchedIds().has(groupId);
+    watch(groupId, from) {
+      const watch = { groupId, from };
       watches.add(watch);
-      void follow(isCurrent ? [] : [groupId]);
+      void follow([watch]);
       return () => {
         if (watches.delete(watch)) void follow([]);
       };

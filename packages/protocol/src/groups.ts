@@ -102,7 +102,9 @@ export const groupEndpoints = {
   },
   'GET /api/groups/:id/read-positions': {
     ...onGroup,
-    summary: 'How far each member has read',
+    summary:
+      'How far each member has read, or with `from` only those who have reached that message',
+    query: z.object({ from: idParam.optional() }),
     reply: positions,
   },
   'GET /api/read-positions': {

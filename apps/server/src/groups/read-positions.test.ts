@@ -137,6 +137,21 @@ test('the client reports over its socket, and follows what it watches, loads or 
   expect(fetch.mock.calls.filter(([, { method }]) => method === 'PUT')).toEqual([]);
 });
 
+test('a watch from a message fetches only those who have read it', async () => {
+  const { admin, bea, chidi, channelId: id } = await newClub();
+  const [first, second] = [await admin.send(id, 'One'), await admin.send(id, 'Two')];
+  await bea.api('PUT /api/groups/:id/read', { params: { id }, body: { messageId: first.id } });
+  await chidi.api('PUT /api/groups/:id/read', { params: { id }, body: { messageId: second.id } });
+  const { reading } = await connect(admin);
+
+  reading.watch(id, second.id);
+
+  await expect.poll(() => reading.get().get(id)?.get(chidi.id)).toBe(second.id);
+  const request = { params: { id }, query: { from: second.id } };
+  const { positions } = await admin.api('GET /api/groups/:id/read-positions', request);
+  expect(positions.map(({ userId }) => userId)).toEqual([chidi.id]);
+});
+
 test('what waits for its turn is reported when the client closes', async () => {
   const { admin, bea, channelId } = await newClub();
   const [first, second] = [await admin.send(channelId, 'One'), await admin.send(channelId, 'Two')];

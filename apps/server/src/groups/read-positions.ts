@@ -54,10 +54,12 @@ export function readPositions(
   tx: Tx,
   of: 'groupId' | 'userId',
   id: number,
+  from = 0,
 ): Promise<ReadPosition[]> {
   return memberships(tx)
     .select(['groupId', 'userId', 'lastReadId as messageId'])
     .where(of, '=', id)
+    .where('lastReadId', '>=', from)
     .whereRef('lastReadId', '>', 'joinedSeq')
     .execute();
 }

@@ -18,7 +18,7 @@ const MAX_BATCH = 2000;
 const RETRY_MS = 250;
 /** The busier the sockets, the longer the next batch gathers. Requests alone are not kept waiting. */
 const GATHER_MS = { perReport: 50, most: 1000 };
-const REPORT_MS = { least: 500, perSocket: 30, most: 5000 };
+const REPORT_MS = { least: 500, perSocket: 30, most: 10_000 };
 
 /** The reports that wait on each node, by tenant id. */
 const queues = new WeakMap<Platform, Map<number, Waiter[]>>();

@@ -81,10 +81,10 @@ export const groupRoutes: Routes = {
     return { position: await reportRead({ platform, realtime }, tenant.id, { position }) };
   },
 
-  'GET /api/groups/:id/read-positions': ({ actor, params, read }) =>
+  'GET /api/groups/:id/read-positions': ({ actor, params, query, read }) =>
     read(async (tx) => {
       await membershipOf(tx, actor.userId, params.id);
-      return { positions: await readPositions(tx, 'groupId', params.id) };
+      return { positions: await readPositions(tx, 'groupId', params.id, query.from) };
     }),
 
   'GET /api/read-positions': ({ actor, read }) =>

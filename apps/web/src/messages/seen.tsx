@@ -12,9 +12,9 @@ interface Props {
 }
 
 /** Other people's positions are sent only to those who show them, since a crowd has many. */
-function useWatch(groupId: number, isWanted: boolean): void {
+function useWatch(groupId: number, from: number | undefined): void {
   const { reading } = useClient();
-  useEffect(() => (isWanted ? reading.watch(groupId) : undefined), [reading, groupId, isWanted]);
+  useEffect(() => (from ? reading.watch(groupId, from) : undefined), [reading, groupId, from]);
 }
 
 /** The newest message that anyone else has read. It is kept current while one of yours is unread. */
@@ -27,13 +27,15 @@ export function useFurthestRead(groupId: number, messages: Message[]): number {
       0,
     ),
   );
-  const myNewest = messages.findLast(({ userId, system }) => userId === me.id && !system);
-  useWatch(groupId, (myNewest?.id ?? 0) > furthestRead);
+  const unseen = messages.find(
+    ({ id, userId, system }) => id > furthestRead && userId === me.id && !system,
+  );
+  useWatch(groupId, unseen?.id);
   return furthestRead;
 }
 
 export function useReaders(group: Group, message: Message): User[] {
-  useWatch(group.id, true);
+  useWatch(group.id, message.id);
   const positions = useStore(useClient().reading, (all) => all.get(group.id));
   return useMembers(group).filter(
     ({ id }) => id !== message.userId && (positions?.get(id) ?? 0) >= message.id,

@@ -38,8 +38,10 @@ function chat({ product, groupId, clients }: Room, isRead: boolean): Measure {
         ok(author);
         const { clientId } = author.outbox.send(groupId, { content: plainText() });
         sentAt.set(clientId, performance.now());
-        const stopWatching = isRead ? author.reading.watch(groupId) : undefined;
-        await sleep(start + ((sent + 1) * 1000) / MESSAGES_PER_SECOND - performance.now());
+        // The message has no id yet, and will get a higher one than any so far.
+        const stopWatching = isRead ? author.reading.watch(groupId, lastId + 1) : undefined;
+        const nextAt = start + ((sent + 1) * 1000) / MESSAGES_PER_SECOND;
+        await sleep(Math.max(0, nextAt - performance.now()));
         stopWatching?.();
       }
       ok(await becomes(() => countOf(latencies) === count * clients.length), 'Messages were lost');
