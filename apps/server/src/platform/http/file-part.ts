@@ -2,6 +2,7 @@ import type { MultipartFile } from '@fastify/multipart';
 import { ApiError, limits, type Rate } from '@rookery/protocol';
 import type { FastifyRequest } from 'fastify';
 import { invalid } from '../failures.ts';
+import { forEachInSlices } from '../slices.ts';
 import { FileMemory } from './file-memory.ts';
 import type { SignedIn } from './route.ts';
 
@@ -40,6 +41,16 @@ async function partOf(request: FastifyRequest, maxBytes: number): Promise<Multip
   return part;
 }
 
+/** Filling megabytes of new memory is too slow to do in one go. */
+async function joinInSlices(chunks: Buffer[]): Promise<Buffer> {
+  const bytes = Buffer.alloc(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let filled = 0;
+  await forEachInSlices(chunks, (chunk) => {
+    filled += chunk.copy(bytes, filled);
+  });
+  return bytes;
+}
+
 /** A file that finds no room is still read to its end, or a browser would not see the refusal. */
 async function bytesOf({ file }: MultipartFile, memory: FileMemory): Promise<Buffer> {
   let chunks: Buffer[] | undefined = [];
@@ -55,7 +66,7 @@ async function bytesOf({ file }: MultipartFile, memory: FileMemory): Promise<Buf
     throw missing();
   }
   if (!chunks) throw crowded();
-  return Buffer.concat(chunks);
+  return joinInSlices(chunks);
 }
 
 /** Reads the multipart part named `file`, which counts as held in memory until `work` is done. */
