@@ -1,7 +1,8 @@
-import type { ChangeEvent, Message, Snapshot } from '@rookery/protocol';
+import { type ChangeEvent, type Message, peopleNamedIn, type Snapshot } from '@rookery/protocol';
 import { type Api, type ApiOptions, createApi } from './api.ts';
 import { deadline } from './backoff.ts';
 import { createOutbox, type Outbox, type OutboxStorage } from './outbox.ts';
+import { type People, trackPeople } from './people.ts';
 import { type Presence, trackPresence } from './presence.ts';
 import { createQuotes, type Quotes } from './quotes.ts';
 import { type Reading, trackReading } from './reading.ts';
@@ -15,6 +16,8 @@ import { type Typing, trackTyping } from './typing.ts';
 
 export interface ClientOptions extends ApiOptions, Pick<StreamOptions, 'socket'> {
   outboxStorage?: OutboxStorage;
+  /** With `needed`, the snapshot starts with a few people, and `people` fetches the others. */
+  users?: 'all' | 'needed';
 }
 
 /** One person's live view of a workspace. */
@@ -23,6 +26,7 @@ export interface Client
     Pick<Stream, 'connection' | 'command' | 'on' | 'wake' | 'close'> {
   api: Api;
   snapshot: Readable<Snapshot>;
+  people: People;
   timelines: Timelines;
   quotes: Quotes;
   outbox: Outbox;
@@ -35,9 +39,13 @@ export interface Client
 
 const SAVED_MESSAGES = 60;
 
+function fetchSnapshot(api: Api, { users }: ClientOptions): Promise<Snapshot> {
+  return api('GET /api/sync', { query: { users }, signal: deadline() });
+}
+
 /** Fetches a snapshot and follows it. */
 export async function connectClient(options: ClientOptions): Promise<Client> {
-  const snapshot = await createApi(options)('GET /api/sync', { signal: deadline() });
+  const snapshot = await fetchSnapshot(createApi(options), options);
   return resumeClient(options, { snapshot });
 }
 
@@ -46,12 +54,17 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
   const api = createApi(options);
   const snapshot = createStore(saved.snapshot);
   const generation = createStore(0);
-  const timelines = createTimelines(api, saved.timelines);
+  const timelines = createTimelines(api, loadPeopleIn, saved.timelines);
   const quotes = createQuotes(api);
   const outbox = createOutbox(api, showSent, options.outboxStorage);
   const stream = openStream({ ...options, cursor: () => snapshot.get().cursor, reload });
+  const people = trackPeople(api, stream, snapshot);
   const typing = trackTyping(stream, saved.snapshot.me.id);
   const reading = trackReading(api, stream, snapshot, saved.unreported);
+
+  async function loadPeopleIn(messages: Message[]): Promise<void> {
+    if (options.users === 'needed') await people.load(messages.flatMap(peopleNamedIn));
+  }
 
   function forgetMessages(): void {
     timelines.dropAll();
@@ -60,7 +73,9 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
   }
 
   async function reload(): Promise<void> {
-    snapshot.set(await api('GET /api/sync', { signal: deadline() }));
+    const fresh = await fetchSnapshot(api, options);
+    people.reset();
+    snapshot.set(fresh);
     forgetMessages();
   }
 
@@ -73,6 +88,7 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
   function apply({ type, data }: ChangeEvent): void {
     if (type === 'message:new' || type === 'message:updated' || type === 'message:deleted') {
       timelines.receive(data, type === 'message:new');
+      if (timelines.get().has(data.groupId)) void loadPeopleIn([data]);
       quotes.receive(data);
       if (data.clientId && data.userId === snapshot.get().me.id) outbox.discard(data.clientId);
     } else if (type === 'group:left') timelines.drop(data.id);
@@ -99,6 +115,7 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
     api,
     snapshot,
     generation,
+    people,
     timelines,
     quotes,
     outbox,

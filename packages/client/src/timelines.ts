@@ -30,7 +30,12 @@ interface Load {
 
 const CONVERSATIONS_KEPT = 30;
 
-export function createTimelines(api: Api, saved: [number, Timeline][] = []): Timelines {
+/** A page is shown once `prepare` has resolved for its messages. */
+export function createTimelines(
+  api: Api,
+  prepare: (messages: Message[]) => Promise<void>,
+  saved: [number, Timeline][] = [],
+): Timelines {
   const store = createStore<ReadonlyMap<number, Timeline>>(new Map(saved));
   const loads = new Map<number, Load>();
 
@@ -55,6 +60,7 @@ export function createTimelines(api: Api, saved: [number, Timeline][] = []): Tim
       if (loads.get(groupId) === mine) loads.delete(groupId);
       throw error;
     });
+    await prepare(page.messages);
     if (loads.get(groupId) !== mine) return;
     loads.delete(groupId);
     if (mine.isDropped) return open(groupId, query.around);

@@ -23,3 +23,9 @@ export function countsAsUnread(message: Message, userId: number): boolean {
   if (message.userId === userId || message.content === null) return false;
   return !message.system || message.card !== undefined;
 }
+
+/** The people whose names stand in a message: its author, and those whom its text mentions. */
+export function peopleNamedIn({ userId, content }: Message): number[] {
+  const mentioned = [...(content ?? '').matchAll(MENTION)].map(([, who]) => Number(who));
+  return [userId, ...mentioned.filter((id) => id > 0)];
+}

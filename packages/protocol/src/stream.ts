@@ -6,7 +6,7 @@ import { pushCommands } from './push.ts';
 import { scheduleEvents } from './schedule.ts';
 import { presenceCommands } from './sync.ts';
 import { userGroupEvents } from './user-groups.ts';
-import { userEvents } from './users.ts';
+import { userCommands, userEvents } from './users.ts';
 import { workspaceEvents } from './workspace.ts';
 
 /** The durable events of the change log, each with the schema of its `data`. */
@@ -32,6 +32,7 @@ export const commands = {
   ...pushCommands,
   ...messageCommands,
   ...presenceCommands,
+  ...userCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -19,6 +19,10 @@ export const syncEndpoints = {
   'GET /api/sync': {
     summary: 'Everything a client starts from, consistent with `cursor`',
     access: 'member',
+    query: z.object({
+      /** With `needed`, `users` holds only the caller and those whom the conversations show. */
+      users: z.enum(['all', 'needed']).default('all'),
+    }),
     reply: snapshot,
   },
 } as const satisfies Endpoints;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Endpoints } from './endpoint.ts';
-import { email, id, idParams, instant, line, name, nothing } from './fields.ts';
+import type { Command, Endpoints } from './endpoint.ts';
+import { email, id, idParam, idParams, instant, line, name, nothing } from './fields.ts';
 import { limits } from './limits.ts';
 
 export const role = z.enum(['member', 'manager', 'admin']);
@@ -40,7 +40,42 @@ export const personFields = z.object({
   birthDate: z.iso.date('must be a date like 1984-03-19').nullable(),
 });
 
+const userIds = z.array(id).max(limits.peoplePage, `must name at most ${limits.peoplePage} people`);
+const someUsers = z.object({ users: z.array(user) });
+const condition = z.stringbool('must be true or false').default(false);
+
 export const userEndpoints = {
+  'GET /api/directory': {
+    summary: 'Read people by id, deleted ones included. Ids that belong to nobody are left out',
+    access: 'member',
+    query: z.object({
+      ids: z
+        .string()
+        .regex(/^\d{1,15}(,\d{1,15})*$/, 'must be ids with commas between them')
+        .transform((ids) => ids.split(',').map(Number))
+        .pipe(userIds),
+    }),
+    reply: someUsers,
+  },
+  'GET /api/directory/search': {
+    summary: 'Find active people by the starts of their names, without case or accents, by name',
+    access: 'member',
+    query: z.object({
+      q: line(limits.searchCharacters).default(''),
+      /** Only the members of this conversation, which the caller must be in. */
+      groupId: idParam.optional(),
+      /** Only those who are not in this conversation, which the caller must be in. */
+      outsideGroupId: idParam.optional(),
+      includeSuspended: condition,
+      excludeSelf: condition,
+      excludeBots: condition,
+      /** Only those who take direct messages. */
+      acceptsDirect: condition,
+      /** With 0, the matches are only counted. */
+      limit: z.coerce.number<number>().int().nonnegative().max(limits.peoplePage).default(50),
+    }),
+    reply: someUsers.extend({ total: z.int() }),
+  },
   'GET /api/users/:id': {
     summary: "Read a person's profile card",
     access: 'member',
@@ -53,6 +88,11 @@ export const userEndpoints = {
     }),
   },
 } as const satisfies Endpoints;
+
+export const userCommands = {
+  /** As `GET /api/directory`. */
+  'users:get': { body: z.object({ ids: userIds }), reply: someUsers },
+} as const satisfies Record<string, Command>;
 
 export const userEvents = {
   'user:updated': user,

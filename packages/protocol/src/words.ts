@@ -94,3 +94,20 @@ export function findMatches(text: string, terms: SearchTerm[]): { start: number;
   });
   return ranges;
 }
+
+/**
+ * What a folded name, with a space before each word, must contain to match a query. A part in the
+ * Latin script must start a word. Others may stand anywhere, since not all scripts use spaces.
+ */
+export function nameQueryParts(query: string): string[] {
+  return fold(query)
+    .split(/[\s-]+/)
+    .filter((part) => part !== '')
+    .map((part) => (/^[ -~]/.test(part) ? ` ${part}` : part));
+}
+
+/** Whether each word of the query starts a word of the text, ignoring case and accents. */
+export function matchesName(text: string, query: string): boolean {
+  const words = ` ${fold(text).replaceAll('-', ' ')}`;
+  return nameQueryParts(query).every((part) => words.includes(part));
+}

@@ -24,6 +24,8 @@ export const requests: Requests = {
   ...scheduleRequests,
   ...notificationRequests,
 
+  'GET /api/directory': ({ founder }) => ({ query: { ids: String(founder.id) } }),
+  'users:get': ({ founder }) => ({ body: { ids: [founder.id] } }),
   'GET /api/pages/:name': () => ({ params: { name: 'help' } }),
   'PATCH /api/settings': () => ({ body: { timeZone: 'Europe/Berlin' } }),
   'PATCH /api/branding': () => ({ body: { colour: '#1a73e8' } }),

@@ -4,18 +4,20 @@ import type { Feature } from '../platform/feature.ts';
 import { countRequest } from '../platform/realtime/commands.ts';
 import { loadMe, loadUsers } from '../users/load.ts';
 import { loadWorkspace } from '../workspace/load.ts';
+import { peopleShownIn } from './needed-people.ts';
 
 export const sync: Feature = {
   routes: {
-    'GET /api/sync': ({ actor, read }) =>
+    'GET /api/sync': ({ actor, query, read }) =>
       read(async (tx) => {
-        const [cursor, me, workspace, users, groups] = await Promise.all([
+        const [cursor, me, workspace, groups, everyone] = await Promise.all([
           headOf(tx),
           loadMe(tx, actor.userId),
           loadWorkspace(tx),
-          loadUsers(tx),
           loadMyGroups(tx, actor.userId),
+          query.users === 'needed' ? undefined : loadUsers(tx),
         ]);
+        const users = everyone ?? (await loadUsers(tx, [me.id, ...peopleShownIn(groups)]));
         return { cursor, me, workspace, users, groups };
       }),
   },

@@ -1,10 +1,18 @@
 import { byId } from '../platform/changes/entries.ts';
 import type { Feature } from '../platform/feature.ts';
+import { countRequest } from '../platform/realtime/commands.ts';
 import { loadSelves, loadUsers } from './load.ts';
 import { userRoutes } from './routes.ts';
+import { lookUpUsers } from './shared-lookup.ts';
 
 export const users: Feature = {
   routes: userRoutes,
+  commands: {
+    async 'users:get'(caller, { ids }) {
+      await countRequest(caller);
+      return { users: await lookUpUsers(caller.platform, caller.tenantId, ids) };
+    },
+  },
   events: {
     'user:updated': async (tx, ids) => byId(await loadUsers(tx, ids)),
     'me:updated': async (tx, ids) => byId(await loadSelves(tx, ids)),

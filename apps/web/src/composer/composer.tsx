@@ -13,7 +13,7 @@ import { UploadTray } from '../files/upload-tray.tsx';
 import { useUploads } from '../files/uploads.ts';
 import { Quote } from '../messages/quote.tsx';
 import { useClient, useMe, useStore, useUsers } from '../session/hooks.ts';
-import { nameOf } from '../ui/avatar.tsx';
+import { NAME_PENDING, nameOf } from '../ui/avatar.tsx';
 import { IconButton } from '../ui/button.tsx';
 import styles from './composer.module.css';
 import { useDraft } from './drafts.ts';
@@ -54,7 +54,11 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
   }
 
   function edit(message: Message): void {
-    const typed = toTyped(message.content ?? '', (id) => nameOf(users.get(id)));
+    // Mentions go back by name, so people who have none yet must not all get the same stand-in.
+    const typed = toTyped(message.content ?? '', (id) => {
+      const name = nameOf(users.get(id));
+      return name === NAME_PENDING ? `#${id}` : name;
+    });
     focusAfter(() => changeDraft({ editing: { ...typed, message } }));
   }
 

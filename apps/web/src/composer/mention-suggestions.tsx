@@ -1,10 +1,9 @@
 import type { Group } from '@rookery/protocol';
 import { Megaphone } from 'lucide-react';
-import { useMembers } from '../conversations/identity.tsx';
 import { mayMentionEveryone } from '../conversations/rights.ts';
 import { useMe } from '../session/hooks.ts';
+import { usePeopleSearch } from '../session/people-search.ts';
 import { Avatar, IconTile, nameOf } from '../ui/avatar.tsx';
-import { findPeople } from '../ui/match-name.ts';
 import type { Suggestion } from '../ui/suggestions.tsx';
 
 const SHOWN = 5;
@@ -15,25 +14,25 @@ export function useMentionSuggestions(
   onPick: (name: string, userId?: number) => void,
 ): Suggestion[] {
   const me = useMe();
-  const members = useMembers(group);
   // A space at the end closes the list, so that Enter after a picked name sends.
-  if (query === undefined || query.endsWith(' ')) return [];
+  const isOpen = query !== undefined && !query.endsWith(' ');
+  const { people } = usePeopleSearch(
+    isOpen ? { q: query, within: group, excludeSelf: true, limit: SHOWN } : undefined,
+  );
+  if (!isOpen) return [];
 
-  const others = members.filter(({ id, status }) => id !== me.id && status === 'active');
-  const suggestions = findPeople(others, query)
-    .slice(0, SHOWN)
-    .map(
-      (user): Suggestion => ({
-        key: String(user.id),
-        content: (
-          <>
-            <Avatar user={user} size="sm" />
-            <span className="truncate">{nameOf(user)}</span>
-          </>
-        ),
-        choose: () => onPick(nameOf(user), user.id),
-      }),
-    );
+  const suggestions = people.map(
+    (user): Suggestion => ({
+      key: String(user.id),
+      content: (
+        <>
+          <Avatar user={user} size="sm" />
+          <span className="truncate">{nameOf(user)}</span>
+        </>
+      ),
+      choose: () => onPick(nameOf(user), user.id),
+    }),
+  );
   if (mayMentionEveryone(me, group) && 'everyone'.startsWith(query.toLowerCase())) {
     suggestions.push({
       key: 'everyone',

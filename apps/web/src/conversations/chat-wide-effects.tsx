@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useClient, useIsConnected } from '../session/hooks.ts';
 import { onDemand } from '../ui/on-demand.tsx';
 import { setTitle } from '../ui/title.ts';
+import { useCurrentHeadcount } from './member-count.ts';
 import { useUnreadIn } from './muted.ts';
 import { useStrandedMessages } from './stranded.ts';
 import { byActivity } from './views.ts';
@@ -16,6 +17,7 @@ export function ChatWideEffects(): ReactNode {
   const unread = useUnreadIn();
   const [isSwitching, setSwitching] = useState(false);
   useStrandedMessages();
+  useCurrentHeadcount();
 
   useEffect(() => {
     showUnread(unread);

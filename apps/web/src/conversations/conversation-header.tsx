@@ -7,7 +7,8 @@ import { IconLink } from '../ui/button.tsx';
 import { BackButton, PageHeader } from '../ui/page.tsx';
 import { usePageTitle } from '../ui/title.ts';
 import styles from './conversation.module.css';
-import { GroupAvatar, useMembers, usePartnerOf, useTitleOf } from './identity.tsx';
+import { GroupAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
+import { membersLabel, useMemberCount } from './member-count.ts';
 import { useTypingLine } from './typing-line.ts';
 import { viewOf } from './views.ts';
 
@@ -52,15 +53,16 @@ export function ConversationHeader({ group, panel }: Props): ReactNode {
 
 function Status({ group }: { group: MyGroup }): ReactNode {
   const typing = useTypingLine(group);
-  const members = useMembers(group);
+  const count = useMemberCount(group);
   const partner = usePartnerOf()(group);
   const online = useStore(useClient().online, (ids) => ids);
 
   function status(): string {
     if (group.type === 'direct') return partner && online.has(partner.id) ? 'Online' : 'Offline';
-    const here = members.filter(({ id }) => online.has(id)).length;
-    const count = members.length === 1 ? '1 member' : `${members.length.toLocaleString()} members`;
-    return here > 1 ? `${count}, ${here} online` : count;
+    if (count === undefined) return 'Channel';
+    const here =
+      group.type === 'public' ? online.size : group.memberIds.filter((id) => online.has(id)).length;
+    return here > 1 ? `${membersLabel(count)}, ${here} online` : membersLabel(count);
   }
 
   return (

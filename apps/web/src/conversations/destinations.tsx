@@ -1,7 +1,8 @@
+import { matchesName } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { useSnapshot } from '../session/hooks.ts';
+import { usePeopleSearch } from '../session/people-search.ts';
 import { nameOf } from '../ui/avatar.tsx';
-import { findPeople, matchesName } from '../ui/match-name.ts';
 import { toastError } from '../ui/toast.tsx';
 import { GroupAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
 import { useMayMessage, useOpenDirect, useOpenGroup } from './open.ts';
@@ -19,9 +20,10 @@ interface Destination {
 /** Conversations whose name matches, then people with whom there is none yet. */
 export function useDestinations(query: string, limit: number): Destination[] {
   const groups = useSnapshot((snapshot) => snapshot.groups);
-  const users = useSnapshot((snapshot) => snapshot.users);
   const titleOf = useTitleOf();
-  const partners = new Set(groups.map(usePartnerOf()));
+  const partnerIds = new Set(groups.map(usePartnerOf()).map((partner) => partner?.id));
+  // Some of those who are found have a conversation already, so more are asked for than are shown.
+  const found = usePeopleSearch({ q: query, excludeSelf: true, acceptsDirect: true, limit: 50 });
   const mayMessage = useMayMessage();
   const openGroup = useOpenGroup();
   const openDirect = useOpenDirect();
@@ -36,8 +38,8 @@ export function useDestinations(query: string, limit: number): Destination[] {
       unreadCount: group.unreadCount,
       open: () => void openGroup(group),
     }));
-  const strangers = users.filter((user) => mayMessage(user) && !partners.has(user));
-  const people = findPeople(strangers, query)
+  const people = found.people
+    .filter((user) => mayMessage(user) && !partnerIds.has(user.id))
     .slice(0, limit)
     .map((user) => ({
       key: `user-${user.id}`,

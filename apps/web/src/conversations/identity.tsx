@@ -21,12 +21,6 @@ export function useTitleOf(): (group: Group) => string {
   };
 }
 
-export function useMembers(group: Group): User[] {
-  const users = useUsers();
-  if (group.type !== 'public') return group.memberIds.flatMap((id) => users.get(id) ?? []);
-  return [...users.values()].filter(({ status }) => status === 'active');
-}
-
 export function GroupAvatar({ group, size }: { group: Group; size?: AvatarSize }): ReactNode {
   const partner = usePartnerOf()(group);
   const isOnline = useIsOnline(partner?.id);

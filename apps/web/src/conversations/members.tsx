@@ -1,8 +1,11 @@
 import type { Group, User } from '@rookery/protocol';
 import { Crown, UserMinus, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { PeoplePicker } from '../people/people-picker.tsx';
+import { SearchHint } from '../people/search-hint.tsx';
 import { api } from '../session/api.ts';
-import { useMe, useSnapshot } from '../session/hooks.ts';
+import { useMe } from '../session/hooks.ts';
+import { usePeopleSearch } from '../session/people-search.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
@@ -11,12 +14,10 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Form } from '../ui/form.tsx';
 import { Hint, Section } from '../ui/layout.tsx';
 import { List, Row } from '../ui/list.tsx';
-import { findPeople } from '../ui/match-name.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
-import { PeoplePicker } from '../ui/people-picker.tsx';
 import { SearchField } from '../ui/text-field.tsx';
 import { useControls } from './controls.ts';
-import { useMembers } from './identity.tsx';
+import { membersLabel, useMemberCount } from './member-count.ts';
 import { PersonAvatar } from './person-avatar.tsx';
 import { mayRun } from './rights.ts';
 
@@ -28,13 +29,18 @@ export function Members({ group }: { group: Group }): ReactNode {
   const { show } = useControls();
   const [query, setQuery] = useState('');
   const [isAdding, setAdding] = useState(false);
-  const members = useMembers(group);
-  const found = findPeople(members, query);
+  const count = useMemberCount(group);
+  const found = usePeopleSearch({
+    q: query,
+    within: group,
+    includeSuspended: group.type !== 'public',
+    limit: SHOWN,
+  });
   const canChange = group.type === 'private' && mayRun(me, group);
 
   return (
     <Section
-      title={members.length === 1 ? '1 member' : `${members.length.toLocaleString()} members`}
+      title={count === undefined ? 'Members' : membersLabel(count)}
       action={
         canChange && (
           <Button variant="ghost" size="sm" icon={UserPlus} onPress={() => setAdding(true)}>
@@ -43,11 +49,11 @@ export function Members({ group }: { group: Group }): ReactNode {
         )
       }
     >
-      {(members.length >= SEARCHABLE_FROM || query) && (
+      {((count ?? 0) >= SEARCHABLE_FROM || query) && (
         <SearchField label="Search members" value={query} onChange={setQuery} />
       )}
       <List label="Members">
-        {found.slice(0, SHOWN).map((user) => (
+        {found.people.map((user) => (
           <Row
             key={user.id}
             leading={<PersonAvatar user={user} size="sm" />}
@@ -58,8 +64,7 @@ export function Members({ group }: { group: Group }): ReactNode {
           />
         ))}
       </List>
-      {found.length === 0 && <Hint>Nobody here has that name.</Hint>}
-      {found.length > SHOWN && <Hint>Search to find the other {found.length - SHOWN}.</Hint>}
+      <SearchHint found={found} none="Nobody here has that name." />
       {isAdding && <AddPeople group={group} onClose={() => setAdding(false)} />}
     </Section>
   );
@@ -108,10 +113,6 @@ function MemberMenu({ group, user }: { group: Group; user: User }): ReactNode {
 
 function AddPeople({ group, onClose }: { group: Group; onClose: () => void }): ReactNode {
   const [userIds, setUserIds] = useState<number[]>([]);
-  const inside = new Set(group.memberIds);
-  const people = useSnapshot(({ users }) => users).filter(
-    ({ id, status }) => status === 'active' && !inside.has(id),
-  );
 
   async function add(): Promise<void> {
     await api('POST /api/groups/:id/members', { params: { id: group.id }, body: { userIds } });
@@ -123,7 +124,7 @@ function AddPeople({ group, onClose }: { group: Group; onClose: () => void }): R
       <Form onSubmit={add} submitLabel="Add" isDisabled={userIds.length === 0} onCancel={onClose}>
         <PeoplePicker
           label="People to add"
-          people={people}
+          among={{ outside: group }}
           selectedIds={userIds}
           onChange={setUserIds}
         />

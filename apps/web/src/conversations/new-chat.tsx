@@ -1,16 +1,17 @@
 import { useSearch } from '@tanstack/react-router';
 import { Hash, Lock } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useMe, useSnapshot, useWorkspace } from '../session/hooks.ts';
+import { SearchHint } from '../people/search-hint.tsx';
+import { useMe, useWorkspace } from '../session/hooks.ts';
+import { usePeopleSearch } from '../session/people-search.ts';
 import { IconTile, nameOf } from '../ui/avatar.tsx';
 import { Hint, Section } from '../ui/layout.tsx';
 import { List, Row, RowLink } from '../ui/list.tsx';
-import { findPeople } from '../ui/match-name.ts';
 import { Page } from '../ui/page.tsx';
 import { SearchField } from '../ui/text-field.tsx';
 import { toastError } from '../ui/toast.tsx';
 import { NewGroup } from './new-group.tsx';
-import { useMayMessage, useOpenDirect } from './open.ts';
+import { useOpenDirect } from './open.ts';
 import { PersonAvatar } from './person-avatar.tsx';
 
 const SHOWN = 100;
@@ -57,13 +58,13 @@ export function NewChat(): ReactNode {
 function People(): ReactNode {
   const [query, setQuery] = useState('');
   const openDirect = useOpenDirect();
-  const people = findPeople(useSnapshot(({ users }) => users).filter(useMayMessage()), query);
+  const found = usePeopleSearch({ q: query, excludeSelf: true, acceptsDirect: true, limit: SHOWN });
 
   return (
     <Section title="Message someone">
       <SearchField label="Search people" value={query} onChange={setQuery} />
       <List label="People">
-        {people.slice(0, SHOWN).map((user) => (
+        {found.people.map((user) => (
           <Row
             key={user.id}
             leading={<PersonAvatar user={user} />}
@@ -73,10 +74,10 @@ function People(): ReactNode {
           />
         ))}
       </List>
-      {people.length === 0 && (
-        <Hint>{query ? 'Nobody has that name.' : 'Nobody else has joined yet.'}</Hint>
-      )}
-      {people.length > SHOWN && <Hint>Search to find the other {people.length - SHOWN}.</Hint>}
+      <SearchHint
+        found={found}
+        none={query ? 'Nobody has that name.' : 'Nobody else has joined yet.'}
+      />
     </Section>
   );
 }

@@ -1,16 +1,13 @@
 import { type ReactNode, useState } from 'react';
+import { PeoplePicker } from '../people/people-picker.tsx';
 import { api } from '../session/api.ts';
-import { useMe, useSnapshot } from '../session/hooks.ts';
 import { Form } from '../ui/form.tsx';
 import { Section } from '../ui/layout.tsx';
 import { Page } from '../ui/page.tsx';
-import { PeoplePicker } from '../ui/people-picker.tsx';
 import { GroupFields } from './group-fields.tsx';
 import { useOpenGroup } from './open.ts';
 
 export function NewGroup({ type }: { type: 'private' | 'public' }): ReactNode {
-  const me = useMe();
-  const users = useSnapshot((snapshot) => snapshot.users);
   const openGroup = useOpenGroup();
   const [details, setDetails] = useState({ name: '', description: '', readOnly: false });
   const [memberIds, setMemberIds] = useState<number[]>([]);
@@ -29,7 +26,7 @@ export function NewGroup({ type }: { type: 'private' | 'public' }): ReactNode {
           <Section title="Members">
             <PeoplePicker
               label="Members"
-              people={users.filter(({ id, status }) => status === 'active' && id !== me.id)}
+              among={{ excludeSelf: true }}
               selectedIds={memberIds}
               onChange={setMemberIds}
             />

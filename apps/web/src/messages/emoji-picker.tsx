@@ -1,9 +1,9 @@
+import { matchesName } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components/ListBox';
 import { shelf } from '../session/device-copy.ts';
 import { useMe } from '../session/hooks.ts';
-import { matchesName } from '../ui/match-name.ts';
 import { Popover } from '../ui/popover.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { SearchField } from '../ui/text-field.tsx';

@@ -1,7 +1,7 @@
-import type { Timeline } from '@rookery/client';
-import type { MyGroup } from '@rookery/protocol';
-import { type ReactNode, useState } from 'react';
-import { useChanges, useClient, useMe, useStore, useUsers } from '../session/hooks.ts';
+import { type Timeline, usersById } from '@rookery/client';
+import { type Message, type MyGroup, peopleNamedIn } from '@rookery/protocol';
+import { type ReactNode, useRef, useState } from 'react';
+import { useChanges, useClient, useMe, useStore } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { Button } from '../ui/button.tsx';
 import { ErrorState, LoadingState } from '../ui/states.tsx';
@@ -41,15 +41,28 @@ export function History(props: Navigation & { group: MyGroup }): ReactNode {
 /** The list cannot be a live region itself: its rows come and go as it scrolls. */
 function Announcer({ groupId }: { groupId: number }): ReactNode {
   const me = useMe();
-  const users = useUsers();
+  const { people, snapshot } = useClient();
   const [latest, setLatest] = useState('');
+  const awaited = useRef<Message>(undefined);
+
+  /** It is read out only once, so it waits for the names. */
+  async function announce(message: Message): Promise<void> {
+    awaited.current = message;
+    await people.load(peopleNamedIn(message));
+    if (awaited.current !== message) return;
+    const users = usersById(snapshot.get().users);
+    const summary = summaryOf(message, users);
+    setLatest(message.system ? summary : `${nameOf(users.get(message.userId))}: ${summary}`);
+  }
 
   useChanges((events) => {
     for (const { type, data } of events) {
-      if (type === 'message:deleted') setLatest('');
+      if (type === 'message:deleted') {
+        awaited.current = undefined;
+        setLatest('');
+      }
       if (type !== 'message:new' || data.groupId !== groupId || data.userId === me.id) continue;
-      const summary = summaryOf(data, users);
-      setLatest(data.system ? summary : `${nameOf(users.get(data.userId))}: ${summary}`);
+      void announce(data);
     }
   });
 

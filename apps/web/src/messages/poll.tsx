@@ -3,10 +3,10 @@ import { Check } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { api } from '../session/api.ts';
 import { useMe, useUsers } from '../session/hooks.ts';
-import { nameOf } from '../ui/avatar.tsx';
 import { Progress } from '../ui/progress.tsx';
 import { toastError } from '../ui/toast.tsx';
 import styles from './poll.module.css';
+import { namesOf } from './summary.ts';
 
 export function PollOptions({ message, poll }: { message: Message; poll: Poll }): ReactNode {
   const me = useMe();
@@ -41,7 +41,7 @@ export function PollOptions({ message, poll }: { message: Message; poll: Poll })
           type="button"
           aria-label={`${text}, ${votesLabel(voterIds.length)}`}
           aria-pressed={mine.includes(index)}
-          title={voterIds.map((id) => nameOf(users.get(id))).join(', ')}
+          title={namesOf(voterIds, users)}
           disabled={poll.closed || message.id === 0}
           onClick={() => toggle(index)}
         >

@@ -2,9 +2,9 @@ import type { Message } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { api } from '../session/api.ts';
 import { useMe, useUsers } from '../session/hooks.ts';
-import { nameOf } from '../ui/avatar.tsx';
 import { toastError } from '../ui/toast.tsx';
 import styles from './reactions.module.css';
+import { namesOf } from './summary.ts';
 
 export function setReaction({ id }: Message, emoji: string, isOn: boolean): void {
   const route = isOn
@@ -23,7 +23,7 @@ export function Reactions({ message }: { message: Message }): ReactNode {
           key={emoji}
           type="button"
           aria-pressed={userIds.includes(me.id)}
-          title={userIds.map((id) => nameOf(users.get(id))).join(', ')}
+          title={namesOf(userIds, users)}
           onClick={() => setReaction(message, emoji, !userIds.includes(me.id))}
         >
           <span>{emoji}</span> {userIds.length}

@@ -6,7 +6,7 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Hint, Section } from '../ui/layout.tsx';
 import { List, Row } from '../ui/list.tsx';
 import { fullTime } from '../ui/time.ts';
-import { useReaders } from './seen.tsx';
+import { useReaderIds } from './seen.tsx';
 
 const SHOWN = 200;
 
@@ -30,7 +30,7 @@ export function SeenDialog({ group, message, onClose }: Props): ReactNode {
       title: emoji,
       ids: userIds,
     })),
-    { key: 'seen', title: 'Seen by', ids: useReaders(group, message).map(({ id }) => id) },
+    { key: 'seen', title: 'Seen by', ids: useReaderIds(group, message) },
   ];
 
   return (

@@ -1,8 +1,8 @@
-import type { Group, Message, User } from '@rookery/protocol';
+import { usersById } from '@rookery/client';
+import type { Group, Message } from '@rookery/protocol';
 import { type ReactNode, useEffect } from 'react';
 import { useControls } from '../conversations/controls.ts';
-import { useMembers } from '../conversations/identity.tsx';
-import { useClient, useMe, useStore } from '../session/hooks.ts';
+import { useClient, useMe, useSnapshot, useStore, useUsers } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import styles from './reactions.module.css';
 
@@ -34,12 +34,17 @@ export function useFurthestRead(groupId: number, messages: Message[]): number {
   return furthestRead;
 }
 
-export function useReaders(group: Group, message: Message): User[] {
+export function useReaderIds(group: Group, message: Message): number[] {
   useWatch(group.id, message.id);
   const positions = useStore(useClient().reading, (all) => all.get(group.id));
-  return useMembers(group).filter(
-    ({ id }) => id !== message.userId && (positions?.get(id) ?? 0) >= message.id,
-  );
+  const held = usersById(useSnapshot(({ users }) => users));
+  const memberIds = new Set(group.memberIds);
+  const isMember = (id: number): boolean =>
+    group.type === 'public' ? (held.get(id)?.status ?? 'active') === 'active' : memberIds.has(id);
+  return [...(positions ?? [])]
+    .filter(([id, readId]) => id !== message.userId && readId >= message.id && isMember(id))
+    .map(([id]) => id)
+    .sort((a, b) => a - b);
 }
 
 /** Under your own message when it is the last. Between two people, the ticks say as much. */
@@ -50,12 +55,16 @@ export function SeenLine({ group, message }: Props): ReactNode {
 
 function SeenBy({ group, message }: Props): ReactNode {
   const { show } = useControls();
-  const readers = useReaders(group, message);
-  if (readers.length === 0) return null;
+  const users = useUsers();
+  const ids = useReaderIds(group, message);
+  if (ids.length === 0) return null;
 
   return (
     <button type="button" className={styles.seen} onClick={() => show({ kind: 'seen', message })}>
-      Seen by {readers.length > 2 ? `${readers.length} people` : readers.map(nameOf).join(' and ')}
+      Seen by{' '}
+      {ids.length > 2
+        ? `${ids.length} people`
+        : ids.map((id) => nameOf(users.get(id))).join(' and ')}
     </button>
   );
 }

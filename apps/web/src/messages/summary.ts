@@ -1,13 +1,21 @@
-import { MENTION, type Message, spellMentions, type User } from '@rookery/protocol';
+import { MENTION, type Message, spellMentions } from '@rookery/protocol';
+import type { Users } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { copy } from '../ui/copy.ts';
 import { withoutMarks } from './markdown.ts';
 
-type Users = ReadonlyMap<number, User>;
-
 /** A system line names people without an at sign, because it is about them and not to them. */
 export function systemLine(content: string, users: Users): string {
   return content.replace(MENTION, (_, who: string) => nameOf(users.get(Number(who))));
+}
+
+const MOST_NAMES = 20;
+
+/** Names for a tooltip. Each may have to be fetched, so a crowd is cut short. */
+export function namesOf(ids: number[], users: Users): string {
+  const names = ids.slice(0, MOST_NAMES).map((id) => nameOf(users.get(id)));
+  const more = ids.length - names.length;
+  return names.join(', ') + (more > 0 ? ` and ${more.toLocaleString()} more` : '');
 }
 
 /** A message as plain text, for previews, quotes and lists. */

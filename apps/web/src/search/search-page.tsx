@@ -1,18 +1,17 @@
 import { limits } from '@rookery/protocol';
 import { useNavigate, useSearch } from '@tanstack/react-router';
 import { Search } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useDestinations } from '../conversations/destinations.tsx';
 import { useTitleOf } from '../conversations/identity.tsx';
 import { useSnapshot } from '../session/hooks.ts';
-import { nameOf } from '../ui/avatar.tsx';
 import { Inline, Section, Stack } from '../ui/layout.tsx';
 import { List, Row } from '../ui/list.tsx';
-import { findPeople } from '../ui/match-name.ts';
 import { Page } from '../ui/page.tsx';
 import { Select } from '../ui/select.tsx';
 import { EmptyState } from '../ui/states.tsx';
 import { SearchField } from '../ui/text-field.tsx';
+import { AuthorFilter } from './author-filter.tsx';
 import { Results } from './results.tsx';
 
 const PAUSE_MS = 200;
@@ -70,19 +69,11 @@ interface FiltersProps {
   onChange: (part: { in?: number; from?: number }) => void;
 }
 
-function Filters({ groupId = 0, userId = 0, onChange }: FiltersProps): ReactNode {
+function Filters({ groupId = 0, userId, onChange }: FiltersProps): ReactNode {
   const titleOf = useTitleOf();
-  const users = useSnapshot((snapshot) => snapshot.users);
   const conversations = useSnapshot(({ groups }) => groups)
     .map((group) => ({ value: group.id, label: titleOf(group) }))
     .sort((a, b) => a.label.localeCompare(b.label));
-  const authors = useMemo(
-    () =>
-      findPeople(users, '')
-        .filter(({ status }) => status !== 'deleted')
-        .map((user) => ({ value: user.id, label: nameOf(user) })),
-    [users],
-  );
 
   return (
     <Inline fill>
@@ -93,13 +84,7 @@ function Filters({ groupId = 0, userId = 0, onChange }: FiltersProps): ReactNode
         value={groupId}
         onChange={(id) => onChange({ in: id || undefined })}
       />
-      <Select
-        label="Author"
-        hideLabel
-        options={[{ value: 0, label: 'From anyone' }, ...authors]}
-        value={userId}
-        onChange={(id) => onChange({ from: id || undefined })}
-      />
+      <AuthorFilter userId={userId} onChange={(from) => onChange({ from })} />
     </Inline>
   );
 }

@@ -1,7 +1,8 @@
-import type { Client, Readable } from '@rookery/client';
+import { type Client, type Readable, usersById } from '@rookery/client';
 import type { ChangeEvent, EventType, Me, Snapshot, User, Workspace } from '@rookery/protocol';
 import type { QueryKey } from '@tanstack/react-query';
 import { createContext, use, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
+import { NAME_PENDING } from '../ui/avatar.tsx';
 import { refetch } from './api.ts';
 
 export const ClientContext = createContext<Client | null>(null);
@@ -30,14 +31,28 @@ export function useWorkspace(): Workspace {
   return useSnapshot(({ workspace }) => workspace);
 }
 
-const indexes = new WeakMap<User[], ReadonlyMap<number, User>>();
+export interface Users {
+  /** Someone who is not held yet is fetched, and has a stand-in until then. */
+  get: (id: number) => User | undefined;
+}
 
-/** Everyone in the workspace by id, suspended and deleted people included. */
-export function useUsers(): ReadonlyMap<number, User> {
-  const users = useSnapshot((snapshot) => snapshot.users);
-  const index = indexes.get(users) ?? new Map(users.map((user) => [user.id, user]));
-  indexes.set(users, index);
-  return index;
+function standIn(id: number): User {
+  const unknown = { displayName: null, avatarUrl: null, isBot: false, acceptsDirect: false };
+  return { ...unknown, id, name: NAME_PENDING, role: 'member', status: 'active' };
+}
+
+/** Anyone in the workspace by id, suspended and deleted people included. */
+export function useUsers(): Users {
+  const { people } = useClient();
+  const held = usersById(useSnapshot((snapshot) => snapshot.users));
+  const missing = useStore(people.missing, (ids) => ids);
+  return {
+    get(id) {
+      if (held.has(id) || missing.has(id) || !(id > 0)) return held.get(id);
+      void people.load([id]);
+      return standIn(id);
+    },
+  };
 }
 
 export function useIsOnline(userId: number | undefined): boolean {

@@ -24,7 +24,10 @@ function stop(): void {
 
 function start(saved: Saved): void {
   stop();
-  const client = resumeClient({ outboxStorage: outboxStorage(saved.snapshot.me.id) }, saved);
+  const client = resumeClient(
+    { outboxStorage: outboxStorage(saved.snapshot.me.id), users: 'needed' },
+    saved,
+  );
   // A hidden page may be frozen or closed before a read position has had its turn.
   const onVisibility = (): void => (document.hidden ? client.reading.flush() : client.wake());
   const stops = [
@@ -56,7 +59,9 @@ async function leave(error?: ApiError, wasCutOff?: boolean): Promise<void> {
 /** Asks the server whose cookie this is. */
 export async function refreshSession(): Promise<void> {
   try {
-    start({ snapshot: await api('GET /api/sync', { signal: deadline() }) });
+    start({
+      snapshot: await api('GET /api/sync', { query: { users: 'needed' }, signal: deadline() }),
+    });
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     await leave(error);

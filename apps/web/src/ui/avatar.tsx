@@ -8,6 +8,9 @@ const colours = '#1a73e8 #ea4335 #34a853 #fa7b17 #a142f4 #00897b #e91e8c #0097a7
 export type AvatarSize = 'xs' | 'sm' | 'md' | 'lg' | 'xl';
 export type Person = Pick<User, 'name'> & Partial<Pick<User, 'displayName' | 'avatarUrl'>>;
 
+/** Stands for a name that is still being fetched. */
+export const NAME_PENDING = '…';
+
 /** What a person is called on every screen. */
 export function nameOf(person: Person | undefined): string {
   return person?.displayName ?? person?.name ?? 'Someone';
@@ -35,6 +38,8 @@ export function Avatar({ user, size = 'md', isOnline }: Props): ReactNode {
     <span className={styles.avatar} data-size={size}>
       {user?.avatarUrl ? (
         <img src={user.avatarUrl} alt="" loading="lazy" />
+      ) : name === NAME_PENDING ? (
+        <span aria-hidden style={{ background: 'var(--line)' }} />
       ) : (
         <span aria-hidden data-initials={initialsOf(name)} style={{ background: colourOf(name) }} />
       )}

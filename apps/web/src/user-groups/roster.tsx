@@ -1,9 +1,11 @@
 import type { UserGroup } from '@rookery/protocol';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Pencil } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
+import { PeoplePicker } from '../people/people-picker.tsx';
 import { peopleCount } from '../people/words.ts';
 import { api } from '../session/api.ts';
-import { useSnapshot } from '../session/hooks.ts';
+import { useRefetchOn } from '../session/hooks.ts';
 import { Avatar, nameOf } from '../ui/avatar.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { Button, ButtonLink } from '../ui/button.tsx';
@@ -11,8 +13,6 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Form } from '../ui/form.tsx';
 import { Hint, Section } from '../ui/layout.tsx';
 import { List, RowLink } from '../ui/list.tsx';
-import { findPeople } from '../ui/match-name.ts';
-import { PeoplePicker } from '../ui/people-picker.tsx';
 import { shown } from './queries.ts';
 
 const ROWS = 8;
@@ -24,20 +24,19 @@ export function Roster({
   userGroup: UserGroup;
   mayStaff: boolean;
 }): ReactNode {
-  const users = useSnapshot((snapshot) => snapshot.users);
   const [isEditing, setEditing] = useState(false);
-  const members = useMemo(() => {
-    const memberIds = new Set(userGroup.memberIds);
-    return findPeople(
-      users.filter(({ id }) => memberIds.has(id)),
-      '',
-    );
-  }, [users, userGroup.memberIds]);
+  const count = userGroup.memberIds.length;
+  const { data } = useQuery({
+    queryKey: ['roster', userGroup.id, userGroup.memberIds],
+    queryFn: () => api('GET /api/users', { query: { userGroupId: userGroup.id, limit: ROWS } }),
+    placeholderData: keepPreviousData,
+  });
+  useRefetchOn(['user:updated'], ['roster']);
 
   return (
     <Section
       title="Roster"
-      description={members.length > 0 ? peopleCount(members.length) : 'Nobody yet'}
+      description={count > 0 ? peopleCount(count) : 'Nobody yet'}
       action={
         mayStaff && (
           <Button size="sm" icon={Pencil} onPress={() => setEditing(true)}>
@@ -48,7 +47,7 @@ export function Roster({
     >
       {!mayStaff && <Hint>Its members manage, so only admins choose them.</Hint>}
       <List label="Roster">
-        {members.slice(0, ROWS).map((member) => (
+        {data?.users.map((member) => (
           <RowLink
             key={member.id}
             to="/settings/people/$id"
@@ -59,9 +58,9 @@ export function Roster({
           />
         ))}
       </List>
-      {members.length > ROWS && (
+      {count > ROWS && (
         <ButtonLink variant="ghost" to="/settings/people" search={{ userGroupId: userGroup.id }}>
-          See all {members.length.toLocaleString()}
+          See all {count.toLocaleString()}
         </ButtonLink>
       )}
       {isEditing && <EditRoster userGroup={userGroup} onClose={() => setEditing(false)} />}
@@ -77,11 +76,6 @@ function EditRoster({
   userGroup: UserGroup;
   onClose: () => void;
 }): ReactNode {
-  const users = useSnapshot((snapshot) => snapshot.users);
-  const people = useMemo(
-    () => users.filter(({ status, isBot }) => status !== 'deleted' && !isBot),
-    [users],
-  );
   const [before] = useState(() => new Set(userGroup.memberIds));
   const [selectedIds, setSelectedIds] = useState(userGroup.memberIds);
 
@@ -100,7 +94,7 @@ function EditRoster({
       <Form onSubmit={save} submitLabel="Save roster" onCancel={onClose}>
         <PeoplePicker
           label="People"
-          people={people}
+          among={{ includeSuspended: true, excludeBots: true }}
           selectedIds={selectedIds}
           onChange={setSelectedIds}
         />

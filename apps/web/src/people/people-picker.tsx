@@ -1,29 +1,31 @@
-import type { User } from '@rookery/protocol';
 import { X } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
-import { Avatar, nameOf } from './avatar.tsx';
-import { Checkbox } from './checkbox.tsx';
-import { Hint, Stack } from './layout.tsx';
-import { findPeople } from './match-name.ts';
+import { type ReactNode, useState } from 'react';
+import { useUsers } from '../session/hooks.ts';
+import { type PeopleFilter, usePeopleSearch } from '../session/people-search.ts';
+import { Avatar, nameOf } from '../ui/avatar.tsx';
+import { Checkbox } from '../ui/checkbox.tsx';
+import { Hint, Stack } from '../ui/layout.tsx';
+import { SearchField } from '../ui/text-field.tsx';
 import styles from './people-picker.module.css';
-import { SearchField } from './text-field.tsx';
+import { SearchHint } from './search-hint.tsx';
 
 const ROWS = 50;
 const CHIPS = 12;
 
 interface Props {
   label: string;
-  people: readonly User[];
+  among: PeopleFilter;
   selectedIds: readonly number[];
   onChange: (ids: number[]) => void;
 }
 
-/** Chooses any number of people. It draws only the first matches, so thousands cost nothing. */
-export function PeoplePicker({ label, people, selectedIds, onChange }: Props): ReactNode {
+/** Chooses any number of people. It fetches only the first matches, so thousands cost nothing. */
+export function PeoplePicker({ label, among, selectedIds, onChange }: Props): ReactNode {
   const [query, setQuery] = useState('');
-  const matches = useMemo(() => findPeople(people, query), [people, query]);
+  const users = useUsers();
+  const found = usePeopleSearch({ ...among, q: query, limit: ROWS });
   const selected = new Set(selectedIds);
-  const chosen = people.filter(({ id }) => selected.has(id));
+  const chosen = selectedIds.slice(0, CHIPS).flatMap((id) => users.get(id) ?? []);
 
   function toggle(id: number): void {
     onChange(selected.has(id) ? selectedIds.filter((other) => other !== id) : [...selectedIds, id]);
@@ -39,7 +41,7 @@ export function PeoplePicker({ label, people, selectedIds, onChange }: Props): R
       />
       {chosen.length > 0 && (
         <div className={styles.chips}>
-          {chosen.slice(0, CHIPS).map((person) => (
+          {chosen.map((person) => (
             <button
               key={person.id}
               type="button"
@@ -50,11 +52,11 @@ export function PeoplePicker({ label, people, selectedIds, onChange }: Props): R
               <X aria-hidden />
             </button>
           ))}
-          {chosen.length > CHIPS && <Hint>and {chosen.length - CHIPS} more</Hint>}
+          {selected.size > CHIPS && <Hint>and {selected.size - CHIPS} more</Hint>}
         </div>
       )}
       <fieldset aria-label={label} className={styles.people}>
-        {matches.slice(0, ROWS).map((person) => (
+        {found.people.map((person) => (
           <Checkbox
             key={person.id}
             isSelected={selected.has(person.id)}
@@ -64,10 +66,10 @@ export function PeoplePicker({ label, people, selectedIds, onChange }: Props): R
             <span className="truncate">{nameOf(person)}</span>
           </Checkbox>
         ))}
-        {matches.length === 0 && (
-          <Hint>{query ? 'Nobody has that name.' : 'There is nobody to add.'}</Hint>
-        )}
-        {matches.length > ROWS && <Hint>Search to find the other {matches.length - ROWS}.</Hint>}
+        <SearchHint
+          found={found}
+          none={query ? 'Nobody has that name.' : 'There is nobody to add.'}
+        />
       </fieldset>
     </Stack>
   );
