@@ -7,6 +7,7 @@ import { historyPage } from './history-page.ts';
 import { idleSockets } from './idle-sockets.ts';
 import { idleTenants } from './idle-tenants.ts';
 import { largeChannel } from './large-channel.ts';
+import { largeDirectory } from './large-directory.ts';
 import { longHistory } from './long-history.ts';
 import { manyTenants } from './many-tenants.ts';
 import { mentions } from './mentions.ts';
@@ -38,6 +39,7 @@ export const cases: BenchCase[] = [
   moreNodes,
   idleTenants,
   longHistory,
+  largeDirectory,
   scheduleHistory,
   slowPush,
   soak,
