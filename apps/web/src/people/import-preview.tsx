@@ -4,7 +4,7 @@ import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useMail } from '../invitations/queries.ts';
 import { api } from '../session/api.ts';
-import { useSnapshot } from '../session/hooks.ts';
+import { useChanges } from '../session/hooks.ts';
 import { ButtonLink } from '../ui/button.tsx';
 import { Checkbox } from '../ui/checkbox.tsx';
 import { Form } from '../ui/form.tsx';
@@ -107,11 +107,14 @@ export function ImportPreview({ sheet: { file, dateOrder }, preview, onCancel }:
   );
 }
 
-/** Each newcomer arrives as an event, so the snapshot tells how far the import has got. */
+/** Each newcomer arrives as an event, which tells how far the import has got. */
 function ImportProgress({ total }: { total: number }): ReactNode {
-  const headcount = useSnapshot(({ users }) => users.length);
-  const [before] = useState(headcount);
-  const done = Math.min(total, headcount - before);
+  const [heardOf, setHeardOf] = useState<ReadonlySet<number>>(new Set());
+  useChanges((events) => {
+    const ids = events.flatMap(({ type, data }) => (type === 'user:updated' ? data.id : []));
+    if (ids.length > 0) setHeardOf((before) => new Set([...before, ...ids]));
+  });
+  const done = Math.min(total, heardOf.size);
   return (
     <>
       <Progress label="Importing" value={done / total} />
