@@ -20,6 +20,7 @@ import { slowPush } from './slow-push.ts';
 import { smallChannel } from './small-channel.ts';
 import { soak } from './soak.ts';
 import { stalledReaders } from './stalled-readers.ts';
+import { stalls } from './stalls.ts';
 
 export const cases: BenchCase[] = [
   largeChannel,
@@ -36,6 +37,7 @@ export const cases: BenchCase[] = [
   historyPage,
   noisyNeighbour,
   stalledReaders,
+  stalls,
   moreNodes,
   idleTenants,
   longHistory,
