@@ -68,6 +68,16 @@ test('`seed` prints people who are signed in, and `load` can chat as them', asyn
   expect(load).toMatchObject({ code: 0, stdout: expect.stringMatching(/deliveries\/s +[1-9]/) });
 });
 
+test('`load match-day` makes the requests of the app, and none of them fails', async () => {
+  const size = ['--tenants', 2, '--sockets', 120, '--seconds', 3, '--reads', 10];
+  const { code, stdout } = await run('load', 'match-day', ...size, '--json');
+  const report = JSON.parse(stdout);
+  expect(report).toMatchObject({ messages: 3, deliveries: 180, failedReads: 0, missing: 0 });
+  // The app is opened 30 times, and the rest are answers, reactions and refreshes of the match.
+  expect(report.reads).toBeGreaterThan(30);
+  expect(code).toBe(0);
+});
+
 test('`load` finds every delivery though a node is killed under it, and the node comes back', async () => {
   const [victim] = readStack().nodes;
   const load = rookery(['load', '--sockets', 12, '--senders', 4, '--seconds', 3, '--json'], {

@@ -6,11 +6,13 @@ import { payloadOf } from './wire.ts';
 const KEY_BYTES = 40;
 const REMEMBERED_BYTES = 32 * 1024 * 1024;
 
-interface Batch {
+export interface Batch {
   frame: Buffer;
   lastSeq: number;
   /** The generator's own messages. Other events only move the cursor. */
-  messages: { message: Sent; seq: number }[];
+  messages: { message: Sent; seq: number; userId: number | null }[];
+  /** Whether someone's answer to an event has changed. */
+  hasAnswers: boolean;
 }
 
 export type BatchReader = (frame: Buffer) => Batch;
@@ -31,10 +33,12 @@ export function createBatchReader(ledger: Ledger): BatchReader {
     const events = payloadOf<ChangeEvent[]>(frame.toString());
     const messages = events.flatMap(({ seq, type, data }) => {
       const message = type === 'message:new' && data.clientId && ledger.find(data.clientId);
-      return message ? { message, seq } : [];
+      return message ? { message, seq, userId: data.userId } : [];
     });
+    const hasAnswers = events.some(({ type }) => type === 'availability:changed');
+    const lastSeq = events.at(-1)?.seq ?? 0;
     // Copied, because the next read overwrites it.
-    const batch = { frame: Buffer.from(frame), lastSeq: events.at(-1)?.seq ?? 0, messages };
+    const batch = { frame: Buffer.from(frame), lastSeq, messages, hasAnswers };
     bytes += frame.length;
     if (bytes > REMEMBERED_BYTES) {
       recent.clear();

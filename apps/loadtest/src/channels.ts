@@ -8,8 +8,10 @@ export interface Channel {
   otherUrls?: string[];
   groupId: number;
   tokens: string[];
-  /** The people whom messages may mention. */
+  /** Whose those tokens are, in the same order. Messages mention these people. */
   userIds?: number[];
+  /** The event that people answer on a match day. */
+  match?: { eventId: number; recurrenceId: string };
 }
 
 const users = z.array(z.object({ id: z.int().optional(), token: z.string() })).min(1);

@@ -1,25 +1,29 @@
 import { setMaxListeners } from 'node:events';
 import type { EventLoopUtilization } from 'node:perf_hooks';
+import { AppUser } from './app-user.ts';
 import { createBatchReader } from './batches.ts';
 import { now } from './clock.ts';
 import { emptyHistogram, record } from './histogram.ts';
 import { Ledger, type Receipt } from './ledger.ts';
-import { inTurn, waitUntil, watch } from './pace.ts';
-import { Person, type Run } from './person.ts';
+import { perSecond } from './match-day.ts';
+import { atRandom, inTurn, pickFrom, waitUntil, watch } from './pace.ts';
+import { Person, type Seat } from './person.ts';
+import type { Run } from './run.ts';
 import type { Assignment, Progress, Share, Tally, Traffic } from './share.ts';
 
-function seatPeople(run: Run, { channels, sockets, worker, workers }: Assignment): Person[] {
-  const rooms = channels.map(({ url, otherUrls = [], groupId, tokens, userIds = [] }, channel) => {
+function seatsOf({ ledger }: Run, { channels, sockets, worker, workers }: Assignment): Seat[] {
+  const rooms = channels.map(({ url, otherUrls = [], tokens, userIds = [], ...room }, channel) => {
     const origins = [url, ...otherUrls];
     // Each channel begins at another node, so that the senders are spread over all.
     const urls = inTurn(origins).drop(channel % origins.length);
-    const seats = inTurn(tokens).map((token) => ({ token, url: urls.next().value ?? url }));
-    return { channel, groupId, userIds, seats, readBatch: createBatchReader(run.ledger) };
+    const people = tokens.map((token, at) => ({ token, userId: userIds[at] }));
+    const seats = inTurn(people).map((person) => ({ ...person, url: urls.next().value ?? url }));
+    return { ...room, channel, userIds, seats, readBatch: createBatchReader(ledger) };
   });
   return [...inTurn(rooms).take(sockets)].flatMap(({ channel, seats, ...room }, index) => {
     const seat = seats.next().value;
     if (!seat || index % workers !== worker) return [];
-    return new Person(run, { ...room, ...seat, inbox: run.ledger.join(channel) });
+    return { ...room, ...seat, inbox: ledger.join(channel) };
   });
 }
 
@@ -28,22 +32,23 @@ export class LocalShare implements Share {
   readonly #assignment: Assignment;
   readonly #over = new AbortController();
   readonly #run: Run & { patienceMs: number };
-  readonly #people: Person[];
+  readonly #people: (Person | AppUser)[];
   readonly #sendLag = emptyHistogram();
-  readonly #readLatency = emptyHistogram();
-  #failedReads = 0;
   #loopAtStart: EventLoopUtilization | undefined;
   #loopAtSample: EventLoopUtilization | undefined;
   #ticker: NodeJS.Timeout | undefined;
 
   constructor(assignment: Assignment) {
-    const { runId, worker, patienceMs = 15_000 } = assignment;
+    const { runId, worker, asApp, patienceMs = 15_000 } = assignment;
     const { signal } = this.#over;
     setMaxListeners(0, signal);
-    const setbacks = { reconnects: 0, rateLimited: 0 };
+    const setbacks = { reconnects: 0, rateLimited: 0, failedReads: 0 };
+    const ledger = new Ledger({ runId, worker });
     this.#assignment = assignment;
-    this.#run = { ledger: new Ledger({ runId, worker }), signal, setbacks, patienceMs };
-    this.#people = seatPeople(this.#run, assignment);
+    this.#run = { ledger, signal, setbacks, readLatency: emptyHistogram(), patienceMs };
+    this.#people = seatsOf(this.#run, assignment).map((seat) =>
+      asApp ? new AppUser(this.#run, seat) : new Person(this.#run, seat),
+    );
   }
 
   async connect(): Promise<void> {
@@ -64,7 +69,7 @@ export class LocalShare implements Share {
 
   async send(traffic: Traffic, startedAt: number): Promise<Receipt[]> {
     const { ledger, signal } = this.#run;
-    const { worker, workers } = this.#assignment;
+    const { worker, workers, sockets, asApp } = this.#assignment;
     const endsAt = startedAt + traffic.seconds * 1000;
     ledger.timeline.startedAt = startedAt;
     this.#watchLoop();
@@ -76,20 +81,23 @@ export class LocalShare implements Share {
       underWay++;
       work.then(() => underWay--, refusal.reject);
     };
-    const atRate = async (perSecond = 0, act: (due: number) => void): Promise<void> => {
-      for (let turn = worker; turn < perSecond * traffic.seconds; turn += workers) {
-        act(await waitUntil(startedAt + (turn * 1000) / perSecond, signal));
+    const atRate = async (rate = 0, act: (due: number) => void): Promise<void> => {
+      for (let turn = worker; turn < rate * traffic.seconds; turn += workers) {
+        act(await waitUntil(startedAt + (turn * 1000) / rate, signal));
       }
     };
-    const sendUntilEnd = async (person: Person): Promise<void> => {
+    const sendUntilEnd = async (person: Person | AppUser): Promise<void> => {
       do await person.speak(now());
       while (!signal.aborted && now() < endsAt);
     };
 
     const count = Math.ceil((traffic.senders - worker) / workers);
     const senders = [...inTurn(this.#people).take(traffic.rate ? Math.max(1, count) : count)];
-    const [speakers, leavers] = [inTurn(senders), inTurn(this.#people)];
-    const readers = inTurn(this.#people.toReversed());
+    const choose = asApp ? atRandom : inTurn;
+    const [speakers, leavers] = [choose(senders), choose(this.#people)];
+    const readers = choose(this.#people.toReversed());
+    const appUsers = this.#people.filter((person) => person instanceof AppUser);
+    const habits = asApp ? (['type', 'react', 'answer'] as const) : [];
     let reads = 0;
     if (!traffic.rate) for (const person of senders) begin(sendUntilEnd(person));
     const schedules = Promise.all([
@@ -98,7 +106,10 @@ export class LocalShare implements Share {
         begin(speakers.next().value.speak(due));
       }),
       atRate(traffic.churn, () => leavers.next().value.close()),
-      atRate(traffic.reads, (due) => begin(this.#read(readers.next().value, reads++, due))),
+      atRate(traffic.reads, (due) => begin(readers.next().value.browse(reads++, due))),
+      ...habits.map((habit) =>
+        atRate(perSecond(habit, sockets), (due) => begin(pickFrom(appUsers)[habit](due))),
+      ),
     ]);
     await Promise.race([refusal.promise, schedules.then(() => this.#until(() => underWay === 0))]);
     return ledger.receipts;
@@ -112,7 +123,6 @@ export class LocalShare implements Share {
     return {
       counts: {
         ...setbacks,
-        failedReads: this.#failedReads,
         missing: ledger.missing(),
         ...ledger.faults,
         unacknowledged: ledger.sent - ledger.receipts.length,
@@ -121,7 +131,7 @@ export class LocalShare implements Share {
       lastDeliveryAt: ledger.lastDeliveryAt,
       busy: performance.eventLoopUtilization(this.#loopAtStart).utilization,
       sendLag: this.#sendLag,
-      readLatency: this.#readLatency,
+      readLatency: this.#run.readLatency,
     };
   }
 
@@ -134,13 +144,6 @@ export class LocalShare implements Share {
     clearInterval(this.#ticker);
     this.#over.abort();
     for (const person of this.#people) person.close();
-  }
-
-  #read(person: Person, turn: number, due: number): Promise<void> {
-    return person.browse(turn).then(
-      () => record(this.#readLatency, now() - due),
-      () => void this.#failedReads++,
-    );
   }
 
   #until(isDone: () => boolean): Promise<void> {

@@ -8,6 +8,16 @@ export function* inTurn<Item>(items: Item[]): Generator<Item, never> {
   for (;;) yield* items;
 }
 
+export function pickFrom<Item>(items: readonly Item[]): Item {
+  const item = items[Math.floor(Math.random() * items.length)];
+  if (item === undefined) throw new Error('There is nothing to pick from.');
+  return item;
+}
+
+export function* atRandom<Item>(items: Item[]): Generator<Item, never> {
+  for (;;) yield pickFrom(items);
+}
+
 /**
  * Waits for a time, and returns the time to measure from. A timer is good to a millisecond, so it
  * may end that much early; if it ends late, the lateness is measured too.

@@ -1,5 +1,6 @@
 import { now } from './clock.ts';
 import { LocalShare } from './local-share.ts';
+import { matchDayTraffic, scheduleMatches } from './match-day.ts';
 import { type Report, reportOf } from './report.ts';
 import type { Gathering, Share, Traffic } from './share.ts';
 import { newRunId } from './stamp.ts';
@@ -48,7 +49,8 @@ export async function withCrowd<Result>(
   use: (crowd: Crowd) => Promise<Result>,
 ): Promise<Result> {
   const { sockets, onProgress: say } = options;
-  const shares = shareOut(options);
+  const channels = options.asApp ? await scheduleMatches(options.channels) : options.channels;
+  const shares = shareOut({ ...options, channels });
   let ticker: NodeJS.Timeout | undefined;
   try {
     // Workers answer once they have started, which is no part of the time to connect.
@@ -76,7 +78,11 @@ export async function withCrowd<Result>(
   }
 }
 
-export function runLoad(options: CrowdOptions & Traffic): Promise<Report> {
-  const { senders, seconds, rate, churn, reads, ...crowd } = options;
+/** Everyone sends unless `senders` is given. An app's rates follow from the number of people. */
+export function runLoad(
+  options: CrowdOptions & Partial<Traffic> & Pick<Traffic, 'seconds'>,
+): Promise<Report> {
+  const defaults = options.asApp ? matchDayTraffic(options.sockets) : { senders: options.sockets };
+  const { senders, seconds, rate, churn, reads, ...crowd } = { ...defaults, ...options };
   return withCrowd(crowd, ({ chat }) => chat({ senders, seconds, rate, churn, reads }));
 }

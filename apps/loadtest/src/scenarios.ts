@@ -1,9 +1,11 @@
-import type { Traffic } from './share.ts';
+import type { Gathering, Traffic } from './share.ts';
 
-export interface Scenario extends Traffic {
+export interface Scenario extends Omit<Traffic, 'senders'>, Pick<Gathering, 'asApp'> {
   about: string;
   tenants: number;
   sockets: number;
+  /** Everyone, if it is left out. */
+  senders?: number;
   /** Handshakes under way at once. */
   connecting?: number;
 }
@@ -49,6 +51,13 @@ export const scenarios = {
     rate: 100,
     churn: 10,
     reads: 30,
+    seconds: 60,
+  },
+  'match-day': {
+    about: 'People who read, type, react, answer and reconnect as the app does',
+    tenants: 10,
+    sockets: 1000,
+    asApp: true,
     seconds: 60,
   },
 } satisfies Record<string, Scenario>;

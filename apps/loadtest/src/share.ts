@@ -9,6 +9,8 @@ export interface Gathering {
   sockets: number;
   /** Handshakes under way at once. The default is 50. */
   connecting?: number;
+  /** People behave as the web app does, and not as sockets that only send and receive. */
+  asApp?: boolean;
   /** How long nothing may happen before what is outstanding counts as lost. */
   patienceMs?: number;
 }

@@ -1,4 +1,5 @@
 import { mention } from '@rookery/protocol';
+import { pickFrom } from './pace.ts';
 
 const COMMON_WORDS = `the to and we is at for you on in it can be are have will this with see all
   please thanks team game training match today tomorrow tonight Saturday Sunday morning field pitch
@@ -10,10 +11,6 @@ const SYLLABLES = 'ba den fi gor hal ju kel lo mar ne os pri ran sel tu vin wa y
 const VOCABULARY = 20_000;
 const ENDINGS = ['.', '.', '!', '?', '', ' 👍'];
 const MENTION_SHARE = 0.05;
-
-export function pickFrom<Item>(items: readonly Item[]): Item | undefined {
-  return items[Math.floor(Math.random() * items.length)];
-}
 
 /** Past the common words, a rank is spelled in syllables, which gives each a word of its own. */
 function wordOfRank(rank: number): string {
@@ -36,6 +33,6 @@ export function plainText(): string {
 
 /** One message in twenty mentions one of `userIds`. */
 export function chatText(userIds: number[]): string {
-  const userId = Math.random() < MENTION_SHARE ? pickFrom(userIds) : undefined;
-  return userId === undefined ? plainText() : `${mention(userId)} ${plainText()}`;
+  const mentions = userIds.length > 0 && Math.random() < MENTION_SHARE;
+  return mentions ? `${mention(pickFrom(userIds))} ${plainText()}` : plainText();
 }

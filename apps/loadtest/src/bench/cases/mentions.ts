@@ -2,8 +2,8 @@ import { ok } from 'node:assert/strict';
 import { mention } from '@rookery/protocol';
 import type { Channel } from '../../channels.ts';
 import { callApi } from '../../http.ts';
-import { inTurn } from '../../pace.ts';
-import { pickFrom, plainText } from '../../text.ts';
+import { inTurn, pickFrom } from '../../pace.ts';
+import { plainText } from '../../text.ts';
 import type { BenchCase } from '../bench-case.ts';
 import { startProduct } from '../contenders.ts';
 import { countOn } from '../counting/count-on.ts';
@@ -38,7 +38,7 @@ export const mentions: BenchCase = {
     await digestBulkLoad(product);
 
     const openings = inTurn([
-      () => mention(pickFrom(userIds) ?? 0),
+      () => mention(pickFrom(userIds)),
       () => `@${pickFrom(names)}`,
       () => `parent${pickFrom(userIds)}@example.org`,
     ]);

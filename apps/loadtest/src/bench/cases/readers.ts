@@ -1,7 +1,8 @@
 import { equal, ok } from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { countOf, emptyHistogram, percentile, record } from '../../histogram.ts';
-import { pickFrom, plainText } from '../../text.ts';
+import { pickFrom } from '../../pace.ts';
+import { plainText } from '../../text.ts';
 import type { BenchCase, Measure } from '../bench-case.ts';
 import { metered, unitCosts } from '../meter.ts';
 import { untilAtRest } from '../usage.ts';
