@@ -31,6 +31,8 @@ export interface Bench {
   /** A size under `--scale`, and never below `least`. */
   scaled(size: number, least?: number): number;
   soakSeconds: number;
+  /** The length of one measurement, for a case that measures by itself. */
+  seconds: number;
   /** Which to start, in a case that has a choice. */
   against: readonly Rival[];
   profiler?: Profiler;
@@ -51,7 +53,7 @@ export type Rounds = Record<'product' | 'baseline', Figures[]> &
   Partial<Record<'between' | Peer, Figures[]>>;
 
 /** What the sides are called. */
-export type SideNames = { [Side in keyof Rounds]: string };
+export type SideNames = { product: string; between?: string; baseline?: string };
 
 export interface BenchCase {
   name: string;

@@ -71,6 +71,7 @@ export async function runCase(benchCase: BenchCase, settings: Settings): Promise
     dir,
     scaled: (size: number, least = 1) => Math.max(least, Math.round(size * settings.scale)),
     soakSeconds: settings.soakMinutes * 60,
+    seconds,
     against: settings.against ?? RIVALS,
     profiler,
   };
