@@ -10,6 +10,7 @@ import { largeChannel } from './large-channel.ts';
 import { largeDirectory } from './large-directory.ts';
 import { longHistory } from './long-history.ts';
 import { manyTenants } from './many-tenants.ts';
+import { matchDay } from './match-day.ts';
 import { mentions } from './mentions.ts';
 import { moreNodes } from './more-nodes.ts';
 import { noisyNeighbour } from './noisy-neighbour.ts';
@@ -44,5 +45,6 @@ export const cases: BenchCase[] = [
   largeDirectory,
   scheduleHistory,
   slowPush,
+  matchDay,
   soak,
 ];
