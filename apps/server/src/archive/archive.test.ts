@@ -232,3 +232,13 @@ test('files that are newer than a restored backup go with their tenant, or else 
   await eraseStrayFiles.run(platform, stays.tenant.id, { files });
   expect(await filesIn(disk), 'files whose rows arrived after the listing').toEqual(kept);
 });
+
+test('an archive brings no quotas of its own', async () => {
+  const club = await newClub({ mirrors: false });
+  await changeTenant(club, { quotas: { people: 9 } });
+  const { slug } = await imported(club.node, await exported(club), {
+    slug: `${club.tenant.slug}-2`,
+  });
+  const admin = await signIn(`http://${slug}.localhost:${club.node.port}`, club.admin);
+  expect((await admin.api('GET /api/usage')).quotas.people).toBeNull();
+});

@@ -94,7 +94,9 @@ export async function importTenant(
 
   await database.main.transaction('begin', copyIn, { patient: true });
   const plan = config.APP_TYPE === 'selfhost' ? 'team' : entry.plan;
-  const tenant = await updateTenant(platform, id, { plan, status: 'active' });
+  // Quotas are this operator's to give, whatever the archive says.
+  const quotas = { people: null, storageBytes: null, mailPerDay: null };
+  const tenant = await updateTenant(platform, id, { plan, status: 'active', quotas });
   if (former) await deleteTenant(platform, former.id);
   return tenant;
 }

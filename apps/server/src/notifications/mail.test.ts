@@ -1,7 +1,7 @@
 import { loopbackFetch } from '@rookery/stack';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { newClub, openMailbox, ownNode } from '../testing/index.ts';
+import { changeTenant, newClub, openMailbox, ownNode } from '../testing/index.ts';
 import { subscribePhone } from '../testing/phones.ts';
 import { startPushServices } from '../testing/push-services.ts';
 import { digest } from './digest.ts';
@@ -114,4 +114,21 @@ test('a recipient whom the mail server puts off holds up nobody else, and is tri
   expect(box.waiting.flatMap(({ recipients }) => recipients).sort()).toEqual(
     [bea.email, chidi.email].sort(),
   );
+});
+
+test('notices over the mail quota wait, and go once there is room', async () => {
+  const club = await clubWithMail();
+  const { node, tenant, bea, chidi, box } = club;
+  await changeTenant(club, { quotas: { mailPerDay: 1 } });
+  const news = { key: 'k', kind: 'reminder', title: 'Final', body: '', url: '/schedule' };
+  await node.platform.changes.write(tenant.id, (tx) =>
+    notify(tx, { ...news, userIds: [bea.id, chidi.id] }),
+  );
+  const booked = () => node.platform.jobs.on().boss.findJobs(mailNotices.name, { queued: true });
+  await expect.poll(booked).toMatchObject([{ singletonKey: expect.stringContaining('later') }]);
+  expect(box.waiting).toHaveLength(1);
+
+  await changeTenant(club, { quotas: { mailPerDay: 2 } });
+  await mailNotices.run(node.platform, tenant.id, {});
+  expect(box.waiting).toHaveLength(2);
 });
