@@ -1,5 +1,5 @@
 import { type Api, createApi } from '@rookery/client';
-import type { Role, UserGroup } from '@rookery/protocol';
+import type { Role, Team } from '@rookery/protocol';
 import { crest } from './pictures.ts';
 
 export const CLUB_NAME = 'Riverside Rovers';
@@ -76,9 +76,9 @@ export async function foundClub(url: string) {
   return {
     people,
     generalId: named(groups, 'General Chat').id,
-    coaches: named<UserGroup>(userGroups, 'Coaches'),
-    players: named<UserGroup>(userGroups, 'Players'),
-    parents: named<UserGroup>(userGroups, 'Parents'),
+    coaches: named<Team>(userGroups, 'Coaches'),
+    players: named<Team>(userGroups, 'Players'),
+    parents: named<Team>(userGroups, 'Parents'),
     gameId: named(types, 'Game').id,
     practiceId: named(types, 'Practice').id,
   };
@@ -86,7 +86,7 @@ export async function foundClub(url: string) {
 
 export async function fillRosters({ people, coaches, players, parents }: Club): Promise<void> {
   const { maya, tom, priya, sam, yuki, diego, amara, noor, finn, zoe, ravi } = people;
-  const rosters: [UserGroup, Person[]][] = [
+  const rosters: [Team, Person[]][] = [
     [coaches, [maya, tom, priya]],
     [parents, [maya, people.helen, people.omar, people.grace]],
     [players, [maya, tom, sam, yuki, diego, amara, noor, finn, zoe, ravi]],

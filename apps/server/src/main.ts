@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startNode } from './node.ts';
-import { boundHeapGrowth } from './operations/heap.ts';
-import { parseConfig } from './platform/config.ts';
+import { boundHeapGrowth } from './operations/index.ts';
+import { parseConfig } from './platform/index.ts';
 
 /** A frozen service must not keep a stopping node alive. Nothing acknowledged depends on it. */
 const STOP_MS = 15_000;

@@ -1,14 +1,9 @@
-import { createAuthenticator } from './auth/authenticate.ts';
+import { createAuthenticator, socketAccess } from './sign-in/index.ts';
 import { features } from './features.ts';
-import { ensureRootTenant, type FirstAdmin } from './host/root-tenant.ts';
-import { measureProcess } from './operations/scrape.ts';
-import type { Config } from './platform/config.ts';
-import { openPlatform } from './platform/open-platform.ts';
-import type { Outbound } from './platform/outbound.ts';
-import type { Platform } from './platform/platform.ts';
-import { serve } from './platform/serve.ts';
-import { prepareToServe } from './prepare.ts';
-import { doorkeeper } from './sync/doorkeeper.ts';
+import { ensureRootTenant, type FirstAdmin } from './hosting/index.ts';
+import { measureProcess } from './operations/index.ts';
+import { migrations } from './migrations/index.ts';
+import { type Config, openPlatform, type Outbound, type Platform, serve, prepareToServe } from './platform/index.ts';
 
 export interface RunningNode {
   port: number;
@@ -22,13 +17,13 @@ export interface RunningNode {
 }
 
 export async function startNode(config: Config, outbound?: Outbound): Promise<RunningNode> {
-  const platform = await openPlatform(config, features, outbound);
+  const platform = await openPlatform(config, { features, migrations }, outbound);
   try {
     measureProcess();
     await prepareToServe(platform);
     const authenticator = createAuthenticator(platform);
     const firstAdmin = await ensureRootTenant(platform);
-    const serving = await serve(platform, { features, authenticator, doorkeeper });
+    const serving = await serve(platform, { authenticator, socketAccess });
     let stopping: Promise<void> | undefined;
     return {
       port: serving.port,

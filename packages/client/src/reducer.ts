@@ -1,10 +1,10 @@
 import {
   type ChangeEvent,
   countsAsUnread,
-  type Group,
+  type Conversation,
   limits,
   type Message,
-  type MyGroup,
+  type MyConversation,
   mentionsUser,
   type ReadPosition,
   type Snapshot,
@@ -25,7 +25,7 @@ export function applyReadPositions(snapshot: Snapshot, positions: ReadPosition[]
     .filter(({ userId }) => userId === snapshot.me.id)
     .reduce(
       (state, { groupId, messageId }) =>
-        updateGroup(state, groupId, (group) =>
+        updateConversation(state, groupId, (group) =>
           messageId > group.lastReadId ? withUnread({ ...group, lastReadId: messageId }) : group,
         ),
       snapshot,
@@ -37,12 +37,12 @@ function applyEvent(state: Snapshot, { seq, type, data }: ChangeEvent): Snapshot
     case 'message:new':
     case 'message:updated':
     case 'message:deleted':
-      return updateGroup(state, data.groupId, (group) => withMessage(group, data, state.me.id));
+      return updateConversation(state, data.groupId, (group) => withMessage(group, data, state.me.id));
     case 'group:joined':
       return { ...state, groups: upsert(state.groups, justJoined(data, seq)) };
     case 'group:updated':
     case 'group:favourite':
-      return updateGroup(state, data.id, (group) => ({ ...group, ...data }));
+      return updateConversation(state, data.id, (group) => ({ ...group, ...data }));
     case 'group:left':
       return { ...state, groups: state.groups.filter((group) => group.id !== data.id) };
     case 'user:updated':
@@ -56,7 +56,7 @@ function applyEvent(state: Snapshot, { seq, type, data }: ChangeEvent): Snapshot
   }
 }
 
-function justJoined(group: Group, seq: number): MyGroup {
+function justJoined(group: Conversation, seq: number): MyConversation {
   return {
     ...group,
     favourite: false,
@@ -69,7 +69,7 @@ function justJoined(group: Group, seq: number): MyGroup {
   };
 }
 
-function withMessage(group: MyGroup, message: Message, myId: number): MyGroup {
+function withMessage(group: MyConversation, message: Message, myId: number): MyConversation {
   const unread = countsAsUnread(message, myId);
   const mentioned = unread && mentionsUser(message, myId);
   return withUnread({
@@ -80,7 +80,7 @@ function withMessage(group: MyGroup, message: Message, myId: number): MyGroup {
   });
 }
 
-function withUnread(group: MyGroup): MyGroup {
+function withUnread(group: MyConversation): MyConversation {
   const unreadIds = group.unreadIds
     .filter((id) => id > group.lastReadId)
     .slice(-limits.unreadPerGroup);
@@ -102,7 +102,7 @@ function toggle(ids: number[], id: number, present: boolean): number[] {
     : others;
 }
 
-function updateGroup(state: Snapshot, id: number, update: (group: MyGroup) => MyGroup): Snapshot {
+function updateConversation(state: Snapshot, id: number, update: (group: MyConversation) => MyConversation): Snapshot {
   return {
     ...state,
     groups: state.groups.map((group) => (group.id === id ? update(group) : group)),

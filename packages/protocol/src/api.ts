@@ -1,25 +1,25 @@
 import type { z } from 'zod';
-import { accountEndpoints } from './account.ts';
-import { authEndpoints } from './auth.ts';
-import { availabilityEndpoints } from './availability.ts';
-import { brandingEndpoints } from './branding.ts';
-import { groupEndpoints } from './groups.ts';
-import { hostEndpoints } from './host.ts';
-import { invitationEndpoints } from './invitations.ts';
-import { messageEndpoints } from './messages.ts';
-import { notificationEndpoints } from './notifications.ts';
-import { operationEndpoints } from './operations.ts';
-import { peopleEndpoints } from './people.ts';
-import { programEndpoints } from './programs.ts';
-import { pushEndpoints } from './push.ts';
-import { scheduleEndpoints } from './schedule.ts';
-import { searchEndpoints } from './search.ts';
-import { settingsEndpoints } from './settings.ts';
-import { syncEndpoints } from './sync.ts';
-import { uploadEndpoints } from './uploads.ts';
-import { userGroupEndpoints } from './user-groups.ts';
-import { userEndpoints } from './users.ts';
-import { workspaceEndpoints } from './workspace.ts';
+import { accountEndpoints } from './administration/profile.ts';
+import { authEndpoints } from './sign-in/auth.ts';
+import { availabilityEndpoints } from './schedule/availability.ts';
+import { brandingEndpoints } from './administration/branding.ts';
+import { conversationEndpoints } from './chat/conversations.ts';
+import { hostEndpoints } from './hosting/host.ts';
+import { invitationEndpoints } from './administration/invitations.ts';
+import { messageEndpoints } from './chat/messages.ts';
+import { notificationEndpoints } from './notifications/notifications.ts';
+import { operationEndpoints } from './operations/operations.ts';
+import { peopleEndpoints } from './administration/accounts.ts';
+import { programEndpoints } from './sign-in/programs.ts';
+import { pushEndpoints } from './notifications/push.ts';
+import { scheduleEndpoints } from './schedule/schedule.ts';
+import { searchEndpoints } from './chat/search.ts';
+import { settingsEndpoints } from './administration/settings.ts';
+import { syncEndpoints } from './chat/sync.ts';
+import { uploadEndpoints } from './files/uploads.ts';
+import { teamEndpoints } from './teams/teams.ts';
+import { userEndpoints } from './people/users.ts';
+import { workspaceEndpoints } from './workspace/workspace.ts';
 
 export const endpoints = {
   ...authEndpoints,
@@ -30,11 +30,11 @@ export const endpoints = {
   ...scheduleEndpoints,
   ...brandingEndpoints,
   ...settingsEndpoints,
-  ...userGroupEndpoints,
+  ...teamEndpoints,
   ...peopleEndpoints,
   ...invitationEndpoints,
   ...accountEndpoints,
-  ...groupEndpoints,
+  ...conversationEndpoints,
   ...hostEndpoints,
   ...messageEndpoints,
   ...operationEndpoints,

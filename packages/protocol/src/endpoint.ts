@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { PlanFeature } from './plans.ts';
+import type { PlanFeature } from './workspace/plans.ts';
 
 /**
  * Who may call, before a feature's own rules apply.

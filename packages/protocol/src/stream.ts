@@ -1,20 +1,20 @@
 import type { z } from 'zod';
-import { groupCommands, groupEvents, type ReadPosition } from './groups.ts';
-import { messageCommands, messageEvents } from './messages.ts';
-import { notificationEvents } from './notifications.ts';
-import { pushCommands } from './push.ts';
-import { scheduleEvents } from './schedule.ts';
-import { presenceCommands } from './sync.ts';
-import { userGroupEvents } from './user-groups.ts';
-import { userCommands, userEvents } from './users.ts';
-import { workspaceEvents } from './workspace.ts';
+import { conversationCommands, conversationEvents, type ReadPosition } from './chat/conversations.ts';
+import { messageCommands, messageEvents } from './chat/messages.ts';
+import { notificationEvents } from './notifications/notifications.ts';
+import { pushCommands } from './notifications/push.ts';
+import { scheduleEvents } from './schedule/schedule.ts';
+import { presenceCommands } from './chat/sync.ts';
+import { teamEvents } from './teams/teams.ts';
+import { userCommands, userEvents } from './people/users.ts';
+import { workspaceEvents } from './workspace/workspace.ts';
 
 /** The durable events of the change log, each with the schema of its `data`. */
 export const events = {
-  ...groupEvents,
+  ...conversationEvents,
   ...notificationEvents,
   ...scheduleEvents,
-  ...userGroupEvents,
+  ...teamEvents,
   ...messageEvents,
   ...userEvents,
   ...workspaceEvents,
@@ -28,7 +28,7 @@ export type ChangeEvent = {
 
 /** What a client may send over Socket.IO. */
 export const commands = {
-  ...groupCommands,
+  ...conversationCommands,
   ...pushCommands,
   ...messageCommands,
   ...presenceCommands,

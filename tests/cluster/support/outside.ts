@@ -62,7 +62,7 @@ export async function expectWholeApp(url, signIn) {
   expect(markdown).toContain('#');
 
   const headers = { authorization: `Bearer ${token}` };
-  const photo = readFileSync(repositoryPath('apps/server/src/uploads/fixtures/gradient.heic'));
+  const photo = readFileSync(repositoryPath('apps/server/src/files/fixtures/gradient.heic'));
   const body = new FormData();
   body.set('file', new File([photo], 'photo.heic'));
   const stored = await fetch(`${url}/api/uploads`, { method: 'POST', headers, body });

@@ -1,4 +1,4 @@
-import type { Migration } from '../platform/database/migrate.ts';
+import type { Migration } from '../platform/index.ts';
 
 const sql = `
 -- Changes whenever the database may have gone back in time: with another server, another start of

@@ -1,4 +1,4 @@
-import type { Migration } from '../platform/database/migrate.ts';
+import type { Migration } from '../platform/index.ts';
 import { platform } from './001-platform.ts';
 import { accounts } from './002-accounts.ts';
 import { chat } from './003-chat.ts';

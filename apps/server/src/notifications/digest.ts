@@ -1,10 +1,7 @@
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { loadMessages } from '../messages/load.ts';
-import { byId } from '../platform/changes/entries.ts';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Tx } from '../platform/database/database.ts';
-import type { Job } from '../platform/jobs/job.ts';
+import { loadMessages } from '../chat/index.ts';
+import { byId, type WriteTx, type Tx, type Job } from '../platform/index.ts';
 import { levelOfMember, mentionsMember, unreadByMember } from './conditions.ts';
 import { MAILS_PER_TURN, openPost, shuffled, takesMail, takeTurn } from './letters.ts';
 import { loadWording, shorten } from './wording.ts';

@@ -1,6 +1,4 @@
-import { byId } from '../platform/changes/entries.ts';
-import type { Tx } from '../platform/database/database.ts';
-import type { Feature } from '../platform/feature.ts';
+import { byId, type Tx, type Feature } from '../platform/index.ts';
 import { digest } from './digest.ts';
 import { mailNotices } from './mail-notices.ts';
 import { notificationRoutes } from './routes.ts';

@@ -1,8 +1,7 @@
 import { limits, type ReplyOf } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { loadMessages } from '../messages/load.ts';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Tx } from '../platform/database/database.ts';
+import { loadMessages } from '../chat/index.ts';
+import type { WriteTx, Tx } from '../platform/index.ts';
 import { mentionsMember } from './conditions.ts';
 import { loadWording } from './wording.ts';
 

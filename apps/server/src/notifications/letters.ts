@@ -1,9 +1,6 @@
 import { sql } from 'kysely';
-import { baseUrlOf } from '../mail/base-url.ts';
-import { isPutOff, sendMail } from '../mail/send.ts';
-import type { Platform } from '../platform/platform.ts';
-import { loadWorkspace } from '../workspace/load.ts';
-import { isQuotaExceeded } from '../workspace/quotas.ts';
+import { baseUrlOf, isPutOff, sendMail, loadWorkspace, isQuotaExceeded } from '../workspace/index.ts';
+import type { Platform } from '../platform/index.ts';
 import { unsubscribeToken } from './unsubscribe.ts';
 import { shorten, type Told } from './wording.ts';
 

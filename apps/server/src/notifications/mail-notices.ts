@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Job } from '../platform/jobs/job.ts';
+import type { Job } from '../platform/index.ts';
 import { MAILS_PER_TURN, openPost, shuffled, takesMail, takeTurn } from './letters.ts';
 import { loadWording } from './wording.ts';
 

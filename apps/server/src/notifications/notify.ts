@@ -1,8 +1,7 @@
 import type { Notice } from '@rookery/protocol';
 import { sql } from 'kysely';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import { anyOf } from '../platform/database/tables.ts';
-import { dispatchSoon } from '../push/dispatch.ts';
+import { type WriteTx, anyOf } from '../platform/index.ts';
+import { dispatchSoon } from './push/dispatch.ts';
 
 /** In `title` and `body`, name people with `mention` and pass others' text through `literal`. */
 export interface News extends Pick<Notice, 'kind' | 'title' | 'body' | 'url'> {

@@ -1,12 +1,9 @@
 import type { NotificationSettings, Parsed } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { membershipOf } from '../groups/access.ts';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Tx } from '../platform/database/database.ts';
-import { json } from '../platform/database/tables.ts';
-import { invalid } from '../platform/failures.ts';
-import { dispatchSoon } from '../push/dispatch.ts';
-import { releaseHeld } from '../push/outbox.ts';
+import { membershipOf } from '../chat/index.ts';
+import { type WriteTx, type Tx, json, invalid } from '../platform/index.ts';
+import { dispatchSoon } from './push/dispatch.ts';
+import { releaseHeld } from './push/outbox.ts';
 
 type Changes = Parsed<'PATCH /api/notifications/settings', 'body'>;
 

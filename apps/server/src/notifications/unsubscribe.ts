@@ -1,5 +1,4 @@
-import type { Config } from '../platform/config.ts';
-import { deriveSecret, isSameSecret } from '../platform/secrets.ts';
+import { type Config, deriveSecret, isSameSecret } from '../platform/index.ts';
 
 /** It never expires, since old mail must keep working, and it can do nothing but stop the mail. */
 export function unsubscribeToken(config: Config, tenantId: number, userId: number): string {

@@ -1,8 +1,6 @@
 import { MENTION, type Message, spellMentions } from '@rookery/protocol';
-import { byId } from '../platform/changes/entries.ts';
-import type { Tx } from '../platform/database/database.ts';
-import { anyOf } from '../platform/database/tables.ts';
-import { loadUsers } from '../users/load.ts';
+import { byId, type Tx, anyOf } from '../platform/index.ts';
+import { loadUsers } from '../people/index.ts';
 
 /** Something to tell a person, with every name spelled out. */
 export interface Told {

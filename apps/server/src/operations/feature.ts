@@ -1,6 +1,5 @@
 import { ApiError } from '@rookery/protocol';
-import { pruneLog } from '../platform/changes/prune.ts';
-import type { Feature } from '../platform/feature.ts';
+import { pruneLog, type Feature } from '../platform/index.ts';
 import { scrape } from './scrape.ts';
 
 export const operations: Feature = {

@@ -1,8 +1,6 @@
 import { sql } from 'kysely';
 import { collectDefaultMetrics, Registry } from 'prom-client';
-import type { Cluster } from '../platform/database/cluster.ts';
-import type { OnNode } from '../platform/http/route.ts';
-import type { Platform } from '../platform/platform.ts';
+import type { Cluster, OnNode, Platform } from '../platform/index.ts';
 
 /** Memory, CPU and event-loop delay belong to the process, however many nodes run in it. */
 const ofProcess = new Registry();

@@ -1,4 +1,19 @@
-import type { Feature } from '../platform/feature.ts';
-import { peopleRoutes } from './routes.ts';
+import { byId, type Feature, countRequest } from '../platform/index.ts';
+import { loadSelves, loadUsers } from './load.ts';
+import { userRoutes } from './routes.ts';
+import { lookUpUsers } from './shared-lookup.ts';
 
-export const people: Feature = { routes: peopleRoutes };
+export const people: Feature = {
+  routes: userRoutes,
+  commands: {
+    async 'users:get'(caller, { ids }) {
+      await countRequest(caller);
+      return { users: await lookUpUsers(caller.platform, caller.tenantId, ids) };
+    },
+  },
+  events: {
+    'user:updated': async (tx, ids) => byId(await loadUsers(tx, ids)),
+    'me:updated': async (tx, ids) => byId(await loadSelves(tx, ids)),
+    'admissions:changed': async () => new Map([[0, {}]]),
+  },
+};

@@ -1,87 +1,73 @@
-import { type Account, type AccountFilter, notFound } from '@rookery/protocol';
-import { type Expression, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
-import type { Tx } from '../platform/database/database.ts';
-import type { Tables } from '../platform/database/tables.ts';
-import { hasUserGroups } from '../user-groups/load.ts';
-import { isTakenUp, manages, toUser, userColumns } from '../users/load.ts';
+import { type Me, notFound, manages, type User } from '@rookery/protocol';
+import { type Selectable, sql } from 'kysely';
+import { type Tx, anyOf, type Tables } from '../platform/index.ts';
+import { uploadUrl } from '../files/index.ts';
 
-type People = SelectQueryBuilder<Tables, 'users', object>;
+/** Of a row of users: nobody else knows the way in, such as a link or a temporary password. */
+export const hasOwnPassword = sql<boolean>`(password_hash is not null and not must_change_password)`;
+/** Of a row of users: its owner has used it. */
+export const isInUse = sql<boolean>`(last_seen_at is not null or ${hasOwnPassword})`;
+/** Of a row of users: a person who could be listening, and not a bot or a dormant account. */
+export const isActivePerson = sql<boolean>`(status = 'active' and not is_bot and ${isInUse})`;
 
-const ofThisUser = sql`(tenant_id, user_id) = (users.tenant_id, users.id)`;
-const userGroupIds = sql<number[]>`array(
-  select user_group_id from user_group_members where ${ofThisUser} order by 1)`;
-const linkExpiresAt = sql<Date | null>`(
-  select max(expires_at) from account_links
-  where ${ofThisUser} and issuer_id is not null and expires_at > now())`;
-const stage = sql<Account['stage']>`case
-  when status = 'suspended' then 'suspended'
-  when not ${isTakenUp} then 'new'
-  else 'active' end`;
+export const userColumns = [
+  'id',
+  'firstName',
+  'lastName',
+  'displayName',
+  'avatarId',
+  'role',
+  'hidesAdminTag',
+  'status',
+  'isBot',
+  'acceptsDirect',
+] as const;
+type UserRow = Pick<Selectable<Tables['users']>, (typeof userColumns)[number]>;
 
-/** In lower case and without accents. */
-function folded(text: Expression<string> | string): RawBuilder<string> {
-  return sql`lower(regexp_replace(normalize(${text}, nfkd), '[\\u0300-\\u036f]', '', 'g'))`;
+export function fullName({ firstName, lastName }: Pick<UserRow, 'firstName' | 'lastName'>): string {
+  return `${firstName} ${lastName}`.trim();
 }
 
-function matching({ db }: Tx, filter: AccountFilter): People {
-  let people = db.selectFrom('users').where('status', '!=', 'deleted').where('isBot', '=', false);
-  if (filter.role) people = people.where('role', '=', filter.role);
-  if (filter.stage) people = people.where(stage, '=', filter.stage);
-  if (filter.userGroupId) {
-    const roster = db.selectFrom('userGroupMembers').where('userGroupId', '=', filter.userGroupId);
-    people = people.where('id', 'in', roster.select('userId'));
-  }
-  const searched = folded(sql`concat_ws(' ', first_name, last_name, display_name, email, phone)`);
-  for (const word of filter.q?.match(/\S+/g)?.slice(0, 8) ?? []) {
-    people = people.where(sql<boolean>`strpos(${searched}, ${folded(word)}) > 0`);
-  }
-  return people;
+export function toUser(row: UserRow): User {
+  return {
+    id: row.id,
+    name: fullName(row),
+    displayName: row.displayName,
+    avatarUrl: row.avatarId === null ? null : `${uploadUrl(row.avatarId)}/thumbnail`,
+    role: row.role === 'admin' && row.hidesAdminTag ? 'member' : row.role,
+    status: row.status,
+    isBot: row.isBot,
+    acceptsDirect: row.acceptsDirect,
+  };
 }
 
-async function accountsOf(tx: Tx, people: People): Promise<Account[]> {
-  const [rows, showsUserGroups] = await Promise.all([
-    people
-      .select([...userColumns, 'email', 'phone', 'birthDate', 'inManagingGroup', 'lastSeenAt'])
-      .select([stage.as('stage'), userGroupIds.as('userGroupIds'), linkExpiresAt.as('linkEnd')])
-      .orderBy(folded(sql`ltrim(last_name || ' ' || first_name)`))
-      .orderBy('id')
-      .execute(),
-    hasUserGroups(tx),
-  ]);
+/** These people, or everyone. */
+export async function loadUsers({ db }: Tx, ids?: number[]): Promise<User[]> {
+  const all = db.selectFrom('users').select(userColumns).orderBy('id');
+  const rows = await (ids ? all.where('id', '=', anyOf(ids)) : all).execute();
+  return rows.map(toUser);
+}
+
+/** These people as each sees themselves. */
+export async function loadSelves({ db }: Tx, ids: number[]): Promise<Me[]> {
+  const rows = await db
+    .selectFrom('users')
+    .select([...userColumns, 'email', 'mustChangePassword', 'inManagingGroup'])
+    .where('id', '=', anyOf(ids))
+    .execute();
   return rows.map((row) => ({
     ...toUser(row),
     role: row.role,
     email: row.email,
     firstName: row.firstName,
     lastName: row.lastName,
-    phone: row.phone,
-    birthDate: row.birthDate,
-    stage: row.stage,
+    mustChangePassword: row.mustChangePassword,
     manages: manages(row),
-    userGroupIds: showsUserGroups ? row.userGroupIds : [],
-    linkExpiresAt: row.linkEnd?.toISOString() ?? null,
-    lastSeenAt: row.lastSeenAt?.toISOString() ?? null,
   }));
 }
 
-export function loadAccounts(tx: Tx, filter: AccountFilter): Promise<Account[]> {
-  return accountsOf(tx, matching(tx, filter));
-}
-
-export async function loadAccountPage(
-  tx: Tx,
-  { offset, limit, ...filter }: AccountFilter & { offset: number; limit: number },
-): Promise<{ users: Account[]; total: number }> {
-  const people = matching(tx, filter);
-  const [users, { total }] = await Promise.all([
-    accountsOf(tx, people.offset(offset).limit(limit)),
-    people.select((eb) => eb.fn.countAll<number>().as('total')).executeTakeFirstOrThrow(),
-  ]);
-  return { users, total };
-}
-
-export async function loadAccount(tx: Tx, id: number): Promise<Account> {
-  const [account] = await accountsOf(tx, matching(tx, {}).where('id', '=', id));
-  if (!account) throw notFound('person');
-  return account;
+export async function loadMe(tx: Tx, userId: number): Promise<Me> {
+  const [me] = await loadSelves(tx, [userId]);
+  if (!me) throw notFound('person');
+  return me;
 }

@@ -1,77 +1,27 @@
-import type { Account } from '@rookery/protocol';
-import { hashPassword, makePassword } from '../auth/passwords.ts';
-import type { Actor } from '../platform/actor.ts';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Routes, SignedIn } from '../platform/http/route.ts';
-import { accountRunBy, otherAccountRunBy } from './access.ts';
-import { addPerson, editPerson } from './edit.ts';
-import { approveEmail, emailOpensAccount } from './email.ts';
-import { exportPeople } from './export.ts';
-import { loadAccount, loadAccountPage } from './load.ts';
-import { deleteUser, resetPassword, restoreUser, suspendUser } from './shut-out.ts';
+import { notFound } from '@rookery/protocol';
+import { membershipOf } from '../chat/index.ts';
+import type { Routes } from '../platform/index.ts';
+import { loadUsers, toUser } from './load.ts';
+import { searchPeople } from './search.ts';
 
-function actOnOther(
-  { actor, params, write }: SignedIn & { params: { id: number } },
-  act: (tx: WriteTx, actor: Actor, account: Account) => Promise<void>,
-): Promise<{ user: Account }> {
-  return write(async (tx) => {
-    await act(tx, actor, await otherAccountRunBy(tx, actor, params.id));
-    return { user: await loadAccount(tx, params.id) };
-  });
-}
+export const userRoutes: Routes = {
+  'GET /api/directory': ({ query, read }) =>
+    read(async (tx) => ({ users: await loadUsers(tx, query.ids) })),
 
-export const peopleRoutes: Routes = {
-  'GET /api/users': ({ query, read }) => read((tx) => loadAccountPage(tx, query)),
+  'GET /api/directory/search': ({ actor, query, read }) =>
+    read(async (tx) => {
+      for (const groupId of [query.groupId, query.outsideGroupId]) {
+        if (groupId) await membershipOf(tx, actor.userId, groupId);
+      }
+      return searchPeople(tx, actor.userId, query);
+    }),
 
-  async 'GET /api/users/export'(call) {
-    const csv = await exportPeople(call, call.query);
-    return call.reply
-      .type('text/csv; charset=utf-8')
-      .header('content-disposition', 'attachment; filename="people.csv"')
-      .send(csv);
-  },
-
-  async 'POST /api/users'(call) {
-    const { password = makePassword(), ...person } = call.body;
-    const passwordHash = await hashPassword(password);
-    const user = await call.write(async (tx) =>
-      loadAccount(tx, await addPerson(tx, call, person, passwordHash)),
+  async 'GET /api/users/:id'({ params, read }) {
+    const row = await read(({ db }) =>
+      db.selectFrom('users').selectAll().where('id', '=', params.id).executeTakeFirst(),
     );
-    return { user, temporaryPassword: password };
+    if (!row) throw notFound('person');
+    const { aboutMe, phone, lastSeenAt } = row;
+    return { user: toUser(row), aboutMe, phone, lastSeenAt: lastSeenAt?.toISOString() ?? null };
   },
-
-  'GET /api/users/:id/account': ({ params, read }) =>
-    read(async (tx) => ({
-      user: await loadAccount(tx, params.id),
-      emailOpensAccount: await emailOpensAccount(tx, params.id),
-    })),
-
-  'POST /api/users/:id/approve-email': ({ actor, params, body, write }) =>
-    write(async (tx) => {
-      await approveEmail(tx, actor, await accountRunBy(tx, actor, params.id), body.email);
-      return {};
-    }),
-
-  'PATCH /api/users/:id': ({ actor, params, body, write }) =>
-    write(async (tx) => {
-      await editPerson(tx, actor, await accountRunBy(tx, actor, params.id), body);
-      return { user: await loadAccount(tx, params.id) };
-    }),
-
-  async 'POST /api/users/:id/reset-password'(call) {
-    const temporaryPassword = makePassword();
-    const passwordHash = await hashPassword(temporaryPassword);
-    const { user } = await actOnOther(call, (...given) => resetPassword(...given, passwordHash));
-    return { user, temporaryPassword };
-  },
-
-  'POST /api/users/:id/suspend': (call) => actOnOther(call, suspendUser),
-
-  'POST /api/users/:id/restore': (call) => actOnOther(call, restoreUser),
-
-  'DELETE /api/users/:id': ({ actor, params, write }) =>
-    write(async (tx) => {
-      await deleteUser(tx, actor, await accountRunBy(tx, actor, params.id));
-      return {};
-    }),
 };

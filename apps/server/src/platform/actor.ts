@@ -1,5 +1,5 @@
 import { ApiError, manages, type Plan, type Role } from '@rookery/protocol';
-import type { Call } from './database/calls.ts';
+import type { CallFunction } from './database/calls.ts';
 
 /** Whose token it is. The session may have ended since. */
 export interface Credential {
@@ -37,7 +37,7 @@ function displaced(): ApiError {
 
 /** For each credential in order, who it stands for now, or why it no longer does. */
 export async function actorsOf(
-  call: Call,
+  call: CallFunction,
   credentials: Credential[],
 ): Promise<(Actor | ApiError)[]> {
   const holders = await call('session_holders', credentials);
@@ -50,7 +50,7 @@ export async function actorsOf(
   });
 }
 
-export async function actorOf(call: Call, credential: Credential): Promise<Actor> {
+export async function actorOf(call: CallFunction, credential: Credential): Promise<Actor> {
   const [actor] = await actorsOf(call, [credential]);
   if (!actor || actor instanceof ApiError) throw actor;
   return actor;

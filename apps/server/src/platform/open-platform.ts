@@ -5,7 +5,6 @@ import type { Config } from './config.ts';
 import { Database } from './database/database.ts';
 import { fenceFunction } from './database/fence.ts';
 import { bundleFunctions } from './database/stored-functions.ts';
-import type { Feature } from './feature.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { createLogger } from './logger.ts';
 import { Metrics } from './metrics.ts';
@@ -20,7 +19,7 @@ import { TenantDirectory } from './tenant-directory.ts';
 
 export async function openPlatform(
   config: Config,
-  features: Feature[],
+  { features, migrations }: Pick<Platform, 'features' | 'migrations'>,
   outbound: Outbound = publicInternet,
 ): Promise<Platform> {
   const log = createLogger(config);
@@ -42,6 +41,8 @@ export async function openPlatform(
   });
   return {
     config,
+    features,
+    migrations,
     log,
     metrics,
     database,

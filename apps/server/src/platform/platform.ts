@@ -2,6 +2,8 @@ import type { Logger } from 'pino';
 import type { ChangeLog } from './changes/change-log.ts';
 import type { Config } from './config.ts';
 import type { Database } from './database/database.ts';
+import type { Migration } from './database/migrate.ts';
+import type { Feature } from './feature.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Metrics } from './metrics.ts';
 import type { Outbound } from './outbound.ts';
@@ -14,6 +16,9 @@ import type { TenantDirectory } from './tenant-directory.ts';
 /** The services that features stand on. */
 export interface Platform {
   config: Config;
+  /** All of them, in the order in which their listeners run. */
+  features: Feature[];
+  migrations: Migration[];
   log: Logger;
   metrics: Metrics;
   database: Database;

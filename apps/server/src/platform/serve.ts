@@ -1,4 +1,3 @@
-import type { Feature } from './feature.ts';
 import { serveApiReference } from './http/api-reference.ts';
 import { createApp } from './http/app.ts';
 import type { Authenticator } from './http/credentials.ts';
@@ -7,7 +6,7 @@ import { addRoutes } from './http/router.ts';
 import { serveWebApp } from './http/web-app.ts';
 import { Listener } from './listener.ts';
 import type { Platform } from './platform.ts';
-import { type Doorkeeper, Hub } from './realtime/hub.ts';
+import { type SocketAccess, Hub } from './realtime/hub.ts';
 import { OwnDevices } from './realtime/own-devices.ts';
 import { STREAM_PATH, servePlainSocket } from './realtime/plain-socket.ts';
 import { Signals } from './realtime/signals.ts';
@@ -20,21 +19,21 @@ export interface Serving {
   stop(): Promise<void>;
 }
 
-interface Product {
-  features: Feature[];
+interface Access {
   authenticator: Authenticator;
-  doorkeeper: Doorkeeper;
+  socketAccess: SocketAccess;
 }
 
 /** Opens the node's port, for HTTP and for sockets. */
 export async function serve(
   platform: Platform,
-  { features, authenticator, doorkeeper }: Product,
+  { authenticator, socketAccess }: Access,
 ): Promise<Serving> {
+  const { features } = platform;
   const app = await createApp(platform);
   const { io, upgrades } = createSocketIo(platform);
   const realtime = {
-    hub: new Hub(platform, doorkeeper),
+    hub: new Hub(platform, socketAccess),
     signals: new Signals(io),
     ownDevices: new OwnDevices(platform.bus),
   };

@@ -1,10 +1,7 @@
 import { type EventFields, notFound } from '@rookery/protocol';
 import { type Selectable, type SelectQueryBuilder, sql } from 'kysely';
-import type { Actor } from '../platform/actor.ts';
-import type { Tx } from '../platform/database/database.ts';
-import type { Tables } from '../platform/database/tables.ts';
-import { forbidden } from '../platform/failures.ts';
-import { requireUserGroups } from '../user-groups/load.ts';
+import { type Actor, type Tx, type Tables, forbidden } from '../platform/index.ts';
+import { requireTeams } from '../teams/index.ts';
 import type { StoredEvent } from './event.ts';
 
 export interface Viewer extends Pick<Actor, 'userId' | 'manages'> {
@@ -78,7 +75,7 @@ export async function requireAllowed(
     throw forbidden('Members can only schedule private events, for their own user groups.');
   }
   const [, type] = await Promise.all([
-    requireUserGroups(tx, added),
+    requireTeams(tx, added),
     tx.db.selectFrom('eventTypes').select('id').where('id', '=', wanted.typeId).executeTakeFirst(),
   ]);
   if (!type) throw notFound('event type');

@@ -1,7 +1,5 @@
 import type { Selectable } from 'kysely';
-import type { Tx } from '../platform/database/database.ts';
-import { anyOf, type Tables } from '../platform/database/tables.ts';
-import { groupInSlices } from '../platform/slices.ts';
+import { type Tx, anyOf, type Tables, groupInSlices } from '../platform/index.ts';
 import { type EventDate, keyOf } from './event.ts';
 
 export type Answer = Omit<Selectable<Tables['answers']>, 'tenantId'>;

@@ -1,6 +1,4 @@
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Tx } from '../platform/database/database.ts';
-import type { SignedIn } from '../platform/http/route.ts';
+import type { WriteTx, Tx, SignedIn } from '../platform/index.ts';
 import { type Viewer, viewerOf } from './access.ts';
 
 export function readAsViewer<T>(

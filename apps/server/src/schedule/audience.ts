@@ -1,9 +1,6 @@
 import { sql } from 'kysely';
-import { type Audience, everyone } from '../platform/changes/entries.ts';
-import type { Tx } from '../platform/database/database.ts';
-import { anyOf } from '../platform/database/tables.ts';
-import { mapInSlices } from '../platform/slices.ts';
-import { manages } from '../users/load.ts';
+import { type Audience, everyone, type Tx, anyOf, mapInSlices } from '../platform/index.ts';
+import { manages } from '@rookery/protocol';
 import { type Invitation, invitesEveryone, isInvited, type Viewer } from './access.ts';
 
 export interface Participant extends Viewer {

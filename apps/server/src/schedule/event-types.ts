@@ -6,11 +6,8 @@ import {
   notFound,
 } from '@rookery/protocol';
 import { type RawBuilder, sql } from 'kysely';
-import { audit, quoted } from '../audit/audit.ts';
-import { everyone } from '../platform/changes/entries.ts';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Tx } from '../platform/database/database.ts';
-import { forbidden, invalid } from '../platform/failures.ts';
+import { audit, quoted } from '../workspace/index.ts';
+import { everyone, type WriteTx, type Tx, forbidden, invalid } from '../platform/index.ts';
 import type { OwnDate } from './event.ts';
 
 export async function addDefaultTypes(tx: WriteTx): Promise<void> {

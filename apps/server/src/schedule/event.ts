@@ -7,7 +7,7 @@ import {
   type Window,
 } from '@rookery/calendar';
 import type { ScheduledEvent } from '@rookery/protocol';
-import { invalid } from '../platform/failures.ts';
+import { invalid } from '../platform/index.ts';
 
 export const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;

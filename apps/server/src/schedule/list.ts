@@ -1,9 +1,6 @@
 import { keywordMatcher, type Window } from '@rookery/calendar';
 import { ApiError, limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
-import type { Tx } from '../platform/database/database.ts';
-import { invalid } from '../platform/failures.ts';
-import type { SignedIn } from '../platform/http/route.ts';
-import { filterInSlices, forEachInSlices, sortInSlices } from '../platform/slices.ts';
+import { type Tx, invalid, type SignedIn, filterInSlices, forEachInSlices, sortInSlices } from '../platform/index.ts';
 import { type Viewer, visibleEvents } from './access.ts';
 import { readAsViewer } from './as-viewer.ts';
 import { byStart, DAY, datesOf, type EventDate, MINUTE, type StoredEvent } from './event.ts';

@@ -1,7 +1,6 @@
 import { nextOccurrence, seriesSpan } from '@rookery/calendar';
 import { notFound } from '@rookery/protocol';
-import type { Tx } from '../platform/database/database.ts';
-import { mapInSlices } from '../platform/slices.ts';
+import { type Tx, mapInSlices } from '../platform/index.ts';
 import { type Viewer, visibleEvents } from './access.ts';
 import {
   byStart,

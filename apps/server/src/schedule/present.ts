@@ -1,8 +1,6 @@
 import type { Availability, EventDetail, Occurrence, ScheduledEvent } from '@rookery/protocol';
 import { sql } from 'kysely';
-import type { Tx } from '../platform/database/database.ts';
-import { anyOf } from '../platform/database/tables.ts';
-import { groupInSlices, mapInSlices } from '../platform/slices.ts';
+import { type Tx, anyOf, groupInSlices, mapInSlices } from '../platform/index.ts';
 import { canEdit, isInvited, seesAnswers, type Viewer } from './access.ts';
 import { deadlineOf, type EventDate, keyOf, type StoredEvent } from './event.ts';
 

@@ -1,9 +1,7 @@
 import { planIncludes } from '@rookery/protocol';
-import { type News, notify, withdrawNotices } from '../notifications/notify.ts';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Job } from '../platform/jobs/job.ts';
-import { mapInSlices } from '../platform/slices.ts';
-import { isSuspended, loadWorkspace } from '../workspace/load.ts';
+import { type News, notify, withdrawNotices } from '../notifications/index.ts';
+import { type WriteTx, type Job, mapInSlices } from '../platform/index.ts';
+import { isSuspended, loadWorkspace } from '../workspace/index.ts';
 import { loadAnswers } from './answers.ts';
 import { inviteesOf, loadParticipants } from './audience.ts';
 import { type EventDate, type StoredEvent, takesAnswers } from './event.ts';

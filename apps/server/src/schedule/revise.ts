@@ -11,7 +11,7 @@ import {
   toLocal,
 } from '@rookery/calendar';
 import { type EventChanges, seriesFields } from '@rookery/protocol';
-import { invalid } from '../platform/failures.ts';
+import { invalid } from '../platform/index.ts';
 import { type EventDate, type OwnDate, ownFields, type StoredEvent } from './event.ts';
 
 /** An event after an edit, and where each of its old occurrences is now. */

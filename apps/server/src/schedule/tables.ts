@@ -27,7 +27,7 @@ declare module '../platform/database/tables.ts' {
 }
 
 declare module '../platform/changes/write-tx.ts' {
-  interface Happenings {
+  interface DomainEvents {
     /**
      * Each of an event's occurrences is now where `follow` says, or with null is gone. `edited` is
      * stored already, and is another event if the series was split.

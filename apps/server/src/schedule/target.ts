@@ -1,6 +1,5 @@
 import { ApiError, type EditTarget, type Scope } from '@rookery/protocol';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import { forbidden, invalid } from '../platform/failures.ts';
+import { type WriteTx, forbidden, invalid } from '../platform/index.ts';
 import { canEdit, eventOf, type Viewer, visibleEvents } from './access.ts';
 import { type EventDate, isOver, type StoredEvent } from './event.ts';
 import { requireDate, upcomingDate } from './locate.ts';

@@ -1,5 +1,5 @@
 import type { EventChanges } from '@rookery/protocol';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
+import type { WriteTx } from '../platform/index.ts';
 import { isInvited } from './access.ts';
 import type { Participant } from './audience.ts';
 import type { EventDate } from './event.ts';

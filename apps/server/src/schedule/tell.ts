@@ -1,9 +1,8 @@
 import { describeRepeat } from '@rookery/calendar';
 import { type EventCard, mention, type Scope } from '@rookery/protocol';
-import { literal, logMessage, storeMessages } from '../messages/post.ts';
-import { notify, outdateNotices } from '../notifications/notify.ts';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import { anyOf } from '../platform/database/tables.ts';
+import { logMessage, storeMessages } from '../chat/index.ts';
+import { literal, type WriteTx, anyOf } from '../platform/index.ts';
+import { notify, outdateNotices } from '../notifications/index.ts';
 import { inviteesOf, type Participant } from './audience.ts';
 import type { EventDate } from './event.ts';
 import { newsOf, whenOf } from './news.ts';
@@ -29,7 +28,7 @@ export interface Tidings {
 }
 
 /** Posts one line in the conversation of each of these user groups. */
-export async function postInUserGroups(
+export async function postInTeams(
   tx: WriteTx,
   { actorId, userGroupIds }: Pick<Tidings, 'actorId' | 'userGroupIds'>,
   deed: string,
@@ -66,9 +65,9 @@ export async function tell(tx: WriteTx, people: Participant[], tidings: Tidings)
 
   if (isGone) {
     const dates = isSeries ? extent : whenOf(date);
-    await postInUserGroups(tx, tidings, `${line} · ${dates}`);
+    await postInTeams(tx, tidings, `${line} · ${dates}`);
   } else {
-    await postInUserGroups(tx, tidings, line, card);
+    await postInTeams(tx, tidings, line, card);
   }
   const userIds = inviteesOf(people, { ...event, userGroupIds }).filter((id) => id !== actorId);
   if (!isSeries && deed !== 'scheduled') await outdateNotices(tx, userIds, news.url);

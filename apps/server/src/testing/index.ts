@@ -5,4 +5,4 @@ export { freshEnv, OPERATOR_KEY, ownNode, sharedNode, type TestNode } from './no
 export { changeTenant, operatorAt } from './operator.ts';
 export { checkedApi, Person } from './person.ts';
 export { refused } from './refused.ts';
-export { conversationNames, giveRole, letManage, roster, userGroupNamed } from './rosters.ts';
+export { conversationNames, giveRole, letManage, roster, teamNamed } from './rosters.ts';

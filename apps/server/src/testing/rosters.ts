@@ -1,8 +1,8 @@
-import type { Role, UserGroup } from '@rookery/protocol';
+import type { Role, Team } from '@rookery/protocol';
 import type { Club } from './club.ts';
 import type { Person } from './person.ts';
 
-export async function userGroupNamed({ admin }: Club, name: string): Promise<UserGroup> {
+export async function teamNamed({ admin }: Club, name: string): Promise<Team> {
   const { userGroups } = await admin.api('GET /api/user-groups');
   const found = userGroups.find((userGroup) => userGroup.name === name);
   if (!found) throw new Error(`There is no user group named ${name}`);
@@ -10,13 +10,13 @@ export async function userGroupNamed({ admin }: Club, name: string): Promise<Use
 }
 
 /** The admin makes these people the whole of a user group. */
-export async function roster(club: Club, name: string, ...people: Person[]): Promise<UserGroup> {
-  const params = { id: (await userGroupNamed(club, name)).id };
+export async function roster(club: Club, name: string, ...people: Person[]): Promise<Team> {
+  const params = { id: (await teamNamed(club, name)).id };
   const body = { userIds: people.map(({ id }) => id) };
   return (await club.admin.api('PUT /api/user-groups/:id/members', { params, body })).userGroup;
 }
 
-export async function letManage({ admin }: Club, ...userGroups: UserGroup[]): Promise<void> {
+export async function letManage({ admin }: Club, ...userGroups: Team[]): Promise<void> {
   const body = { userGroupIds: userGroups.map(({ id }) => id) };
   await admin.api('PUT /api/managing-user-groups', { body });
 }

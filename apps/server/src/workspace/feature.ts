@@ -1,4 +1,4 @@
-import type { Feature } from '../platform/feature.ts';
+import type { Feature } from '../platform/index.ts';
 import { workspaceStatusFunction } from './functions.ts';
 import { loadWorkspace } from './load.ts';
 import { loadQuotas } from './quotas.ts';

@@ -1,4 +1,4 @@
-import { storedFunction } from '../platform/database/stored-functions.ts';
+import { storedFunction } from '../platform/index.ts';
 
 export const workspaceStatusFunction: string = storedFunction(
   'workspace_status',

@@ -1,6 +1,5 @@
 import { planIncludes, type Workspace } from '@rookery/protocol';
-import type { Tx } from '../platform/database/database.ts';
-import { tenantSuspended } from '../platform/tenant-directory.ts';
+import { type Tx, tenantSuspended } from '../platform/index.ts';
 
 const unbranded = { logoId: null, colour: null, iconColour: null };
 

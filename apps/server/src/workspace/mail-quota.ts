@@ -1,8 +1,6 @@
 import type { ApiError } from '@rookery/protocol';
 import { sql } from 'kysely';
-import type { Config } from '../platform/config.ts';
-import { counted } from '../platform/counted.ts';
-import type { Tx } from '../platform/database/database.ts';
+import { type Config, counted, type Tx } from '../platform/index.ts';
 import { loadQuotas, quotaExceeded, type Room } from './quotas.ts';
 import { mailTodayIn, today } from './usage.ts';
 

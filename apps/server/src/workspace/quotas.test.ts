@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { sendMail } from '../mail/send.ts';
+import { sendMail } from './mail/send.ts';
 import { parseConfig } from '../platform/config.ts';
 import {
   changeTenant,
@@ -11,7 +11,7 @@ import {
   ownNode,
   PASSWORD,
   refused,
-  userGroupNamed,
+  teamNamed,
 } from '../testing/index.ts';
 
 const MB = 2 ** 20;
@@ -96,7 +96,7 @@ test('every way of adding a person meets the quota, and a full club carries on',
   const club = await newClub();
   const { admin, bea, dana, anonymous } = club;
   async function join(name, needsApproval) {
-    const params = await userGroupNamed(club, 'Players');
+    const params = await teamNamed(club, 'Players');
     const { joinLink } = await admin.api('POST /api/user-groups/:id/join-links', {
       params,
       body: { needsApproval },

@@ -1,8 +1,5 @@
 import { ApiError, type OwnQuotas, type Plan, type Quotas, sizeLabel } from '@rookery/protocol';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Config } from '../platform/config.ts';
-import { counted } from '../platform/counted.ts';
-import type { Tx } from '../platform/database/database.ts';
+import { type WriteTx, type Config, counted, type Tx } from '../platform/index.ts';
 import { peopleIn, storageIn } from './usage.ts';
 
 const MB = 2 ** 20;

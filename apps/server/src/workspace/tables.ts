@@ -1,4 +1,4 @@
-import type { GroupType, OwnQuotas, Plan } from '@rookery/protocol';
+import type { ConversationType, OwnQuotas, Plan } from '@rookery/protocol';
 import type { Generated } from 'kysely';
 
 declare module '../platform/database/tables.ts' {
@@ -6,7 +6,7 @@ declare module '../platform/database/tables.ts' {
     workspaces: TenantRow & {
       name: string;
       plan: Plan;
-      groupTypes: Generated<GroupType[]>;
+      groupTypes: Generated<ConversationType[]>;
       timeZone: Generated<string>;
       severalSessions: Generated<boolean>;
       /** Repeats the directory's status, for checks that cannot trust a cache. */
@@ -26,7 +26,7 @@ declare module '../platform/database/tables.ts' {
 }
 
 declare module '../platform/changes/write-tx.ts' {
-  interface Happenings {
+  interface DomainEvents {
     /** `workspaces.plan` already reads `to`. Hide or show what follows from it, and delete nothing. */
     planChanged: { from: Plan; to: Plan };
   }

@@ -1,7 +1,5 @@
 import type { Updateable } from 'kysely';
-import { everyone } from '../platform/changes/entries.ts';
-import type { WriteTx } from '../platform/changes/write-tx.ts';
-import type { Tables } from '../platform/database/tables.ts';
+import { everyone, type WriteTx, type Tables } from '../platform/index.ts';
 
 /** Stores the changes and tells every client. There must be at least one. */
 export async function updateWorkspace(

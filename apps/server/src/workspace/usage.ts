@@ -1,6 +1,6 @@
 import type { Usage } from '@rookery/protocol';
 import { type Expression, type RawBuilder, sql } from 'kysely';
-import type { Tx } from '../platform/database/database.ts';
+import type { Tx } from '../platform/index.ts';
 
 // Use is counted from the rows themselves, so it is right whichever node or release wrote them.
 

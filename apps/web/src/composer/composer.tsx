@@ -1,4 +1,4 @@
-import { limits, type Message, type MyGroup } from '@rookery/protocol';
+import { limits, type Message, type MyConversation } from '@rookery/protocol';
 import { ArrowUp, Check, X } from 'lucide-react';
 import {
   type KeyboardEvent,
@@ -29,7 +29,7 @@ export interface ComposerHandle {
 
 interface Props {
   ref: Ref<ComposerHandle>;
-  group: MyGroup;
+  group: MyConversation;
   onSent: () => void;
 }
 

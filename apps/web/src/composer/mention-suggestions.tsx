@@ -1,4 +1,4 @@
-import type { Group } from '@rookery/protocol';
+import type { Conversation } from '@rookery/protocol';
 import { Megaphone } from 'lucide-react';
 import { mayMentionEveryone } from '../conversations/rights.ts';
 import { useMe } from '../session/hooks.ts';
@@ -9,7 +9,7 @@ import type { Suggestion } from '../ui/suggestions.tsx';
 const SHOWN = 5;
 
 export function useMentionSuggestions(
-  group: Group,
+  group: Conversation,
   query: string | undefined,
   onPick: (name: string, userId?: number) => void,
 ): Suggestion[] {

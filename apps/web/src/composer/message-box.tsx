@@ -1,4 +1,4 @@
-import type { Group } from '@rookery/protocol';
+import type { Conversation } from '@rookery/protocol';
 import { Smile } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type RefObject, useState } from 'react';
 import { flushSync } from 'react-dom';
@@ -20,7 +20,7 @@ export function hasKeyboard(): boolean {
 
 interface Props {
   field: RefObject<HTMLTextAreaElement | null>;
-  group: Group;
+  group: Conversation;
   value: Typed;
   onChange: (value: Typed) => void;
   onSubmit: () => void;

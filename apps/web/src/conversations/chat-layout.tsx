@@ -1,4 +1,4 @@
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { Outlet, useLocation } from '@tanstack/react-router';
 import { MessageCircle, Search, SquarePen, UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -31,7 +31,7 @@ export function ChatLayout(): ReactNode {
   );
 }
 
-function sectionOf({ favourite, type }: MyGroup): string {
+function sectionOf({ favourite, type }: MyConversation): string {
   if (favourite) return 'Favourites';
   if (type === 'managed') return 'Your groups';
   return type === 'public' ? 'Channels' : 'Chats';

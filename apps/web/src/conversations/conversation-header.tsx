@@ -1,4 +1,4 @@
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { Link } from '@tanstack/react-router';
 import { Info, Pin, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -7,13 +7,13 @@ import { IconLink } from '../ui/button.tsx';
 import { BackButton, PageHeader } from '../ui/page.tsx';
 import { usePageTitle } from '../ui/title.ts';
 import styles from './conversation.module.css';
-import { GroupAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
+import { ConversationAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
 import { membersLabel, useMemberCount } from './member-count.ts';
 import { useTypingLine } from './typing-line.ts';
 import { viewOf } from './views.ts';
 
 interface Props {
-  group: MyGroup;
+  group: MyConversation;
   panel: 'info' | 'pins' | undefined;
 }
 
@@ -32,7 +32,7 @@ export function ConversationHeader({ group, panel }: Props): ReactNode {
     <PageHeader>
       <BackButton to={viewOf(group) === 'groups' ? '/groups' : '/'} phoneOnly />
       <Link {...toggle('info')} className={styles.identity}>
-        <GroupAvatar group={group} />
+        <ConversationAvatar group={group} />
         <div>
           <h1 className="truncate">{title}</h1>
           <Status group={group} />
@@ -51,7 +51,7 @@ export function ConversationHeader({ group, panel }: Props): ReactNode {
   );
 }
 
-function Status({ group }: { group: MyGroup }): ReactNode {
+function Status({ group }: { group: MyConversation }): ReactNode {
   const typing = useTypingLine(group);
   const count = useMemberCount(group);
   const partner = usePartnerOf()(group);

@@ -1,4 +1,4 @@
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { Link, useParams } from '@tanstack/react-router';
 import { AtSign } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
@@ -10,7 +10,7 @@ import { Slot } from '../shell/slots.tsx';
 import { nameOf } from '../ui/avatar.tsx';
 import { Count } from '../ui/badge.tsx';
 import { briefTime, useToday } from '../ui/time.ts';
-import { GroupAvatar, useTitleOf } from './identity.tsx';
+import { ConversationAvatar, useTitleOf } from './identity.tsx';
 import { mutedIds } from './muted.ts';
 import styles from './sidebar.module.css';
 import { useTypingLine } from './typing-line.ts';
@@ -18,7 +18,7 @@ import { useTypingLine } from './typing-line.ts';
 export const ConversationRow = memo(function ConversationRow({
   group,
 }: {
-  group: MyGroup;
+  group: MyConversation;
 }): ReactNode {
   const title = useTitleOf()(group);
   const isMuted = useStore(mutedIds, (ids) => ids.has(group.id));
@@ -33,7 +33,7 @@ export const ConversationRow = memo(function ConversationRow({
         data-unread={unreadCount > 0 && !isMuted}
         data-muted={isMuted}
       >
-        <GroupAvatar group={group} size="lg" />
+        <ConversationAvatar group={group} size="lg" />
         <span className={styles.name}>
           <span className="truncate">{title}</span>
           <Slot name="conversationMark" props={{ group }} />
@@ -58,7 +58,7 @@ export const ConversationRow = memo(function ConversationRow({
   );
 });
 
-function Preview({ group }: { group: MyGroup }): ReactNode {
+function Preview({ group }: { group: MyConversation }): ReactNode {
   const me = useMe();
   const users = useUsers();
   const typing = useTypingLine(group);

@@ -1,5 +1,5 @@
 import { isTransient } from '@rookery/client';
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { useParams, useRouter, useSearch } from '@tanstack/react-router';
 import { MessageCircleOff } from 'lucide-react';
@@ -52,7 +52,7 @@ function Unknown({ groupId }: { groupId: number }): ReactNode {
   );
 }
 
-function Conversation({ group }: { group: MyGroup }): ReactNode {
+function Conversation({ group }: { group: MyConversation }): ReactNode {
   const { m, panel } = useSearch({ from: '/_app/_chat/c/$id' });
   const navigation = usePlace(group, m);
   const { goTo } = navigation;

@@ -4,8 +4,8 @@ import { useSnapshot } from '../session/hooks.ts';
 import { usePeopleSearch } from '../session/people-search.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { toastError } from '../ui/toast.tsx';
-import { GroupAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
-import { useMayMessage, useOpenDirect, useOpenGroup } from './open.ts';
+import { ConversationAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
+import { useMayMessage, useOpenDirect, useOpenConversation } from './open.ts';
 import { PersonAvatar } from './person-avatar.tsx';
 import { byActivity } from './views.ts';
 
@@ -25,7 +25,7 @@ export function useDestinations(query: string, limit: number): Destination[] {
   // Some of those who are found have a conversation already, so more are asked for than are shown.
   const found = usePeopleSearch({ q: query, excludeSelf: true, acceptsDirect: true, limit: 50 });
   const mayMessage = useMayMessage();
-  const openGroup = useOpenGroup();
+  const openGroup = useOpenConversation();
   const openDirect = useOpenDirect();
 
   const conversations = groups
@@ -34,7 +34,7 @@ export function useDestinations(query: string, limit: number): Destination[] {
     .map((group) => ({
       key: `group-${group.id}`,
       title: titleOf(group),
-      avatar: <GroupAvatar group={group} size="sm" />,
+      avatar: <ConversationAvatar group={group} size="sm" />,
       unreadCount: group.unreadCount,
       open: () => void openGroup(group),
     }));

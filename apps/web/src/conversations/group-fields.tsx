@@ -1,17 +1,17 @@
-import { type Group, limits } from '@rookery/protocol';
+import { type Conversation, limits } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { Switch } from '../ui/switch.tsx';
 import { TextField } from '../ui/text-field.tsx';
 
-export type GroupDetails = Pick<Group, 'name' | 'description' | 'readOnly'>;
+export type ConversationDetails = Pick<Conversation, 'name' | 'description' | 'readOnly'>;
 
 interface Props {
   isChannel: boolean;
-  value: GroupDetails;
-  onChange: (value: GroupDetails) => void;
+  value: ConversationDetails;
+  onChange: (value: ConversationDetails) => void;
 }
 
-export function GroupFields({ isChannel, value, onChange }: Props): ReactNode {
+export function ConversationFields({ isChannel, value, onChange }: Props): ReactNode {
   return (
     <>
       <TextField

@@ -1,18 +1,18 @@
-import type { Group, User } from '@rookery/protocol';
+import type { Conversation, User } from '@rookery/protocol';
 import { Hash, Lock, Megaphone, UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useIsOnline, useMe, useUsers } from '../session/hooks.ts';
 import { Avatar, type AvatarSize, IconTile, nameOf } from '../ui/avatar.tsx';
 
 /** The other person of a direct conversation. */
-export function usePartnerOf(): (group: Group) => User | undefined {
+export function usePartnerOf(): (group: Conversation) => User | undefined {
   const myId = useMe().id;
   const users = useUsers();
   return ({ type, memberIds }) =>
     type === 'direct' ? users.get(memberIds.find((id) => id !== myId) ?? 0) : undefined;
 }
 
-export function useTitleOf(): (group: Group) => string {
+export function useTitleOf(): (group: Conversation) => string {
   const partnerOf = usePartnerOf();
   return (group) => {
     if (group.type !== 'direct') return group.name;
@@ -21,7 +21,7 @@ export function useTitleOf(): (group: Group) => string {
   };
 }
 
-export function GroupAvatar({ group, size }: { group: Group; size?: AvatarSize }): ReactNode {
+export function ConversationAvatar({ group, size }: { group: Conversation; size?: AvatarSize }): ReactNode {
   const partner = usePartnerOf()(group);
   const isOnline = useIsOnline(partner?.id);
   switch (group.type) {

@@ -1,4 +1,4 @@
-import type { Group, MyGroup } from '@rookery/protocol';
+import type { Conversation, MyConversation } from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
 import { LogOut, Pencil, Search, Star, StarOff, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -11,8 +11,8 @@ import { Form } from '../ui/form.tsx';
 import { Hint } from '../ui/layout.tsx';
 import { List, Row, RowLink } from '../ui/list.tsx';
 import { toastError } from '../ui/toast.tsx';
-import { type GroupDetails, GroupFields } from './group-fields.tsx';
-import { GroupAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
+import { type ConversationDetails, ConversationFields } from './group-fields.tsx';
+import { ConversationAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
 import { Members } from './members.tsx';
 import styles from './panel.module.css';
 import { Profile } from './profile-card.tsx';
@@ -25,7 +25,7 @@ const kinds = {
   managed: 'Its members follow the roster',
 };
 
-export function Info({ group }: { group: MyGroup }): ReactNode {
+export function Info({ group }: { group: MyConversation }): ReactNode {
   const partner = usePartnerOf()(group);
   const title = useTitleOf()(group);
   const canRun = mayRun(useMe(), group);
@@ -42,7 +42,7 @@ export function Info({ group }: { group: MyGroup }): ReactNode {
         <Profile user={partner} />
       ) : (
         <div className={styles.hero}>
-          <GroupAvatar group={group} size="xl" />
+          <ConversationAvatar group={group} size="xl" />
           <h3>{title}</h3>
           <Hint>{kinds[group.type]}</Hint>
           {group.description && <p dir="auto">{group.description}</p>}
@@ -72,8 +72,8 @@ export function Info({ group }: { group: MyGroup }): ReactNode {
   );
 }
 
-function EditDetails({ group, onClose }: { group: Group; onClose: () => void }): ReactNode {
-  const [details, setDetails] = useState<GroupDetails>(group);
+function EditDetails({ group, onClose }: { group: Conversation; onClose: () => void }): ReactNode {
+  const [details, setDetails] = useState<ConversationDetails>(group);
   const isChannel = group.type === 'public';
 
   async function save(): Promise<void> {
@@ -86,13 +86,13 @@ function EditDetails({ group, onClose }: { group: Group; onClose: () => void }):
   return (
     <Dialog title="Edit details" onClose={onClose}>
       <Form onSubmit={save} submitLabel="Save" onCancel={onClose}>
-        <GroupFields isChannel={isChannel} value={details} onChange={setDetails} />
+        <ConversationFields isChannel={isChannel} value={details} onChange={setDetails} />
       </Form>
     </Dialog>
   );
 }
 
-function Exits({ group }: { group: Group }): ReactNode {
+function Exits({ group }: { group: Conversation }): ReactNode {
   const me = useMe();
   const navigate = useNavigate();
   const [asking, setAsking] = useState<'leave' | 'delete'>();

@@ -1,5 +1,5 @@
 import type { Client } from '@rookery/client';
-import { type Group, limits } from '@rookery/protocol';
+import { type Conversation, limits } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import { refetch } from '../session/api.ts';
@@ -57,7 +57,7 @@ export function useCurrentHeadcount(): void {
   useEffect(() => () => clearTimeout(timer.current), []);
 }
 
-export function useMemberCount(group: Group): number | undefined {
+export function useMemberCount(group: Conversation): number | undefined {
   const headcount = useHeadcount();
   return group.type === 'public' ? headcount : group.memberIds.length;
 }

@@ -1,4 +1,4 @@
-import type { Group, User } from '@rookery/protocol';
+import type { Conversation, User } from '@rookery/protocol';
 import { Crown, UserMinus, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { PeoplePicker } from '../people/people-picker.tsx';
@@ -24,7 +24,7 @@ import { mayRun } from './rights.ts';
 const SHOWN = 50;
 const SEARCHABLE_FROM = 10;
 
-export function Members({ group }: { group: Group }): ReactNode {
+export function Members({ group }: { group: Conversation }): ReactNode {
   const me = useMe();
   const { show } = useControls();
   const [query, setQuery] = useState('');
@@ -70,7 +70,7 @@ export function Members({ group }: { group: Group }): ReactNode {
   );
 }
 
-function MemberMenu({ group, user }: { group: Group; user: User }): ReactNode {
+function MemberMenu({ group, user }: { group: Conversation; user: User }): ReactNode {
   const [asking, setAsking] = useState<'hand-over' | 'remove'>();
   const params = { id: group.id, userId: user.id };
   const name = nameOf(user);
@@ -111,7 +111,7 @@ function MemberMenu({ group, user }: { group: Group; user: User }): ReactNode {
   );
 }
 
-function AddPeople({ group, onClose }: { group: Group; onClose: () => void }): ReactNode {
+function AddPeople({ group, onClose }: { group: Conversation; onClose: () => void }): ReactNode {
   const [userIds, setUserIds] = useState<number[]>([]);
 
   async function add(): Promise<void> {

@@ -10,7 +10,7 @@ import { List, Row, RowLink } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
 import { SearchField } from '../ui/text-field.tsx';
 import { toastError } from '../ui/toast.tsx';
-import { NewGroup } from './new-group.tsx';
+import { NewConversation } from './new-group.tsx';
 import { useOpenDirect } from './open.ts';
 import { PersonAvatar } from './person-avatar.tsx';
 
@@ -20,7 +20,7 @@ export function NewChat(): ReactNode {
   const { type } = useSearch({ from: '/_app/_chat/new' });
   const { groupTypes } = useWorkspace();
   const isAdmin = useMe().role === 'admin';
-  if (type) return <NewGroup type={type} />;
+  if (type) return <NewConversation type={type} />;
 
   return (
     <Page title="New chat" back={{ to: '/', phoneOnly: true }}>

@@ -4,11 +4,11 @@ import { api } from '../session/api.ts';
 import { Form } from '../ui/form.tsx';
 import { Section } from '../ui/layout.tsx';
 import { Page } from '../ui/page.tsx';
-import { GroupFields } from './group-fields.tsx';
-import { useOpenGroup } from './open.ts';
+import { ConversationFields } from './group-fields.tsx';
+import { useOpenConversation } from './open.ts';
 
-export function NewGroup({ type }: { type: 'private' | 'public' }): ReactNode {
-  const openGroup = useOpenGroup();
+export function NewConversation({ type }: { type: 'private' | 'public' }): ReactNode {
+  const openGroup = useOpenConversation();
   const [details, setDetails] = useState({ name: '', description: '', readOnly: false });
   const [memberIds, setMemberIds] = useState<number[]>([]);
   const isChannel = type === 'public';
@@ -21,7 +21,7 @@ export function NewGroup({ type }: { type: 'private' | 'public' }): ReactNode {
   return (
     <Page title={isChannel ? 'New channel' : 'New private group'} back={{ to: '/' }}>
       <Form onSubmit={create} submitLabel={isChannel ? 'Create channel' : 'Create group'}>
-        <GroupFields isChannel={isChannel} value={details} onChange={setDetails} />
+        <ConversationFields isChannel={isChannel} value={details} onChange={setDetails} />
         {!isChannel && (
           <Section title="Members">
             <PeoplePicker

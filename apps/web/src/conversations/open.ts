@@ -1,4 +1,4 @@
-import type { Group, User } from '@rookery/protocol';
+import type { Conversation, User } from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
 import { api } from '../session/api.ts';
 import { useClient, useMe, useWorkspace } from '../session/hooks.ts';
@@ -6,7 +6,7 @@ import { useClient, useMe, useWorkspace } from '../session/hooks.ts';
 const JOIN_WAIT_MS = 5_000;
 
 /** A conversation that was just made reaches the snapshot by the stream, a moment after the reply. */
-export function useOpenGroup(): (group: Group, replace?: boolean) => Promise<void> {
+export function useOpenConversation(): (group: Conversation, replace?: boolean) => Promise<void> {
   const { snapshot } = useClient();
   const navigate = useNavigate();
   return async ({ id }, replace) => {
@@ -29,7 +29,7 @@ export function useOpenGroup(): (group: Group, replace?: boolean) => Promise<voi
 
 export function useOpenDirect(): (userId: number, replace?: boolean) => Promise<void> {
   const { snapshot } = useClient();
-  const openGroup = useOpenGroup();
+  const openGroup = useOpenConversation();
   return async (userId, replace) => {
     const group =
       snapshot

@@ -1,4 +1,4 @@
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { useBlocker } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { PictureViewer } from '../files/picture-viewer.tsx';
@@ -13,7 +13,7 @@ import type { Overlay } from './controls.ts';
 import { ProfileCard } from './profile-card.tsx';
 
 interface Props {
-  group: MyGroup;
+  group: MyConversation;
   overlay: Overlay;
   onClose: () => void;
 }

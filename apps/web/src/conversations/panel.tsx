@@ -1,4 +1,4 @@
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
@@ -9,7 +9,7 @@ import styles from './panel.module.css';
 import { Pins } from './pins.tsx';
 
 interface Props {
-  group: MyGroup;
+  group: MyConversation;
   panel: 'info' | 'pins';
   onClose: () => void;
 }

@@ -1,4 +1,4 @@
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -8,7 +8,7 @@ import { useChanges } from '../session/hooks.ts';
 import { List } from '../ui/list.tsx';
 import { EmptyState, Loaded } from '../ui/states.tsx';
 
-export function Pins({ group }: { group: MyGroup }): ReactNode {
+export function Pins({ group }: { group: MyConversation }): ReactNode {
   const pins = useQuery({
     queryKey: ['pins', group.id],
     queryFn: () => api('GET /api/messages/group/:groupId/pins', { params: { groupId: group.id } }),

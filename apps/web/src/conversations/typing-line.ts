@@ -1,8 +1,8 @@
-import type { Group } from '@rookery/protocol';
+import type { Conversation } from '@rookery/protocol';
 import { useClient, useStore, useUsers } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
 
-export function useTypingLine(group: Group): string | undefined {
+export function useTypingLine(group: Conversation): string | undefined {
   const users = useUsers();
   const ids = useStore(useClient().typing, (all) => all.get(group.id)) ?? [];
   if (ids.length === 0) return undefined;

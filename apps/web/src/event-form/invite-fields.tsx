@@ -1,9 +1,9 @@
 import type { EventFields } from '@rookery/protocol';
 import type { ReactNode } from 'react';
-import { useInvitableGroups } from '../schedule/queries.ts';
+import { useInvitableTeams } from '../schedule/queries.ts';
 import { useMe } from '../session/hooks.ts';
 import { Switch } from '../ui/switch.tsx';
-import { useUserGroups } from '../user-groups/queries.ts';
+import { useTeams } from '../user-groups/queries.ts';
 import { Toggles } from './toggles.tsx';
 
 export type Invitation = Pick<EventFields, 'userGroupIds' | 'isPrivate' | 'tracksAvailability'>;
@@ -15,8 +15,8 @@ interface Props {
 
 export function InviteFields({ draft, onChange }: Props): ReactNode {
   const { manages } = useMe();
-  const options = useInvitableGroups().map(({ id, name }) => ({ value: id, label: name }));
-  const existing = useUserGroups().data?.userGroups.map(({ id }) => id) ?? draft.userGroupIds;
+  const options = useInvitableTeams().map(({ id, name }) => ({ value: id, label: name }));
+  const existing = useTeams().data?.userGroups.map(({ id }) => id) ?? draft.userGroupIds;
   const invited = draft.userGroupIds.filter((id) => existing.includes(id));
   const { chosen = [], beyondReach = [] } = Object.groupBy(invited, (id) =>
     options.some(({ value }) => value === id) ? 'chosen' : 'beyondReach',

@@ -1,4 +1,4 @@
-import type { JoinLink, UserGroup } from '@rookery/protocol';
+import type { JoinLink, Team } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { Plus, QrCode } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -31,7 +31,7 @@ function describe({ expiresAt, uses }: JoinLink): string {
   return `${end} · ${['not used yet', 'used once'][uses] ?? `used ${uses} times`}`;
 }
 
-export function JoinLinks({ userGroup: { id, name } }: { userGroup: UserGroup }): ReactNode {
+export function JoinLinks({ userGroup: { id, name } }: { userGroup: Team }): ReactNode {
   const queryKey = ['join-links', id];
   const query = useQuery({
     queryKey,

@@ -1,4 +1,4 @@
-import type { UserGroup } from '@rookery/protocol';
+import type { Team } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -13,7 +13,7 @@ import { toastError } from '../ui/toast.tsx';
 const queryKey = ['join-requests'];
 
 /** Who waits to join one of these user groups. It draws nothing while nobody does. */
-export function JoinRequests({ userGroups }: { userGroups: UserGroup[] }): ReactNode {
+export function JoinRequests({ userGroups }: { userGroups: Team[] }): ReactNode {
   const { data } = useQuery({ queryKey, queryFn: () => api('GET /api/join-requests') });
   useRefetchOn(['admissions:changed'], queryKey);
   const names = new Map(userGroups.map(({ id, name }) => [id, name]));

@@ -1,5 +1,5 @@
 import { type Timeline, usersById } from '@rookery/client';
-import { type Message, type MyGroup, peopleNamedIn } from '@rookery/protocol';
+import { type Message, type MyConversation, peopleNamedIn } from '@rookery/protocol';
 import { type ReactNode, useRef, useState } from 'react';
 import { useChanges, useClient, useMe, useStore } from '../session/hooks.ts';
 import { nameOf } from '../ui/avatar.tsx';
@@ -12,7 +12,7 @@ import { summaryOf } from './summary.ts';
 
 const notLoaded: Timeline = { messages: [], hasOlder: true, hasNewer: false };
 
-export function History(props: Navigation & { group: MyGroup }): ReactNode {
+export function History(props: Navigation & { group: MyConversation }): ReactNode {
   const { group, place, error, goTo, retry } = props;
   const { timelines, outbox } = useClient();
   const held = useStore(timelines, (all) => all.get(group.id));

@@ -1,9 +1,9 @@
 import type { Timeline } from '@rookery/client';
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { ArrowDown } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { Virtualizer } from 'virtua';
-import { GroupAvatar, useTitleOf } from '../conversations/identity.tsx';
+import { ConversationAvatar, useTitleOf } from '../conversations/identity.tsx';
 import { mayPost } from '../conversations/rights.ts';
 import { shownId } from '../conversations/shown.ts';
 import { useChanges, useClient, useMe, useStore } from '../session/hooks.ts';
@@ -21,7 +21,7 @@ import { SeenLine, useFurthestRead } from './seen.tsx';
 const HIGHLIGHT_MS = 2_500;
 
 interface Props {
-  group: MyGroup;
+  group: MyConversation;
   timeline: Timeline;
   place: Place;
   goTo: (place: Place) => void;
@@ -126,7 +126,7 @@ function useHighlight(place: Place): number | undefined {
   return place.at === 'message' && place !== faded ? place.messageId : undefined;
 }
 
-function Opening({ group }: { group: MyGroup }): ReactNode {
+function Opening({ group }: { group: MyConversation }): ReactNode {
   const title = useTitleOf()(group);
   const about = {
     public: 'Everyone in the workspace is in this channel.',
@@ -136,7 +136,7 @@ function Opening({ group }: { group: MyGroup }): ReactNode {
   };
   return (
     <div className={styles.opening}>
-      <GroupAvatar group={group} size="lg" />
+      <ConversationAvatar group={group} size="lg" />
       <strong>{title}</strong>
       <p dir="auto">{group.description || about[group.type]}</p>
     </div>

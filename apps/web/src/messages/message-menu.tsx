@@ -1,4 +1,4 @@
-import type { Group, Message } from '@rookery/protocol';
+import type { Conversation, Message } from '@rookery/protocol';
 import {
   CircleStop,
   Copy,
@@ -28,7 +28,7 @@ import { copyText } from './summary.ts';
 const quickReactions = ['👍', '❤️', '😂', '🎉', '😮', '🙏'];
 
 interface Props {
-  group: Group;
+  group: Conversation;
   message: Message;
   anchor: Element;
   onClose: () => void;

@@ -1,4 +1,4 @@
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { useCallback, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useClient, useIsConnected, useStore } from '../session/hooks.ts';
 import { toastError } from '../ui/toast.tsx';
@@ -16,7 +16,7 @@ export interface Navigation {
 }
 
 /** Opens a conversation at a linked message, or else where this person stopped reading. */
-export function usePlace(group: MyGroup, linkedId: number | undefined): Navigation {
+export function usePlace(group: MyConversation, linkedId: number | undefined): Navigation {
   const { timelines } = useClient();
   const isConnected = useIsConnected();
   const isMissing = useStore(timelines, (all) => !all.has(group.id));

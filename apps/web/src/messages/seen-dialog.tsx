@@ -1,4 +1,4 @@
-import type { Group, Message } from '@rookery/protocol';
+import type { Conversation, Message } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { useUsers } from '../session/hooks.ts';
 import { Avatar, nameOf } from '../ui/avatar.tsx';
@@ -11,7 +11,7 @@ import { useReaderIds } from './seen.tsx';
 const SHOWN = 200;
 
 interface Props {
-  group: Group;
+  group: Conversation;
   message: Message;
   onClose: () => void;
 }

@@ -1,5 +1,5 @@
 import { usersById } from '@rookery/client';
-import type { Group, Message } from '@rookery/protocol';
+import type { Conversation, Message } from '@rookery/protocol';
 import { type ReactNode, useEffect } from 'react';
 import { useControls } from '../conversations/controls.ts';
 import { useClient, useMe, useSnapshot, useStore, useUsers } from '../session/hooks.ts';
@@ -7,7 +7,7 @@ import { nameOf } from '../ui/avatar.tsx';
 import styles from './reactions.module.css';
 
 interface Props {
-  group: Group;
+  group: Conversation;
   message: Message;
 }
 
@@ -34,7 +34,7 @@ export function useFurthestRead(groupId: number, messages: Message[]): number {
   return furthestRead;
 }
 
-export function useReaderIds(group: Group, message: Message): number[] {
+export function useReaderIds(group: Conversation, message: Message): number[] {
   useWatch(group.id, message.id);
   const positions = useStore(useClient().reading, (all) => all.get(group.id));
   const held = usersById(useSnapshot(({ users }) => users));

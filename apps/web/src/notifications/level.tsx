@@ -1,4 +1,4 @@
-import type { MyGroup, NotificationLevel } from '@rookery/protocol';
+import type { MyConversation, NotificationLevel } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../session/api.ts';
@@ -41,7 +41,7 @@ export function setLevel(id: number, level: NotificationLevel, until?: string | 
   );
 }
 
-export function Level({ group }: { group: MyGroup }): ReactNode {
+export function Level({ group }: { group: MyConversation }): ReactNode {
   const { data } = useQuery(settingsQuery);
   const own = data?.levels.find(({ groupId }) => groupId === group.id);
   const chosenEnd = own?.until

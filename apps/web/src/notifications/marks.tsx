@@ -1,4 +1,4 @@
-import type { MyGroup } from '@rookery/protocol';
+import type { MyConversation } from '@rookery/protocol';
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { BellDot, BellOff } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -21,7 +21,7 @@ export function InboxCount(): ReactNode {
   return <Count value={mentions + notices} />;
 }
 
-export function LevelMark({ group }: { group: MyGroup }): ReactNode {
+export function LevelMark({ group }: { group: MyConversation }): ReactNode {
   const level = useQuery(settingsQuery).data?.levels.find(
     ({ groupId }) => groupId === group.id,
   )?.level;

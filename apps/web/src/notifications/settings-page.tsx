@@ -1,7 +1,7 @@
 import type { NotificationSettings, QuietHours, RequestOf } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { GroupAvatar, useTitleOf } from '../conversations/identity.tsx';
+import { ConversationAvatar, useTitleOf } from '../conversations/identity.tsx';
 import { api } from '../session/api.ts';
 import { useSnapshot } from '../session/hooks.ts';
 import { Button } from '../ui/button.tsx';
@@ -81,7 +81,7 @@ function QuieterConversations({ levels }: NotificationSettings): ReactNode {
           return (
             <Row
               key={groupId}
-              leading={<GroupAvatar group={group} />}
+              leading={<ConversationAvatar group={group} />}
               title={titleOf(group)}
               description={`${level === 'muted' ? 'Muted' : 'Mentions only'} ${until ? untilLabel(until) : ''}`}
               trailing={

@@ -2,7 +2,7 @@ import type { AccountFilter } from '@rookery/protocol';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Select } from '../ui/select.tsx';
 import { SearchField } from '../ui/text-field.tsx';
-import { useUserGroups } from '../user-groups/queries.ts';
+import { useTeams } from '../user-groups/queries.ts';
 import styles from './people.module.css';
 import { roleOptions } from './words.ts';
 
@@ -25,7 +25,7 @@ export function Filters({ filter, onChange }: Props): ReactNode {
   useEffect(() => {
     if (filter.q === undefined) setTyped('');
   }, [filter.q]);
-  const userGroups = useUserGroups().data?.userGroups ?? [];
+  const userGroups = useTeams().data?.userGroups ?? [];
 
   return (
     <div className={styles.filters}>

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { EmailField, NameFields, PhoneAndBirthFields } from '../account/fields.tsx';
 import { useMe } from '../session/hooks.ts';
 import { Select } from '../ui/select.tsx';
-import { UserGroupChoices } from '../user-groups/choices.tsx';
-import { useUserGroups } from '../user-groups/queries.ts';
+import { TeamChoices } from '../user-groups/choices.tsx';
+import { useTeams } from '../user-groups/queries.ts';
 import { roleOptions } from './words.ts';
 
 export type Details = Pick<
@@ -25,7 +25,7 @@ interface Props {
 
 export function PersonFields({ value, onChange }: Props): ReactNode {
   const isAdmin = useMe().role === 'admin';
-  const userGroups = useUserGroups().data?.userGroups ?? [];
+  const userGroups = useTeams().data?.userGroups ?? [];
   const shared = { value, onChange, isSomeoneElse: true };
   return (
     <>
@@ -41,7 +41,7 @@ export function PersonFields({ value, onChange }: Props): ReactNode {
           onChange={(role) => onChange({ role })}
         />
       )}
-      <UserGroupChoices
+      <TeamChoices
         label="User groups"
         userGroups={userGroups}
         isLocked={({ manages }) => manages && !isAdmin}

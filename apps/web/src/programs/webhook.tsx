@@ -1,4 +1,4 @@
-import type { Group } from '@rookery/protocol';
+import type { Conversation } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { Trash2, Webhook } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -10,7 +10,7 @@ import { Confirm } from '../ui/confirm.tsx';
 import { List, Row } from '../ui/list.tsx';
 import { SecretDialog } from './secret-dialog.tsx';
 
-export function WebhookRow({ group }: { group: Group }): ReactNode {
+export function WebhookRow({ group }: { group: Conversation }): ReactNode {
   const me = useMe();
   const params = { id: group.id };
   const [asking, setAsking] = useState<'add' | 'replace' | 'remove'>();

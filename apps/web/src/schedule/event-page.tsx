@@ -20,7 +20,7 @@ import { ButtonLink, IconAnchor } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { EmptyState, Loaded, LoadingState } from '../ui/states.tsx';
-import { useUserGroups } from '../user-groups/queries.ts';
+import { useTeams } from '../user-groups/queries.ts';
 import { DateLeaf } from './date-leaf.tsx';
 import { here, momentLabel, whenLabel } from './dates.ts';
 import { EventActions } from './event-actions.tsx';
@@ -41,7 +41,7 @@ function Fact({ icon: Icon, children }: { icon: LucideIcon; children: ReactNode 
 
 function Facts({ event, occurrence }: EventDetail): ReactNode {
   const { location, allDay, start, startAt } = occurrence;
-  const userGroups = useUserGroups().data?.userGroups ?? [];
+  const userGroups = useTeams().data?.userGroups ?? [];
   const names = userGroups
     .filter(({ id }) => event.userGroupIds.includes(id))
     .map(({ name }) => name);

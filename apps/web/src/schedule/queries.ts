@@ -4,7 +4,7 @@ import type {
   EventKind,
   Occurrence,
   OccurrenceQuery,
-  UserGroup,
+  Team,
 } from '@rookery/protocol';
 import {
   keepPreviousData,
@@ -16,7 +16,7 @@ import {
 import type { CSSProperties } from 'react';
 import { api } from '../session/api.ts';
 import { useMe } from '../session/hooks.ts';
-import { useUserGroups } from '../user-groups/queries.ts';
+import { useTeams } from '../user-groups/queries.ts';
 import { ANSWERED } from './live.tsx';
 
 /** Changes arrive by the socket, so what has been fetched stays good. */
@@ -83,8 +83,8 @@ export function useTypeColour(): (typeId: number) => CSSProperties & { '--type':
 }
 
 /** The user groups that the viewer may schedule for. */
-export function useInvitableGroups(): UserGroup[] {
+export function useInvitableTeams(): Team[] {
   const me = useMe();
-  const all = useUserGroups().data?.userGroups ?? [];
+  const all = useTeams().data?.userGroups ?? [];
   return all.filter(({ memberIds }) => me.manages || memberIds.includes(me.id));
 }

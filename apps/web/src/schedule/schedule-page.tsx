@@ -11,7 +11,7 @@ import { dateOf, useNow } from './dates.ts';
 import { useIsPhone, useSwipe } from './device.ts';
 import { usePending } from './live.tsx';
 import { isSameMonth, periodOf, rangeOf, stepped, titleOf } from './period.ts';
-import { useInvitableGroups, useOccurrences, usePrefetch } from './queries.ts';
+import { useInvitableTeams, useOccurrences, usePrefetch } from './queries.ts';
 import styles from './schedule.module.css';
 import type { ScheduleSearch } from './search.ts';
 import { Filters, PeriodControls } from './toolbar.tsx';
@@ -59,7 +59,7 @@ export function SchedulePage(): ReactNode {
   const isPhone = useIsPhone();
   const today = dateOf(useNow());
   const { manages } = useMe();
-  const canCreate = useInvitableGroups().length > 0 || manages;
+  const canCreate = useInvitableTeams().length > 0 || manages;
   const [isFiltering, setFiltering] = useState(false);
 
   const { date = today, q, answer, type, view: asked = isPhone ? 'agenda' : 'month' } = search;

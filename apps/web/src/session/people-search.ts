@@ -1,4 +1,4 @@
-import { fold, type Group, limits, matchesName, type User } from '@rookery/protocol';
+import { fold, type Conversation, limits, matchesName, type User } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { nameOf } from '../ui/avatar.tsx';
@@ -6,8 +6,8 @@ import { useClient, useMe, useSnapshot } from './hooks.ts';
 
 /** The conditions of `GET /api/directory/search`. Without any, it finds everyone who is active. */
 export interface PeopleFilter {
-  within?: Group;
-  outside?: Group;
+  within?: Conversation;
+  outside?: Conversation;
   includeSuspended?: boolean;
   excludeSelf?: boolean;
   excludeBots?: boolean;

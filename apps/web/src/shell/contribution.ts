@@ -1,4 +1,4 @@
-import type { EventCard, Me, Message, MyGroup, Snapshot, Workspace } from '@rookery/protocol';
+import type { EventCard, Me, Message, MyConversation, Snapshot, Workspace } from '@rookery/protocol';
 import type { LinkProps } from '@tanstack/react-router';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
@@ -33,9 +33,9 @@ export interface SlotProps {
   /** Under a system line that has a `card`. */
   messageCard: { message: Message; card: EventCard };
   /** A section of the conversation's info panel. */
-  conversationInfo: { group: MyGroup };
+  conversationInfo: { group: MyConversation };
   /** A small mark beside a conversation's name in the sidebar. */
-  conversationMark: { group: MyGroup };
+  conversationMark: { group: MyConversation };
   /** Under the sign-in form. */
   signInLinks: object;
   /** Replaces the rook, which it is given as `fallback`. It fills a square box. */

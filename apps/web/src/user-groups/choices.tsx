@@ -1,4 +1,4 @@
-import type { UserGroup } from '@rookery/protocol';
+import type { Team } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { Checkbox } from '../ui/checkbox.tsx';
 import field from '../ui/field.module.css';
@@ -6,13 +6,13 @@ import styles from './choices.module.css';
 
 interface Props {
   label: string;
-  userGroups: UserGroup[];
+  userGroups: Team[];
   selectedIds: number[];
   onChange: (ids: number[]) => void;
-  isLocked?: (userGroup: UserGroup) => boolean;
+  isLocked?: (userGroup: Team) => boolean;
 }
 
-export function UserGroupChoices({
+export function TeamChoices({
   label,
   userGroups,
   selectedIds,

@@ -1,4 +1,4 @@
-import { limits, type MultiGroup, type ReplyOf } from '@rookery/protocol';
+import { limits, type JointConversation, type ReplyOf } from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
 import { Combine, Plus, UsersRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -15,21 +15,21 @@ import { List, Row, RowLink } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { TextField } from '../ui/text-field.tsx';
-import { MultiGroupDialog } from './multi-group-dialog.tsx';
-import { shown, useUserGroups } from './queries.ts';
+import { JointConversationDialog } from './multi-group-dialog.tsx';
+import { shown, useTeams } from './queries.ts';
 
-export function GroupsPage(): ReactNode {
+export function TeamsPage(): ReactNode {
   return (
     <Page title="User groups" back={{ to: '/settings', phoneOnly: true }}>
-      <Loaded query={useUserGroups()}>{(groups) => <Groups {...groups} />}</Loaded>
+      <Loaded query={useTeams()}>{(groups) => <Groups {...groups} />}</Loaded>
     </Page>
   );
 }
 
 function Groups({ userGroups, multiGroups }: ReplyOf<'GET /api/user-groups'>): ReactNode {
   const [isMaking, setMaking] = useState(false);
-  const [editing, setEditing] = useState<{ multiGroup?: MultiGroup }>();
-  const partsOf = ({ userGroupIds }: MultiGroup): string =>
+  const [editing, setEditing] = useState<{ multiGroup?: JointConversation }>();
+  const partsOf = ({ userGroupIds }: JointConversation): string =>
     userGroups.flatMap(({ id, name }) => (userGroupIds.includes(id) ? name : [])).join(', ');
 
   return (
@@ -79,9 +79,9 @@ function Groups({ userGroups, multiGroups }: ReplyOf<'GET /api/user-groups'>): R
           ))}
         </List>
       </Section>
-      {isMaking && <NewUserGroup onClose={() => setMaking(false)} />}
+      {isMaking && <NewTeam onClose={() => setMaking(false)} />}
       {editing && (
-        <MultiGroupDialog
+        <JointConversationDialog
           {...editing}
           userGroups={userGroups}
           onClose={() => setEditing(undefined)}
@@ -91,7 +91,7 @@ function Groups({ userGroups, multiGroups }: ReplyOf<'GET /api/user-groups'>): R
   );
 }
 
-function NewUserGroup({ onClose }: { onClose: () => void }): ReactNode {
+function NewTeam({ onClose }: { onClose: () => void }): ReactNode {
   const navigate = useNavigate();
   const [name, setName] = useState('');
 

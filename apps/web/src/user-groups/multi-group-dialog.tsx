@@ -1,4 +1,4 @@
-import { limits, type MultiGroup, type UserGroup } from '@rookery/protocol';
+import { limits, type JointConversation, type Team } from '@rookery/protocol';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../session/api.ts';
@@ -8,18 +8,18 @@ import { Form } from '../ui/form.tsx';
 import { List, Row } from '../ui/list.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { useEdits } from '../ui/use-edits.ts';
-import { UserGroupChoices } from './choices.tsx';
+import { TeamChoices } from './choices.tsx';
 import { shown } from './queries.ts';
 
 interface Props {
   /** Without one, it makes a new one. */
-  multiGroup?: MultiGroup;
-  userGroups: UserGroup[];
+  multiGroup?: JointConversation;
+  userGroups: Team[];
   onClose: () => void;
 }
 
-export function MultiGroupDialog({ multiGroup, userGroups, onClose }: Props): ReactNode {
-  const { value, changes, edit } = useEdits<Omit<MultiGroup, 'id'>>(
+export function JointConversationDialog({ multiGroup, userGroups, onClose }: Props): ReactNode {
+  const { value, changes, edit } = useEdits<Omit<JointConversation, 'id'>>(
     multiGroup ?? { name: '', userGroupIds: [] },
   );
   const [isDeleting, setDeleting] = useState(false);
@@ -57,7 +57,7 @@ export function MultiGroupDialog({ multiGroup, userGroups, onClose }: Props): Re
           value={value.name}
           onChange={(name) => edit({ name })}
         />
-        <UserGroupChoices
+        <TeamChoices
           label="For everyone in"
           userGroups={userGroups}
           selectedIds={value.userGroupIds}

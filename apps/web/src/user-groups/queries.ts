@@ -6,7 +6,7 @@ import { useRefetchOn, useWorkspace } from '../session/hooks.ts';
 const queryKey = ['user-groups'];
 
 /** The user groups and multi-groups, kept current. A plan without them has none. */
-export function useUserGroups(): UseQueryResult<ReplyOf<'GET /api/user-groups'>> {
+export function useTeams(): UseQueryResult<ReplyOf<'GET /api/user-groups'>> {
   const isOnPlan = planIncludes(useWorkspace().plan, 'userGroups');
   useRefetchOn(['userGroups:changed'], queryKey);
   return useQuery({

@@ -1,4 +1,4 @@
-import type { UserGroup } from '@rookery/protocol';
+import type { Team } from '@rookery/protocol';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Pencil } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -21,7 +21,7 @@ export function Roster({
   userGroup,
   mayStaff,
 }: {
-  userGroup: UserGroup;
+  userGroup: Team;
   mayStaff: boolean;
 }): ReactNode {
   const [isEditing, setEditing] = useState(false);
@@ -73,7 +73,7 @@ function EditRoster({
   userGroup,
   onClose,
 }: {
-  userGroup: UserGroup;
+  userGroup: Team;
   onClose: () => void;
 }): ReactNode {
   const [before] = useState(() => new Set(userGroup.memberIds));

@@ -1,4 +1,4 @@
-import { limits, type UserGroup } from '@rookery/protocol';
+import { limits, type Team } from '@rookery/protocol';
 import { useNavigate, useParams } from '@tanstack/react-router';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -17,13 +17,13 @@ import { Switch } from '../ui/switch.tsx';
 import { TextField } from '../ui/text-field.tsx';
 import { toast } from '../ui/toast.tsx';
 import { useEdits } from '../ui/use-edits.ts';
-import { UserGroupChoices } from './choices.tsx';
-import { shown, useUserGroups } from './queries.ts';
+import { TeamChoices } from './choices.tsx';
+import { shown, useTeams } from './queries.ts';
 import { Roster } from './roster.tsx';
 
-export function UserGroupPage(): ReactNode {
+export function TeamPage(): ReactNode {
   const id = Number(useParams({ from: '/_app/settings/groups/$id' }).id);
-  const query = useUserGroups();
+  const query = useTeams();
   const userGroup = query.data?.userGroups.find((candidate) => candidate.id === id);
   const mayStaff = useMe().role === 'admin' || !userGroup?.manages;
 
@@ -48,7 +48,7 @@ export function UserGroupPage(): ReactNode {
   );
 }
 
-function Settings({ userGroup, all }: { userGroup: UserGroup; all: UserGroup[] }): ReactNode {
+function Settings({ userGroup, all }: { userGroup: Team; all: Team[] }): ReactNode {
   const isAdmin = useMe().role === 'admin';
   const { value, changes, edit, clear, isUntouched } = useEdits(userGroup);
 
@@ -77,7 +77,7 @@ function Settings({ userGroup, all }: { userGroup: UserGroup; all: UserGroup[] }
             value={value.name}
             onChange={(name) => edit({ name })}
           />
-          <UserGroupChoices
+          <TeamChoices
             label="Its members cannot start direct conversations with"
             userGroups={all}
             selectedIds={value.barredIds}
@@ -98,7 +98,7 @@ function Settings({ userGroup, all }: { userGroup: UserGroup; all: UserGroup[] }
   );
 }
 
-function Delete({ userGroup }: { userGroup: UserGroup }): ReactNode {
+function Delete({ userGroup }: { userGroup: Team }): ReactNode {
   const navigate = useNavigate();
   const [isAsking, setAsking] = useState(false);
 

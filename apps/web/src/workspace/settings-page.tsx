@@ -1,4 +1,4 @@
-import { type GroupType, planIncludes, type Settings } from '@rookery/protocol';
+import { type ConversationType, planIncludes, type Settings } from '@rookery/protocol';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api, queryClient } from '../session/api.ts';
@@ -13,7 +13,7 @@ import { settingsQuery } from './queries.ts';
 import { Retention } from './retention.tsx';
 import { Usage } from './usage.tsx';
 
-const kinds: [GroupType, string, string][] = [
+const kinds: [ConversationType, string, string][] = [
   ['public', 'Channels', 'Made by admins, with everyone in them.'],
   ['private', 'Private groups', 'Made by anyone, for the people they choose.'],
   ['direct', 'Direct messages', 'Between two people.'],
@@ -45,7 +45,7 @@ function Choices({ saved }: { saved: Settings }): ReactNode {
   });
   const { groupTypes, timeZone, severalSessions } = { ...saved, ...(isPending && variables) };
 
-  function toggle(type: GroupType, isOn: boolean): void {
+  function toggle(type: ConversationType, isOn: boolean): void {
     const others = groupTypes.filter((other) => other !== type);
     mutate({ groupTypes: isOn ? [...others, type] : others });
   }

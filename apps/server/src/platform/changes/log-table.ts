@@ -7,12 +7,12 @@ import { type Entry, seqBefore } from './entries.ts';
 
 /** Small values that features need on the send path. They come with the lock, at no cost. */
 // biome-ignore lint/suspicious/noEmptyInterface: features extend it by declaration merging
-export interface Marks {}
+export interface TenantFlags {}
 
 export interface Counters {
   seq: number;
   lastId: number;
-  marks: Readonly<Partial<Marks>>;
+  marks: Readonly<Partial<TenantFlags>>;
   /** When the transaction began, in milliseconds by the database's clock. */
   now: number;
 }

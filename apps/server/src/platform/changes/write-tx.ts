@@ -2,14 +2,14 @@ import type { EventData, EventType } from '@rookery/protocol';
 import type { Tx } from '../database/database.ts';
 import type { Order } from '../jobs/job-queue.ts';
 import { type Audience, type Control, type Entry, serialise } from './entries.ts';
-import type { Counters, Marks } from './log-table.ts';
+import type { Counters, TenantFlags } from './log-table.ts';
 
 /** What features tell each other. The one that announces declares the name and its details. */
 // biome-ignore lint/suspicious/noEmptyInterface: features extend it by declaration merging
-export interface Happenings {}
+export interface DomainEvents {}
 
 export type Listeners = {
-  [H in keyof Happenings]?: (tx: WriteTx, details: Happenings[H]) => Promise<void>;
+  [H in keyof DomainEvents]?: (tx: WriteTx, details: DomainEvents[H]) => Promise<void>;
 };
 
 /** The part of a job that queueing needs. */
@@ -56,7 +56,7 @@ export class WriteTx implements Tx {
     return this.counters.seq + 1;
   }
 
-  mark(changes: Partial<Marks>): void {
+  mark(changes: Partial<TenantFlags>): void {
     this.counters.marks = { ...this.counters.marks, ...changes };
   }
 
@@ -83,7 +83,7 @@ export class WriteTx implements Tx {
   }
 
   /** Lets the other features do their part, in the order that they are listed. */
-  async announce<H extends keyof Happenings>(name: H, details: Happenings[H]): Promise<void> {
+  async announce<H extends keyof DomainEvents>(name: H, details: DomainEvents[H]): Promise<void> {
     for (const listeners of this.#listeners) await listeners[name]?.(this, details);
   }
 

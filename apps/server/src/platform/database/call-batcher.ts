@@ -1,6 +1,6 @@
 import { ApiError } from '@rookery/protocol';
 import type { Send } from './builder.ts';
-import { type Call, Calls } from './calls.ts';
+import { type CallFunction, Calls } from './calls.ts';
 
 /** What work returns when it has changed nothing and would have to wait, which holds others up. */
 export const RUN_ALONE: unique symbol = Symbol('run alone');
@@ -9,7 +9,7 @@ export const RUN_ALONE: unique symbol = Symbol('run alone');
  * Makes all its calls at once, before it awaits anything, and has no other effect, so that it can
  * be run a second time. `shared` says that other tenants' calls are in the same statement.
  */
-export type CallWork<T> = (call: Call, shared: boolean) => Promise<T | typeof RUN_ALONE>;
+export type CallWork<T> = (call: CallFunction, shared: boolean) => Promise<T | typeof RUN_ALONE>;
 
 interface Waiter {
   /** Adds its calls, and resolves to what to do once the whole statement has succeeded. */

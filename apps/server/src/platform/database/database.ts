@@ -7,10 +7,10 @@ import { overloaded, tenantGone } from '../failures.ts';
 import type { Metrics } from '../metrics.ts';
 import { type Address, completed, MAIN } from './addresses.ts';
 import type { CallWork } from './call-batcher.ts';
-import type { Call } from './calls.ts';
+import type { CallFunction } from './calls.ts';
 import { Cluster, type Priority } from './cluster.ts';
 import { Directory } from './directory.ts';
-import { Absence, absenceOn, fenced } from './fence.ts';
+import { TenantAbsence, absenceOn, fenced } from './fence.ts';
 import { Placements, recordPlacement } from './placements.ts';
 import { unavailable } from './pool.ts';
 import { Replicas } from './replicas.ts';
@@ -76,7 +76,7 @@ export class Database {
   }
 
   /** Calls stored functions that only read: one round trip each, which a busy node shares. */
-  lookUp(tenantId: number, priority: Priority = 'ordinary'): Call {
+  lookUp(tenantId: number, priority: Priority = 'ordinary'): CallFunction {
     return (name, given) => {
       if (this.clusters.length === 1)
         return this.main.lookUp(tenantId, (call) => call(name, given), priority);
@@ -103,7 +103,7 @@ export class Database {
   }
 
   /** As `lookUp`, on a replica if one is up to date. */
-  lookUpAnywhere(tenantId: number): Call {
+  lookUpAnywhere(tenantId: number): CallFunction {
     return (name, given) =>
       this.#onReplica(
         tenantId,
@@ -185,7 +185,7 @@ export class Database {
   async #atHome<T>(
     tenantId: number,
     priority: Priority,
-    attempt: (home: Cluster) => Promise<T | Absence>,
+    attempt: (home: Cluster) => Promise<T | TenantAbsence>,
   ): Promise<T> {
     const deadline = performance.now() + MOVE_WAIT_MS;
     let home = await this.placements.find(tenantId);
@@ -194,7 +194,7 @@ export class Database {
       if (!home.inService) throw unavailable();
       if (home.isJammed(priority)) throw overloaded();
       const outcome = await attempt(home);
-      if (!(outcome instanceof Absence)) return outcome;
+      if (!(outcome instanceof TenantAbsence)) return outcome;
       if (outcome.reason === 'gone') throw tenantGone();
       const tried = home;
       if (outcome.reason === 'away') home = await this.placements.settle(tenantId);

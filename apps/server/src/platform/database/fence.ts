@@ -1,4 +1,4 @@
-import type { Call } from './calls.ts';
+import type { CallFunction } from './calls.ts';
 import { storedFunction } from './stored-functions.ts';
 import type { Tx } from './tx.ts';
 
@@ -29,7 +29,7 @@ export const fenceFunction: string = storedFunction(
 );
 
 /** A result and not an error, so that it undoes nothing of others in a shared statement. */
-export class Absence {
+export class TenantAbsence {
   readonly reason: Reason;
 
   constructor(reason: Reason) {
@@ -39,17 +39,17 @@ export class Absence {
 
 export async function absenceOn(
   cluster: string,
-  call: Call,
+  call: CallFunction,
   writes: boolean,
-): Promise<Absence | undefined> {
+): Promise<TenantAbsence | undefined> {
   const reason = await call('enter_tenant', { cluster, writes });
-  return reason ? new Absence(reason) : undefined;
+  return reason ? new TenantAbsence(reason) : undefined;
 }
 
 /** Runs `work` only where the tenant lives now, so that a node with stale news can do no harm. */
 export function fenced<T>(
   work: (tx: Tx) => Promise<T>,
   writes: boolean,
-): (tx: Tx) => Promise<T | Absence> {
+): (tx: Tx) => Promise<T | TenantAbsence> {
   return async (tx) => (await absenceOn(tx.cluster, tx.call, writes)) ?? work(tx);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { newClub, ownNode } from '../../testing/index.ts';
-import { bundleFunctions, installFunctions, storedFunction } from './stored-functions.ts';
+import { installFunctions } from './install-functions.ts';
+import { bundleFunctions, storedFunction } from './stored-functions.ts';
 
 test("another version's functions are installed beside ours, and only old ones are dropped", async () => {
   const node = await ownNode();

@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
 import { queryBuilder, type Send } from './builder.ts';
-import { type Call, requireTenantId } from './calls.ts';
+import { type CallFunction, requireTenantId } from './calls.ts';
 import type { Pipeline, Scope } from './pipeline.ts';
 import type { SharedTables, Tables } from './tables.ts';
 import { tenantFilter } from './tenant-filter.ts';
@@ -15,7 +15,7 @@ export interface Tx {
   readonly cluster: string;
   readonly db: Db;
   /** Need not be awaited: it runs before later statements, and the commit fails if it does. */
-  readonly call: Call;
+  readonly call: CallFunction;
   /** Steps outside the tenant's walls. It is for platform and the host feature only. */
   asOwner<T>(work: (db: OwnerDb) => Promise<T>): Promise<T>;
   /** As `asOwner`, to edit the tenant's entry in the directory. `edit` runs once for each copy. */

@@ -11,7 +11,7 @@ export type Rooms = Map<number, number>;
 export type CloseReason = 'again' | 'resync';
 
 /** A client's WebSocket, whichever library accepted it. */
-export interface Outlet {
+export interface Transport {
   dialect: Dialect;
   /** Whole frames are written straight to it: one system call for each batch. */
   wire: Duplex;
@@ -28,21 +28,21 @@ export class Connection implements Credential {
   readonly since: number;
   /** It was dropped because its client had stopped reading. */
   overflowed = false;
-  readonly #outlet: Outlet;
+  readonly #transport: Transport;
   /** Live frames wait here until the replay has been sent. */
   #held: { frames: Buffer[]; bytes: number } | undefined = { frames: [], bytes: 0 };
   #closed = false;
 
-  constructor({ userId, sessionId }: Credential, rooms: Rooms, since: number, outlet: Outlet) {
+  constructor({ userId, sessionId }: Credential, rooms: Rooms, since: number, transport: Transport) {
     this.userId = userId;
     this.sessionId = sessionId;
     this.rooms = rooms;
     this.since = since;
-    this.#outlet = outlet;
+    this.#transport = transport;
   }
 
   get closed(): boolean {
-    return this.#closed || !this.#outlet.wire.writable;
+    return this.#closed || !this.#transport.wire.writable;
   }
 
   isIn({ room, about, userIds }: Audience, seq: number): boolean {
@@ -58,7 +58,7 @@ export class Connection implements Credential {
 
   /** A client that has stopped reading is dropped, and later resumes from its cursor. */
   send(packet: Packet): void {
-    const { dialect, wire } = this.#outlet;
+    const { dialect, wire } = this.#transport;
     const frame = packet.frameFor(dialect);
     if (!frame || this.closed) return;
     if ((this.#held?.bytes ?? wire.writableLength) > limits.socketBacklogBytes) {
@@ -74,13 +74,13 @@ export class Connection implements Credential {
 
   /** Sends ahead of the held frames, and resolves once the client has made room for it. */
   sendFirst(packet: Packet): Promise<void> {
-    const frame = packet.frameFor(this.#outlet.dialect);
+    const frame = packet.frameFor(this.#transport.dialect);
     if (!frame || this.closed) return Promise.resolve();
-    return new Promise((resolve) => this.#outlet.wire.write(frame, () => resolve()));
+    return new Promise((resolve) => this.#transport.wire.write(frame, () => resolve()));
   }
 
   goLive(): void {
-    if (!this.closed) for (const frame of this.#held?.frames ?? []) this.#outlet.wire.write(frame);
+    if (!this.closed) for (const frame of this.#held?.frames ?? []) this.#transport.wire.write(frame);
     this.#held = undefined;
   }
 
@@ -88,7 +88,7 @@ export class Connection implements Credential {
     if (control === 'join' || control === 'leave') {
       if (control === 'join') this.rooms.set(ref, about);
       else this.rooms.delete(ref);
-      this.#outlet.onRoom?.(ref, control === 'join');
+      this.#transport.onRoom?.(ref, control === 'join');
     } else if (control === 'resync') {
       this.close('resync');
     } else if (ref === 0 || ref === this.sessionId) {
@@ -101,6 +101,6 @@ export class Connection implements Credential {
     if (this.closed) return;
     if (reason === 'resync') void this.sendFirst(Packet.of('resync', {}));
     this.#closed = true;
-    this.#outlet.close(reason);
+    this.#transport.close(reason);
   }
 }

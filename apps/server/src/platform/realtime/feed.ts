@@ -1,6 +1,6 @@
 import { type Entry, seqBefore } from '../changes/entries.ts';
 
-interface FeedEnds {
+interface FeedHooks {
   /** Reads a stretch of the log, or its beginning. Nothing, if it is gone. */
   read(after: number, upTo: number): Promise<Entry[] | undefined>;
   /** Gets every entry once, in order. */
@@ -16,7 +16,7 @@ const MAX_EARLY = 20_000;
 
 /** Turns what Redis happens to deliver into a tenant's whole log, filling gaps from Postgres. */
 export class Feed {
-  readonly #ends: FeedEnds;
+  readonly #ends: FeedHooks;
   /** By the seq before each. */
   readonly #early = new Map<number, Entry>();
   /** The last seq that was passed on. Unknown until `start`. */
@@ -25,7 +25,7 @@ export class Feed {
   #filling: NodeJS.Timeout | undefined;
   #stopped = false;
 
-  constructor(ends: FeedEnds) {
+  constructor(ends: FeedHooks) {
     this.#ends = ends;
   }
 

@@ -4,14 +4,14 @@ import type { Credential } from '../actor.ts';
 import { headsOf } from '../changes/log-table.ts';
 import type { Cluster } from '../database/cluster.ts';
 import type { Platform } from '../platform.ts';
-import type { Connection, Outlet } from './connection.ts';
+import type { Connection, Transport } from './connection.ts';
 import { closeGradually } from './drain.ts';
 import { FlushScheduler } from './flush-scheduler.ts';
 import { leasesIn } from './leases.ts';
-import { type Admit, TenantHub, type TenantHubEnds } from './tenant-hub.ts';
+import { type Admit, TenantHub, type TenantHubServices } from './tenant-hub.ts';
 
 /** What the features know about a socket's owner. */
-export interface Doorkeeper {
+export interface SocketAccess {
   admit: Admit;
   /** These sessions have just connected or disconnected. */
   seen(platform: Platform, tenantId: number, sessions: Credential[]): Promise<void>;
@@ -25,21 +25,21 @@ const NOTICE_MS = 1500;
 export class Hub {
   readonly tenants = new Map<number, TenantHub>();
   readonly #platform: Platform;
-  readonly #ends: TenantHubEnds;
+  readonly #ends: TenantHubServices;
   readonly #leaving = new Set<Promise<void>>();
   readonly #polling = new Map<Cluster, NodeJS.Timeout>();
   #draining = false;
   #closed = false;
 
-  constructor(platform: Platform, doorkeeper: Doorkeeper) {
+  constructor(platform: Platform, socketAccess: SocketAccess) {
     this.#platform = platform;
     this.#ends = {
       bus: platform.bus,
       exchange: leasesIn(platform.redis),
       flushes: new FlushScheduler(),
-      admit: doorkeeper.admit,
+      admit: socketAccess.admit,
       seen: (tenantId, sessions) =>
-        doorkeeper
+        socketAccess
           .seen(platform, tenantId, sessions)
           .catch((err) => platform.log.debug({ err, tenantId }, 'last seen was not stored')),
       emptied: (tenantId, leaseGivenUp) => {
@@ -52,14 +52,14 @@ export class Hub {
   }
 
   /** Checks the session and attaches the socket. Call `resume` next. */
-  async connect(tenantId: number, credential: Credential, outlet: Outlet): Promise<Connection> {
+  async connect(tenantId: number, credential: Credential, transport: Transport): Promise<Connection> {
     const { rateLimits } = this.#platform;
     await rateLimits.spend(rates.connectionsPerUser, `${tenantId}:${credential.userId}`);
     if (this.#draining || this.#closed)
       throw new ApiError('UNAVAILABLE', 'This node is stopping.', 1);
     const hub = this.tenants.get(tenantId) ?? new TenantHub(this.#platform, tenantId, this.#ends);
     this.tenants.set(tenantId, hub);
-    return hub.connect(credential, outlet);
+    return hub.connect(credential, transport);
   }
 
   async online(tenantId: number): Promise<number[]> {

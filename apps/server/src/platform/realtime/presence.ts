@@ -5,7 +5,7 @@ import type { Connection } from './connection.ts';
 import { Packet } from './frames.ts';
 import { type ExchangeLeases, LEASE_MS } from './leases.ts';
 
-export interface PresenceEnds {
+export interface PresenceServices {
   bus: Bus;
   exchange: ExchangeLeases;
   /** These sessions have just connected or disconnected. */
@@ -26,7 +26,7 @@ const SEEN_REST_MS = 5000;
 export class Presence {
   readonly #tenantId: number;
   readonly #connections: ReadonlySet<Connection>;
-  readonly #ends: PresenceEnds;
+  readonly #ends: PresenceServices;
   /** Kept until they expire, so that nobody flickers when Redis restarts empty. */
   readonly #leases = new Map<string, { userIds: number[]; expires: number }>();
   readonly #renewing: NodeJS.Timeout;
@@ -42,7 +42,7 @@ export class Presence {
   #due: NodeJS.Timeout | undefined;
   #firstLook: Promise<void> | undefined;
 
-  constructor(tenantId: number, connections: ReadonlySet<Connection>, ends: PresenceEnds) {
+  constructor(tenantId: number, connections: ReadonlySet<Connection>, ends: PresenceServices) {
     this.#tenantId = tenantId;
     this.#connections = connections;
     this.#ends = ends;

@@ -5,17 +5,17 @@ import type { Entry } from '../changes/entries.ts';
 import { entriesBetween, headOf } from '../changes/log-table.ts';
 import type { Tx } from '../database/database.ts';
 import type { Platform } from '../platform.ts';
-import { type CloseReason, Connection, type Outlet, type Rooms } from './connection.ts';
+import { type CloseReason, Connection, type Transport, type Rooms } from './connection.ts';
 import { deliveryOf } from './delivery.ts';
 import { FanOut } from './fan-out.ts';
 import { Feed } from './feed.ts';
 import type { FlushScheduler } from './flush-scheduler.ts';
-import { Presence, type PresenceEnds } from './presence.ts';
+import { Presence, type PresenceServices } from './presence.ts';
 
 /** Gives each credential its own map of rooms, or its refusal, in order. */
 export type Admit = (tx: Tx, credentials: Credential[]) => Promise<(Rooms | ApiError)[]>;
 
-export interface TenantHubEnds extends PresenceEnds {
+export interface TenantHubServices extends PresenceServices {
   admit: Admit;
   flushes: FlushScheduler;
   /** The last connection has gone, and this hub with it. */
@@ -24,7 +24,7 @@ export interface TenantHubEnds extends PresenceEnds {
 
 interface Arrival extends PromiseWithResolvers<Connection> {
   credential: Credential;
-  outlet: Outlet;
+  transport: Transport;
 }
 
 const MAX_ADMISSIONS = 500;
@@ -37,14 +37,14 @@ export class TenantHub {
   readonly feed: Feed;
   readonly #platform: Platform;
   readonly #tenantId: number;
-  readonly #ends: TenantHubEnds;
+  readonly #ends: TenantHubServices;
   readonly #unsubscribe: () => void;
   readonly #arrivals: Arrival[] = [];
   /** What has been delivered while an admission reads the database. Unset between admissions. */
   #meanwhile: Entry[] | undefined;
   #stopped = false;
 
-  constructor(platform: Platform, tenantId: number, ends: TenantHubEnds) {
+  constructor(platform: Platform, tenantId: number, ends: TenantHubServices) {
     this.#platform = platform;
     this.#tenantId = tenantId;
     this.#ends = ends;
@@ -69,8 +69,8 @@ export class TenantHub {
   }
 
   /** The connection holds live entries back until it is resumed. Arrivals share one query. */
-  connect(credential: Credential, outlet: Outlet): Promise<Connection> {
-    const arrival = { credential, outlet, ...Promise.withResolvers<Connection>() };
+  connect(credential: Credential, transport: Transport): Promise<Connection> {
+    const arrival = { credential, transport, ...Promise.withResolvers<Connection>() };
     this.#arrivals.push(arrival);
     if (!this.#meanwhile) void this.#admitAll();
     return arrival.promise;
@@ -142,25 +142,25 @@ export class TenantHub {
     if (this.#stopped) throw new ApiError('UNAVAILABLE', 'Connect again.', 1);
 
     const catchUp = deliveryOf(this.#meanwhile ?? []);
-    for (const [at, { credential, outlet, resolve, reject }] of arrivals.entries()) {
+    for (const [at, { credential, transport, resolve, reject }] of arrivals.entries()) {
       const rooms = verdicts[at];
       if (!(rooms instanceof Map)) {
         reject(rooms);
         continue;
       }
-      const connection = new Connection(credential, rooms, head, outlet);
+      const connection = new Connection(credential, rooms, head, transport);
       resolve(connection);
       if (connection.closed) continue;
-      this.#add(connection, outlet);
+      this.#add(connection, transport);
       catchUp(connection);
     }
     this.feed.start(head);
   }
 
-  #add(connection: Connection, outlet: Outlet): void {
+  #add(connection: Connection, transport: Transport): void {
     this.connections.add(connection);
     this.presence.moved(connection);
-    outlet.wire.on('close', () => {
+    transport.wire.on('close', () => {
       if (connection.overflowed) this.#platform.metrics.slowSockets.inc();
       this.#remove(connection);
       this.#stopIfEmpty();

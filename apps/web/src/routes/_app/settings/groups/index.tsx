@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { GroupsPage } from '../../../../user-groups/groups-page.tsx';
+import { TeamsPage } from '../../../../user-groups/groups-page.tsx';
 
-export const Route = createFileRoute('/_app/settings/groups/')({ component: GroupsPage });
+export const Route = createFileRoute('/_app/settings/groups/')({ component: TeamsPage });

@@ -1,0 +1,41 @@
+import { type Account, outranks } from '@rookery/protocol';
+import { type Actor, type Tx, forbidden } from '../../platform/index.ts';
+import { hasOwnPassword } from '../../people/index.ts';
+import { loadAccount } from './load.ts';
+
+/** Whoever can change an account can take it over, so it must have no rights that they lack. */
+export async function accountRunBy(tx: Tx, actor: Actor, userId: number): Promise<Account> {
+  const account = await loadAccount(tx, userId);
+  if (outranks(account, actor)) throw forbidden(`${account.name} has more rights than you have.`);
+  return account;
+}
+
+/** For what would shut the actor out, or spare them giving their own password. */
+export function otherAccountRunBy(tx: Tx, actor: Actor, userId: number): Promise<Account> {
+  if (userId === actor.userId) throw forbidden('You cannot do this to your own account.');
+  return accountRunBy(tx, actor, userId);
+}
+
+export function requireMaySetRoles(actor: Actor): void {
+  if (actor.role !== 'admin') throw forbidden('Only admins set roles.');
+}
+
+/**
+ * Call before an account stops being an active admin's. One who has yet to choose a password does
+ * not count, since their link or temporary password ends with the rights of whoever gave it.
+ */
+export async function requireAnotherAdmin({ db }: Tx, { id, role }: Account): Promise<void> {
+  if (role !== 'admin') return;
+  await db
+    .selectFrom('users')
+    .select('id')
+    .where('role', '=', 'admin')
+    .where('status', '=', 'active')
+    .where('isBot', '=', false)
+    .where(hasOwnPassword)
+    .where('id', '!=', id)
+    .limit(1)
+    .executeTakeFirstOrThrow(() =>
+      forbidden('This is the last admin. Make someone else an admin first, and let them sign in.'),
+    );
+}

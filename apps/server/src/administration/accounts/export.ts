@@ -1,0 +1,47 @@
+import type { Readable } from 'node:stream';
+import type { AccountFilter } from '@rookery/protocol';
+import { writeCsv } from '@rookery/sheets';
+import { audit } from '../../workspace/index.ts';
+import { counted, type SignedIn, mapInSlices, streamInSlices } from '../../platform/index.ts';
+import { loadTeams } from '../../teams/index.ts';
+import { loadAccounts } from './load.ts';
+
+const header = [
+  'Email',
+  'First name',
+  'Last name',
+  'Role',
+  'User groups',
+  'Phone',
+  'Birth date',
+  'Status',
+];
+
+export async function exportPeople(
+  { actor, read, write }: SignedIn,
+  filter: AccountFilter,
+): Promise<Readable> {
+  const [accounts, userGroups] = await read((tx) =>
+    Promise.all([loadAccounts(tx, filter), loadTeams(tx)]),
+  );
+  await write((tx) =>
+    audit(
+      tx,
+      actor.userId,
+      'user.exported',
+      `exported ${counted(accounts.length, 'person', 'people')}`,
+    ),
+  );
+  const names = new Map(userGroups.map(({ id, name }) => [id, name]));
+  const rows = await mapInSlices(accounts, (account) => [
+    account.email,
+    account.firstName,
+    account.lastName,
+    account.role,
+    account.userGroupIds.map((id) => names.get(id)).join('; '),
+    account.phone,
+    account.birthDate,
+    account.stage,
+  ]);
+  return streamInSlices(writeCsv([header, ...rows]));
+}

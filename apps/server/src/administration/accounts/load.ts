@@ -1,0 +1,87 @@
+import { type Account, type AccountFilter, notFound } from '@rookery/protocol';
+import { type Expression, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
+import type { Tx, Tables } from '../../platform/index.ts';
+import { hasTeams } from '../../teams/index.ts';
+import { isInUse, toUser, userColumns } from '../../people/index.ts';
+import { manages } from '@rookery/protocol';
+
+type People = SelectQueryBuilder<Tables, 'users', object>;
+
+const ofThisUser = sql`(tenant_id, user_id) = (users.tenant_id, users.id)`;
+const userGroupIds = sql<number[]>`array(
+  select user_group_id from user_group_members where ${ofThisUser} order by 1)`;
+const linkExpiresAt = sql<Date | null>`(
+  select max(expires_at) from account_links
+  where ${ofThisUser} and issuer_id is not null and expires_at > now())`;
+const stage = sql<Account['stage']>`case
+  when status = 'suspended' then 'suspended'
+  when not ${isInUse} then 'new'
+  else 'active' end`;
+
+/** In lower case and without accents. */
+function folded(text: Expression<string> | string): RawBuilder<string> {
+  return sql`lower(regexp_replace(normalize(${text}, nfkd), '[\\u0300-\\u036f]', '', 'g'))`;
+}
+
+function matching({ db }: Tx, filter: AccountFilter): People {
+  let people = db.selectFrom('users').where('status', '!=', 'deleted').where('isBot', '=', false);
+  if (filter.role) people = people.where('role', '=', filter.role);
+  if (filter.stage) people = people.where(stage, '=', filter.stage);
+  if (filter.userGroupId) {
+    const roster = db.selectFrom('userGroupMembers').where('userGroupId', '=', filter.userGroupId);
+    people = people.where('id', 'in', roster.select('userId'));
+  }
+  const searched = folded(sql`concat_ws(' ', first_name, last_name, display_name, email, phone)`);
+  for (const word of filter.q?.match(/\S+/g)?.slice(0, 8) ?? []) {
+    people = people.where(sql<boolean>`strpos(${searched}, ${folded(word)}) > 0`);
+  }
+  return people;
+}
+
+async function accountsOf(tx: Tx, people: People): Promise<Account[]> {
+  const [rows, showsUserGroups] = await Promise.all([
+    people
+      .select([...userColumns, 'email', 'phone', 'birthDate', 'inManagingGroup', 'lastSeenAt'])
+      .select([stage.as('stage'), userGroupIds.as('userGroupIds'), linkExpiresAt.as('linkEnd')])
+      .orderBy(folded(sql`ltrim(last_name || ' ' || first_name)`))
+      .orderBy('id')
+      .execute(),
+    hasTeams(tx),
+  ]);
+  return rows.map((row) => ({
+    ...toUser(row),
+    role: row.role,
+    email: row.email,
+    firstName: row.firstName,
+    lastName: row.lastName,
+    phone: row.phone,
+    birthDate: row.birthDate,
+    stage: row.stage,
+    manages: manages(row),
+    userGroupIds: showsUserGroups ? row.userGroupIds : [],
+    linkExpiresAt: row.linkEnd?.toISOString() ?? null,
+    lastSeenAt: row.lastSeenAt?.toISOString() ?? null,
+  }));
+}
+
+export function loadAccounts(tx: Tx, filter: AccountFilter): Promise<Account[]> {
+  return accountsOf(tx, matching(tx, filter));
+}
+
+export async function loadAccountPage(
+  tx: Tx,
+  { offset, limit, ...filter }: AccountFilter & { offset: number; limit: number },
+): Promise<{ users: Account[]; total: number }> {
+  const people = matching(tx, filter);
+  const [users, { total }] = await Promise.all([
+    accountsOf(tx, people.offset(offset).limit(limit)),
+    people.select((eb) => eb.fn.countAll<number>().as('total')).executeTakeFirstOrThrow(),
+  ]);
+  return { users, total };
+}
+
+export async function loadAccount(tx: Tx, id: number): Promise<Account> {
+  const [account] = await accountsOf(tx, matching(tx, {}).where('id', '=', id));
+  if (!account) throw notFound('person');
+  return account;
+}

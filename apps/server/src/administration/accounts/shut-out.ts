@@ -1,0 +1,36 @@
+import { type Account, mention } from '@rookery/protocol';
+import { audit } from '../../workspace/index.ts';
+import { setPassword, endSessions } from '../../sign-in/index.ts';
+import type { Actor, WriteTx } from '../../platform/index.ts';
+import { eraseUser, updateUser } from '../../people/index.ts';
+import { requireAnotherAdmin } from './access.ts';
+
+export async function resetPassword(
+  tx: WriteTx,
+  { userId: passwordIssuerId }: Actor,
+  { id }: Account,
+  passwordHash: string,
+): Promise<void> {
+  await setPassword(tx, id, { passwordHash, mustChangePassword: true, passwordIssuerId });
+  await audit(tx, passwordIssuerId, 'user.reset', `reset the password of ${mention(id)}`);
+}
+
+export async function suspendUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
+  if (account.status === 'suspended') return;
+  await requireAnotherAdmin(tx, account);
+  await endSessions(tx, account.id);
+  await updateUser(tx, account.id, { status: 'suspended' });
+  await audit(tx, actor.userId, 'user.suspended', `suspended ${mention(account.id)}`);
+}
+
+export async function restoreUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
+  if (account.status === 'active') return;
+  await updateUser(tx, account.id, { status: 'active' });
+  await audit(tx, actor.userId, 'user.restored', `restored ${mention(account.id)}`);
+}
+
+export async function deleteUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
+  await requireAnotherAdmin(tx, account);
+  await audit(tx, actor.userId, 'user.deleted', `deleted the account with the id ${account.id}`);
+  await eraseUser(tx, account.id);
+}

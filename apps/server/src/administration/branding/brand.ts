@@ -1,0 +1,33 @@
+import { buffer } from 'node:stream/consumers';
+import { notFound, type Workspace } from '@rookery/protocol';
+import type { Tx, Platform } from '../../platform/index.ts';
+import { objectKey, type UploadRow } from '../../files/index.ts';
+import { loadWorkspace } from '../../workspace/index.ts';
+
+export interface Brand {
+  workspace: Workspace;
+  logo: UploadRow | undefined;
+}
+
+export async function loadBrand(tx: Tx): Promise<Brand> {
+  const [workspace, logo] = await Promise.all([
+    loadWorkspace(tx),
+    tx.db
+      .selectFrom('uploads')
+      .innerJoin('workspaces', 'workspaces.logoId', 'uploads.id')
+      .selectAll('uploads')
+      .executeTakeFirst(),
+  ]);
+  return { workspace, logo: workspace.logoUrl ? logo : undefined };
+}
+
+export async function logoBytes({ storage }: Platform, logo: UploadRow): Promise<Buffer> {
+  const stream = await storage.get(objectKey(logo, 'original'));
+  if (!stream) throw notFound('logo');
+  return buffer(stream);
+}
+
+/** A week, and not for good, because a deleted tenant's host name may pass to another. */
+export function cacheFor({ brandVersion }: Workspace, asked?: string): Record<string, string> {
+  return { 'cache-control': asked === brandVersion ? 'public, max-age=604800' : 'no-cache' };
+}

@@ -1,0 +1,41 @@
+import type { Parsed, Workspace } from '@rookery/protocol';
+import { audit, renameTenant, loadWorkspace, updateWorkspace } from '../../workspace/index.ts';
+import type { WriteTx } from '../../platform/index.ts';
+import { claimUploads, discardUploads } from '../../files/index.ts';
+
+const colourWords = [
+  ['colour', 'accent colour'],
+  ['iconColour', 'icon colour'],
+] as const;
+
+export async function changeBranding(
+  tx: WriteTx,
+  actorId: number,
+  wanted: Parsed<'PATCH /api/branding', 'body'>,
+): Promise<Workspace> {
+  const before = await loadWorkspace(tx);
+  if (wanted.name && wanted.name !== before.name) await renameTenant(tx, actorId, wanted.name);
+  for (const [field, words] of colourWords) {
+    const colour = wanted[field];
+    if (colour === undefined || colour === before[field]) continue;
+    await updateWorkspace(tx, { [field]: colour });
+    await audit(tx, actorId, 'branding.changed', `set the ${words} to ${colour ?? 'the default'}`);
+  }
+  return loadWorkspace(tx);
+}
+
+/** Takes a pending upload as the logo, or with null removes it. The old file is swept away. */
+export async function setLogo(
+  tx: WriteTx,
+  actorId: number,
+  logoId: number | null,
+): Promise<Workspace> {
+  const old = await tx.db.selectFrom('workspaces').select('logoId').executeTakeFirstOrThrow();
+  if (logoId !== old.logoId) {
+    if (logoId) await claimUploads(tx, [logoId], { use: 'brand' });
+    if (old.logoId) await discardUploads(tx, 'id', [old.logoId]);
+    await updateWorkspace(tx, { logoId });
+    await audit(tx, actorId, 'branding.changed', `${logoId ? 'changed' : 'removed'} the logo`);
+  }
+  return loadWorkspace(tx);
+}

@@ -1,0 +1,114 @@
+import { audit, requireRoomForPeople } from '../../workspace/index.ts';
+import { hardenLater, QUICK_PREFIX } from '../../sign-in/index.ts';
+import { issueLinks } from '../invitations/account-links.ts';
+import { type WriteTx, counted, anyOf, type Call } from '../../platform/index.ts';
+import { type Movement, tellOf, createTeamAs, nameKey, moveMembers, requireMayStaff } from '../../teams/index.ts';
+import { createUsers } from '../../people/index.ts';
+import { passwordSource, sharedPasswordOf, type TemporaryPassword } from './passwords.ts';
+import type { Newcomer } from './plan.ts';
+
+type Importing = Call<'POST /api/users/import'>;
+type Ready = Newcomer & TemporaryPassword;
+
+const PEOPLE_PER_WRITE = 200;
+const USER_GROUPS_PER_WRITE = 4;
+
+/** Each chunk holds the tenant's lock briefly, and chat goes on between them. */
+function* chunksOf(newcomers: Newcomer[]): Generator<Newcomer[]> {
+  const alike = Map.groupBy(newcomers, ({ userGroups }) => userGroups.join('\n'));
+  let chunk: Newcomer[] = [];
+  const named = new Set<string>();
+  for (const newcomer of [...alike.values()].flat()) {
+    chunk.push(newcomer);
+    for (const name of newcomer.userGroups) named.add(name);
+    if (chunk.length < PEOPLE_PER_WRITE && named.size < USER_GROUPS_PER_WRITE) continue;
+    yield chunk;
+    chunk = [];
+    named.clear();
+  }
+  if (chunk.length > 0) yield chunk;
+}
+
+async function fillRosters(
+  tx: WriteTx,
+  { actor }: Importing,
+  added: (Ready & { id: number })[],
+): Promise<Movement[]> {
+  const rosters = await tx.db.selectFrom('userGroups').selectAll().execute();
+  const places = added.flatMap(({ id, userGroups }) => userGroups.map((name) => ({ id, name })));
+  const movements: Movement[] = [];
+  for (const [key, ofRoster] of Map.groupBy(places, ({ name }) => nameKey(name))) {
+    const roster =
+      rosters.find(({ name }) => nameKey(name) === key) ??
+      (await createTeamAs(tx, actor, ofRoster[0]?.name ?? key));
+    requireMayStaff(actor, roster);
+    movements.push(...(await moveMembers(tx, roster, { addIds: ofRoster.map(({ id }) => id) })));
+  }
+  return movements;
+}
+
+/** Leaves out whoever has got an account since the plan was made, as from a second click. */
+async function addChunk(
+  tx: WriteTx,
+  call: Importing,
+  chunk: Ready[],
+): Promise<{ count: number; movements: Movement[] }> {
+  const taken = await tx.db
+    .selectFrom('users')
+    .select('email')
+    .where('email', '=', anyOf(chunk.map(({ email }) => email)))
+    .execute();
+  const emails = new Set(taken.map(({ email }) => email));
+  const added = chunk
+    .filter(({ email }) => !emails.has(email))
+    .map((person) => ({ ...person, id: tx.nextId() }));
+  if (added.length === 0) return { count: 0, movements: [] };
+
+  await requireRoomForPeople(tx, call.platform.config, added.length);
+  const source = { importerId: call.actor.userId, emailSetterId: call.actor.userId };
+  await createUsers(
+    tx,
+    added.map(({ password, userGroups, mayShareSecret, ...user }) => ({ ...user, ...source })),
+  );
+  if (added.some(({ passwordHash }) => passwordHash?.startsWith(QUICK_PREFIX))) hardenLater(tx);
+  const uninvited = added.flatMap(({ id, passwordHash }) => (passwordHash ? [] : id));
+  if (call.query.invite && uninvited.length > 0)
+    await issueLinks(tx, call, uninvited, { mailed: true });
+  return { count: added.length, movements: await fillRosters(tx, call, added) };
+}
+
+/** Posts one line in each conversation, however many chunks added to it. */
+async function report(call: Importing, count: number, movements: Movement[]): Promise<void> {
+  const { userId } = call.actor;
+  const deed = `imported ${counted(count, 'person', 'people')}`;
+  await call.write((tx) => audit(tx, userId, 'user.imported', deed));
+  for (const [id, ofGroup] of Map.groupBy(movements, ({ groupId }) => groupId)) {
+    await call.write(async (tx) => {
+      const group = await tx.db
+        .selectFrom('groups')
+        .select('state')
+        .where('id', '=', id)
+        .executeTakeFirst();
+      if (group && group.state !== 'deleted') await tellOf(tx, userId, ofGroup);
+    });
+  }
+}
+
+/** Every person is added whole or not at all, so an import that was cut off can be run again. */
+export async function applyImport(call: Importing, newcomers: Newcomer[]): Promise<void> {
+  const passwordOf = passwordSource(call.actor, newcomers, sharedPasswordOf(call));
+  const movements: Movement[] = [];
+  let count = 0;
+  try {
+    for (const chunk of chunksOf(newcomers)) {
+      const ready: Ready[] = [];
+      // One at a time, which leaves Node's other threads to sign-ins and pictures.
+      for (const newcomer of chunk) ready.push({ ...newcomer, ...(await passwordOf(newcomer)) });
+      const done = await call.write((tx) => addChunk(tx, call, ready));
+      count += done.count;
+      movements.push(...done.movements);
+    }
+  } finally {
+    if (count > 0) await report(call, count, movements);
+  }
+}

@@ -1,0 +1,142 @@
+import { setImmediate } from 'node:timers/promises';
+import { ApiError, fields, type ImportedPerson, limits, personFields } from '@rookery/protocol';
+import type { PersonRow } from '@rookery/sheets';
+import { z } from 'zod';
+import { type Actor, type Config, type Tx, invalid, parse, previewed } from '../../platform/index.ts';
+import { nameKey, hasTeams, loadJointConversations, loadTeams, type Roster, requireMayStaff } from '../../teams/index.ts';
+import { type Room, roomForPeople } from '../../workspace/index.ts';
+
+/** What an import has to know of the tenant. */
+export interface Present {
+  emails: Set<string>;
+  /** By `nameKey`. Absent on a plan without user groups. */
+  rosters: Map<string, Roster> | undefined;
+  multiGroupNames: Set<string>;
+  room: Room | undefined;
+}
+
+export interface Newcomer extends z.infer<typeof personFields>, Pick<ImportedPerson, 'role'> {
+  password: string | null;
+  userGroups: string[];
+  /** Everyone who has been imported knows the shared password, so it must open no account that manages. */
+  mayShareSecret: boolean;
+}
+
+export interface Plan {
+  rows: ImportedPerson[];
+  newcomers: Newcomer[];
+  newUserGroups: string[];
+}
+
+const ROWS_PER_TURN = 250;
+
+const { shape } = personFields;
+/** The keys are what a refusal calls each field. */
+const checked = z.object({
+  'The email address': shape.email,
+  'The first name': shape.firstName,
+  'The last name': shape.lastName,
+  'The phone number': shape.phone,
+  'The password': fields.newPassword.nullable(),
+});
+const userGroupName = z.object({ 'The name of a user group': fields.name });
+
+export async function loadPresent(tx: Tx, config: Config): Promise<Present> {
+  const [users, rosters, multiGroups, onPlan, room] = await Promise.all([
+    tx.db.selectFrom('users').select('email').execute(),
+    loadTeams(tx),
+    loadJointConversations(tx),
+    hasTeams(tx),
+    roomForPeople(tx, config),
+  ]);
+  return {
+    room,
+    emails: new Set(users.map(({ email }) => email)),
+    rosters: onPlan ? new Map(rosters.map((roster) => [nameKey(roster.name), roster])) : undefined,
+    multiGroupNames: new Set(multiGroups.map(({ name }) => nameKey(name))),
+  };
+}
+
+/** A cell is split at commas, which a user group's own name may hold. */
+function teamsOf({ userGroups }: PersonRow, { rosters }: Present): string[] {
+  if (!rosters) return [];
+  const whole = rosters.get(nameKey(userGroups.join(', ')));
+  if (whole) return [whole.name];
+  return userGroups.map((name) => rosters.get(nameKey(name))?.name ?? name.normalize());
+}
+
+/** Throws why the row cannot be imported, if it cannot. */
+function newcomerOf(row: PersonRow, actor: Actor, present: Present): Newcomer {
+  const values = parse(checked, {
+    'The email address': row.email,
+    'The first name': row.firstName,
+    'The last name': row.lastName,
+    'The phone number': row.phone ?? '',
+    'The password': row.password,
+  });
+  const role = row.role ?? 'member';
+  if (role !== 'member' && actor.role !== 'admin') throw invalid('Only admins set roles');
+  const userGroups = teamsOf(row, present);
+  for (const name of userGroups) {
+    parse(userGroupName, { 'The name of a user group': name });
+    if (present.multiGroupNames.has(nameKey(name))) {
+      throw invalid(`${name} is a multi-group. Name one of its user groups`);
+    }
+  }
+  const rosters = userGroups.flatMap((name) => present.rosters?.get(nameKey(name)) ?? []);
+  for (const roster of rosters) requireMayStaff(actor, roster);
+  return {
+    email: values['The email address'],
+    firstName: values['The first name'],
+    lastName: values['The last name'],
+    phone: values['The phone number'],
+    birthDate: row.birthDate,
+    password: row.password,
+    role,
+    userGroups,
+    mayShareSecret: role === 'member' && !rosters.some(({ manages }) => manages),
+  };
+}
+
+function newTeamsOf(newcomers: Newcomer[], { rosters, multiGroupNames }: Present): string[] {
+  const named = newcomers.flatMap(({ userGroups }) => userGroups);
+  const unknown = [...Map.groupBy(named, nameKey)].filter(([key]) => !rosters?.has(key));
+  if (unknown.length + (rosters?.size ?? 0) + multiGroupNames.size > limits.userGroups) {
+    throw invalid(
+      `The file names ${unknown.length} new user groups, and there can be at most ${limits.userGroups} in all.`,
+    );
+  }
+  return unknown.flatMap(([, spellings]) => spellings.slice(0, 1));
+}
+
+/** Decides everything before anything is written, so that the preview is what will happen. */
+export async function planImport(read: PersonRow[], actor: Actor, present: Present): Promise<Plan> {
+  const rows: ImportedPerson[] = [];
+  const newcomers: Newcomer[] = [];
+  for (const row of read) {
+    const exists = present.emails.has(row.email.normalize());
+    let { error } = row;
+    try {
+      if (!error && !exists) {
+        const newcomer = newcomerOf(row, actor, present);
+        if (present.room && newcomers.length >= present.room.places) throw present.room.refusal;
+        newcomers.push(newcomer);
+      }
+    } catch (refusal) {
+      if (!(refusal instanceof ApiError)) throw refusal;
+      error = refusal.message.replace(/\.?$/, '.');
+    }
+    rows.push({
+      line: row.line,
+      email: previewed(row.email),
+      firstName: previewed(row.firstName),
+      lastName: previewed(row.lastName),
+      role: row.role ?? 'member',
+      userGroups: teamsOf(row, present).map(previewed),
+      exists,
+      error,
+    });
+    if (rows.length % ROWS_PER_TURN === 0) await setImmediate();
+  }
+  return { rows, newcomers, newUserGroups: newTeamsOf(newcomers, present) };
+}

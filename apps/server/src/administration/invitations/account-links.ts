@@ -1,0 +1,113 @@
+import { type Account, type AccountLink, limits, mention, rates } from '@rookery/protocol';
+import { audit, claimedOrigin, mailIsSetUp, mailRefusal } from '../../workspace/index.ts';
+import { emailOpensAccount } from '../accounts/email.ts';
+import { type WriteTx, type Config, type Tx, anyOf, invalid, type InTenant, type SignedIn } from '../../platform/index.ts';
+import { mailInvitation, mailLink, mailNoReset } from './mails.ts';
+import { admissionsChanged } from './managers.ts';
+import { linkPath, newToken, type StoredToken } from './tokens.ts';
+
+export function inHours(hours: number): Date {
+  return new Date(Date.now() + hours * 3_600_000);
+}
+
+/** Revokes the links for these people's accounts, or those that they issued. */
+export async function revokeLinks(
+  tx: WriteTx,
+  userIds: number[],
+  by: 'userId' | 'issuerId' = 'userId',
+): Promise<void> {
+  const { numDeletedRows } = await tx.db
+    .deleteFrom('accountLinks')
+    .where(by, '=', anyOf(userIds))
+    .executeTakeFirstOrThrow();
+  if (numDeletedRows > 0n) await admissionsChanged(tx);
+}
+
+/** Makes each person a link in the actor's name. */
+export async function issueLinks(
+  tx: WriteTx,
+  { platform: { config }, actor, request }: SignedIn,
+  userIds: number[],
+  { mailed }: { mailed: boolean },
+): Promise<(StoredToken & { expiresAt: Date })[]> {
+  const links = userIds.map((userId) => ({
+    ...newToken(config),
+    id: tx.nextId(),
+    userId,
+    issuerId: actor.userId,
+    mailed,
+    origin: claimedOrigin(request),
+    expiresAt: inHours(limits.invitationHours),
+  }));
+  await tx.db.insertInto('accountLinks').values(links).execute();
+  // An import's thousands have a queue of their own, so that nobody's reset waits behind them.
+  const job = links.length > 1 ? mailInvitation : mailLink;
+  if (mailed) for (const { id } of links) tx.enqueue(job, { linkId: id });
+  await admissionsChanged(tx);
+  return links;
+}
+
+/** Why a link for this person cannot be mailed, although mail is set up. */
+async function whyNotMailed(tx: Tx, config: Config, userId: number): Promise<string | undefined> {
+  if (await emailOpensAccount(tx, userId)) return (await mailRefusal(tx, config))?.message;
+  return 'Their email address has to be approved before a link is mailed to it.';
+}
+
+export async function inviteUser(
+  tx: WriteTx,
+  call: SignedIn,
+  baseUrl: string,
+  { id, name, status }: Account,
+): Promise<AccountLink> {
+  if (status !== 'active') throw invalid(`${name} is suspended. Restore the account first.`);
+  const { config } = call.platform;
+  await revokeLinks(tx, [id]);
+  const notMailedBecause = mailIsSetUp(config) ? await whyNotMailed(tx, config, id) : undefined;
+  const mailed = mailIsSetUp(config) && !notMailedBecause;
+  const [link] = await issueLinks(tx, call, [id], { mailed });
+  if (!link) throw new Error('No link was made');
+  await audit(
+    tx,
+    call.actor.userId,
+    'link.made',
+    `made a link for ${mention(id)} to choose a password`,
+  );
+  return {
+    url: baseUrl + linkPath(config, '/welcome', link),
+    expiresAt: link.expiresAt.toISOString(),
+    mailed,
+    notMailedBecause,
+  };
+}
+
+/** Anyone can ask, so this neither ends an invitation nor touches the password. */
+export async function forgotPassword(
+  { platform: { config, rateLimits }, tenant, write }: InTenant,
+  email: string,
+): Promise<void> {
+  if (!mailIsSetUp(config))
+    throw invalid('This workspace sends no mail. Ask a manager for a link.');
+  await rateLimits.spend(rates.resetsPerAccount, `${tenant.id}:${email}`);
+  await write(async (tx) => {
+    // This comes before the look-up, so that the answer does not tell who has an account.
+    const refusal = await mailRefusal(tx, config, 'Ask a manager for a link.');
+    if (refusal) throw refusal;
+    await tx.db.deleteFrom('accountLinks').where('expiresAt', '<', new Date()).execute();
+    const user = await tx.db
+      .selectFrom('users')
+      .select('id')
+      .where('email', '=', email)
+      .where('status', '=', 'active')
+      .where('isBot', '=', false)
+      .executeTakeFirst();
+    if (!user) return;
+    if (!(await emailOpensAccount(tx, user.id)))
+      return tx.enqueue(mailNoReset, { userId: user.id });
+    const link = { id: tx.nextId(), userId: user.id, expiresAt: inHours(limits.resetHours) };
+    await tx.db
+      .insertInto('accountLinks')
+      .values({ ...link, ...newToken(config) })
+      .execute();
+    tx.enqueue(mailLink, { linkId: link.id });
+  });
+}

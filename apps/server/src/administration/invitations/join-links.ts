@@ -1,0 +1,108 @@
+import { type JoinLink, limits, notFound, type Parsed } from '@rookery/protocol';
+import type { Selectable } from 'kysely';
+import { audit, quoted, issuerOf } from '../../workspace/index.ts';
+import { type Actor, type WriteTx, type Config, type Tx, anyOf, type Tables, forbidden, invalid, type SignedIn, hashOfSecret } from '../../platform/index.ts';
+import { loadTeam, type Roster } from '../../teams/index.ts';
+import { managersAmong } from '../../people/index.ts';
+import { inHours } from './account-links.ts';
+import { admissionsChanged } from './managers.ts';
+import { linkExpired, linkPath, newToken } from './tokens.ts';
+
+type Row = Selectable<Tables['joinLinks']>;
+
+const issuer = issuerOf('joinLinks', 'id', ['joinLink.made']);
+
+export interface OpenLink {
+  id: number;
+  needsApproval: boolean;
+  roster: Roster;
+}
+
+/** The links that have not run out, and whose issuer still manages. */
+async function openAmong<Link extends { expiresAt: Date | null; madeBy: number | null }>(
+  tx: Tx,
+  links: Link[],
+): Promise<Link[]> {
+  const managers = await managersAmong(
+    tx,
+    links.flatMap(({ madeBy }) => madeBy ?? []),
+  );
+  return links
+    .filter(({ expiresAt }) => expiresAt === null || expiresAt > new Date())
+    .filter(({ madeBy }) => madeBy === null || managers.has(madeBy));
+}
+
+export function toJoinLink(config: Config, baseUrl: string, row: Row): JoinLink {
+  const { id, needsApproval, uses, expiresAt } = row;
+  const path = linkPath(config, '/join', row);
+  const url = path ? baseUrl + path : null;
+  return { id, url, needsApproval, uses, expiresAt: expiresAt?.toISOString() ?? null };
+}
+
+export async function joinLinksOf(tx: Tx, { id, manages }: Roster): Promise<Row[]> {
+  if (manages) return [];
+  const rows = await tx.db
+    .selectFrom('joinLinks')
+    .selectAll()
+    .select(issuer.as('madeBy'))
+    .where('userGroupId', '=', id)
+    .orderBy('id')
+    .execute();
+  return openAmong(tx, rows);
+}
+
+/** A link stops working for as long as its user group manages. */
+export async function openLink(tx: Tx, token: string): Promise<OpenLink> {
+  const { linkId, needsApproval, expiresAt, madeBy, ...roster } = await tx.db
+    .selectFrom('joinLinks')
+    .innerJoin('userGroups', 'userGroups.id', 'userGroupId')
+    .select(['joinLinks.id as linkId', 'needsApproval', 'expiresAt', issuer.as('madeBy')])
+    .select(['userGroups.id', 'name', 'groupId', 'manages'])
+    .where('tokenHash', '=', hashOfSecret(token))
+    .executeTakeFirstOrThrow(linkExpired);
+  const open = await openAmong(tx, [{ expiresAt, madeBy }]);
+  if (roster.manages || open.length === 0) throw linkExpired();
+  return { id: linkId, needsApproval, roster };
+}
+
+export async function makeJoinLink(
+  tx: WriteTx,
+  { platform, actor }: SignedIn,
+  roster: Roster,
+  { needsApproval, days }: Parsed<'POST /api/user-groups/:id/join-links', 'body'>,
+): Promise<Row> {
+  if (roster.manages)
+    throw forbidden(`The members of ${roster.name} manage, so no link can let people in.`);
+  if ((await joinLinksOf(tx, roster)).length >= limits.joinLinksPerUserGroup) {
+    throw invalid(`A user group can have at most ${limits.joinLinksPerUserGroup} join links.`);
+  }
+  await tx.db.deleteFrom('joinLinks').where('expiresAt', '<', new Date()).execute();
+  await audit(tx, actor.userId, 'joinLink.made', `made a join link for ${quoted(roster.name)}`);
+  await admissionsChanged(tx);
+  const expiresAt = days === null ? null : inHours(days * 24);
+  const link = { id: tx.nextId(), userGroupId: roster.id, needsApproval, expiresAt };
+  return tx.db
+    .insertInto('joinLinks')
+    .values({ ...link, issuerId: actor.userId, ...newToken(platform.config) })
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+export async function revokeJoinLink(tx: WriteTx, actor: Actor, id: number): Promise<void> {
+  const { userGroupId } = await tx.db
+    .deleteFrom('joinLinks')
+    .where('id', '=', id)
+    .returning('userGroupId')
+    .executeTakeFirstOrThrow(() => notFound('join link'));
+  const { name } = await loadTeam(tx, userGroupId);
+  await audit(tx, actor.userId, 'joinLink.revoked', `revoked a join link for ${quoted(name)}`);
+  await admissionsChanged(tx);
+}
+
+export async function endJoinLinks(tx: WriteTx, issuerIds: number[]): Promise<void> {
+  const { numDeletedRows } = await tx.db
+    .deleteFrom('joinLinks')
+    .where(issuer, '=', anyOf(issuerIds))
+    .executeTakeFirstOrThrow();
+  if (numDeletedRows > 0n) await admissionsChanged(tx);
+}

@@ -1,0 +1,116 @@
+import { ApiError, limits, mention, notFound, type ReplyOf } from '@rookery/protocol';
+import type { Insertable, Selectable } from 'kysely';
+import { audit, quoted, mailIsSetUp, requireRoomForPeople } from '../../workspace/index.ts';
+import { literal, type Actor, type WriteTx, type Tx, type Tables, forbidden, invalid, type SignedIn } from '../../platform/index.ts';
+import { notify, withdrawNotices } from '../../notifications/index.ts';
+import { loadTeam, changeRoster, type Roster } from '../../teams/index.ts';
+import { createUsers, fullName } from '../../people/index.ts';
+import { mailApproval } from './mails.ts';
+import { admissionsChanged, managingIds } from './managers.ts';
+
+type Request = Selectable<Tables['joinRequests']>;
+type Asker = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId'>;
+
+/** Asking again is refused, so that nobody can swap the password of a request that waits. */
+export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Promise<void> {
+  const waiting = await tx.db
+    .selectFrom('joinRequests')
+    .select(['email', 'userGroupId', 'firstName', 'lastName'])
+    .execute();
+  const own = waiting.filter(({ email }) => email === asker.email);
+  if (own.some(({ userGroupId }) => userGroupId === roster.id)) {
+    throw new ApiError('CONFLICT', 'A request with that email address is waiting already.');
+  }
+  if (!asker.userId && own.some((other) => fullName(other) !== fullName(asker))) {
+    throw new ApiError(
+      'CONFLICT',
+      'That email address is waiting under another name. Each person needs one of their own.',
+    );
+  }
+  if (waiting.length >= limits.joinRequests) {
+    throw invalid(`At most ${limits.joinRequests} requests can wait. Try again later.`);
+  }
+  const id = tx.nextId();
+  await tx.db
+    .insertInto('joinRequests')
+    .values({ ...asker, id, userGroupId: roster.id })
+    .execute();
+  await notify(tx, {
+    userIds: await managingIds(tx, 'all'),
+    key: `request:${id}`,
+    kind: 'request',
+    title: `${asker.userId ? mention(asker.userId) : 'Someone new'} asks to join ${literal(roster.name)}`,
+    body: 'Approve or decline the request.',
+    url: '/settings/groups',
+  });
+}
+
+export async function loadJoinRequests({ db }: Tx): Promise<ReplyOf<'GET /api/join-requests'>> {
+  const rows = await db.selectFrom('joinRequests').selectAll().orderBy('id').execute();
+  const joinRequests = rows.map(({ id, userGroupId, userId, email, ...row }) => ({
+    ...{ id, userGroupId, userId, email },
+    name: fullName(row),
+    createdAt: row.createdAt.toISOString(),
+  }));
+  return { joinRequests };
+}
+
+async function takeRequest(tx: WriteTx, id: number): Promise<[Request, Roster]> {
+  const request = await tx.db
+    .deleteFrom('joinRequests')
+    .where('id', '=', id)
+    .returningAll()
+    .executeTakeFirstOrThrow(() => notFound('request'));
+  await withdrawNotices(tx, [`request:${id}`]);
+  await admissionsChanged(tx);
+  return [request, await loadTeam(tx, request.userGroupId)];
+}
+
+/** The same stranger may have asked to join two user groups, and been let into the other. */
+async function accountFor(tx: WriteTx, call: SignedIn, request: Request): Promise<number> {
+  const { email, firstName, lastName, passwordHash } = request;
+  const user = await tx.db
+    .selectFrom('users')
+    .select('id')
+    .where('email', '=', email)
+    .executeTakeFirst();
+  if (user) return user.id;
+  await requireRoomForPeople(tx, call.platform.config, 1);
+  const id = tx.nextId();
+  await createUsers(tx, [
+    { id, email, firstName, lastName, passwordHash, role: 'member', emailSetterId: id },
+  ]);
+  if (mailIsSetUp(call.platform.config)) tx.enqueue(mailApproval, { userId: id });
+  return id;
+}
+
+export async function approveRequest(tx: WriteTx, call: SignedIn, id: number): Promise<void> {
+  const [request, roster] = await takeRequest(tx, id);
+  if (roster.manages)
+    throw forbidden(`The members of ${roster.name} manage, so no link can let people in.`);
+  const userId = request.userId ?? (await accountFor(tx, call, request));
+  await audit(
+    tx,
+    call.actor.userId,
+    'request.approved',
+    `approved the request of ${mention(userId)}`,
+  );
+  await changeRoster(tx, call.actor, roster, { addIds: [userId] });
+}
+
+export async function declineRequest(tx: WriteTx, actor: Actor, id: number): Promise<void> {
+  const [, { name }] = await takeRequest(tx, id);
+  await audit(tx, actor.userId, 'request.declined', `declined a request to join ${quoted(name)}`);
+}
+
+export async function eraseRequests(tx: WriteTx, userId: number, email: string): Promise<void> {
+  const erased = await tx.db
+    .deleteFrom('joinRequests')
+    .where((eb) => eb('userId', '=', userId).or('email', '=', email))
+    .returning('id')
+    .execute();
+  await withdrawNotices(
+    tx,
+    erased.map(({ id }) => `request:${id}`),
+  );
+}

@@ -1,0 +1,135 @@
+import { mention, rates } from '@rookery/protocol';
+import { audit, baseUrlOf, claimedOrigin, mailIsSetUp } from '../../workspace/index.ts';
+import { accountRunBy, otherAccountRunBy } from '../accounts/access.ts';
+import { addPerson } from '../accounts/edit.ts';
+import { loadAccount } from '../accounts/load.ts';
+import type { InTenant, Routes, SignedIn } from '../../platform/index.ts';
+import { loadTeam } from '../../teams/index.ts';
+import { forgotPassword, inviteUser, revokeLinks } from './account-links.ts';
+import { contactAdmins, deleteContactMessage, loadContactMessages } from './contact.ts';
+import { joinAsMember, joinAsStranger } from './join.ts';
+import { joinLinksOf, makeJoinLink, openLink, revokeJoinLink, toJoinLink } from './join-links.ts';
+import { approveRequest, declineRequest, loadJoinRequests } from './join-requests.ts';
+import { holderOf, redeemLink } from './redeem.ts';
+
+/** For links that are shown to a manager, who is trusted to say where they reached us. */
+async function baseUrlFor({ platform, tenant, request }: SignedIn): Promise<string> {
+  return (await baseUrlOf(platform, tenant.id, claimedOrigin(request))) ?? '';
+}
+
+function spendLinkUse({ platform, request }: InTenant): Promise<void> {
+  return platform.rateLimits.spend(rates.linkUsesPerAddress, request.ip);
+}
+
+export const accountLinkRoutes: Routes = {
+  'GET /api/mail': async ({ platform }) => ({ isSetUp: mailIsSetUp(platform.config) }),
+
+  async 'POST /api/invitations'(call) {
+    const baseUrl = await baseUrlFor(call);
+    return call.write(async (tx) => {
+      const account = await loadAccount(tx, await addPerson(tx, call, call.body));
+      const link = await inviteUser(tx, call, baseUrl, account);
+      return { user: { ...account, linkExpiresAt: link.expiresAt }, link };
+    });
+  },
+
+  async 'POST /api/users/:id/link'(call) {
+    const baseUrl = await baseUrlFor(call);
+    return call.write(async (tx) => {
+      const account = await otherAccountRunBy(tx, call.actor, call.params.id);
+      return { link: await inviteUser(tx, call, baseUrl, account) };
+    });
+  },
+
+  'DELETE /api/users/:id/link': ({ actor, params, write }) =>
+    write(async (tx) => {
+      const { id } = await accountRunBy(tx, actor, params.id);
+      await revokeLinks(tx, [id]);
+      await audit(tx, actor.userId, 'link.revoked', `revoked the link for ${mention(id)}`);
+      return {};
+    }),
+
+  async 'POST /api/auth/forgot-password'(call) {
+    await spendLinkUse(call);
+    await forgotPassword(call, call.body.email);
+    return {};
+  },
+
+  async 'POST /api/auth/link'(call) {
+    await spendLinkUse(call);
+    const { email, firstName, isInvitation } = await call.read((tx) =>
+      holderOf(tx, call.body.token),
+    );
+    return { email, firstName, isInvitation };
+  },
+
+  async 'POST /api/auth/link/redeem'(call) {
+    await spendLinkUse(call);
+    return redeemLink(call, call.body.token, call.body.password);
+  },
+};
+
+export const joinRoutes: Routes = {
+  async 'GET /api/user-groups/:id/join-links'(call) {
+    const baseUrl = await baseUrlFor(call);
+    const rows = await call.read(async (tx) =>
+      joinLinksOf(tx, await loadTeam(tx, call.params.id)),
+    );
+    return { joinLinks: rows.map((row) => toJoinLink(call.platform.config, baseUrl, row)) };
+  },
+
+  async 'POST /api/user-groups/:id/join-links'(call) {
+    const baseUrl = await baseUrlFor(call);
+    const row = await call.write(async (tx) =>
+      makeJoinLink(tx, call, await loadTeam(tx, call.params.id), call.body),
+    );
+    return { joinLink: toJoinLink(call.platform.config, baseUrl, row) };
+  },
+
+  async 'DELETE /api/join-links/:id'({ actor, params, write }) {
+    await write((tx) => revokeJoinLink(tx, actor, params.id));
+    return {};
+  },
+
+  async 'POST /api/join/link'(call) {
+    await spendLinkUse(call);
+    const { roster, needsApproval } = await call.read((tx) => openLink(tx, call.body.token));
+    return { userGroupName: roster.name, needsApproval };
+  },
+
+  async 'POST /api/join/new'(call) {
+    await spendLinkUse(call);
+    return { signedIn: await joinAsStranger(call, call.body) };
+  },
+
+  'POST /api/join': async ({ actor, body, write }) => ({
+    groupId: await write((tx) => joinAsMember(tx, actor.userId, body.token)),
+  }),
+
+  'GET /api/join-requests': ({ read }) => read(loadJoinRequests),
+
+  async 'POST /api/join-requests/:id/approve'(call) {
+    await call.write((tx) => approveRequest(tx, call, call.params.id));
+    return {};
+  },
+
+  async 'DELETE /api/join-requests/:id'({ actor, params, write }) {
+    await write((tx) => declineRequest(tx, actor, params.id));
+    return {};
+  },
+};
+
+export const contactRoutes: Routes = {
+  async 'POST /api/contact-messages'({ platform, tenant, request, body, write }) {
+    await platform.rateLimits.spend(rates.contactsPerAddress, `${tenant.id}:${request.ip}`);
+    await write((tx) => contactAdmins(tx, platform.config, body));
+    return {};
+  },
+
+  'GET /api/contact-messages': ({ read }) => read(loadContactMessages),
+
+  async 'DELETE /api/contact-messages/:id'({ actor, params, write }) {
+    await write((tx) => deleteContactMessage(tx, actor, params.id));
+    return {};
+  },
+};

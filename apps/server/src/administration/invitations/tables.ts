@@ -1,0 +1,55 @@
+import type { Generated } from 'kysely';
+import type { StoredToken } from './tokens.ts';
+
+declare module '../../platform/database/tables.ts' {
+  interface Tables {
+    /** Invitations and password resets. Setting the password ends all of a person's. */
+    accountLinks: TenantRow &
+      StoredToken & {
+        id: number;
+        userId: number;
+        /** Who was shown the link. Nobody, when the person asked for it by mail. */
+        issuerId: number | null;
+        /** Where the issuer reached us. */
+        origin: string | null;
+        /** Whether it went to the account's address too, and not only to its issuer. */
+        mailed: Generated<boolean>;
+        expiresAt: Date;
+      };
+    joinLinks: TenantRow &
+      StoredToken & {
+        id: number;
+        userGroupId: number;
+        /** Null where an older release made the link. Read it through `issuerOf`. */
+        issuerId: number | null;
+        needsApproval: boolean;
+        uses: Generated<number>;
+        expiresAt: Date | null;
+      };
+    joinRequests: TenantRow & {
+      id: number;
+      userGroupId: number;
+      /** Set for someone who has an account. A stranger has a password instead. */
+      userId: number | null;
+      email: string;
+      firstName: string;
+      lastName: string;
+      passwordHash: string | null;
+      createdAt: Generated<Date>;
+    };
+    /** An address that has yet to be told that it was replaced. The row goes with the mail. */
+    emailChanges: TenantRow & {
+      id: number;
+      userId: number;
+      actorId: number;
+      oldEmail: string;
+    };
+    contactMessages: TenantRow & {
+      id: number;
+      name: string;
+      email: string;
+      text: string;
+      createdAt: Generated<Date>;
+    };
+  }
+}

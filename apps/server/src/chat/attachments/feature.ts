@@ -1,0 +1,17 @@
+import type { FastifyReply } from 'fastify';
+import { type Copy, serveUpload } from '../../files/index.ts';
+import type { Feature, Call } from '../../platform/index.ts';
+import { uploadSeenBy } from './access.ts';
+
+async function fetchCopy(call: Call<'GET /api/uploads/:id'>, copy: Copy): Promise<FastifyReply> {
+  const upload = await call.read((tx) => uploadSeenBy(tx, call.actor.userId, call.params.id));
+  return serveUpload(call, upload, copy);
+}
+
+/** Downloads are served from here, since who may fetch a file follows from who sees its message. */
+export const attachments: Feature = {
+  routes: {
+    'GET /api/uploads/:id': (call) => fetchCopy(call, 'original'),
+    'GET /api/uploads/:id/thumbnail': (call) => fetchCopy(call, 'thumbnail'),
+  },
+};

@@ -1,0 +1,89 @@
+import { type ConversationType, notFound, type Parsed } from '@rookery/protocol';
+import type { Insertable } from 'kysely';
+import { type Actor, type WriteTx, type Tx, anyOf, type Tables, forbidden, invalid } from '../../platform/index.ts';
+import { fullName, isActivePerson } from '../../people/index.ts';
+import { loadWorkspace } from '../../workspace/index.ts';
+import { joinConversation } from './membership.ts';
+
+type NewConversation = Omit<Insertable<Tables['groups']>, 'id' | 'state'>;
+
+/** Makes a conversation without checking rights. One whose type is switched off starts hidden. */
+export async function insertConversation(
+  tx: WriteTx,
+  group: NewConversation,
+  memberIds: number[],
+): Promise<number> {
+  const id = tx.nextId();
+  const { groupTypes } = await loadWorkspace(tx);
+  const state = groupTypes.includes(group.type) ? 'shown' : 'hidden';
+  await tx.db
+    .insertInto('groups')
+    .values({ ...group, id, state })
+    .execute();
+  await joinConversation(tx, { id, type: group.type }, memberIds);
+  return id;
+}
+
+/**
+ * Refuses strangers, and a pair that may not talk directly: a private group of two is no way
+ * around that, nor is one whose third member is no company.
+ */
+export async function requireMayConverse(
+  tx: WriteTx,
+  actorId: number,
+  userIds: number[],
+): Promise<void> {
+  const people = await tx.db
+    .selectFrom('users')
+    .select(['id', 'firstName', 'lastName', 'acceptsDirect', isActivePerson.as('isActivePerson')])
+    .where('id', '=', anyOf(userIds))
+    .where('status', '!=', 'deleted')
+    .execute();
+  if (people.length < userIds.length) throw notFound('person');
+  const others = people.filter(({ id }) => id !== actorId);
+  const company = others.filter((person) => person.isActivePerson);
+  if (company.length > 1) return;
+  const alone = company.length === 1 ? company : others;
+  const unwilling = alone.find(({ acceptsDirect }) => !acceptsDirect);
+  if (unwilling) throw forbidden(`${fullName(unwilling)} does not take direct messages.`);
+  await tx.announce('pairProposed', { actorId, otherIds: alone.map(({ id }) => id) });
+}
+
+async function openDirect(tx: WriteTx, actorId: number, userIds: number[]): Promise<number> {
+  if (userIds.length !== 2) throw invalid('memberIds must name exactly one other person');
+  const directPair = userIds.toSorted((a, b) => a - b).join('-');
+  const existing = await tx.db
+    .selectFrom('groups')
+    .select('id')
+    .where('directPair', '=', directPair)
+    .executeTakeFirst();
+  if (existing) return existing.id;
+  await requireMayConverse(tx, actorId, userIds);
+  return insertConversation(tx, { type: 'direct', name: '', directPair }, userIds);
+}
+
+async function requireSwitchedOn(tx: Tx, type: ConversationType): Promise<void> {
+  const { groupTypes } = await loadWorkspace(tx);
+  if (groupTypes.includes(type)) return;
+  throw forbidden(`An admin has switched ${type} conversations off.`);
+}
+
+export async function requireMayCreateChannel(tx: Tx, actor: Actor): Promise<void> {
+  await requireSwitchedOn(tx, 'public');
+  if (actor.role !== 'admin') throw forbidden('Only admins create channels.');
+}
+
+/** Starts a private or a direct conversation. */
+export async function createConversation(
+  tx: WriteTx,
+  actor: Actor,
+  type: 'private' | 'direct',
+  { name, description, readOnly, memberIds }: Parsed<'POST /api/groups', 'body'>,
+): Promise<number> {
+  await requireSwitchedOn(tx, type);
+  if (readOnly) throw invalid('Only a channel can be read-only.');
+  const userIds = [...new Set([actor.userId, ...memberIds])];
+  if (type === 'direct') return openDirect(tx, actor.userId, userIds);
+  await requireMayConverse(tx, actor.userId, userIds);
+  return insertConversation(tx, { type, name: name ?? '', description, ownerId: actor.userId }, userIds);
+}

@@ -1,0 +1,40 @@
+import type { ConversationType } from '@rookery/protocol';
+import type { Generated } from 'kysely';
+
+declare module '../../platform/database/tables.ts' {
+  interface Tables {
+    groups: TenantRow & {
+      id: number;
+      type: ConversationType;
+      name: string;
+      description: Generated<string>;
+      ownerId: number | null;
+      /** The two ids of a direct conversation, the lower first. */
+      directPair: string | null;
+      readOnly: Generated<boolean>;
+      isDefault: Generated<boolean>;
+      /** Hidden while its type is switched off. Deleted until a job clears it out, or as a draft. */
+      state: Generated<'shown' | 'hidden' | 'deleted'>;
+      /** The seq at which everyone joined a channel. Its members' rows were written earlier. */
+      openedSeq: number | null;
+      createdAt: Generated<Date>;
+    };
+    /** Channels have these rows too, so that one rule decides who sees what. */
+    groupMembers: TenantRow & {
+      groupId: number;
+      userId: number;
+      joinedSeq: number;
+      /** The oldest message id that this member may see. */
+      visibleFrom: number;
+      lastReadId: number;
+      favourite: Generated<boolean>;
+    };
+  }
+}
+
+declare module '../../platform/changes/write-tx.ts' {
+  interface DomainEvents {
+    /** Someone has chosen to be alone in a conversation with any one of these. Throw to refuse. */
+    pairProposed: { actorId: number; otherIds: number[] };
+  }
+}

@@ -1,0 +1,31 @@
+import type { Message } from '@rookery/protocol';
+import { sql, type UpdateObject } from 'kysely';
+import { auditModeration } from '../conversations/audit.ts';
+import { moderates } from '../conversations/access.ts';
+import { type WriteTx, type Tables, forbidden } from '../../platform/index.ts';
+import { discardUploads } from '../../files/index.ts';
+import { requireChangeable, type Seen } from './access.ts';
+import { parts } from './columns.ts';
+import { revise } from './revise.ts';
+
+/** All that is left of a deleted message is who wrote it, where and when. */
+export const marker: UpdateObject<Tables, 'messages'> = {
+  content: null,
+  words: null,
+  ...Object.fromEntries(parts.map(({ field }) => [field, sql`default`])),
+};
+
+export function requireAuthorOrModerator({ message, me }: Seen, deed: string): void {
+  if (message.userId === me.userId || moderates(me)) return;
+  throw forbidden(`Only its author, the group's owner or an admin can ${deed}.`);
+}
+
+export async function deleteMessage(tx: WriteTx, seen: Seen): Promise<Message> {
+  const { message } = seen;
+  requireAuthorOrModerator(seen, 'delete a message');
+  if (message.content === null) return message;
+  requireChangeable(message);
+  await auditModeration(tx, seen.me, message.userId);
+  await discardUploads(tx, 'messageId', [message.id]);
+  return revise(tx, message.id, marker);
+}

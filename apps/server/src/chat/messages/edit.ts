@@ -1,0 +1,45 @@
+import type { Message } from '@rookery/protocol';
+import { mayMentionEveryone, postingRefusal } from '../conversations/access.ts';
+import { type WriteTx, json, forbidden, invalid } from '../../platform/index.ts';
+import { firstLink } from '../previews/links.ts';
+import { searchableWords } from '../search/searchable-words.ts';
+import { discardUploads } from '../../files/index.ts';
+import { requireChangeable, type Seen } from './access.ts';
+import { loadMentioned } from './mentioned-people.ts';
+import { resolveMentions } from './mentions.ts';
+import { revise } from './revise.ts';
+
+export async function editMessage(
+  tx: WriteTx,
+  { message: before, me }: Seen,
+  typed: string,
+): Promise<Message> {
+  requireChangeable(before);
+  if (before.userId !== me.userId) throw forbidden('Only its author can edit a message.');
+  const refusal = postingRefusal(me);
+  if (refusal) throw refusal;
+  if (typed.trim() === '' && (before.poll || !before.attachments)) {
+    throw invalid('content must not be empty');
+  }
+
+  const names = await loadMentioned(tx.call, [{ groupId: me.groupId, content: typed }]);
+  const { content, mentionIds, mentionsEveryone } = resolveMentions(
+    typed,
+    names(me.groupId),
+    mayMentionEveryone(me),
+  );
+  if (content === before.content) return before;
+
+  const stale = before.preview?.url === firstLink(content) ? undefined : before.preview;
+  if (stale?.image) await discardUploads(tx, 'id', [stale.image.id]);
+  const message = await revise(tx, before.id, {
+    content,
+    words: searchableWords({ ...before, content }),
+    mentionIds: mentionIds ?? null,
+    mentionsEveryone: mentionsEveryone ?? null,
+    editedAt: new Date(),
+    ...(stale && { preview: json(null) }),
+  });
+  await tx.announce('messageEdited', { message, before });
+  return message;
+}

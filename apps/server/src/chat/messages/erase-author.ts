@@ -1,0 +1,69 @@
+import { sql } from 'kysely';
+import { type WriteTx, json, type Job } from '../../platform/index.ts';
+import { discardUploads } from '../../files/index.ts';
+import { marker } from './delete.ts';
+import { withVotes } from './polls.ts';
+import { withoutReaction } from './reactions.ts';
+import { revise } from './revise.ts';
+
+const CHUNK = 500;
+
+/** Turns some of a person's messages into markers, and says whether there may be more. */
+async function eraseWritten(tx: WriteTx, userId: number): Promise<boolean> {
+  const some = tx.db
+    .selectFrom('messages')
+    .select('id')
+    .where('userId', '=', userId)
+    .where('system', '=', false)
+    .where('content', 'is not', null)
+    .limit(CHUNK);
+  const erased = await tx.db
+    .updateTable('messages')
+    .set(marker)
+    .where('id', 'in', some)
+    .returning(['id', 'groupId'])
+    .execute();
+  for (const { id, groupId } of erased)
+    tx.emit('message:deleted', { room: groupId, about: id }, id);
+  const ids = erased.map(({ id }) => id);
+  await discardUploads(tx, 'messageId', ids);
+  return erased.length === CHUNK;
+}
+
+/** Takes back some of a person's reactions and votes, and says whether there may be more. */
+async function eraseReactions(tx: WriteTx, userId: number): Promise<boolean> {
+  const reacted = json([{ userIds: [userId] }]);
+  const voted = json({ options: [{ voterIds: [userId] }] });
+  const answered = await tx.db
+    .selectFrom('messages')
+    .select(['id', 'reactions', 'poll'])
+    .where(sql<boolean>`(reactions is not null or poll is not null)`)
+    .where(sql<boolean>`(reactions @> ${reacted} or poll @> ${voted})`)
+    .limit(CHUNK)
+    .execute();
+  await Promise.all(
+    answered.map(({ id, reactions, poll }) =>
+      revise(tx, id, {
+        reactions: json(withoutReaction(reactions ?? [], userId)),
+        poll: json(poll && withVotes(poll, userId, [])),
+      }),
+    ),
+  );
+  return answered.length === CHUNK;
+}
+
+async function eraseSome(tx: WriteTx, userId: number): Promise<boolean> {
+  return (await eraseWritten(tx, userId)) || eraseReactions(tx, userId);
+}
+
+export const eraseRest: Job<{ userId: number }> = {
+  name: 'messages.erase',
+  async run({ changes }, tenantId, { userId }) {
+    while (await changes.write(tenantId, (tx) => eraseSome(tx, userId)));
+  },
+};
+
+/** For most people this is all of it. A job goes on with those who wrote more. */
+export async function eraseAuthor(tx: WriteTx, userId: number): Promise<void> {
+  if (await eraseSome(tx, userId)) tx.enqueue(eraseRest, { userId });
+}

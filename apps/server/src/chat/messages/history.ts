@@ -1,0 +1,56 @@
+import { limits, type Message, notFound, type Parsed, type ReplyOf } from '@rookery/protocol';
+import type { Membership } from '../conversations/access.ts';
+import { byId, type CallFunction, type Tx } from '../../platform/index.ts';
+import { loadMessages } from './load.ts';
+
+type Route = 'GET /api/messages/group/:groupId';
+
+declare module '../../platform/database/calls.ts' {
+  interface Procedures {
+    /** Up to so many on each side of the pivot, nearest first. Null unless the reader is a member. */
+    messages_around(
+      wanted: Reader & { pivot: number; older: number; newer: number },
+    ): { older: Message[]; newer: Message[] } | null;
+  }
+}
+
+type Reader = Pick<Membership, 'userId' | 'groupId'>;
+
+/** Every kind of page is some messages below a pivot and some from it on. */
+export async function historyPage(
+  call: CallFunction,
+  reader: Reader,
+  { before, after, around, limit }: Parsed<Route, 'query'>,
+): Promise<ReplyOf<Route>> {
+  const pivot = before ?? around ?? (after === undefined ? Number.MAX_SAFE_INTEGER : after + 1);
+  const newer = after !== undefined ? limit : around ? Math.ceil(limit / 2) : 0;
+  const older = limit - newer;
+  // One more on each side shows whether more lie beyond.
+  const found = await call('messages_around', {
+    ...reader,
+    pivot,
+    older: older + 1,
+    newer: newer + 1,
+  });
+  if (!found) throw notFound('conversation');
+  return {
+    messages: [...found.older.slice(0, older).reverse(), ...found.newer.slice(0, newer)],
+    hasMore: found.older.length > older,
+    hasNewer: found.newer.length > newer,
+  };
+}
+
+export async function pinnedMessages(tx: Tx, me: Membership): Promise<Message[]> {
+  const rows = await tx.db
+    .selectFrom('messages')
+    .select('id')
+    .where('groupId', '=', me.groupId)
+    .where('id', '>=', me.visibleFrom)
+    .where('pinnedAt', 'is not', null)
+    .orderBy('pinnedAt', 'desc')
+    .limit(limits.pinsPerGroup)
+    .execute();
+  const ids = rows.map(({ id }) => id);
+  const pinned = byId(await loadMessages(tx, ids));
+  return ids.flatMap((id) => pinned.get(id) ?? []);
+}

@@ -1,0 +1,22 @@
+import type { WriteTx } from '../../platform/index.ts';
+import { discardUploads } from '../../files/index.ts';
+
+const CHUNK = 2000;
+
+/**
+ * Removes a conversation's oldest messages with their files, leaving no marker and logging nothing.
+ * Says whether there may be more. With `before`, it stops at messages of that time.
+ */
+export async function purgeMessages(tx: WriteTx, groupId: number, before?: Date): Promise<boolean> {
+  const oldest = tx.db
+    .selectFrom('messages')
+    .select('id')
+    .where('groupId', '=', groupId)
+    .orderBy('id')
+    .limit(CHUNK);
+  const purging = tx.db.deleteFrom('messages').where('id', 'in', oldest).returning('id');
+  const purged = await (before ? purging.where('createdAt', '<', before) : purging).execute();
+  const ids = purged.map(({ id }) => id);
+  await discardUploads(tx, 'messageId', ids);
+  return purged.length === CHUNK;
+}

@@ -1,0 +1,18 @@
+import { type Message, notFound } from '@rookery/protocol';
+import type { UpdateObject } from 'kysely';
+import type { WriteTx, Tables } from '../../platform/index.ts';
+import { loadMessages } from './load.ts';
+
+/** Stores a change to a message, and tells the members who may see that far back. */
+export async function revise(
+  tx: WriteTx,
+  id: number,
+  changes: UpdateObject<Tables, 'messages'>,
+): Promise<Message> {
+  await tx.db.updateTable('messages').set(changes).where('id', '=', id).execute();
+  const [message] = await loadMessages(tx, [id]);
+  if (!message) throw notFound('message');
+  const type = message.content === null ? 'message:deleted' : 'message:updated';
+  tx.emit(type, { room: message.groupId, about: id }, id, message);
+  return message;
+}

@@ -1,0 +1,59 @@
+import type { Message } from '@rookery/protocol';
+import { membershipOf } from '../conversations/access.ts';
+import type { WriteTx, Routes, SignedIn } from '../../platform/index.ts';
+import { messageSeenBy, type Seen } from './access.ts';
+import { deleteMessage } from './delete.ts';
+import { editMessage } from './edit.ts';
+import { historyPage, pinnedMessages } from './history.ts';
+import { setPinned } from './pins.ts';
+import { closePoll, vote } from './polls.ts';
+import { setReaction } from './reactions.ts';
+import { sendMessage } from '../send/send.ts';
+
+function change(
+  { actor, params, write }: SignedIn & { params: { id: number } },
+  action: (tx: WriteTx, seen: Seen) => Promise<Message>,
+): Promise<{ message: Message }> {
+  return write(async (tx) => ({
+    message: await action(tx, await messageSeenBy(tx, actor.userId, params.id)),
+  }));
+}
+
+export const messageRoutes: Routes = {
+  'POST /api/messages/group/:groupId': async ({ platform, tenant, actor, params, body }) => ({
+    message: await sendMessage(platform, tenant.id, actor, { ...body, ...params }),
+  }),
+
+  'GET /api/messages/group/:groupId': ({ platform, tenant, actor, params, query }) =>
+    historyPage(
+      platform.database.lookUpAnywhere(tenant.id),
+      { ...params, userId: actor.userId },
+      query,
+    ),
+
+  'GET /api/messages/group/:groupId/pins': ({ actor, params, read }) =>
+    read(async (tx) => ({
+      messages: await pinnedMessages(tx, await membershipOf(tx, actor.userId, params.groupId)),
+    })),
+
+  async 'GET /api/messages/:id'({ actor, params, read }) {
+    const { message } = await read((tx) => messageSeenBy(tx, actor.userId, params.id));
+    return { message };
+  },
+
+  'PATCH /api/messages/:id': (call) =>
+    change(call, (tx, seen) => editMessage(tx, seen, call.body.content)),
+  'DELETE /api/messages/:id': (call) => change(call, deleteMessage),
+
+  'PUT /api/messages/:id/reactions/:emoji': (call) =>
+    change(call, (tx, seen) => setReaction(tx, seen, call.params.emoji, true)),
+  'DELETE /api/messages/:id/reactions/:emoji': (call) =>
+    change(call, (tx, seen) => setReaction(tx, seen, call.params.emoji, false)),
+
+  'PUT /api/messages/:id/pin': (call) => change(call, (tx, seen) => setPinned(tx, seen, true)),
+  'DELETE /api/messages/:id/pin': (call) => change(call, (tx, seen) => setPinned(tx, seen, false)),
+
+  'PUT /api/messages/:id/vote': (call) =>
+    change(call, (tx, seen) => vote(tx, seen, call.body.options)),
+  'POST /api/messages/:id/close-poll': (call) => change(call, closePoll),
+};

@@ -1,0 +1,112 @@
+import { ApiError, type Message, notFound, type Upload } from '@rookery/protocol';
+import {
+  loadMemberships,
+  type Membership,
+  mayMentionEveryone,
+  postingRefusal,
+} from '../conversations/access.ts';
+import { type Actor, actorsOf, byId, type WriteTx, type Tx, type Platform } from '../../platform/index.ts';
+import { attachUploads, type PendingUpload, pendingUploads } from '../../files/index.ts';
+import { requireInService } from '../../workspace/index.ts';
+import { canSee } from '../messages/access.ts';
+import { loadMessages } from '../messages/load.ts';
+import { loadMentioned } from '../messages/mentioned-people.ts';
+import { type MemberNames, resolveMentions } from '../messages/mentions.ts';
+import { attemptKey, attemptsOf, authorsOf, type Outgoing } from './outgoing.ts';
+import { type Author, logMessage, storeMessages } from '../messages/post.ts';
+
+/** All that a batch needs from the database, read in one round trip. */
+interface Facts {
+  /** By session. */
+  actors: Map<number, Actor | ApiError | undefined>;
+  memberships: Map<string, Membership>;
+  sent: Map<string, Message>;
+  quoted: Map<number, Message>;
+  names(groupId: number): MemberNames;
+  uploads: Map<number, PendingUpload>;
+}
+
+function authorKey({ userId, groupId }: Author): string {
+  return `${userId}:${groupId}`;
+}
+
+async function factsFor(tx: Tx, batch: Outgoing[]): Promise<Facts> {
+  const authors = authorsOf(batch);
+  const quotedIds = batch.flatMap(({ replyToId }) => replyToId ?? []);
+  const uploadIds = batch.flatMap((message) => message.uploadIds);
+  const [actors, memberships, sent, quoted, names, , uploads] = await Promise.all([
+    actorsOf(tx.call, authors),
+    loadMemberships(tx, authors),
+    tx.call('messages_sent', attemptsOf(batch)),
+    loadMessages(tx, quotedIds),
+    loadMentioned(tx.call, batch),
+    requireInService(tx),
+    pendingUploads(tx, uploadIds),
+  ]);
+  return {
+    actors: new Map(authors.map(({ sessionId }, at) => [sessionId, actors[at]])),
+    memberships: new Map(memberships.map((me) => [authorKey(me), me])),
+    sent: new Map(sent.map((message) => [attemptKey(message), message])),
+    quoted: byId(quoted),
+    names,
+    uploads,
+  };
+}
+
+/** An upload goes into one message only, even within a batch. */
+function takeUploads(
+  { userId, uploadIds }: Outgoing,
+  facts: Facts,
+): Upload[] | ApiError | undefined {
+  if (uploadIds.length === 0) return undefined;
+  const uploads: Upload[] = [];
+  for (const id of new Set(uploadIds)) {
+    const pending = facts.uploads.get(id);
+    if (pending?.userId !== userId) return notFound('upload');
+    uploads.push(pending.upload);
+  }
+  for (const { id } of uploads) facts.uploads.delete(id);
+  return uploads;
+}
+
+function accept(tx: WriteTx, outgoing: Outgoing, me: Membership, facts: Facts): Message | ApiError {
+  const refusal = postingRefusal(me);
+  if (refusal) return refusal;
+  const { clientId, content, replyToId, poll } = outgoing;
+  const quoted = replyToId ? facts.quoted.get(replyToId) : undefined;
+  if (replyToId && !(quoted && canSee(me, quoted))) return notFound('quoted message');
+  const attachments = takeUploads(outgoing, facts);
+  if (attachments instanceof ApiError) return attachments;
+
+  const text = resolveMentions(content, facts.names(me.groupId), mayMentionEveryone(me));
+  return logMessage(tx, me, { clientId, ...text, replyToId, attachments, poll });
+}
+
+/** Sends any batch, under every rule, in an ordinary write. One refusal does not fail the rest. */
+export function sendChecked(
+  { changes }: Platform,
+  tenantId: number,
+  batch: Outgoing[],
+): Promise<(Message | ApiError)[]> {
+  async function write(tx: WriteTx, facts: Facts): Promise<(Message | ApiError)[]> {
+    const fresh: Message[] = [];
+    const results = batch.map((outgoing) => {
+      const actor = facts.actors.get(outgoing.sessionId);
+      if (actor instanceof ApiError) return actor;
+      const me = facts.memberships.get(authorKey(outgoing));
+      if (!me) return notFound('conversation');
+      const first = outgoing.clientId ? facts.sent.get(attemptKey(outgoing)) : undefined;
+      if (first?.groupId === me.groupId) return first;
+      if (first) return new ApiError('CONFLICT', 'That clientId was used in another conversation.');
+
+      const result = accept(tx, outgoing, me, facts);
+      if (result instanceof ApiError) return result;
+      facts.sent.set(attemptKey(outgoing), result);
+      fresh.push(result);
+      return result;
+    });
+    await Promise.all([storeMessages(tx, fresh), attachUploads(tx, fresh)]);
+    return results;
+  }
+  return changes.writeAhead(tenantId, (tx) => factsFor(tx, batch), write);
+}

@@ -1,0 +1,115 @@
+import { mention, notFound, rates, type Webhook } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { audit } from '../../workspace/index.ts';
+import { membershipOf, requireRunning } from '../conversations/access.ts';
+import { loadMentioned } from '../messages/mentioned-people.ts';
+import { resolveMentions } from '../messages/mentions.ts';
+import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
+import { type WriteTx, type Tx, anyOf, type Platform, hashOfSecret, newSecret } from '../../platform/index.ts';
+import { updateUser, createBotUser } from '../../people/index.ts';
+import { fromSlackText } from './slack-text.ts';
+
+/** For managers who run the conversation. Nobody runs a managed one, so there any member will do. */
+async function webhookOf(
+  tx: Tx,
+  me: Author,
+): Promise<{ botId: number; webhook: Webhook } | undefined> {
+  const membership = await membershipOf(tx, me.userId, me.groupId);
+  if (membership.type !== 'managed') requireRunning(membership);
+  const row = await tx.db
+    .selectFrom('webhooks')
+    .innerJoin('users', 'users.id', 'webhooks.userId')
+    .select(['userId', 'firstName', 'webhooks.createdAt'])
+    .where('groupId', '=', me.groupId)
+    .executeTakeFirst();
+  return (
+    row && {
+      botId: row.userId,
+      webhook: { name: row.firstName, createdAt: row.createdAt.toISOString() },
+    }
+  );
+}
+
+export async function readWebhook(tx: Tx, me: Author): Promise<Webhook | null> {
+  return (await webhookOf(tx, me))?.webhook ?? null;
+}
+
+export async function setWebhook(
+  tx: WriteTx,
+  me: Author,
+  name: string,
+): Promise<{ webhook: Webhook; path: string }> {
+  const known = await webhookOf(tx, me);
+  const botId = known?.botId ?? (await createBotUser(tx, name, false));
+  if (known) await updateUser(tx, botId, { firstName: name });
+  else await postLine(tx, me, `${mention(me.userId)} added the webhook ${mention(botId)}`);
+
+  const secret = newSecret();
+  const fresh = { hash: hashOfSecret(secret), issuerId: me.userId, createdAt: sql<Date>`now()` };
+  const { createdAt } = await tx.db
+    .insertInto('webhooks')
+    .values({ groupId: me.groupId, userId: botId, ...fresh })
+    .onConflict((old) => old.columns(['tenantId', 'groupId']).doUpdateSet(fresh))
+    .returning('createdAt')
+    .executeTakeFirstOrThrow();
+  await audit(tx, me.userId, 'webhook.issued', `made an address for the webhook ${mention(botId)}`);
+  return { webhook: { name, createdAt: createdAt.toISOString() }, path: `/api/hooks/${secret}` };
+}
+
+/** Its bot stays, suspended, as the author of what it posted. */
+async function retire(tx: WriteTx, botId: number): Promise<void> {
+  await tx.db.deleteFrom('webhooks').where('userId', '=', botId).execute();
+  await updateUser(tx, botId, { status: 'suspended' });
+}
+
+export async function removeWebhook(tx: WriteTx, me: Author): Promise<void> {
+  const known = await webhookOf(tx, me);
+  if (!known) throw notFound('webhook');
+  await retire(tx, known.botId);
+  await audit(tx, me.userId, 'webhook.removed', `removed the webhook ${mention(known.botId)}`);
+}
+
+export async function endWebhooks(tx: WriteTx, issuerIds: number[]): Promise<void> {
+  const webhooks = await tx.db
+    .selectFrom('webhooks')
+    .select(['userId', 'issuerId'])
+    .where('issuerId', '=', anyOf(issuerIds))
+    .execute();
+  for (const { userId, issuerId } of webhooks) {
+    await retire(tx, userId);
+    const deed = `lost their rights, which ended the webhook ${mention(userId)}`;
+    await audit(tx, issuerId, 'webhook.ended', deed);
+  }
+}
+
+function authorBy({ db }: Tx, secret: string): Promise<Author> {
+  return db
+    .selectFrom('webhooks')
+    .innerJoin('users', 'users.id', 'webhooks.userId')
+    .innerJoin('groups', 'groups.id', 'webhooks.groupId')
+    .select(['groupId', 'userId'])
+    .where('hash', '=', hashOfSecret(secret))
+    .where('users.status', '=', 'active')
+    .where('groups.state', '=', 'shown')
+    .executeTakeFirstOrThrow(() => notFound('webhook'));
+}
+
+/** The secret is the right to post, read-only channel or not, and gives no right to read. */
+export async function postByWebhook(
+  { database, changes, rateLimits }: Platform,
+  tenantId: number,
+  secret: string,
+  text: string,
+): Promise<void> {
+  // Checked before the tenant's lock as well, so that a wrong secret holds nobody up.
+  const { userId } = await database.read(tenantId, (tx) => authorBy(tx, secret));
+  await rateLimits.spend(rates.messagesPerUser, `${tenantId}:${userId}`);
+  await rateLimits.spend(rates.messagesPerTenant, tenantId);
+  const typed = fromSlackText(text);
+  await changes.write(tenantId, async (tx) => {
+    const author = await authorBy(tx, secret);
+    const names = await loadMentioned(tx.call, [{ ...author, content: typed }]);
+    const parts = resolveMentions(typed, names(author.groupId), false);
+    await storeMessages(tx, [logMessage(tx, author, { clientId: null, ...parts })]);
+  });
+}

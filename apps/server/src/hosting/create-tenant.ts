@@ -1,0 +1,51 @@
+import { ApiError, type Tenant } from '@rookery/protocol';
+import { insertChannel } from '../chat/index.ts';
+import { sendOn, violates, nextTenantId, type Platform, ROOT_SLUG, tenantColumns } from '../platform/index.ts';
+import { createUsers, type NewUser } from '../people/index.ts';
+
+declare module '../platform/changes/write-tx.ts' {
+  interface DomainEvents {
+    /** The settings, the admin and the default channel exist. Features add their own defaults. */
+    tenantCreated: { adminId: number };
+  }
+}
+
+interface CreatedTenant {
+  tenant: Tenant;
+  adminId: number;
+  channelId: number;
+}
+
+/** All that a tenant starts with is made in one transaction. */
+export async function createTenant(
+  { config, database, changes, tenants }: Platform,
+  { slug, name, plan }: Pick<Tenant, 'slug' | 'name' | 'plan'>,
+  admin: Omit<NewUser, 'id' | 'role'>,
+): Promise<CreatedTenant> {
+  const id = await nextTenantId(sendOn(database.main.pool));
+
+  // The host panel needs the directory anyway, so the operator's workspace stays beside it.
+  const home = slug === ROOT_SLUG ? database.main : await database.leastLoaded();
+  const founded = await changes
+    .writeFirst(home, id, async (tx) => {
+      const tenant = await tx.inDirectory((db) =>
+        db
+          .insertInto('tenants')
+          .values({ id, slug, name, plan })
+          .returning(tenantColumns)
+          .executeTakeFirstOrThrow(),
+      );
+      await tx.db.insertInto('workspaces').values({ name, plan }).execute();
+      const adminId = tx.nextId();
+      await createUsers(tx, [{ ...admin, id: adminId, role: 'admin' }]);
+      const channelId = await insertChannel(tx, { name: config.DEFCHAT_NAME, isDefault: true });
+      await tx.announce('tenantCreated', { adminId });
+      return { tenant, adminId, channelId };
+    })
+    .catch((error) => {
+      if (!violates(error, 'tenants_slug_key')) throw error;
+      throw new ApiError('CONFLICT', `The slug "${slug}" is taken.`);
+    });
+  await tenants.announce(founded.tenant);
+  return founded;
+}

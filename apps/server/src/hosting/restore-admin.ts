@@ -1,0 +1,39 @@
+import { mention, notFound, type ReplyOf } from '@rookery/protocol';
+import { audit } from '../workspace/index.ts';
+import { setPassword, hashPassword, makePassword } from '../sign-in/index.ts';
+import type { WriteTx, Platform } from '../platform/index.ts';
+import { updateUser } from '../people/index.ts';
+
+/** The way back in for a workspace that is locked out, so it also undoes a demotion or suspension. */
+export async function restoreAdmin(
+  tx: WriteTx,
+  userId: number,
+  password: { passwordHash: string; mustChangePassword: boolean },
+): Promise<void> {
+  await updateUser(tx, userId, { role: 'admin', status: 'active' });
+  await setPassword(tx, userId, password);
+  await audit(tx, null, 'admin.reset', `gave ${mention(userId)} a new password as an admin`);
+}
+
+/** Without an address it takes the longest-standing active admin. */
+export async function resetAdmin(
+  { changes }: Platform,
+  tenantId: number,
+  email: string | undefined,
+): Promise<ReplyOf<'POST /api/host/tenants/:slug/reset-admin'>> {
+  const temporaryPassword = makePassword();
+  const passwordHash = await hashPassword(temporaryPassword);
+  return changes.write(tenantId, async (tx) => {
+    const admin = await tx.db
+      .selectFrom('users')
+      .select(['id', 'email'])
+      .where((where) => where.and(email ? { email } : { role: 'admin', status: 'active' }))
+      .where('status', '!=', 'deleted')
+      .where('isBot', '=', false)
+      .orderBy('id')
+      .limit(1)
+      .executeTakeFirstOrThrow(() => notFound('person'));
+    await restoreAdmin(tx, admin.id, { passwordHash, mustChangePassword: true });
+    return { email: admin.email, temporaryPassword };
+  });
+}

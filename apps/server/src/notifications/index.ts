@@ -1,0 +1,7 @@
+import type { Feature } from '../platform/feature.ts';
+import { notifications } from './feature.ts';
+import { push } from './push/feature.ts';
+
+export const notificationsFeatures: Feature[] = [notifications, push];
+
+export { type News, notify, outdateNotices, withdrawNotices } from './notify.ts';

@@ -1,0 +1,101 @@
+import { limits } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { loadMessages } from '../../chat/index.ts';
+import { levelOfMember, mentionsMember, unreadByMember } from '../conditions.ts';
+import { loadWording, shorten } from '../wording.ts';
+import { byId, type Tx, anyOf } from '../../platform/index.ts';
+import type { Push } from './courier.ts';
+import type { PendingPush } from './outbox.ts';
+
+const TTL_SECONDS = 86_400;
+const TITLE_CHARACTERS = 120;
+
+/** For each row in order, its newest unread mention, else its newest message if the level allows. */
+async function chooseMessages({ db, tenantId }: Tx, owed: PendingPush[]): Promise<(number | null)[]> {
+  const column = (pick: (row: PendingPush) => number): unknown => sql`${owed.map(pick)}::bigint[]`;
+  const newest = sql`select max(m.id) from messages m
+    where ${unreadByMember} and not m.system and m.id > o.after_id and m.id <= o.up_to_id`;
+  const { rows } = await sql<{ id: number | null }>`
+    select case when g.state = 'shown' then case ${levelOfMember}
+      when 'all' then coalesce((${newest} and ${mentionsMember}), (${newest}))
+      when 'mentions' then (${newest} and ${mentionsMember}) end end as id
+    from unnest(
+      ${column((row) => row.userId)}, ${column((row) => row.subjectId)},
+      ${column((row) => row.afterId)}, ${column((row) => row.upToId)}
+    ) with ordinality as o (user_id, group_id, after_id, up_to_id, place)
+    left join group_members gm
+      on (gm.tenant_id, gm.group_id, gm.user_id) = (${tenantId}, o.group_id, o.user_id)
+    left join groups g on (g.tenant_id, g.id) = (${tenantId}, gm.group_id)
+    order by place
+  `.execute(db);
+  return rows.map(({ id }) => id);
+}
+
+interface Unread {
+  userId: number;
+  groupId: number;
+  count: number;
+}
+
+/** Counted as the app counts them, with muted conversations left out. */
+async function countUnread({ db, tenantId }: Tx, userIds: number[]): Promise<Unread[]> {
+  const { rows } = await sql<Unread>`
+    select gm.user_id, gm.group_id, (select count(*) from (
+      select from messages m where ${unreadByMember}
+      order by m.id desc limit ${sql.lit(limits.unreadPerGroup)}) newest) as count
+    from group_members gm
+    join groups g on (g.tenant_id, g.id, g.state) = (${tenantId}, gm.group_id, 'shown')
+    where gm.tenant_id = ${tenantId} and gm.user_id = any(${userIds}) and ${levelOfMember} <> 'muted'
+  `.execute(db);
+  return rows;
+}
+
+/** The push for each row that still has something to say, by today's text, access and reading. */
+export async function composePushes(tx: Tx, owed: PendingPush[]): Promise<Map<PendingPush, Push>> {
+  const userIds = owed.map((row) => row.userId);
+  const [chosenIds, notices] = await Promise.all([
+    chooseMessages(tx, owed),
+    tx.db
+      .selectFrom('notices')
+      .select(['id', 'userId', 'title', 'body', 'url', 'start'])
+      .select(sql<number | null>`extract(epoch from expires_at - now())::bigint`.as('secondsLeft'))
+      .where('id', '=', anyOf(owed.flatMap((row) => (row.kind === 'notice' ? row.subjectId : []))))
+      .where('userId', '=', anyOf(userIds))
+      .where('readAt', 'is', null)
+      .execute(),
+  ]);
+  const messageIds = chosenIds.filter((id) => id !== null);
+  if (messageIds.length + notices.length === 0) return new Map();
+  const [messages, unread] = await Promise.all([
+    loadMessages(tx, messageIds).then(byId),
+    countUnread(tx, userIds).then((rows) => Map.groupBy(rows, (row) => row.userId)),
+  ]);
+  const wording = await loadWording(tx, { messages: [...messages.values()], notices });
+
+  function pushFor(row: PendingPush, at: number): Push | undefined {
+    const counts = unread.get(row.userId) ?? [];
+    const message = messages.get(chosenIds[at] ?? 0);
+    const notice = notices.find(({ id, userId }) => id === row.subjectId && userId === row.userId);
+    const told = message ? wording.ofMessage(message) : notice && wording.ofNotice(notice);
+    const ttlSeconds = Math.min(notice?.secondsLeft ?? TTL_SECONDS, TTL_SECONDS);
+    if (!told || ttlSeconds <= 0) return undefined;
+    const payload = {
+      id: message?.id ?? row.subjectId,
+      title: shorten(told.title, TITLE_CHARACTERS),
+      body: shorten(told.body, limits.pushCharacters),
+      url: told.url,
+      start: notice?.start ?? undefined,
+      tag: `${message ? 'c' : 'n'}${row.subjectId}`,
+      count: counts.find(({ groupId }) => groupId === row.subjectId)?.count,
+      badge: counts.reduce((total, { count }) => total + count, 0),
+    };
+    return { device: row, payload, ttlSeconds };
+  }
+
+  return new Map(
+    owed.flatMap((row, at) => {
+      const push = pushFor(row, at);
+      return push ? [[row, push] as const] : [];
+    }),
+  );
+}

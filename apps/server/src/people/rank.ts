@@ -1,0 +1,34 @@
+import { type Me, outranks } from '@rookery/protocol';
+import { type Tx, anyOf } from '../platform/index.ts';
+import { manages } from '@rookery/protocol';
+
+export type Rights = Pick<Me, 'role' | 'manages'>;
+
+/** Those of these people who manage today. Someone who is suspended or deleted does not. */
+export async function managersAmong({ db }: Tx, ids: number[]): Promise<Map<number, Rights>> {
+  const rows = await db
+    .selectFrom('users')
+    .select(['id', 'role', 'inManagingGroup'])
+    .where('id', '=', anyOf(ids))
+    .where('status', '=', 'active')
+    .execute();
+  return new Map(rows.filter(manages).map(({ id, role }) => [id, { role, manages: true }]));
+}
+
+/**
+ * Whoever hands out a way into an account can use it too. It therefore holds only while they still
+ * manage, and while the account has no rights that they lack.
+ */
+export async function issuerMayOpen(tx: Tx, issuerId: number, userId: number): Promise<boolean> {
+  const managers = await managersAmong(tx, [issuerId, userId]);
+  const [issuer, user] = [managers.get(issuerId), managers.get(userId)];
+  return issuer !== undefined && !(user && outranks(user, issuer));
+}
+
+/**
+ * Whether a change of rights ends what the person has handed out. A demotion does. So does coming
+ * back to manage, so that nothing revives that an older release left behind at the demotion.
+ */
+export function endsHandouts(before: Rights | undefined, after: Rights | undefined): boolean {
+  return before ? outranks(before, after) : after !== undefined;
+}

@@ -1,0 +1,73 @@
+import { ApiError, type GivenAnswer, notFound } from '@rookery/protocol';
+import { type WriteTx, anyOf, forbidden, invalid, mapInSlices } from '../../platform/index.ts';
+import { isInvited, type Viewer, visibleEvents } from '../access.ts';
+import { type Answer, loadAnswers } from '../answers.ts';
+import { loadParticipants } from '../audience.ts';
+import { type EventDate, isOver, keyOf, takesAnswers } from '../event.ts';
+import { requireDate } from '../locate.ts';
+import { saveAnswers } from './places.ts';
+
+/** After the deadline one can still drop out, which frees the place. Managers can correct anything. */
+function requireOpen(viewer: Viewer, date: EventDate, given: GivenAnswer, old?: Answer): void {
+  if (!date.event.tracksAvailability) throw invalid(`"${date.title}" does not ask for answers.`);
+  if (date.cancelled) throw new ApiError('CONFLICT', `"${date.title}" is cancelled.`);
+  if (viewer.manages || takesAnswers(date)) return;
+  if (isOver(date)) throw forbidden(`"${date.title}" is over.`);
+  if (old && (given.status === 'notGoing' || isUnchanged(given, old))) return;
+  throw forbidden(`The deadline for "${date.title}" has passed. Ask a manager to answer for you.`);
+}
+
+function isUnchanged({ status }: GivenAnswer, old: Answer): boolean {
+  return status === (old.standing === 'waiting' ? 'going' : old.standing);
+}
+
+/** Whoever says Going joins the waiting list, and `saveAnswers` gives them a place if there is one. */
+function toAnswer(tx: WriteTx, userId: number, given: GivenAnswer, old?: Answer): Answer[] {
+  const { eventId, recurrenceId, status, note } = given;
+  if (status === null) return [];
+  if (old && isUnchanged(given, old)) return [{ ...old, note: note ?? old.note }];
+  const standing = status === 'going' ? 'waiting' : status;
+  return [{ eventId, recurrenceId, userId, standing, note: note ?? '', turn: tx.nextId() }];
+}
+
+export async function answer(
+  tx: WriteTx,
+  viewer: Viewer,
+  answers: GivenAnswer[],
+  userId = viewer.userId,
+): Promise<EventDate[]> {
+  if (userId !== viewer.userId && !viewer.manages) {
+    throw forbidden('Only managers can answer for someone else.');
+  }
+  const events = await visibleEvents(tx, viewer)
+    .where('id', '=', anyOf(answers.map(({ eventId }) => eventId)))
+    .execute();
+  const lastForEach = new Map(
+    answers.map((each) => [keyOf(each.eventId, each.recurrenceId), each]),
+  );
+  const asked = await mapInSlices(lastForEach.values(), (given) => {
+    const event = events.find(({ id }) => id === given.eventId);
+    if (!event) throw notFound('event');
+    return { given, date: requireDate(event, given.recurrenceId) };
+  });
+  const dates = asked.map(({ date }) => date);
+  const privateEvents = events.filter((event) => event.isPrivate);
+  const [people, answersTo] = await Promise.all([
+    loadParticipants(tx, privateEvents, [userId]),
+    loadAnswers(tx, dates),
+  ]);
+  const person = people.find((each) => each.userId === userId);
+  if (!person) throw notFound('person');
+
+  const updates = await mapInSlices(asked, ({ given, date }) => {
+    const before = answersTo(date);
+    const old = before.find((each) => each.userId === userId);
+    if (!isInvited(person, date.event)) throw forbidden('Only those who are invited can answer.');
+    requireOpen(viewer, date, given, old);
+    const after = [...before.filter((each) => each !== old), ...toAnswer(tx, userId, given, old)];
+    return { date, before, after };
+  });
+  await saveAnswers(tx, people, updates);
+  tx.emit('availability:answered', { userIds: [userId] }, 0);
+  return dates;
+}

@@ -1,0 +1,59 @@
+import { type Attendee, notFound } from '@rookery/protocol';
+import { type Tx, forbidden, filterInSlices, mapInSlices, sortInSlices } from '../../platform/index.ts';
+import { eventOf, isInvited, seesAnswers, type Viewer } from '../access.ts';
+import { loadAnswers } from '../answers.ts';
+import { loadParticipants, type Participant } from '../audience.ts';
+import type { EventDate } from '../event.ts';
+import { requireDate } from '../locate.ts';
+
+export type NamedAttendee = Attendee & Pick<Participant, 'firstName' | 'lastName'>;
+
+const alphabet = new Intl.Collator('en');
+
+/** Someone with a single name is filed under it. */
+function byLastName(a: Participant, b: Participant): number {
+  const family = alphabet.compare(a.lastName || a.firstName, b.lastName || b.firstName);
+  return family || alphabet.compare(a.firstName, b.firstName) || a.userId - b.userId;
+}
+
+export async function trackedDateOf(
+  tx: Tx,
+  viewer: Viewer,
+  eventId: number,
+  recurrenceId: string,
+): Promise<EventDate> {
+  const event = await eventOf(tx, viewer, eventId);
+  if (!event.tracksAvailability) throw notFound('list of answers');
+  if (!seesAnswers(viewer, event)) throw forbidden('Only those who are invited see the answers.');
+  return requireDate(event, recurrenceId);
+}
+
+/** All who answered or are invited, by last name, and after them the waiting list in its order. */
+export async function loadAttendees(tx: Tx, date: EventDate): Promise<NamedAttendee[]> {
+  const answers = (await loadAnswers(tx, [date]))(date);
+  const answerOf = new Map(answers.map((answer) => [answer.userId, answer]));
+  const people = await loadParticipants(tx, [date.event], [...answerOf.keys()]);
+  const turnOf = ({ userId }: Participant): number => {
+    const answer = answerOf.get(userId);
+    return answer?.standing === 'waiting' ? answer.turn : 0;
+  };
+  const listed = await filterInSlices(
+    people,
+    (each) => answerOf.has(each.userId) || (each.isActive && isInvited(each, date.event)),
+  );
+  const sorted = await sortInSlices(listed, (a, b) => turnOf(a) - turnOf(b) || byLastName(a, b));
+  return mapInSlices(sorted, ({ userId, firstName, lastName }) => {
+    const { standing = null, note = '' } = answerOf.get(userId) ?? {};
+    return { userId, firstName, lastName, standing, note };
+  });
+}
+
+export function attendeesFor(viewer: Viewer, attendees: Attendee[]): Attendee[] {
+  return attendees
+    .filter(({ standing }) => viewer.manages || standing !== null)
+    .map(({ userId, standing, note }) => ({
+      userId,
+      standing,
+      note: viewer.manages || userId === viewer.userId ? note : '',
+    }));
+}

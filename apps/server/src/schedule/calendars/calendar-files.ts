@@ -1,0 +1,62 @@
+import { type FeedEvent, writeIcs } from '@rookery/calendar/ics';
+import { type EventKind, limits, notFound } from '@rookery/protocol';
+import { type Tx, filterInSlices, mapInSlices } from '../../platform/index.ts';
+import { loadWorkspace } from '../../workspace/index.ts';
+import { isInvited, type Viewer, visibleEvents } from '../access.ts';
+import { DAY, type StoredEvent } from '../event.ts';
+import { loadTypes } from '../event-types.ts';
+import { requireDate } from '../locate.ts';
+
+function toFeedEvent(event: StoredEvent & { updatedAt: Date }, types: EventKind[]): FeedEvent {
+  const nameOf = (typeId?: number): string | undefined =>
+    types.find(({ id }) => id === typeId)?.name;
+  return {
+    ...event,
+    sequence: event.version,
+    category: nameOf(event.typeId),
+    exceptions: event.exceptions.map((own) => ({ ...own, category: nameOf(own.typeId) })),
+  };
+}
+
+export async function feedFile(
+  tx: Tx,
+  viewer: Viewer,
+  onlyInvited: boolean,
+): Promise<Iterable<string>> {
+  const now = new Date();
+  const [{ name }, types, events] = await Promise.all([
+    loadWorkspace(tx),
+    loadTypes(tx),
+    visibleEvents(tx, viewer)
+      .where('lastAt', '>=', new Date(now.getTime() - limits.feedDays * DAY))
+      .orderBy('id')
+      .execute(),
+  ]);
+  const listed = await filterInSlices(
+    events,
+    (event) => !onlyInvited || isInvited(viewer, event) || event.createdBy === viewer.userId,
+  );
+  return writeIcs(await mapInSlices(listed, (event) => toFeedEvent(event, types)), { now, name });
+}
+
+export async function eventFile(
+  tx: Tx,
+  viewer: Viewer,
+  eventId: number,
+  recurrenceId?: string,
+): Promise<{ title: string; text: Iterable<string> }> {
+  const [types, stored] = await Promise.all([
+    loadTypes(tx),
+    visibleEvents(tx, viewer).where('id', '=', eventId).executeTakeFirst(),
+  ]);
+  if (!stored) throw notFound('event');
+  const alone = recurrenceId !== undefined &&
+    stored.rrule !== null && {
+      ...requireDate(stored, recurrenceId),
+      uid: `${stored.uid}-${recurrenceId}`,
+      rrule: null,
+      exceptions: [],
+    };
+  const event = { ...stored, ...alone };
+  return { title: event.title, text: writeIcs([toFeedEvent(event, types)], { now: new Date() }) };
+}

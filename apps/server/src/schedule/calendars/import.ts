@@ -1,0 +1,92 @@
+import type { EventImportOptions, EventImportRow } from '@rookery/protocol';
+import type { Import } from '@rookery/sheets';
+import { audit, loadWorkspace } from '../../workspace/index.ts';
+import { type WriteTx, counted, type SignedIn, readSheet, filterInSlices, mapInSlices } from '../../platform/index.ts';
+import { requireTeams } from '../../teams/index.ts';
+import { audienceAmong, loadParticipants } from '../audience.ts';
+import { loadTypes, typeNamed } from '../event-types.ts';
+import { type Candidate, type Drafting, toCandidate } from './import-draft.ts';
+import { repeatFinder, withoutExisting } from './import-duplicates.ts';
+import { type FileRow, readEventFile } from './import-read.ts';
+import { storeEvents } from '../store.ts';
+import { postInTeams } from '../tell.ts';
+
+/** Each chunk commits by itself. If an import is cut short, sending the file again finishes it. */
+const ROWS_PER_WRITE = 200;
+
+async function warningsOf(
+  read: FileRow[],
+  rows: EventImportRow[],
+  types: Drafting['types'],
+): Promise<string[]> {
+  const names = new Set(read.flatMap(({ event }) => event?.category ?? []));
+  const unknown = await filterInSlices(names, (name) => !typeNamed(types, name));
+  const now = new Date().toISOString();
+  const past = rows.filter((row) => !row.error && !row.repeat && (row.endAt ?? now) < now).length;
+  const listed = unknown.slice(0, 5).map((name) => `"${name.slice(0, 80)}"`);
+  return [
+    unknown.length > 0 &&
+      `Events of an unknown type (${listed.join(', ')}) get the type "${types[0].name}".`,
+    past > 0 && `${counted(past, 'event')} ${past === 1 ? 'is' : 'are'} in the past.`,
+  ].filter((warning) => warning !== false);
+}
+
+async function addNew(tx: WriteTx, candidates: Candidate[]): Promise<Candidate[]> {
+  const checked = await withoutExisting(tx, candidates);
+  const events = checked.flatMap(({ event }) => {
+    const id = tx.nextId();
+    return event ? { ...event, id, familyId: id } : [];
+  });
+  // They all invite the same people, so the first stands for the rest.
+  const first = events.slice(0, 1);
+  if (first.length === 0) return checked;
+  // Everyone hears of a public event, so only a private one needs its people.
+  const hidden = first.filter((event) => event.isPrivate);
+  const [people] = await Promise.all([loadParticipants(tx, hidden), storeEvents(tx, events)]);
+  tx.emit('schedule:changed', audienceAmong(people, first), 0);
+  return checked;
+}
+
+export async function importEvents(
+  call: SignedIn,
+  options: EventImportOptions,
+): Promise<Import<EventImportRow>> {
+  const { actor, read, write } = call;
+  const { userId } = actor;
+  const { types, workspace } = await read(async (tx) => {
+    const [types, workspace] = await Promise.all([
+      loadTypes(tx),
+      loadWorkspace(tx),
+      requireTeams(tx, options.userGroupIds),
+    ]);
+    return { types, workspace };
+  });
+  const timeZone = options.timeZone ?? workspace.timeZone;
+  const file = await readSheet(
+    call,
+    (bytes, reading) => readEventFile(bytes, { ...reading, timeZone, types }),
+    options,
+  );
+
+  const rows: EventImportRow[] = [];
+  const withoutRepeat = repeatFinder();
+  for (let at = 0; at < file.rows.length; at += ROWS_PER_WRITE) {
+    const candidates = await mapInSlices(file.rows.slice(at, at + ROWS_PER_WRITE), (row) =>
+      withoutRepeat(toCandidate(row, { ...options, userId, types })),
+    );
+    const checked = await (options.dryRun
+      ? read((tx) => withoutExisting(tx, candidates))
+      : write((tx) => addNew(tx, candidates)));
+    rows.push(...checked.map(({ row }) => row));
+  }
+
+  const added = rows.filter((row) => row.error === null).length;
+  if (!options.dryRun && added > 0) {
+    await write(async (tx) => {
+      const deed = `added ${counted(added, 'event')} to the schedule`;
+      await postInTeams(tx, { actorId: userId, userGroupIds: options.userGroupIds }, deed);
+      await audit(tx, userId, 'events.imported', deed);
+    });
+  }
+  return { rows, warnings: [...file.warnings, ...(await warningsOf(file.rows, rows, types))] };
+}

@@ -1,0 +1,63 @@
+import { mention } from '@rookery/protocol';
+import { quoted } from '../workspace/index.ts';
+import { joinConversation, leaveConversation, memberIdsOf, changeConversation, type Author, postLine } from '../chat/index.ts';
+import { type WriteTx, counted, anyOf } from '../platform/index.ts';
+
+/** Who came into a managed conversation, and who went. */
+export interface Movement {
+  groupId: number;
+  addedIds: number[];
+  removedIds: number[];
+}
+
+/** Makes a conversation's members those of these user groups. */
+export async function followRosters(
+  tx: WriteTx,
+  groupId: number,
+  userGroupIds: number[],
+): Promise<Movement> {
+  const [rostered, memberIds] = await Promise.all([
+    tx.db
+      .selectFrom('userGroupMembers')
+      .select('userId')
+      .where('userGroupId', '=', anyOf(userGroupIds))
+      .execute(),
+    memberIdsOf(tx, groupId),
+  ]);
+  const wanted = new Set(rostered.map(({ userId }) => userId));
+  const present = new Set(memberIds);
+  const removedIds = await leaveConversation(tx, groupId, [...present.difference(wanted)]);
+  const addedIds = await joinConversation(tx, { id: groupId, type: 'managed' }, [
+    ...wanted.difference(present),
+  ]);
+  return { groupId, addedIds, removedIds };
+}
+
+/** One person by name, or several by count. */
+export function whom(userIds: number[]): string {
+  const [only, ...others] = userIds;
+  return only && others.length === 0 ? mention(only) : counted(userIds.length, 'person', 'people');
+}
+
+function lineAbout(actorId: number, userIds: number[], did: 'added' | 'removed'): string {
+  const actor = mention(actorId);
+  if (whom(userIds) === actor) return `${actor} ${did === 'added' ? 'joined' : 'left'}`;
+  return `${actor} ${did} ${whom(userIds)}`;
+}
+
+/** One line for each conversation and direction, which names one person or counts several. */
+export async function tellOf(tx: WriteTx, actorId: number, movements: Movement[]): Promise<void> {
+  for (const [groupId, ofGroup] of Map.groupBy(movements, (movement) => movement.groupId)) {
+    for (const did of ['removed', 'added'] as const) {
+      const userIds = ofGroup.flatMap((movement) => movement[`${did}Ids`]);
+      if (userIds.length === 0) continue;
+      await postLine(tx, { groupId, userId: actorId }, lineAbout(actorId, userIds, did));
+    }
+  }
+}
+
+export async function renameConversation(tx: WriteTx, author: Author, name: string): Promise<void> {
+  await changeConversation(tx, author.groupId, { name });
+  const text = `${mention(author.userId)} renamed the conversation to ${quoted(name)}`;
+  await postLine(tx, author, text);
+}

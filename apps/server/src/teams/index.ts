@@ -1,0 +1,9 @@
+import type { Feature } from '../platform/feature.ts';
+import { teams } from './feature.ts';
+
+export const teamsFeatures: Feature[] = [teams];
+
+export { type Movement, tellOf } from './conversations.ts';
+export { createTeamAs, nameKey } from './edit.ts';
+export { hasTeams, loadJointConversations, loadTeam, loadTeams, requireTeams } from './load.ts';
+export { changeRoster, moveMembers, requireMayStaff, type Roster } from './roster.ts';

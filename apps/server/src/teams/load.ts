@@ -1,0 +1,67 @@
+import { type JointConversation, notFound, planIncludes, type Team } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { type Tx, anyOf } from '../platform/index.ts';
+import { loadWorkspace } from '../workspace/index.ts';
+
+const ofThisTeam = sql`(tenant_id, user_group_id) = (user_groups.tenant_id, user_groups.id)`;
+const memberIds = sql<number[]>`array(
+  select user_id from user_group_members where ${ofThisTeam} order by 1)`;
+const barredIds = sql<number[]>`array(
+  select barred_id from direct_limits where ${ofThisTeam} order by 1)`;
+const parts = sql<number[]>`array(
+  select user_group_id from multi_group_parts p
+  where (p.tenant_id, p.group_id) = (groups.tenant_id, groups.id) order by 1)`;
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+function byName<T extends { name: string }>(rows: T[]): T[] {
+  return rows.sort((a, b) => collator.compare(a.name, b.name));
+}
+
+/** On a plan without them, user groups are kept but count for nothing. */
+export async function hasTeams(tx: Tx): Promise<boolean> {
+  return planIncludes((await loadWorkspace(tx)).plan, 'userGroups');
+}
+
+/** These user groups, or all. */
+export async function loadTeams({ db }: Tx, ids?: number[]): Promise<Team[]> {
+  const all = db
+    .selectFrom('userGroups')
+    .select(['id', 'name', 'groupId', 'manages'])
+    .select([memberIds.as('memberIds'), barredIds.as('barredIds')]);
+  return byName(await (ids ? all.where('id', '=', anyOf(ids)) : all).execute());
+}
+
+export async function loadTeam(tx: Tx, id: number): Promise<Team> {
+  const [userGroup] = await loadTeams(tx, [id]);
+  if (!userGroup) throw notFound('user group');
+  return userGroup;
+}
+
+/** Refuses an id that names no user group, and returns their names. */
+export async function requireTeams({ db }: Tx, ids: number[]): Promise<string[]> {
+  const found = await db
+    .selectFrom('userGroups')
+    .select('name')
+    .where('id', '=', anyOf(ids))
+    .execute();
+  if (found.length < new Set(ids).size) throw notFound('user group');
+  return byName(found).map(({ name }) => name);
+}
+
+export async function loadJointConversations({ db }: Tx): Promise<JointConversation[]> {
+  const rows = await db
+    .selectFrom('groups')
+    .select(['id', 'name', parts.as('userGroupIds')])
+    .where('type', '=', 'managed')
+    .where('state', '!=', 'deleted')
+    .where('id', 'not in', db.selectFrom('userGroups').select('groupId'))
+    .execute();
+  return byName(rows);
+}
+
+export async function loadJointConversation(tx: Tx, id: number): Promise<JointConversation> {
+  const multiGroup = (await loadJointConversations(tx)).find((candidate) => candidate.id === id);
+  if (!multiGroup) throw notFound('multi-group');
+  return multiGroup;
+}

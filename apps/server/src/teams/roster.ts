@@ -1,0 +1,107 @@
+import { notFound, type Team } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { audit, quoted } from '../workspace/index.ts';
+import { type Actor, everyone, type WriteTx, anyOf, forbidden } from '../platform/index.ts';
+import { followRosters, type Movement, tellOf, whom } from './conversations.ts';
+import { loadJointConversations } from './load.ts';
+import { refreshManaging } from './managing.ts';
+
+export type Roster = Pick<Team, 'id' | 'name' | 'groupId' | 'manages'>;
+
+interface Change {
+  addIds?: number[];
+  removeIds?: number[];
+}
+
+/** A place in a user group that manages is as good as a role, and only admins set roles. */
+export function requireMayStaff(actor: Actor, { name, manages }: Roster): void {
+  if (!manages || actor.role === 'admin') return;
+  throw forbidden(`The members of ${name} manage, so only admins choose them.`);
+}
+
+async function requirePeople({ db }: WriteTx, userIds: number[]): Promise<void> {
+  const found = await db
+    .selectFrom('users')
+    .select('id')
+    .where('id', '=', anyOf(userIds))
+    .where('status', '!=', 'deleted')
+    .where('isBot', '=', false)
+    .execute();
+  if (found.length < new Set(userIds).size) throw notFound('person');
+}
+
+/**
+ * Changes a roster and the conversations that follow it, its own first. It checks no rights and
+ * posts no line.
+ */
+export async function moveMembers(
+  tx: WriteTx,
+  { id: userGroupId, groupId, manages }: Roster,
+  { addIds = [], removeIds = [] }: Change,
+): Promise<Movement[]> {
+  await requirePeople(tx, addIds);
+  await tx.db
+    .deleteFrom('userGroupMembers')
+    .where('userGroupId', '=', userGroupId)
+    .where('userId', '=', anyOf(removeIds))
+    .execute();
+  await sql`
+    insert into user_group_members (tenant_id, user_group_id, user_id)
+    select ${tx.tenantId}, ${userGroupId}, unnest(${addIds}::bigint[]) on conflict do nothing
+  `.execute(tx.db);
+
+  const own = await followRosters(tx, groupId, [userGroupId]);
+  const { addedIds, removedIds } = own;
+  if (addedIds.length + removedIds.length === 0) return [];
+  const movements = [own];
+  for (const { id, userGroupIds } of await loadJointConversations(tx)) {
+    if (userGroupIds.includes(userGroupId))
+      movements.push(await followRosters(tx, id, userGroupIds));
+  }
+  if (manages) await refreshManaging(tx);
+  tx.emit('userGroups:changed', everyone, 0);
+  await tx.announce('rosterChanged', { userGroupId, addedIds, removedIds });
+  return movements;
+}
+
+export async function changeRoster(
+  tx: WriteTx,
+  actor: Actor,
+  roster: Roster,
+  change: Change,
+): Promise<void> {
+  if (!change.addIds?.length && !change.removeIds?.length) return;
+  requireMayStaff(actor, roster);
+  const movements = await moveMembers(tx, roster, change);
+  await tellOf(tx, actor.userId, movements);
+  const { addedIds = [], removedIds = [] } = movements[0] ?? {};
+  const name = quoted(roster.name);
+  if (addedIds.length > 0) {
+    await audit(tx, actor.userId, 'userGroup.joined', `added ${whom(addedIds)} to ${name}`);
+  }
+  if (removedIds.length > 0) {
+    await audit(tx, actor.userId, 'userGroup.left', `removed ${whom(removedIds)} from ${name}`);
+  }
+}
+
+export function replaceRoster(
+  tx: WriteTx,
+  actor: Actor,
+  userGroup: Team,
+  userIds: number[],
+): Promise<void> {
+  const [wanted, present] = [new Set(userIds), new Set(userGroup.memberIds)];
+  return changeRoster(tx, actor, userGroup, {
+    addIds: [...wanted.difference(present)],
+    removeIds: [...present.difference(wanted)],
+  });
+}
+
+/** The conversations let go of a deleted person by themselves. */
+export async function eraseFromRosters(tx: WriteTx, userId: number): Promise<void> {
+  const { numDeletedRows } = await tx.db
+    .deleteFrom('userGroupMembers')
+    .where('userId', '=', userId)
+    .executeTakeFirstOrThrow();
+  if (numDeletedRows > 0n) tx.emit('userGroups:changed', everyone, 0);
+}

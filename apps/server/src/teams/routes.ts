@@ -1,0 +1,69 @@
+import type { Routes } from '../platform/index.ts';
+import { setDirectLimits } from './direct-limits.ts';
+import { createTeamAs, deleteTeam, renameTeam } from './edit.ts';
+import { loadJointConversation, loadJointConversations, loadTeam, loadTeams } from './load.ts';
+import { setManaging } from './managing.ts';
+import { createJointConversation, deleteJointConversation, updateJointConversation } from './multi-groups.ts';
+import { changeRoster, replaceRoster } from './roster.ts';
+
+export const teamRoutes: Routes = {
+  'GET /api/user-groups': ({ read }) =>
+    read(async (tx) => {
+      const [userGroups, multiGroups] = await Promise.all([
+        loadTeams(tx),
+        loadJointConversations(tx),
+      ]);
+      return { userGroups, multiGroups };
+    }),
+
+  'POST /api/user-groups': ({ actor, body, write }) =>
+    write(async (tx) => {
+      const roster = await createTeamAs(tx, actor, body.name);
+      await changeRoster(tx, actor, roster, { addIds: body.memberIds });
+      return { userGroup: await loadTeam(tx, roster.id) };
+    }),
+
+  'PATCH /api/user-groups/:id': ({ actor, params, body: { name, barredIds, ...change }, write }) =>
+    write(async (tx) => {
+      const before = await loadTeam(tx, params.id);
+      if (name && name !== before.name) await renameTeam(tx, actor, before, name);
+      if (barredIds) await setDirectLimits(tx, actor, before, barredIds);
+      await changeRoster(tx, actor, before, change);
+      return { userGroup: await loadTeam(tx, params.id) };
+    }),
+
+  'PUT /api/user-groups/:id/members': ({ actor, params, body, write }) =>
+    write(async (tx) => {
+      await replaceRoster(tx, actor, await loadTeam(tx, params.id), body.userIds);
+      return { userGroup: await loadTeam(tx, params.id) };
+    }),
+
+  'DELETE /api/user-groups/:id': ({ actor, params, write }) =>
+    write(async (tx) => {
+      await deleteTeam(tx, actor, await loadTeam(tx, params.id));
+      return {};
+    }),
+
+  'PUT /api/managing-user-groups': ({ actor, body, write }) =>
+    write(async (tx) => {
+      await setManaging(tx, actor, body.userGroupIds);
+      return {};
+    }),
+
+  'POST /api/multi-groups': ({ actor, body, write }) =>
+    write(async (tx) => ({
+      multiGroup: await loadJointConversation(tx, await createJointConversation(tx, actor, body)),
+    })),
+
+  'PATCH /api/multi-groups/:id': ({ actor, params, body, write }) =>
+    write(async (tx) => {
+      await updateJointConversation(tx, actor, await loadJointConversation(tx, params.id), body);
+      return { multiGroup: await loadJointConversation(tx, params.id) };
+    }),
+
+  'DELETE /api/multi-groups/:id': ({ actor, params, write }) =>
+    write(async (tx) => {
+      await deleteJointConversation(tx, actor, await loadJointConversation(tx, params.id));
+      return {};
+    }),
+};

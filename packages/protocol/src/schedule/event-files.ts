@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import type { Endpoints } from '../endpoint.ts';
+import { id, idParams, instant, line, nothing, timeZone } from '../fields.ts';
+import { limits } from '../limits.ts';
+import { localTime, recurrenceId } from './occurrences.ts';
+
+const importRow = z.object({
+  line: z.int(),
+  title: z.string(),
+  location: z.string(),
+  /** The times are null where they could not be read. */
+  startAt: instant.nullable(),
+  endAt: instant.nullable(),
+  start: localTime.nullable(),
+  end: localTime.nullable(),
+  /** In plain words. */
+  repeat: z.string().nullable(),
+  typeId: id,
+  /** Why the row is left out. */
+  error: z.string().nullable(),
+  isDuplicate: z.boolean(),
+});
+export type EventImportRow = z.infer<typeof importRow>;
+
+const importOptions = z.object({
+  dryRun: z.stringbool().default(false),
+  /** By default the workspace's. */
+  timeZone: timeZone.optional(),
+  /** The answer to AMBIGUOUS_DATES. */
+  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  userGroupIds: z
+    .string()
+    .regex(/^(\d+(,\d+)*)?$/, 'must be ids with commas between them')
+    .transform((list) => (list ? list.split(',').map(Number) : []))
+    .pipe(z.array(id).max(limits.userGroupsPerEvent))
+    .default([]),
+  isPrivate: z.stringbool().default(false),
+  tracksAvailability: z.stringbool().default(false),
+});
+export type EventImportOptions = z.infer<typeof importOptions>;
+
+const feed = z.object({ path: z.string().nullable() });
+
+export const eventFileEndpoints = {
+  'POST /api/schedule/import': {
+    summary: 'Add the events of a sheet or an iCalendar file, leaving out bad rows and duplicates',
+    access: 'manager',
+    plan: 'schedule',
+    file: true,
+    query: importOptions,
+    reply: z.object({ rows: z.array(importRow), warnings: z.array(z.string()) }),
+  },
+  'GET /api/schedule/events/:id/ics': {
+    summary: 'Download an event as iCalendar: the whole series, or the occurrence that is named',
+    access: 'member',
+    plan: 'schedule',
+    params: idParams,
+    query: z.object({ recurrenceId: recurrenceId.optional() }),
+  },
+  'GET /api/schedule/feed': {
+    summary: 'Where my calendar feed is, if I have one',
+    access: 'member',
+    plan: 'schedule',
+    reply: feed,
+  },
+  'POST /api/schedule/feed': {
+    summary: 'Make my calendar feed, and revoke the one before',
+    access: 'member',
+    plan: 'schedule',
+    reply: feed,
+  },
+  'DELETE /api/schedule/feed': {
+    summary: 'Revoke my calendar feed',
+    access: 'member',
+    plan: 'schedule',
+    reply: nothing,
+  },
+  'GET /api/schedule/feed.ics': {
+    summary: "A person's events as iCalendar. With `invited`, only those that they are invited to",
+    access: 'public',
+    plan: 'schedule',
+    query: z.object({ token: line(100), invited: z.stringbool().default(false) }),
+  },
+} as const satisfies Endpoints;

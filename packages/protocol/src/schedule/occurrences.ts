@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { id, instant, line } from '../fields.ts';
+
+/** Its form is checked by the calendar, which names what is wrong with it. */
+export const localTime = line(30).meta({
+  description: 'Local, such as `2027-05-08T14:30`. An all-day event has dates, end exclusive.',
+});
+export const recurrenceId = line(30).meta({
+  description: "An occurrence's original local start, which stays the same when it is moved.",
+});
+
+export const answerStatus = z.enum(['going', 'maybe', 'notGoing']);
+export type AnswerStatus = z.infer<typeof answerStatus>;
+
+/** An answer as it counts: someone who is going and has no place yet is waiting. */
+export const standing = z.enum([...answerStatus.options, 'waiting']);
+export type Standing = z.infer<typeof standing>;
+
+/** The parts of a list of answers, in order. */
+export const standingHeadings: [Standing | null, string][] = [
+  ['going', 'Going'],
+  ['waiting', 'Waiting List'],
+  ['maybe', 'Maybe'],
+  ['notGoing', 'Not Going'],
+  [null, 'No Response'],
+];
+
+const availability = z.object({
+  /** Whether the viewer is asked. A manager also sees the counts of events that are not theirs. */
+  isInvited: z.boolean(),
+  capacity: z.int().nullable(),
+  deadlineAt: instant.nullable(),
+  counts: z.record(standing, z.int()),
+  mine: z.object({ standing, note: z.string() }).nullable(),
+});
+export type Availability = z.infer<typeof availability>;
+
+/** One date of an event, as one person sees it. */
+export const occurrence = z.object({
+  eventId: id,
+  recurrenceId,
+  title: z.string(),
+  location: z.string(),
+  typeId: id,
+  startAt: instant,
+  endAt: instant,
+  /** Show an all-day occurrence by `start` and `end`, which are the same dates in every zone. */
+  allDay: z.boolean(),
+  start: localTime,
+  end: localTime,
+  cancelled: z.boolean(),
+  repeats: z.boolean(),
+  isPrivate: z.boolean(),
+  /** Null unless the event tracks it, and the viewer is invited or a manager. */
+  availability: availability.nullable(),
+});
+export type Occurrence = z.infer<typeof occurrence>;
+
+export const occurrenceList = z.object({ occurrences: z.array(occurrence) });

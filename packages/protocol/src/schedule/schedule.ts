@@ -1,0 +1,159 @@
+import { z } from 'zod';
+import type { Endpoints } from '../endpoint.ts';
+import { eventFileEndpoints } from './event-files.ts';
+import { eventTypeEndpoints } from './event-types.ts';
+import { id, idParam, idParams, instant, line, nothing, text, timeZone } from '../fields.ts';
+import { limits } from '../limits.ts';
+import {
+  answerStatus,
+  localTime,
+  occurrence,
+  occurrenceList,
+  recurrenceId,
+} from './occurrences.ts';
+
+export type { EventImportOptions, EventImportRow } from './event-files.ts';
+export type { EventKind, EventKindFields } from './event-types.ts';
+export type { AnswerStatus, Availability, Occurrence, Standing } from './occurrences.ts';
+export { standingHeadings } from './occurrences.ts';
+
+export const defaultReminderMinutes = 120;
+
+/** What holds for a whole series, and cannot be changed for one date. */
+export const seriesFields = [
+  'rrule',
+  'userGroupIds',
+  'isPrivate',
+  'tracksAvailability',
+  'deadlineMinutes',
+  'reminderMinutes',
+] as const;
+
+export const eventTexts = z.object({
+  title: line(limits.eventTitleCharacters).min(1, 'must not be empty'),
+  location: line(limits.eventLocationCharacters),
+  description: text(limits.eventDescriptionCharacters),
+});
+
+const minutesBefore = z.int().min(0).max(limits.leadMinutes).nullable();
+
+const eventFields = eventTexts.extend({
+  typeId: id,
+  start: localTime,
+  end: localTime,
+  timeZone,
+  /** As in RFC 5545. */
+  rrule: line(limits.ruleCharacters).nullable(),
+  /** Who is invited. A public event without any invites everyone. */
+  userGroupIds: z.array(id).max(limits.userGroupsPerEvent),
+  isPrivate: z.boolean(),
+  tracksAvailability: z.boolean(),
+  capacity: z.int().min(1).max(limits.eventCapacity).nullable(),
+  deadlineMinutes: minutesBefore,
+  reminderMinutes: minutesBefore,
+});
+export type EventFields = z.infer<typeof eventFields>;
+
+const newEvent = eventFields
+  .partial()
+  .extend(eventFields.pick({ title: true, start: true, end: true, timeZone: true }).shape);
+export type NewEvent = z.infer<typeof newEvent>;
+
+const scheduledEvent = eventFields.extend({
+  id,
+  cancelled: z.boolean(),
+  createdBy: id.nullable(),
+  /** Rises with each edit. */
+  version: z.int(),
+});
+export type ScheduledEvent = z.infer<typeof scheduledEvent>;
+
+const eventChanges = eventFields.extend({ cancelled: z.boolean() }).partial();
+export type EventChanges = z.infer<typeof eventChanges>;
+
+const scope = z.enum(['this', 'following', 'all']);
+export type Scope = z.infer<typeof scope>;
+
+const editTarget = z.object({
+  /** By default `this` if an occurrence is named, and otherwise `all`. */
+  scope: scope.optional(),
+  recurrenceId: recurrenceId.optional(),
+  /** The version that the caller saw. If the event has changed since, EDIT_CONFLICT. */
+  version: idParam.optional(),
+});
+export type EditTarget = z.infer<typeof editTarget>;
+
+const eventDetail = z.object({
+  event: scheduledEvent,
+  occurrence: occurrence.extend({ description: z.string(), capacity: z.int().nullable() }),
+  canEdit: z.boolean(),
+});
+export type EventDetail = z.infer<typeof eventDetail>;
+
+const occurrenceQuery = z.object({
+  from: instant,
+  to: instant,
+  /** The viewer's, whose midnights decide which all-day events are in the range. */
+  timeZone: timeZone.optional(),
+  /** Keywords, in title, place and description. Quoted ones match whole words. */
+  q: line(limits.searchCharacters).optional(),
+  /** Only what I answered so, or have not answered. */
+  answer: z.enum([...answerStatus.options, 'none']).optional(),
+});
+export type OccurrenceQuery = z.infer<typeof occurrenceQuery>;
+
+export const scheduleEndpoints = {
+  ...eventTypeEndpoints,
+  ...eventFileEndpoints,
+  'GET /api/schedule/occurrences': {
+    summary: 'List the occurrences that overlap a range, by start',
+    access: 'member',
+    plan: 'schedule',
+    query: occurrenceQuery,
+    reply: occurrenceList,
+  },
+  'POST /api/schedule/events': {
+    summary: 'Schedule an event. A member makes private ones, for their own user groups',
+    access: 'member',
+    plan: 'schedule',
+    body: newEvent,
+    reply: z.object({ event: scheduledEvent }),
+  },
+  'GET /api/schedule/events/:id': {
+    summary: 'Read one occurrence with its event, by default the next. It follows a split series',
+    access: 'member',
+    plan: 'schedule',
+    params: idParams,
+    query: z.object({ recurrenceId: recurrenceId.optional() }),
+    reply: eventDetail,
+  },
+  'PATCH /api/schedule/events/:id': {
+    summary: "Change, cancel or restore. `start` and `end` are the named occurrence's new times",
+    access: 'member',
+    plan: 'schedule',
+    params: idParams,
+    query: editTarget,
+    /** With `version`, as in an event that is sent back as it was read. */
+    body: eventChanges.extend({ version: id.optional() }),
+    /** Where the edited occurrence is now. With `following`, that is in a new event. */
+    reply: z.object({ event: scheduledEvent, recurrenceId }),
+  },
+  'DELETE /api/schedule/events/:id': {
+    summary: 'Remove occurrences and their answers for good',
+    access: 'member',
+    plan: 'schedule',
+    params: idParams,
+    query: editTarget,
+    reply: nothing,
+  },
+} as const satisfies Endpoints;
+
+const aboutEvent = z.object({ eventId: id });
+
+/** Each only says what to fetch again, and only to those who may see it. */
+export const scheduleEvents = {
+  'schedule:changed': nothing,
+  'availability:changed': aboutEvent,
+  /** My own answers changed, on any device. */
+  'availability:answered': nothing,
+};
