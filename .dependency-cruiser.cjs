@@ -1,3 +1,43 @@
+/** From the lowest up. Each may import only those before it, and only through their `index.ts`. */
+const MODULES = [
+  'platform',
+  'workspace',
+  'files',
+  'people',
+  'chat',
+  'teams',
+  'notifications',
+  'schedule',
+  'sign-in',
+  'administration',
+  'hosting',
+  'operations',
+];
+
+function layers(app, modules) {
+  const inside = (names) => `^apps/${app}/src/(${names.join('|')})/`;
+  return [
+    ...modules.map((name, at) => ({
+      name: `${app}-${name}-imports-only-lower-modules`,
+      severity: 'error',
+      from: { path: inside([name]) },
+      to: {
+        path: `^apps/${app}/src/`,
+        pathNot: inside([...modules.slice(0, at + 1), 'migrations']),
+      },
+    })),
+    {
+      name: `${app}-modules-are-entered-through-their-index`,
+      severity: 'error',
+      from: { path: `^apps/${app}/src/([^/]+)`, pathNot: inside(['testing', 'migrations']) },
+      to: {
+        path: inside(modules),
+        pathNot: [`^apps/${app}/src/$1/`, `^apps/${app}/src/[^/]+/index\\.ts$`],
+      },
+    },
+  ];
+}
+
 /** @type {import('dependency-cruiser').IConfiguration} */
 module.exports = {
   forbidden: [
@@ -14,12 +54,7 @@ module.exports = {
       from: { path: '^packages/(protocol|calendar|sheets)/' },
       to: { path: '^packages/', pathNot: '^packages/$1/' },
     },
-    {
-      name: 'platform-knows-no-feature',
-      severity: 'error',
-      from: { path: '^apps/server/src/platform/' },
-      to: { path: '^apps/server/src/', pathNot: '^apps/server/src/platform/' },
-    },
+    ...layers('server', MODULES),
     {
       name: 'the-kit-knows-no-feature',
       severity: 'error',
@@ -35,7 +70,7 @@ module.exports = {
     {
       name: 'only-tests-use-the-test-kit',
       severity: 'error',
-      from: { pathNot: '/(testing|permissions)/' },
+      from: { pathNot: '/testing/' },
       to: { path: '^apps/server/src/testing/' },
     },
   ],

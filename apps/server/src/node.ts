@@ -1,9 +1,16 @@
-import { createAuthenticator, socketAccess } from './sign-in/index.ts';
 import { features } from './features.ts';
 import { ensureRootTenant, type FirstAdmin } from './hosting/index.ts';
-import { measureProcess } from './operations/index.ts';
 import { migrations } from './migrations/index.ts';
-import { type Config, openPlatform, type Outbound, type Platform, serve, prepareToServe } from './platform/index.ts';
+import { measureProcess } from './operations/index.ts';
+import {
+  type Config,
+  type Outbound,
+  openPlatform,
+  type Platform,
+  prepareToServe,
+  serve,
+} from './platform/index.ts';
+import { createAuthenticator, socketAccess } from './sign-in/index.ts';
 
 export interface RunningNode {
   port: number;
@@ -20,10 +27,10 @@ export async function startNode(config: Config, outbound?: Outbound): Promise<Ru
   const platform = await openPlatform(config, { features, migrations }, outbound);
   try {
     measureProcess();
-    await prepareToServe(platform);
+    await prepareToServe(platform, features);
     const authenticator = createAuthenticator(platform);
     const firstAdmin = await ensureRootTenant(platform);
-    const serving = await serve(platform, { authenticator, socketAccess });
+    const serving = await serve(platform, { features, authenticator, socketAccess });
     let stopping: Promise<void> | undefined;
     return {
       port: serving.port,

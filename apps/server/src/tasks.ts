@@ -1,6 +1,12 @@
 import { features } from './features.ts';
 import { migrations } from './migrations/index.ts';
-import { type Finding, diagnoseWith, type SeededTenant, type SeedSize, seedTenants } from './operations/index.ts';
+import {
+  diagnoseWith,
+  type Finding,
+  type SeededTenant,
+  type SeedSize,
+  seedTenants,
+} from './operations/index.ts';
 import { type Config, openPlatform, type Platform, prepareDatabase } from './platform/index.ts';
 
 /** For commands that need the platform but serve nothing. */

@@ -1,7 +1,7 @@
 import {
   type ChangeEvent,
-  countsAsUnread,
   type Conversation,
+  countsAsUnread,
   limits,
   type Message,
   type MyConversation,
@@ -37,7 +37,9 @@ function applyEvent(state: Snapshot, { seq, type, data }: ChangeEvent): Snapshot
     case 'message:new':
     case 'message:updated':
     case 'message:deleted':
-      return updateConversation(state, data.groupId, (group) => withMessage(group, data, state.me.id));
+      return updateConversation(state, data.groupId, (group) =>
+        withMessage(group, data, state.me.id),
+      );
     case 'group:joined':
       return { ...state, groups: upsert(state.groups, justJoined(data, seq)) };
     case 'group:updated':
@@ -102,7 +104,11 @@ function toggle(ids: number[], id: number, present: boolean): number[] {
     : others;
 }
 
-function updateConversation(state: Snapshot, id: number, update: (group: MyConversation) => MyConversation): Snapshot {
+function updateConversation(
+  state: Snapshot,
+  id: number,
+  update: (group: MyConversation) => MyConversation,
+): Snapshot {
   return {
     ...state,
     groups: state.groups.map((group) => (group.id === id ? update(group) : group)),

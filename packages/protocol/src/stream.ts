@@ -1,12 +1,16 @@
 import type { z } from 'zod';
-import { conversationCommands, conversationEvents, type ReadPosition } from './chat/conversations.ts';
+import {
+  conversationCommands,
+  conversationEvents,
+  type ReadPosition,
+} from './chat/conversations.ts';
 import { messageCommands, messageEvents } from './chat/messages.ts';
+import { presenceCommands } from './chat/sync.ts';
 import { notificationEvents } from './notifications/notifications.ts';
 import { pushCommands } from './notifications/push.ts';
-import { scheduleEvents } from './schedule/schedule.ts';
-import { presenceCommands } from './chat/sync.ts';
-import { teamEvents } from './teams/teams.ts';
 import { userCommands, userEvents } from './people/users.ts';
+import { scheduleEvents } from './schedule/schedule.ts';
+import { teamEvents } from './teams/teams.ts';
 import { workspaceEvents } from './workspace/workspace.ts';
 
 /** The durable events of the change log, each with the schema of its `data`. */

@@ -1,11 +1,18 @@
 import type { Feature } from '../platform/feature.ts';
-import { profile } from './profile/feature.ts';
-import { invitations } from './invitations/feature.ts';
 import { accounts } from './accounts/feature.ts';
-import { peopleImport } from './import/feature.ts';
-import { settings } from './settings/feature.ts';
 import { branding } from './branding/feature.ts';
+import { peopleImport } from './import/feature.ts';
+import { invitations } from './invitations/feature.ts';
+import { profile } from './profile/feature.ts';
+import { settings } from './settings/feature.ts';
 
-export const administrationFeatures: Feature[] = [profile, invitations, accounts, peopleImport, settings, branding];
+export const administrationFeatures: Feature[] = [
+  profile,
+  invitations,
+  accounts,
+  peopleImport,
+  settings,
+  branding,
+];
 
 export { expireSoon } from './settings/retention.ts';

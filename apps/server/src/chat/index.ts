@@ -1,21 +1,30 @@
 import type { Feature } from '../platform/feature.ts';
+import { attachments } from './attachments/feature.ts';
 import { conversations } from './conversations/feature.ts';
 import { messages } from './messages/feature.ts';
-import { attachments } from './attachments/feature.ts';
 import { previews } from './previews/feature.ts';
 import { search } from './search/feature.ts';
-import { webhooks } from './webhooks/feature.ts';
 import { sync } from './sync/feature.ts';
+import { webhooks } from './webhooks/feature.ts';
 
-export const chatFeatures: Feature[] = [conversations, messages, attachments, previews, search, webhooks, sync];
+export const chatFeatures: Feature[] = [
+  conversations,
+  messages,
+  attachments,
+  previews,
+  search,
+  webhooks,
+  sync,
+];
 
 export { membershipOf, roomsOf } from './conversations/access.ts';
 export { insertChannel } from './conversations/channels.ts';
 export { insertConversation } from './conversations/create.ts';
 export { deleteConversation } from './conversations/delete.ts';
 export { joinConversation, leaveConversation, memberIdsOf } from './conversations/membership.ts';
+export { applyConversationTypes } from './conversations/types.ts';
 export { changeConversation } from './conversations/update.ts';
-export { applyConversationTypes } from './conversations/visibility.ts';
 export { loadMessages } from './messages/load.ts';
 export { type Author, logMessage, postLine, storeMessages } from './messages/post.ts';
 export { purgeMessages } from './messages/purge.ts';
+export { memberRows, mentionsMember, seenByMember, unreadByMember } from './visibility.ts';

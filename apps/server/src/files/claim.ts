@@ -1,5 +1,5 @@
 import { type Message, notFound, type Upload } from '@rookery/protocol';
-import { type WriteTx, type Tx, anyOf } from '../platform/index.ts';
+import { anyOf, type Tx, type WriteTx } from '../platform/index.ts';
 import { toUpload } from './present.ts';
 import type { Use } from './tables.ts';
 

@@ -5,7 +5,15 @@ export const filesFeatures: Feature[] = [files];
 
 export { attachUploads, claimUploads, type PendingUpload, pendingUploads } from './claim.ts';
 export { THUMBNAIL_TYPE } from './pictures.ts';
-export { copiesOf, type Copy, objectKey, parseObjectKey, TENANTS_PREFIX, type UploadRow, uploadUrl } from './present.ts';
+export {
+  type Copy,
+  copiesOf,
+  objectKey,
+  parseObjectKey,
+  TENANTS_PREFIX,
+  type UploadRow,
+  uploadUrl,
+} from './present.ts';
 export { serveUpload } from './serve.ts';
 export { storeUpload, type UploadScope } from './store.ts';
 export { discardUploads } from './sweep.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Upload } from '@rookery/protocol';
 import { fileTypeFromBuffer } from 'file-type';
-import { invalid, type ReceivedFile, type InTenant } from '../platform/index.ts';
+import { type InTenant, invalid, type ReceivedFile } from '../platform/index.ts';
 import { countStorage, requireRoomForFile } from '../workspace/index.ts';
 import { preparePicture, THUMBNAIL_TYPE } from './pictures.ts';
 import { objectKey, toUpload } from './present.ts';

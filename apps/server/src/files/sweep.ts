@@ -1,4 +1,4 @@
-import { type WriteTx, anyOf, type Job } from '../platform/index.ts';
+import { anyOf, type Job, type WriteTx } from '../platform/index.ts';
 import { copiesOf, objectKey, type UploadRow } from './present.ts';
 
 const HOUR_MS = 3_600_000;

@@ -1,6 +1,6 @@
 import { type OwnQuotas, type QuotaChanges, quotaKinds, sizeLabel } from '@rookery/protocol';
+import { json, type WriteTx } from '../platform/index.ts';
 import { audit, updateWorkspace } from '../workspace/index.ts';
-import { type WriteTx, json } from '../platform/index.ts';
 
 const nouns = { people: 'people', storageBytes: 'storage', mailPerDay: 'mail a day' };
 

@@ -1,7 +1,14 @@
 import { ApiError, type Tenant } from '@rookery/protocol';
 import { insertChannel } from '../chat/index.ts';
-import { sendOn, violates, nextTenantId, type Platform, ROOT_SLUG, tenantColumns } from '../platform/index.ts';
 import { createUsers, type NewUser } from '../people/index.ts';
+import {
+  nextTenantId,
+  type Platform,
+  ROOT_SLUG,
+  sendOn,
+  tenantColumns,
+  violates,
+} from '../platform/index.ts';
 
 declare module '../platform/changes/write-tx.ts' {
   interface DomainEvents {

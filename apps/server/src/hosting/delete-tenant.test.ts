@@ -3,12 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
+import { storeUpload } from '../files/store.ts';
+import { seedTenant } from '../operations/seed/seed.ts';
 import { parseConfig } from '../platform/config.ts';
 import { prepareDatabase } from '../platform/prepare.ts';
 import { withPlatform } from '../tasks.ts';
-import { seedTenant } from '../operations/seed/seed.ts';
 import { freshEnv, newClub, operatorAt, ownNode, refused } from '../testing/index.ts';
-import { storeUpload } from '../files/store.ts';
 import { deleteTenant } from './delete-tenant.ts';
 
 const picture = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })

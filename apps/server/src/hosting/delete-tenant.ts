@@ -1,7 +1,17 @@
 import type { Tenant } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { everyone, type WriteTx, type Cluster, type OwnerDb, anyOf, isTenantGone, type Job, type Platform, tenantColumns } from '../platform/index.ts';
 import { copiesOf, objectKey, type UploadRow } from '../files/index.ts';
+import {
+  anyOf,
+  type Cluster,
+  everyone,
+  isTenantGone,
+  type Job,
+  type OwnerDb,
+  type Platform,
+  tenantColumns,
+  type WriteTx,
+} from '../platform/index.ts';
 import { eraseStrayFiles } from './stray-files.ts';
 import { type TenantTable, tenantTables } from './tenant-tables.ts';
 

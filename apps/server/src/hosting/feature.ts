@@ -1,6 +1,6 @@
 import { notFound } from '@rookery/protocol';
+import { type Feature, invalid } from '../platform/index.ts';
 import { hashPassword, makePassword } from '../sign-in/index.ts';
-import { invalid, type Feature } from '../platform/index.ts';
 import { tenantBySlug } from './access.ts';
 import { createTenant } from './create-tenant.ts';
 import { deleteLateFiles, deleteTenant, purgeTenant } from './delete-tenant.ts';

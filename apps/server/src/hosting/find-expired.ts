@@ -1,5 +1,5 @@
-import type { Routine } from '../platform/index.ts';
 import { expireSoon } from '../administration/index.ts';
+import type { Routine } from '../platform/index.ts';
 
 /** One indexed query finds the tenants that are due. A suspended one loses nothing meanwhile. */
 export const findExpiredMessages: Routine = {

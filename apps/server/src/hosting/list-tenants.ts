@@ -6,9 +6,19 @@ import {
   type TenantInUse,
 } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { byId, type Config, MAIN, type Cluster, anyOf, type OnNode, leasesIn, ROOT_SLUG, tenantColumns } from '../platform/index.ts';
 import { fullName } from '../people/index.ts';
-import { quotasOf, quotasOfPlan, mailTodayIn, peopleIn, storageIn } from '../workspace/index.ts';
+import {
+  anyOf,
+  byId,
+  type Cluster,
+  type Config,
+  leasesIn,
+  MAIN,
+  type OnNode,
+  ROOT_SLUG,
+  tenantColumns,
+} from '../platform/index.ts';
+import { mailTodayIn, peopleIn, quotasOf, quotasOfPlan, storageIn } from '../workspace/index.ts';
 
 const tenantId = sql.ref<number>('workspaces.tenantId');
 const usage = [

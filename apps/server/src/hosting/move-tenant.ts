@@ -1,9 +1,19 @@
 import { escapeIdentifier } from 'pg';
+import {
+  type Cluster,
+  type OwnerDb,
+  type Platform,
+  placementIn,
+  queryBuilder,
+  recordPlacement,
+  type Send,
+  tenantColumns,
+  tenantGone,
+} from '../platform/index.ts';
+import { tenantBySlug } from './access.ts';
 import { type Catalogue, readCatalogue } from './archive/catalogue.ts';
 import { readTenant } from './archive/read-tenant.ts';
 import { TenantWriter } from './archive/write-tenant.ts';
-import { queryBuilder, type Send, type Cluster, type OwnerDb, placementIn, recordPlacement, tenantGone, type Platform, tenantColumns } from '../platform/index.ts';
-import { tenantBySlug } from './access.ts';
 
 export interface Moved {
   from: string;

@@ -1,8 +1,8 @@
 import { mention, notFound, type ReplyOf } from '@rookery/protocol';
-import { audit } from '../workspace/index.ts';
-import { setPassword, hashPassword, makePassword } from '../sign-in/index.ts';
-import type { WriteTx, Platform } from '../platform/index.ts';
 import { updateUser } from '../people/index.ts';
+import type { Platform, WriteTx } from '../platform/index.ts';
+import { hashPassword, makePassword, setPassword } from '../sign-in/index.ts';
+import { audit } from '../workspace/index.ts';
 
 /** The way back in for a workspace that is locked out, so it also undoes a demotion or suspension. */
 export async function restoreAdmin(

@@ -1,6 +1,6 @@
 import { ApiError, type OwnQuotas } from '@rookery/protocol';
+import { invalid, json, type Platform, ROOT_SLUG } from '../platform/index.ts';
 import { hashPassword, makePassword } from '../sign-in/index.ts';
-import { json, invalid, type Platform, ROOT_SLUG } from '../platform/index.ts';
 import { createTenant } from './create-tenant.ts';
 import { restoreAdmin } from './restore-admin.ts';
 

@@ -1,5 +1,5 @@
-import { anyOf, isTenantGone, type Job, type Platform } from '../platform/index.ts';
 import { parseObjectKey, TENANTS_PREFIX } from '../files/index.ts';
+import { anyOf, isTenantGone, type Job, type Platform } from '../platform/index.ts';
 
 /** Time to notice that the wrong backup was restored, and to go back to a database that has them. */
 const GRACE_MS = 7 * 86_400_000;

@@ -1,7 +1,13 @@
-import { renameTenant, updateDirectory, audit, quoted, updateWorkspace } from '../workspace/index.ts';
 import { ApiError, type Parsed, type Plan, type Tenant } from '@rookery/protocol';
 import { applyConversationTypes } from '../chat/index.ts';
-import { everyone, type WriteTx, violates, type Platform, tenantColumns } from '../platform/index.ts';
+import {
+  everyone,
+  type Platform,
+  tenantColumns,
+  violates,
+  type WriteTx,
+} from '../platform/index.ts';
+import { audit, renameTenant, updateDirectory, updateWorkspace } from '../workspace/index.ts';
 import { changeQuotas } from './change-quotas.ts';
 import { customDomainOf } from './domains.ts';
 

@@ -10,6 +10,7 @@ import { channelOpening } from './008-channel-opening.ts';
 import { issuers } from './009-issuers.ts';
 import { quotas } from './010-quotas.ts';
 import { epochs } from './011-epochs.ts';
+import { phrases } from './012-phrases.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -23,4 +24,5 @@ export const migrations: Migration[] = [
   { name: '009-issuers', sql: issuers },
   { name: '010-quotas', sql: quotas },
   epochs,
+  phrases,
 ];

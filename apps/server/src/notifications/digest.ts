@@ -1,8 +1,8 @@
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { loadMessages } from '../chat/index.ts';
-import { byId, type WriteTx, type Tx, type Job } from '../platform/index.ts';
-import { levelOfMember, mentionsMember, unreadByMember } from './conditions.ts';
+import { loadMessages, memberRows, mentionsMember, unreadByMember } from '../chat/index.ts';
+import { byId, type Job, type Tx, type WriteTx } from '../platform/index.ts';
+import { levelOfMember } from './conditions.ts';
 import { MAILS_PER_TURN, openPost, shuffled, takesMail, takeTurn } from './letters.ts';
 import { loadWording, shorten } from './wording.ts';
 
@@ -26,8 +26,7 @@ async function whoMissedWhat({ db, tenantId }: Tx): Promise<Missed[]> {
     select u.id as user_id, email, array_agg(missed.id order by missed.id) as message_ids
     from users u
     left join notification_settings n on (n.tenant_id, n.user_id) = (u.tenant_id, u.id)
-    join group_members gm on (gm.tenant_id, gm.user_id) = (u.tenant_id, u.id)
-    join groups g on (g.tenant_id, g.id, g.state) = (u.tenant_id, gm.group_id, 'shown'),
+    join (${memberRows}) on (gm.tenant_id, gm.user_id) = (u.tenant_id, u.id),
     lateral (
       ${unread} and ${mentionsMember}
       union ${unread} and g.type = 'direct' and ${levelOfMember} = 'all'

@@ -1,4 +1,4 @@
-import { byId, type Tx, type Feature } from '../platform/index.ts';
+import { byId, type Feature, type Tx } from '../platform/index.ts';
 import { digest } from './digest.ts';
 import { mailNotices } from './mail-notices.ts';
 import { notificationRoutes } from './routes.ts';

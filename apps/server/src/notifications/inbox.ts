@@ -1,8 +1,7 @@
 import { limits, type ReplyOf } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { loadMessages } from '../chat/index.ts';
-import type { WriteTx, Tx } from '../platform/index.ts';
-import { mentionsMember } from './conditions.ts';
+import { loadMessages, memberRows, mentionsMember, seenByMember } from '../chat/index.ts';
+import type { Tx, WriteTx } from '../platform/index.ts';
 import { loadWording } from './wording.ts';
 
 const PAGE = limits.inboxPage;
@@ -14,11 +13,10 @@ export async function listMentions(
   before = Number.MAX_SAFE_INTEGER,
 ): Promise<ReplyOf<'GET /api/inbox/mentions'>> {
   const { rows } = await sql<{ id: number }>`
-    select found.id from group_members gm
-    join groups g on (g.tenant_id, g.id, g.state) = (gm.tenant_id, gm.group_id, 'shown'),
+    select found.id from ${memberRows},
     lateral (
       select m.id from messages m
-      where (m.tenant_id, m.group_id) = (gm.tenant_id, gm.group_id) and ${mentionsMember}
+      where ${seenByMember} and ${mentionsMember}
         and m.id > gm.joined_seq and m.id < ${before}
         and m.user_id <> gm.user_id and m.content is not null
       order by m.id desc limit ${PAGE + 1}

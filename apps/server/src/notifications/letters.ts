@@ -1,6 +1,12 @@
 import { sql } from 'kysely';
-import { baseUrlOf, isPutOff, sendMail, loadWorkspace, isQuotaExceeded } from '../workspace/index.ts';
 import type { Platform } from '../platform/index.ts';
+import {
+  baseUrlOf,
+  isPutOff,
+  isQuotaExceeded,
+  loadWorkspace,
+  sendMail,
+} from '../workspace/index.ts';
 import { unsubscribeToken } from './unsubscribe.ts';
 import { shorten, type Told } from './wording.ts';
 

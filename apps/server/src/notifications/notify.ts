@@ -1,10 +1,11 @@
-import type { Notice } from '@rookery/protocol';
+import type { Notice, Phrase } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type WriteTx, anyOf } from '../platform/index.ts';
+import { anyOf, json, type WriteTx, word } from '../platform/index.ts';
 import { dispatchSoon } from './push/dispatch.ts';
 
-/** In `title` and `body`, name people with `mention` and pass others' text through `literal`. */
-export interface News extends Pick<Notice, 'kind' | 'title' | 'body' | 'url'> {
+export interface News extends Pick<Notice, 'kind' | 'url'> {
+  title: Phrase | string;
+  body: Phrase | string;
   userIds: number[];
   start?: Notice['start'];
   /** Each person is told once for each key, such as `reminder:12:2027-05-08T14:30`. */
@@ -20,10 +21,15 @@ export interface News extends Pick<Notice, 'kind' | 'title' | 'body' | 'url'> {
 export async function notify(tx: WriteTx, news: News): Promise<number[]> {
   if (news.userIds.length === 0) return [];
   const { userIds, key, kind, title, body, url, start = null, expiresAt = null } = news;
+  const text = (given: Phrase | string): string =>
+    typeof given === 'string' ? given : word(given);
+  const data = (given: Phrase | string): unknown => json(typeof given === 'string' ? null : given);
   const id = tx.nextId();
   const { rows } = await sql<{ userId: number }>`
-    insert into notices (user_id, id, key, kind, title, body, url, start, expires_at)
-    select id, ${id}, ${key}, ${kind}, ${title}, ${body}, ${url}, ${start}, ${expiresAt}
+    insert into notices (user_id, id, key, kind, title, body, url, start, expires_at,
+      title_phrase, body_phrase)
+    select id, ${id}, ${key}, ${kind}, ${text(title)}, ${text(body)}, ${url}, ${start}, ${expiresAt},
+      ${data(title)}, ${data(body)}
     from users
     where tenant_id = ${tx.tenantId} and id = any(${userIds}) and status = 'active' and not is_bot
     on conflict do nothing returning user_id

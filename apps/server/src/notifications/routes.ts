@@ -1,7 +1,7 @@
 import { type NotificationSettings, notFound } from '@rookery/protocol';
-import { mailIsSetUp } from '../workspace/index.ts';
-import type { Routes, SignedIn } from '../platform/index.ts';
 import { loadMe } from '../people/index.ts';
+import type { Routes, SignedIn } from '../platform/index.ts';
+import { mailIsSetUp } from '../workspace/index.ts';
 import { listMentions, listNotices, markNoticesRead } from './inbox.ts';
 import { loadSettings, saveSettings, setLevel } from './settings.ts';
 import { ownerOfToken } from './unsubscribe.ts';

@@ -1,7 +1,7 @@
 import type { NotificationSettings, Parsed } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { membershipOf } from '../chat/index.ts';
-import { type WriteTx, type Tx, json, invalid } from '../platform/index.ts';
+import { invalid, json, type Tx, type WriteTx } from '../platform/index.ts';
 import { dispatchSoon } from './push/dispatch.ts';
 import { releaseHeld } from './push/outbox.ts';
 

@@ -1,4 +1,4 @@
-import type { Notice, QuietHours } from '@rookery/protocol';
+import type { Notice, Phrase, QuietHours } from '@rookery/protocol';
 import type { Generated } from 'kysely';
 
 declare module '../platform/database/tables.ts' {
@@ -8,6 +8,10 @@ declare module '../platform/database/tables.ts' {
       id: number;
       key: string;
       kind: Notice['kind'];
+      /** Null where an older release wrote the row. */
+      titlePhrase: Json<Phrase | null>;
+      bodyPhrase: Json<Phrase | null>;
+      /** The phrases in English, for the release before. */
       title: string;
       body: string;
       url: string;

@@ -1,6 +1,6 @@
 import { MENTION, type Message, spellMentions } from '@rookery/protocol';
-import { byId, type Tx, anyOf } from '../platform/index.ts';
 import { loadUsers } from '../people/index.ts';
+import { anyOf, byId, type Tx } from '../platform/index.ts';
 
 /** Something to tell a person, with every name spelled out. */
 export interface Told {

@@ -1,5 +1,5 @@
 import { ApiError } from '@rookery/protocol';
-import { pruneLog, type Feature } from '../platform/index.ts';
+import { type Feature, pruneLog } from '../platform/index.ts';
 import { scrape } from './scrape.ts';
 
 export const operations: Feature = {

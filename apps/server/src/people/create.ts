@@ -1,6 +1,6 @@
 import { ApiError } from '@rookery/protocol';
 import type { Insertable } from 'kysely';
-import { everyone, type WriteTx, violates, type Tables } from '../platform/index.ts';
+import { everyone, type Tables, violates, type WriteTx } from '../platform/index.ts';
 
 /** Take the id from `tx.nextId()`. */
 export type NewUser = Insertable<Tables['users']>;
@@ -35,4 +35,3 @@ export async function createBotUser(
   ]);
   return id;
 }
-

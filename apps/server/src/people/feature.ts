@@ -1,4 +1,4 @@
-import { byId, type Feature, countRequest } from '../platform/index.ts';
+import { byId, countRequest, type Feature } from '../platform/index.ts';
 import { loadSelves, loadUsers } from './load.ts';
 import { userRoutes } from './routes.ts';
 import { lookUpUsers } from './shared-lookup.ts';

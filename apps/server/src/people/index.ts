@@ -5,6 +5,15 @@ export const peopleFeatures: Feature[] = [people];
 
 export { createBotUser, createUsers, type NewUser } from './create.ts';
 export { eraseUser } from './erase.ts';
-export { fullName, hasOwnPassword, isActivePerson, isInUse, loadMe, loadUsers, toUser, userColumns } from './load.ts';
+export {
+  fullName,
+  hasOwnPassword,
+  isActivePerson,
+  isInUse,
+  loadMe,
+  loadUsers,
+  toUser,
+  userColumns,
+} from './load.ts';
 export { issuerMayOpen, managersAmong } from './rank.ts';
 export { updateUser } from './update.ts';

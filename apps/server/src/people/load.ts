@@ -1,7 +1,7 @@
-import { type Me, notFound, manages, type User } from '@rookery/protocol';
+import { type Me, manages, notFound, type User } from '@rookery/protocol';
 import { type Selectable, sql } from 'kysely';
-import { type Tx, anyOf, type Tables } from '../platform/index.ts';
 import { uploadUrl } from '../files/index.ts';
+import { anyOf, type Tables, type Tx } from '../platform/index.ts';
 
 /** Of a row of users: nobody else knows the way in, such as a link or a temporary password. */
 export const hasOwnPassword = sql<boolean>`(password_hash is not null and not must_change_password)`;

@@ -1,6 +1,5 @@
-import { type Me, outranks } from '@rookery/protocol';
-import { type Tx, anyOf } from '../platform/index.ts';
-import { manages } from '@rookery/protocol';
+import { type Me, manages, outranks } from '@rookery/protocol';
+import { anyOf, type Tx } from '../platform/index.ts';
 
 export type Rights = Pick<Me, 'role' | 'manages'>;
 

@@ -1,5 +1,5 @@
 import type { User } from '@rookery/protocol';
-import { perNode, type Platform } from '../platform/index.ts';
+import { type Platform, perNode } from '../platform/index.ts';
 import { loadUsers } from './load.ts';
 
 const lookupsOf = perNode(async () => new Map<string, Promise<User[]>>());

@@ -1,6 +1,6 @@
 import { ApiError } from '@rookery/protocol';
 import type { Updateable } from 'kysely';
-import { everyone, type WriteTx, violates, type Tables } from '../platform/index.ts';
+import { everyone, type Tables, violates, type WriteTx } from '../platform/index.ts';
 import { emailTaken } from './create.ts';
 import { endsHandouts, managersAmong } from './rank.ts';
 

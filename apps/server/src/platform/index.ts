@@ -1,5 +1,3 @@
-
-
 export { type Actor, actorsOf, type Credential, signedOut } from './actor.ts';
 export { type Audience, byId, type Entry, everyone, serialise } from './changes/entries.ts';
 export { NOW_MS } from './changes/functions.ts';
@@ -19,7 +17,7 @@ export type { Migration } from './database/migrate.ts';
 export { placementIn, recordPlacement } from './database/placements.ts';
 export { sendOn, violates } from './database/pool.ts';
 export { storedFunction } from './database/stored-functions.ts';
-export { anyOf, json, type Json, type SharedTables, type Tables } from './database/tables.ts';
+export { anyOf, type Json, json, type SharedTables, type Tables } from './database/tables.ts';
 export { tenantFilter } from './database/tenant-filter.ts';
 export { nextTenantId } from './database/tenant-ids.ts';
 export { forbidden, invalid, isTenantGone, overloaded, parse, tenantGone } from './failures.ts';
@@ -45,10 +43,18 @@ export type { ReadReport } from './realtime/own-devices.ts';
 export type { Realtime } from './realtime/realtime.ts';
 export { deriveSecret, hashOfSecret, isSameSecret, newSecret } from './secrets.ts';
 export { serve } from './serve.ts';
-export { filterInSlices, forEachInSlices, groupInSlices, mapInSlices, Slice, sortInSlices, streamInSlices } from './slices.ts';
+export {
+  filterInSlices,
+  forEachInSlices,
+  groupInSlices,
+  mapInSlices,
+  Slice,
+  sortInSlices,
+  streamInSlices,
+} from './slices.ts';
 export type { Storage } from './storage/storage.ts';
 export { ROOT_SLUG, tenantColumns, tenantSuspended } from './tenant-directory.ts';
 export { withinTenantShare } from './tenant-share.ts';
 export { vapidKeysOf } from './vapid-keys.ts';
 export { weakSecrets } from './weak-secrets.ts';
-export { literal } from './wording.ts';
+export { type Deed, literal, word, wordStored } from './wording.ts';

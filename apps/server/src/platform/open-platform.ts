@@ -5,6 +5,7 @@ import type { Config } from './config.ts';
 import { Database } from './database/database.ts';
 import { fenceFunction } from './database/fence.ts';
 import { bundleFunctions } from './database/stored-functions.ts';
+import type { Feature } from './feature.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { createLogger } from './logger.ts';
 import { Metrics } from './metrics.ts';
@@ -19,7 +20,7 @@ import { TenantDirectory } from './tenant-directory.ts';
 
 export async function openPlatform(
   config: Config,
-  { features, migrations }: Pick<Platform, 'features' | 'migrations'>,
+  { features, migrations }: { features: Feature[]; migrations: Platform['migrations'] },
   outbound: Outbound = publicInternet,
 ): Promise<Platform> {
   const log = createLogger(config);
@@ -41,8 +42,8 @@ export async function openPlatform(
   });
   return {
     config,
-    features,
     migrations,
+    queues: features.flatMap(({ jobs = [], routines = [] }) => [...jobs, ...routines]),
     log,
     metrics,
     database,

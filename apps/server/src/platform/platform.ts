@@ -3,7 +3,7 @@ import type { ChangeLog } from './changes/change-log.ts';
 import type { Config } from './config.ts';
 import type { Database } from './database/database.ts';
 import type { Migration } from './database/migrate.ts';
-import type { Feature } from './feature.ts';
+import type { Queue } from './jobs/job-queue.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Metrics } from './metrics.ts';
 import type { Outbound } from './outbound.ts';
@@ -16,9 +16,9 @@ import type { TenantDirectory } from './tenant-directory.ts';
 /** The services that features stand on. */
 export interface Platform {
   config: Config;
-  /** All of them, in the order in which their listeners run. */
-  features: Feature[];
+  /** What `prepareDatabase` brings a database up to. */
   migrations: Migration[];
+  queues: Queue[];
   log: Logger;
   metrics: Metrics;
   database: Database;

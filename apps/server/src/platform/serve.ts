@@ -1,3 +1,4 @@
+import type { Feature } from './feature.ts';
 import { serveApiReference } from './http/api-reference.ts';
 import { createApp } from './http/app.ts';
 import type { Authenticator } from './http/credentials.ts';
@@ -6,7 +7,7 @@ import { addRoutes } from './http/router.ts';
 import { serveWebApp } from './http/web-app.ts';
 import { Listener } from './listener.ts';
 import type { Platform } from './platform.ts';
-import { type SocketAccess, Hub } from './realtime/hub.ts';
+import { Hub, type SocketAccess } from './realtime/hub.ts';
 import { OwnDevices } from './realtime/own-devices.ts';
 import { STREAM_PATH, servePlainSocket } from './realtime/plain-socket.ts';
 import { Signals } from './realtime/signals.ts';
@@ -19,7 +20,8 @@ export interface Serving {
   stop(): Promise<void>;
 }
 
-interface Access {
+interface Product {
+  features: Feature[];
   authenticator: Authenticator;
   socketAccess: SocketAccess;
 }
@@ -27,9 +29,8 @@ interface Access {
 /** Opens the node's port, for HTTP and for sockets. */
 export async function serve(
   platform: Platform,
-  { authenticator, socketAccess }: Access,
+  { features, authenticator, socketAccess }: Product,
 ): Promise<Serving> {
-  const { features } = platform;
   const app = await createApp(platform);
   const { io, upgrades } = createSocketIo(platform);
   const realtime = {

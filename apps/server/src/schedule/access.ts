@@ -1,6 +1,6 @@
 import { type EventFields, notFound } from '@rookery/protocol';
 import { type Selectable, type SelectQueryBuilder, sql } from 'kysely';
-import { type Actor, type Tx, type Tables, forbidden } from '../platform/index.ts';
+import { type Actor, forbidden, type Tables, type Tx } from '../platform/index.ts';
 import { requireTeams } from '../teams/index.ts';
 import type { StoredEvent } from './event.ts';
 

@@ -1,5 +1,5 @@
 import type { Selectable } from 'kysely';
-import { type Tx, anyOf, type Tables, groupInSlices } from '../platform/index.ts';
+import { anyOf, groupInSlices, type Tables, type Tx } from '../platform/index.ts';
 import { type EventDate, keyOf } from './event.ts';
 
 export type Answer = Omit<Selectable<Tables['answers']>, 'tenantId'>;

@@ -1,4 +1,4 @@
-import type { WriteTx, Tx, SignedIn } from '../platform/index.ts';
+import type { SignedIn, Tx, WriteTx } from '../platform/index.ts';
 import { type Viewer, viewerOf } from './access.ts';
 
 export function readAsViewer<T>(

@@ -1,6 +1,6 @@
-import { sql } from 'kysely';
-import { type Audience, everyone, type Tx, anyOf, mapInSlices } from '../platform/index.ts';
 import { manages } from '@rookery/protocol';
+import { sql } from 'kysely';
+import { type Audience, anyOf, everyone, mapInSlices, type Tx } from '../platform/index.ts';
 import { type Invitation, invitesEveryone, isInvited, type Viewer } from './access.ts';
 
 export interface Participant extends Viewer {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { checkSeries, isDate, toInstant, toLocal } from '@rookery/calendar';
 import { defaultReminderMinutes, type NewEvent } from '@rookery/protocol';
-import { type WriteTx, invalid } from '../platform/index.ts';
+import { invalid, type WriteTx } from '../platform/index.ts';
 import { requireAllowed, type Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import { byCalendar, MINUTE, type StoredEvent } from './event.ts';

@@ -1,5 +1,5 @@
 import type { EditTarget, EventChanges } from '@rookery/protocol';
-import { type WriteTx, Slice } from '../platform/index.ts';
+import { Slice, type WriteTx } from '../platform/index.ts';
 import { requireAllowed, type Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import { byCalendar, dateOf, type StoredEvent } from './event.ts';

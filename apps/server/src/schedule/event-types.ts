@@ -6,8 +6,8 @@ import {
   notFound,
 } from '@rookery/protocol';
 import { type RawBuilder, sql } from 'kysely';
+import { everyone, forbidden, invalid, type Tx, type WriteTx } from '../platform/index.ts';
 import { audit, quoted } from '../workspace/index.ts';
-import { everyone, type WriteTx, type Tx, forbidden, invalid } from '../platform/index.ts';
 import type { OwnDate } from './event.ts';
 
 export async function addDefaultTypes(tx: WriteTx): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Feature } from '../platform/index.ts';
-import { addDefaultTypes } from './event-types.ts';
 import { revokeFeed } from './calendars/feed.ts';
+import { addDefaultTypes } from './event-types.ts';
 import { sendReminders } from './reminders.ts';
 import { scheduleRoutes } from './routes.ts';
 

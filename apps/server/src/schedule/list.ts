@@ -1,6 +1,13 @@
 import { keywordMatcher, type Window } from '@rookery/calendar';
 import { ApiError, limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
-import { type Tx, invalid, type SignedIn, filterInSlices, forEachInSlices, sortInSlices } from '../platform/index.ts';
+import {
+  filterInSlices,
+  forEachInSlices,
+  invalid,
+  type SignedIn,
+  sortInSlices,
+  type Tx,
+} from '../platform/index.ts';
 import { type Viewer, visibleEvents } from './access.ts';
 import { readAsViewer } from './as-viewer.ts';
 import { byStart, DAY, datesOf, type EventDate, MINUTE, type StoredEvent } from './event.ts';

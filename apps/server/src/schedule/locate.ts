@@ -1,6 +1,6 @@
 import { nextOccurrence, seriesSpan } from '@rookery/calendar';
 import { notFound } from '@rookery/protocol';
-import { type Tx, mapInSlices } from '../platform/index.ts';
+import { mapInSlices, type Tx } from '../platform/index.ts';
 import { type Viewer, visibleEvents } from './access.ts';
 import {
   byStart,

@@ -1,5 +1,5 @@
-import { literal } from '../platform/index.ts';
 import type { News } from '../notifications/index.ts';
+import { literal } from '../platform/index.ts';
 import { type EventDate, keyOf } from './event.ts';
 
 /** "Sat 8 May, 14:30", on the clock where the event is. */

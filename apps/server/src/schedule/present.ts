@@ -1,6 +1,6 @@
 import type { Availability, EventDetail, Occurrence, ScheduledEvent } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type Tx, anyOf, groupInSlices, mapInSlices } from '../platform/index.ts';
+import { anyOf, groupInSlices, mapInSlices, type Tx } from '../platform/index.ts';
 import { canEdit, isInvited, seesAnswers, type Viewer } from './access.ts';
 import { deadlineOf, type EventDate, keyOf, type StoredEvent } from './event.ts';
 

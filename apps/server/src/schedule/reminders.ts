@@ -1,6 +1,6 @@
 import { planIncludes } from '@rookery/protocol';
 import { type News, notify, withdrawNotices } from '../notifications/index.ts';
-import { type WriteTx, type Job, mapInSlices } from '../platform/index.ts';
+import { type Job, mapInSlices, type WriteTx } from '../platform/index.ts';
 import { isSuspended, loadWorkspace } from '../workspace/index.ts';
 import { loadAnswers } from './answers.ts';
 import { inviteesOf, loadParticipants } from './audience.ts';

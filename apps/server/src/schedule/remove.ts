@@ -1,6 +1,6 @@
 import type { EditTarget } from '@rookery/protocol';
-import { audit, quoted } from '../workspace/index.ts';
 import type { WriteTx } from '../platform/index.ts';
+import { audit, quoted } from '../workspace/index.ts';
 import type { Viewer } from './access.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import type { StoredEvent } from './event.ts';

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { seriesSpan } from '@rookery/calendar';
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type WriteTx, invalid, jsonPieces, streamInSlices } from '../platform/index.ts';
+import { invalid, jsonPieces, streamInSlices, type WriteTx } from '../platform/index.ts';
 import type { StoredEvent } from './event.ts';
 import { nextReminderAt } from './reminder-times.ts';
 import { bookReminders } from './reminders.ts';

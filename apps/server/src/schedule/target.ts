@@ -1,5 +1,5 @@
 import { ApiError, type EditTarget, type Scope } from '@rookery/protocol';
-import { type WriteTx, forbidden, invalid } from '../platform/index.ts';
+import { forbidden, invalid, type WriteTx } from '../platform/index.ts';
 import { canEdit, eventOf, type Viewer, visibleEvents } from './access.ts';
 import { type EventDate, isOver, type StoredEvent } from './event.ts';
 import { requireDate, upcomingDate } from './locate.ts';

@@ -1,8 +1,8 @@
 import { describeRepeat } from '@rookery/calendar';
 import { type EventCard, mention, type Scope } from '@rookery/protocol';
 import { logMessage, storeMessages } from '../chat/index.ts';
-import { literal, type WriteTx, anyOf } from '../platform/index.ts';
 import { notify, outdateNotices } from '../notifications/index.ts';
+import { anyOf, literal, type WriteTx } from '../platform/index.ts';
 import { inviteesOf, type Participant } from './audience.ts';
 import type { EventDate } from './event.ts';
 import { newsOf, whenOf } from './news.ts';

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { signedOut, type Authenticator, type Platform } from '../platform/index.ts';
+import { type Authenticator, type Platform, signedOut } from '../platform/index.ts';
 import { holderOfApiToken, isApiToken } from './bots/api-tokens.ts';
 import { type Claims, readToken } from './tokens.ts';
 

@@ -1,6 +1,6 @@
 import type { ApiError, Me } from '@rookery/protocol';
-import { type WriteTx, invalid, type SignedIn } from '../platform/index.ts';
 import { loadMe } from '../people/index.ts';
+import { invalid, type SignedIn, type WriteTx } from '../platform/index.ts';
 import { hashPassword, isSamePassword } from './passwords.ts';
 import { endSessions } from './sessions.ts';
 import { checkPassword } from './sign-in.ts';

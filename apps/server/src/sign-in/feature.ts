@@ -1,5 +1,5 @@
-import type { Feature } from '../platform/index.ts';
 import { loadMe } from '../people/index.ts';
+import type { Feature } from '../platform/index.ts';
 import { changePassword } from './change-password.ts';
 import { sessionHoldersFunction } from './functions.ts';
 import { hardenPasswords } from './harden.ts';

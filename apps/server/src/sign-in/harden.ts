@@ -1,4 +1,4 @@
-import type { WriteTx, Job } from '../platform/index.ts';
+import type { Job, WriteTx } from '../platform/index.ts';
 import { hardenHash, QUICK_PREFIX } from './passwords.ts';
 
 const PER_RUN = 25;

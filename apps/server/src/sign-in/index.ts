@@ -1,6 +1,6 @@
 import type { Feature } from '../platform/feature.ts';
-import { sessions } from './feature.ts';
 import { bots } from './bots/feature.ts';
+import { sessions } from './feature.ts';
 
 export const signInFeatures: Feature[] = [sessions, bots];
 

@@ -1,4 +1,4 @@
-import { type Credential, type WriteTx, anyOf, type Platform } from '../platform/index.ts';
+import { anyOf, type Credential, type Platform, type WriteTx } from '../platform/index.ts';
 import type { Device } from './tables.ts';
 
 function deviceOf(userAgent: string): Device {

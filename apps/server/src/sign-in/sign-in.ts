@@ -1,8 +1,8 @@
 import { ApiError, type Me, rates } from '@rookery/protocol';
 import type { FastifyReply } from 'fastify';
-import { rememberAdminOrigin } from '../workspace/index.ts';
-import { type WriteTx, SESSION_COOKIE, type InTenant } from '../platform/index.ts';
 import { loadMe } from '../people/index.ts';
+import { type InTenant, SESSION_COOKIE, type WriteTx } from '../platform/index.ts';
+import { rememberAdminOrigin } from '../workspace/index.ts';
 import { isSamePassword, passwordMatches } from './passwords.ts';
 import { startSession } from './sessions.ts';
 import { requirePasswordHolds } from './temporary-passwords.ts';

@@ -1,8 +1,8 @@
 import { ApiError } from '@rookery/protocol';
-import { recordSeen } from './sessions.ts';
 import { roomsOf } from '../chat/index.ts';
 import { actorsOf, passwordChangeRequired, type SocketAccess } from '../platform/index.ts';
 import { requireInService } from '../workspace/index.ts';
+import { recordSeen } from './sessions.ts';
 
 /** A socket needs a live session, and hears the conversations that its owner is in. */
 export const socketAccess: SocketAccess = {

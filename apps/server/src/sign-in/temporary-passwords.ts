@@ -1,7 +1,6 @@
-import { limits } from '@rookery/protocol';
-import { type WriteTx, type Config, type Tx, anyOf, forbidden } from '../platform/index.ts';
-import { manages } from '@rookery/protocol';
+import { limits, manages } from '@rookery/protocol';
 import { issuerMayOpen } from '../people/index.ts';
+import { anyOf, type Config, forbidden, type Tx, type WriteTx } from '../platform/index.ts';
 import { endSessions } from './sessions.ts';
 
 /** The `passwordIssuerId` of a password that an import gave to many people. */

@@ -1,7 +1,7 @@
 import { subtle, type webcrypto } from 'node:crypto';
 import { jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
-import type { Credential, Config } from '../platform/index.ts';
+import type { Config, Credential } from '../platform/index.ts';
 
 /** The longest that browsers keep a cookie. A session ends sooner only when someone ends it. */
 export const TOKEN_SECONDS = 400 * 86_400;

@@ -1,7 +1,14 @@
 import { mention } from '@rookery/protocol';
+import {
+  type Author,
+  changeConversation,
+  joinConversation,
+  leaveConversation,
+  memberIdsOf,
+  postLine,
+} from '../chat/index.ts';
+import { anyOf, counted, type WriteTx } from '../platform/index.ts';
 import { quoted } from '../workspace/index.ts';
-import { joinConversation, leaveConversation, memberIdsOf, changeConversation, type Author, postLine } from '../chat/index.ts';
-import { type WriteTx, counted, anyOf } from '../platform/index.ts';
 
 /** Who came into a managed conversation, and who went. */
 export interface Movement {

@@ -1,5 +1,12 @@
+import {
+  type Actor,
+  anyOf,
+  type DomainEvents,
+  everyone,
+  forbidden,
+  type WriteTx,
+} from '../platform/index.ts';
 import { audit, quoted } from '../workspace/index.ts';
-import { type Actor, everyone, type DomainEvents, type WriteTx, anyOf, forbidden } from '../platform/index.ts';
 import { hasTeams, requireTeams } from './load.ts';
 import type { Roster } from './roster.ts';
 

@@ -1,7 +1,7 @@
 import { ApiError, limits, type Team } from '@rookery/protocol';
+import { deleteConversation, insertConversation } from '../chat/index.ts';
+import { type Actor, everyone, invalid, type WriteTx } from '../platform/index.ts';
 import { audit, quoted } from '../workspace/index.ts';
-import { insertConversation, deleteConversation } from '../chat/index.ts';
-import { type Actor, everyone, type WriteTx, invalid } from '../platform/index.ts';
 import { renameConversation, tellOf } from './conversations.ts';
 import { moveMembers, type Roster, requireMayStaff } from './roster.ts';
 
@@ -56,11 +56,7 @@ export async function renameTeam(
 }
 
 /** A multi-group that it was part of stays, with its history, for the other user groups. */
-export async function deleteTeam(
-  tx: WriteTx,
-  actor: Actor,
-  userGroup: Team,
-): Promise<void> {
+export async function deleteTeam(tx: WriteTx, actor: Actor, userGroup: Team): Promise<void> {
   requireMayStaff(actor, userGroup);
   await tx.announce('userGroupDeleted', { userGroupId: userGroup.id });
   await tellOf(

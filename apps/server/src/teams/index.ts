@@ -6,4 +6,4 @@ export const teamsFeatures: Feature[] = [teams];
 export { type Movement, tellOf } from './conversations.ts';
 export { createTeamAs, nameKey } from './edit.ts';
 export { hasTeams, loadJointConversations, loadTeam, loadTeams, requireTeams } from './load.ts';
-export { changeRoster, moveMembers, requireMayStaff, type Roster } from './roster.ts';
+export { changeRoster, moveMembers, type Roster, requireMayStaff } from './roster.ts';

@@ -1,6 +1,6 @@
 import { type JointConversation, notFound, planIncludes, type Team } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type Tx, anyOf } from '../platform/index.ts';
+import { anyOf, type Tx } from '../platform/index.ts';
 import { loadWorkspace } from '../workspace/index.ts';
 
 const ofThisTeam = sql`(tenant_id, user_group_id) = (user_groups.tenant_id, user_groups.id)`;

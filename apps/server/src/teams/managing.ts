@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
+import { type Actor, anyOf, everyone, type WriteTx } from '../platform/index.ts';
 import { audit, quoted } from '../workspace/index.ts';
-import { type Actor, everyone, type WriteTx, anyOf } from '../platform/index.ts';
 import { hasTeams, requireTeams } from './load.ts';
 
 /** Brings `users.inManagingGroup` in line with the rosters and the plan. */

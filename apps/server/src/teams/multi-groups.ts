@@ -1,7 +1,7 @@
 import type { JointConversation } from '@rookery/protocol';
-import { audit, quoted } from '../workspace/index.ts';
-import { insertConversation, deleteConversation } from '../chat/index.ts';
+import { deleteConversation, insertConversation } from '../chat/index.ts';
 import { type Actor, everyone, type WriteTx } from '../platform/index.ts';
+import { audit, quoted } from '../workspace/index.ts';
 import { followRosters, renameConversation, tellOf } from './conversations.ts';
 import { requireFreeName } from './edit.ts';
 import { requireTeams } from './load.ts';

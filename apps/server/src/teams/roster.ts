@@ -1,7 +1,7 @@
 import { notFound, type Team } from '@rookery/protocol';
 import { sql } from 'kysely';
+import { type Actor, anyOf, everyone, forbidden, type WriteTx } from '../platform/index.ts';
 import { audit, quoted } from '../workspace/index.ts';
-import { type Actor, everyone, type WriteTx, anyOf, forbidden } from '../platform/index.ts';
 import { followRosters, type Movement, tellOf, whom } from './conversations.ts';
 import { loadJointConversations } from './load.ts';
 import { refreshManaging } from './managing.ts';

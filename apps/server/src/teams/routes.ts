@@ -3,7 +3,11 @@ import { setDirectLimits } from './direct-limits.ts';
 import { createTeamAs, deleteTeam, renameTeam } from './edit.ts';
 import { loadJointConversation, loadJointConversations, loadTeam, loadTeams } from './load.ts';
 import { setManaging } from './managing.ts';
-import { createJointConversation, deleteJointConversation, updateJointConversation } from './multi-groups.ts';
+import {
+  createJointConversation,
+  deleteJointConversation,
+  updateJointConversation,
+} from './multi-groups.ts';
 import { changeRoster, replaceRoster } from './roster.ts';
 
 export const teamRoutes: Routes = {

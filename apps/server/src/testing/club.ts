@@ -1,9 +1,9 @@
 import type { Api } from '@rookery/client';
 import type { Tenant } from '@rookery/protocol';
 import { onTestFinished, vi } from 'vitest';
-import { hashPassword } from '../sign-in/passwords.ts';
-import { everyone } from '../platform/changes/entries.ts';
 import { seedTenant } from '../operations/seed/seed.ts';
+import { everyone } from '../platform/changes/entries.ts';
+import { hashPassword } from '../sign-in/passwords.ts';
 import type { Listener } from './listener.ts';
 import { Mirror } from './mirror.ts';
 import { sharedNode, type TestNode } from './nodes.ts';

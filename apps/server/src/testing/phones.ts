@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { afterAll, beforeAll } from 'vitest';
 import { startNode } from '../node.ts';
-import { parseConfig } from '../platform/config.ts';
 import { dispatch } from '../notifications/push/dispatch.ts';
+import { parseConfig } from '../platform/config.ts';
 import { type Club, newClub } from './club.ts';
 import { freshEnv, type TestNode } from './nodes.ts';
 import type { Person } from './person.ts';

@@ -1,10 +1,13 @@
 import type { Updateable } from 'kysely';
-import type { WriteTx, SharedTables } from '../platform/index.ts';
+import type { SharedTables, WriteTx } from '../platform/index.ts';
 import { audit, quoted } from './audit/audit.ts';
 import { updateWorkspace } from './update.ts';
 
 /** Edits the tenant's own row of the directory. Follow the commit with `tenants.announce`. */
-export async function updateDirectory(tx: WriteTx, changes: Updateable<SharedTables['tenants']>): Promise<void> {
+export async function updateDirectory(
+  tx: WriteTx,
+  changes: Updateable<SharedTables['tenants']>,
+): Promise<void> {
   await tx.inDirectory((db) =>
     db.updateTable('tenants').set(changes).where('id', '=', tx.tenantId).execute(),
   );
@@ -19,4 +22,3 @@ export async function renameTenant(
   await updateWorkspace(tx, { name });
   await audit(tx, actorId, 'tenant.renamed', `renamed the workspace to ${quoted(name)}`);
 }
-

@@ -8,10 +8,19 @@ export { issuerOf } from './audit/issuer.ts';
 export { auditLog } from './audit/log.ts';
 export { renameTenant, updateDirectory } from './directory-entry.ts';
 export { isSuspended, loadWorkspace, requireInService } from './load.ts';
-export { mailRefusal, roomForMail } from './mail-quota.ts';
 export { baseUrlOf, claimedOrigin, rememberAdminOrigin } from './mail/base-url.ts';
 export { mailJob } from './mail/job.ts';
 export { isPutOff, type Mail, mailIsSetUp, sendMail } from './mail/send.ts';
-export { countStorage, isQuotaExceeded, quotasOf, quotasOfPlan, requireRoomForFile, requireRoomForPeople, type Room, roomForPeople } from './quotas.ts';
+export { mailRefusal, roomForMail } from './mail-quota.ts';
+export {
+  countStorage,
+  isQuotaExceeded,
+  quotasOf,
+  quotasOfPlan,
+  type Room,
+  requireRoomForFile,
+  requireRoomForPeople,
+  roomForPeople,
+} from './quotas.ts';
 export { updateWorkspace } from './update.ts';
 export { mailTodayIn, peopleIn, storageIn } from './usage.ts';

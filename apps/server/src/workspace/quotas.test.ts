@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { sendMail } from './mail/send.ts';
 import { parseConfig } from '../platform/config.ts';
 import {
   changeTenant,
@@ -13,6 +12,7 @@ import {
   refused,
   teamNamed,
 } from '../testing/index.ts';
+import { sendMail } from './mail/send.ts';
 
 const MB = 2 ** 20;
 const person = (name) => ({ email: `${name}@example.org`, firstName: 'Eve' });

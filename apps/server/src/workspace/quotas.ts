@@ -1,5 +1,5 @@
 import { ApiError, type OwnQuotas, type Plan, type Quotas, sizeLabel } from '@rookery/protocol';
-import { type WriteTx, type Config, counted, type Tx } from '../platform/index.ts';
+import { type Config, counted, type Tx, type WriteTx } from '../platform/index.ts';
 import { peopleIn, storageIn } from './usage.ts';
 
 const MB = 2 ** 20;

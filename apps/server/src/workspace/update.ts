@@ -1,5 +1,5 @@
 import type { Updateable } from 'kysely';
-import { everyone, type WriteTx, type Tables } from '../platform/index.ts';
+import { everyone, type Tables, type WriteTx } from '../platform/index.ts';
 
 /** Stores the changes and tells every client. There must be at least one. */
 export async function updateWorkspace(

@@ -1,6 +1,6 @@
 import type { Conversation } from '@rookery/protocol';
+import { mayMentionEveryone } from '@rookery/protocol';
 import { Megaphone } from 'lucide-react';
-import { mayMentionEveryone } from '../conversations/rights.ts';
 import { useMe } from '../session/hooks.ts';
 import { usePeopleSearch } from '../session/people-search.ts';
 import { Avatar, IconTile, nameOf } from '../ui/avatar.tsx';

@@ -1,5 +1,6 @@
 import { isTransient } from '@rookery/client';
 import type { MyConversation } from '@rookery/protocol';
+import { mayPost } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { useParams, useRouter, useSearch } from '@tanstack/react-router';
 import { MessageCircleOff } from 'lucide-react';
@@ -17,7 +18,6 @@ import { EmptyState, ErrorState, LoadingState } from '../ui/states.tsx';
 import { type Controls, ControlsContext, type Overlay } from './controls.ts';
 import styles from './conversation.module.css';
 import { ConversationHeader } from './conversation-header.tsx';
-import { mayPost } from './rights.ts';
 import { shownId } from './shown.ts';
 
 const Overlays = onDemand(async () => (await import('./overlays.tsx')).Overlays);

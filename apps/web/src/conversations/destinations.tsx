@@ -5,7 +5,7 @@ import { usePeopleSearch } from '../session/people-search.ts';
 import { nameOf } from '../ui/avatar.tsx';
 import { toastError } from '../ui/toast.tsx';
 import { ConversationAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
-import { useMayMessage, useOpenDirect, useOpenConversation } from './open.ts';
+import { useMayMessage, useOpenConversation, useOpenDirect } from './open.ts';
 import { PersonAvatar } from './person-avatar.tsx';
 import { byActivity } from './views.ts';
 

@@ -21,7 +21,13 @@ export function useTitleOf(): (group: Conversation) => string {
   };
 }
 
-export function ConversationAvatar({ group, size }: { group: Conversation; size?: AvatarSize }): ReactNode {
+export function ConversationAvatar({
+  group,
+  size,
+}: {
+  group: Conversation;
+  size?: AvatarSize;
+}): ReactNode {
   const partner = usePartnerOf()(group);
   const isOnline = useIsOnline(partner?.id);
   switch (group.type) {

@@ -1,4 +1,5 @@
 import type { Conversation, MyConversation } from '@rookery/protocol';
+import { mayRun } from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
 import { LogOut, Pencil, Search, Star, StarOff, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -16,7 +17,6 @@ import { ConversationAvatar, usePartnerOf, useTitleOf } from './identity.tsx';
 import { Members } from './members.tsx';
 import styles from './panel.module.css';
 import { Profile } from './profile-card.tsx';
-import { mayRun } from './rights.ts';
 
 const kinds = {
   public: 'Channel, open to everyone',

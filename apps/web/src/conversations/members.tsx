@@ -1,4 +1,5 @@
 import type { Conversation, User } from '@rookery/protocol';
+import { mayRun } from '@rookery/protocol';
 import { Crown, UserMinus, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { PeoplePicker } from '../people/people-picker.tsx';
@@ -19,7 +20,6 @@ import { SearchField } from '../ui/text-field.tsx';
 import { useControls } from './controls.ts';
 import { membersLabel, useMemberCount } from './member-count.ts';
 import { PersonAvatar } from './person-avatar.tsx';
-import { mayRun } from './rights.ts';
 
 const SHOWN = 50;
 const SEARCHABLE_FROM = 10;

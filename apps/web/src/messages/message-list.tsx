@@ -1,10 +1,10 @@
 import type { Timeline } from '@rookery/client';
 import type { MyConversation } from '@rookery/protocol';
+import { mayPost } from '@rookery/protocol';
 import { ArrowDown } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { Virtualizer } from 'virtua';
 import { ConversationAvatar, useTitleOf } from '../conversations/identity.tsx';
-import { mayPost } from '../conversations/rights.ts';
 import { shownId } from '../conversations/shown.ts';
 import { useChanges, useClient, useMe, useStore } from '../session/hooks.ts';
 import { attention } from '../shell/attention.ts';

@@ -1,4 +1,5 @@
 import type { Conversation, Message } from '@rookery/protocol';
+import { mayDelete, mayPost } from '@rookery/protocol';
 import {
   CircleStop,
   Copy,
@@ -13,7 +14,6 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useControls } from '../conversations/controls.ts';
-import { mayDelete, mayPost } from '../conversations/rights.ts';
 import { api } from '../session/api.ts';
 import { useMe, useUsers } from '../session/hooks.ts';
 import { copy } from '../ui/copy.ts';

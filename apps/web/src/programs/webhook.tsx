@@ -1,8 +1,8 @@
 import type { Conversation } from '@rookery/protocol';
+import { mayRun } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { Trash2, Webhook } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { mayRun } from '../conversations/rights.ts';
 import { api } from '../session/api.ts';
 import { useMe } from '../session/hooks.ts';
 import { IconButton } from '../ui/button.tsx';

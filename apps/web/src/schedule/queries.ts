@@ -1,11 +1,5 @@
 import { addDays, type DayRange, toInstant } from '@rookery/calendar';
-import type {
-  EventDetail,
-  EventKind,
-  Occurrence,
-  OccurrenceQuery,
-  Team,
-} from '@rookery/protocol';
+import type { EventDetail, EventKind, Occurrence, OccurrenceQuery, Team } from '@rookery/protocol';
 import {
   keepPreviousData,
   type UsePrefetchQueryOptions,

@@ -1,4 +1,4 @@
-import { fold, type Conversation, limits, matchesName, type User } from '@rookery/protocol';
+import { type Conversation, fold, limits, matchesName, type User } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { nameOf } from '../ui/avatar.tsx';

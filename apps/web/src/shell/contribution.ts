@@ -1,4 +1,11 @@
-import type { EventCard, Me, Message, MyConversation, Snapshot, Workspace } from '@rookery/protocol';
+import type {
+  EventCard,
+  Me,
+  Message,
+  MyConversation,
+  Snapshot,
+  Workspace,
+} from '@rookery/protocol';
 import type { LinkProps } from '@tanstack/react-router';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';

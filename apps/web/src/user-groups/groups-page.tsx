@@ -1,4 +1,4 @@
-import { limits, type JointConversation, type ReplyOf } from '@rookery/protocol';
+import { type JointConversation, limits, type ReplyOf } from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
 import { Combine, Plus, UsersRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';

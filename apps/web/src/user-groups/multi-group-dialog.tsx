@@ -1,4 +1,4 @@
-import { limits, type JointConversation, type Team } from '@rookery/protocol';
+import { type JointConversation, limits, type Team } from '@rookery/protocol';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../session/api.ts';

@@ -17,13 +17,7 @@ import { shown } from './queries.ts';
 
 const ROWS = 8;
 
-export function Roster({
-  userGroup,
-  mayStaff,
-}: {
-  userGroup: Team;
-  mayStaff: boolean;
-}): ReactNode {
+export function Roster({ userGroup, mayStaff }: { userGroup: Team; mayStaff: boolean }): ReactNode {
   const [isEditing, setEditing] = useState(false);
   const count = userGroup.memberIds.length;
   const { data } = useQuery({
@@ -69,13 +63,7 @@ export function Roster({
 }
 
 /** It sends only the difference, so whoever joined while it was open stays. */
-function EditRoster({
-  userGroup,
-  onClose,
-}: {
-  userGroup: Team;
-  onClose: () => void;
-}): ReactNode {
+function EditRoster({ userGroup, onClose }: { userGroup: Team; onClose: () => void }): ReactNode {
   const [before] = useState(() => new Set(userGroup.memberIds));
   const [selectedIds, setSelectedIds] = useState(userGroup.memberIds);
 

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import type { Endpoints } from '../endpoint.ts';
 import { id, idParam, idParams, instant, line, newPassword, nothing } from '../fields.ts';
 import { limits } from '../limits.ts';
-import { userGroupIds } from '../teams/teams.ts';
 import { personFields, role, user } from '../people/users.ts';
+import { userGroupIds } from '../teams/teams.ts';
 
 /** Someone is `new` until they have a password of their own or have been seen. */
 const stage = z.enum(['new', 'active', 'suspended']);

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { signedIn } from '../sign-in/auth.ts';
 import type { Endpoints } from '../endpoint.ts';
 import { email, id, idParams, instant, line, name, newPassword, nothing, text } from '../fields.ts';
 import { limits } from '../limits.ts';
+import { signedIn } from '../sign-in/auth.ts';
 import { account, newPerson } from './accounts.ts';
 
 /** A single-use link with which one person chooses their password. */

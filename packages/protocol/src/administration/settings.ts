@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { groupType } from '../chat/conversations.ts';
 import type { Endpoints } from '../endpoint.ts';
 import { id, idParam, instant, timeZone } from '../fields.ts';
-import { groupType } from '../chat/conversations.ts';
 import { limits } from '../limits.ts';
 
 const { min, max } = limits.retentionDays;

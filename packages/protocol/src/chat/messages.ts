@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Command, Endpoints } from '../endpoint.ts';
 import { id, idParam, idParams, instant, line, text } from '../fields.ts';
-import { limits } from '../limits.ts';
 import { upload } from '../files/uploads.ts';
+import { limits } from '../limits.ts';
+import { phrase } from '../phrases.ts';
 
 const reaction = z.object({ emoji: z.string(), userIds: z.array(id) });
 export type Reaction = z.infer<typeof reaction>;
@@ -41,6 +42,8 @@ export const message = z.object({
   createdAt: instant,
   /** A line that Rookery wrote about what `userId` did. Plain text, apart from mentions. */
   system: z.literal(true).optional(),
+  /** A system line as data, which `content` words in English. Older lines have none. */
+  line: phrase.optional(),
   card: eventCard.optional(),
   editedAt: instant.optional(),
   pinnedAt: instant.optional(),

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Command, Endpoints } from '../endpoint.ts';
 import { cursor, id, nothing } from '../fields.ts';
-import { myConversation, watched } from './conversations.ts';
 import { me, user } from '../people/users.ts';
 import { workspace } from '../workspace/workspace.ts';
+import { myConversation, watched } from './conversations.ts';
 
 /** Lists are ordered by id. */
 const snapshot = z.object({

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { message } from '../chat/messages.ts';
 import type { Endpoints } from '../endpoint.ts';
 import { id, idParam, idParams, instant, line, nothing, timeZone } from '../fields.ts';
-import { message } from '../chat/messages.ts';
 
 /** Something that a person is told outside any conversation. */
 const notice = z.object({

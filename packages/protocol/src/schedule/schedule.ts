@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Endpoints } from '../endpoint.ts';
-import { eventFileEndpoints } from './event-files.ts';
-import { eventTypeEndpoints } from './event-types.ts';
 import { id, idParam, idParams, instant, line, nothing, text, timeZone } from '../fields.ts';
 import { limits } from '../limits.ts';
+import { eventFileEndpoints } from './event-files.ts';
+import { eventTypeEndpoints } from './event-types.ts';
 import {
   answerStatus,
   localTime,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Endpoints } from '../endpoint.ts';
 import { groupType } from '../chat/conversations.ts';
+import type { Endpoints } from '../endpoint.ts';
 import { plans } from './plans.ts';
 import { quotas, usage } from './quotas.ts';
 

@@ -1,6 +1,6 @@
 import { type Account, outranks } from '@rookery/protocol';
-import { type Actor, type Tx, forbidden } from '../../platform/index.ts';
 import { hasOwnPassword } from '../../people/index.ts';
+import { type Actor, forbidden, type Tx } from '../../platform/index.ts';
 import { loadAccount } from './load.ts';
 
 /** Whoever can change an account can take it over, so it must have no rights that they lack. */

@@ -1,8 +1,8 @@
 import { type Account, ApiError, mention, notFound, type Parsed } from '@rookery/protocol';
-import { audit, requireRoomForPeople } from '../../workspace/index.ts';
-import type { Actor, WriteTx, SignedIn } from '../../platform/index.ts';
-import { hasTeams, loadTeams, changeRoster } from '../../teams/index.ts';
 import { createUsers, updateUser } from '../../people/index.ts';
+import type { Actor, SignedIn, WriteTx } from '../../platform/index.ts';
+import { changeRoster, hasTeams, loadTeams } from '../../teams/index.ts';
+import { audit, requireRoomForPeople } from '../../workspace/index.ts';
 import { requireAnotherAdmin, requireMaySetRoles } from './access.ts';
 import { changeEmail } from './email.ts';
 

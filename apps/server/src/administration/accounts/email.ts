@@ -1,8 +1,8 @@
 import { type Account, ApiError, mention } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { audit } from '../../workspace/index.ts';
-import type { Actor, WriteTx, Tx } from '../../platform/index.ts';
 import { issuerMayOpen, managersAmong, updateUser } from '../../people/index.ts';
+import type { Actor, Tx, WriteTx } from '../../platform/index.ts';
+import { audit } from '../../workspace/index.ts';
 
 declare module '../../platform/changes/write-tx.ts' {
   interface DomainEvents {

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { giveRole, newClub, PASSWORD, refused, roster } from '../../testing/index.ts';
 import { copiesOf, objectKey } from '../../files/present.ts';
+import { giveRole, newClub, PASSWORD, refused, roster } from '../../testing/index.ts';
 
 const TRACES = /quillon|vexley|marmalade|020 7946|1984-03-19/i;
 

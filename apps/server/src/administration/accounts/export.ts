@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
 import type { AccountFilter } from '@rookery/protocol';
 import { writeCsv } from '@rookery/sheets';
-import { audit } from '../../workspace/index.ts';
-import { counted, type SignedIn, mapInSlices, streamInSlices } from '../../platform/index.ts';
+import { counted, mapInSlices, type SignedIn, streamInSlices } from '../../platform/index.ts';
 import { loadTeams } from '../../teams/index.ts';
+import { audit } from '../../workspace/index.ts';
 import { loadAccounts } from './load.ts';
 
 const header = [

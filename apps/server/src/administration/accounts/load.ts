@@ -1,9 +1,8 @@
-import { type Account, type AccountFilter, notFound } from '@rookery/protocol';
+import { type Account, type AccountFilter, manages, notFound } from '@rookery/protocol';
 import { type Expression, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
-import type { Tx, Tables } from '../../platform/index.ts';
-import { hasTeams } from '../../teams/index.ts';
 import { isInUse, toUser, userColumns } from '../../people/index.ts';
-import { manages } from '@rookery/protocol';
+import type { Tables, Tx } from '../../platform/index.ts';
+import { hasTeams } from '../../teams/index.ts';
 
 type People = SelectQueryBuilder<Tables, 'users', object>;
 

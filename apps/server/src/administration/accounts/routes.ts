@@ -1,6 +1,6 @@
 import type { Account } from '@rookery/protocol';
+import type { Actor, Routes, SignedIn, WriteTx } from '../../platform/index.ts';
 import { hashPassword, makePassword } from '../../sign-in/index.ts';
-import type { Actor, WriteTx, Routes, SignedIn } from '../../platform/index.ts';
 import { accountRunBy, otherAccountRunBy } from './access.ts';
 import { addPerson, editPerson } from './edit.ts';
 import { approveEmail, emailOpensAccount } from './email.ts';

@@ -1,8 +1,8 @@
 import { type Account, mention } from '@rookery/protocol';
-import { audit } from '../../workspace/index.ts';
-import { setPassword, endSessions } from '../../sign-in/index.ts';
-import type { Actor, WriteTx } from '../../platform/index.ts';
 import { eraseUser, updateUser } from '../../people/index.ts';
+import type { Actor, WriteTx } from '../../platform/index.ts';
+import { endSessions, setPassword } from '../../sign-in/index.ts';
+import { audit } from '../../workspace/index.ts';
 import { requireAnotherAdmin } from './access.ts';
 
 export async function resetPassword(

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { notFound, type Workspace } from '@rookery/protocol';
-import type { Tx, Platform } from '../../platform/index.ts';
 import { objectKey, type UploadRow } from '../../files/index.ts';
+import type { Platform, Tx } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 
 export interface Brand {

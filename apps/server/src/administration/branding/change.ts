@@ -1,7 +1,7 @@
 import type { Parsed, Workspace } from '@rookery/protocol';
-import { audit, renameTenant, loadWorkspace, updateWorkspace } from '../../workspace/index.ts';
-import type { WriteTx } from '../../platform/index.ts';
 import { claimUploads, discardUploads } from '../../files/index.ts';
+import type { WriteTx } from '../../platform/index.ts';
+import { audit, loadWorkspace, renameTenant, updateWorkspace } from '../../workspace/index.ts';
 
 const colourWords = [
   ['colour', 'accent colour'],

@@ -1,6 +1,6 @@
 import { limits, notFound, rates } from '@rookery/protocol';
-import { type Feature, withFile } from '../../platform/index.ts';
 import { objectKey, storeUpload } from '../../files/index.ts';
+import { type Feature, withFile } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 import { cacheFor, loadBrand, logoBytes } from './brand.ts';
 import { changeBranding, setLogo } from './change.ts';

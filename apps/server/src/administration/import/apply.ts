@@ -1,9 +1,16 @@
-import { audit, requireRoomForPeople } from '../../workspace/index.ts';
-import { hardenLater, QUICK_PREFIX } from '../../sign-in/index.ts';
-import { issueLinks } from '../invitations/account-links.ts';
-import { type WriteTx, counted, anyOf, type Call } from '../../platform/index.ts';
-import { type Movement, tellOf, createTeamAs, nameKey, moveMembers, requireMayStaff } from '../../teams/index.ts';
 import { createUsers } from '../../people/index.ts';
+import { anyOf, type Call, counted, type WriteTx } from '../../platform/index.ts';
+import { hardenLater, QUICK_PREFIX } from '../../sign-in/index.ts';
+import {
+  createTeamAs,
+  type Movement,
+  moveMembers,
+  nameKey,
+  requireMayStaff,
+  tellOf,
+} from '../../teams/index.ts';
+import { audit, requireRoomForPeople } from '../../workspace/index.ts';
+import { issueLinks } from '../invitations/account-links.ts';
 import { passwordSource, sharedPasswordOf, type TemporaryPassword } from './passwords.ts';
 import type { Newcomer } from './plan.ts';
 

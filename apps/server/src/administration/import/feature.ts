@@ -1,6 +1,12 @@
 import type { PersonRow } from '@rookery/sheets';
+import {
+  type Feature,
+  invalid,
+  readInThread,
+  readSheet,
+  type SignedIn,
+} from '../../platform/index.ts';
 import { mailIsSetUp, roomForMail } from '../../workspace/index.ts';
-import { invalid, type Feature, readInThread, type SignedIn, readSheet } from '../../platform/index.ts';
 import { applyImport } from './apply.ts';
 import { getsPassword, sharedPasswordOf } from './passwords.ts';
 import { loadPresent, type Plan, type Present, planImport } from './plan.ts';

@@ -1,6 +1,6 @@
-import { hashPassword, hashQuickly, SHARED_PASSWORD } from '../../sign-in/index.ts';
-import { type Actor, type SignedIn, deriveSecret } from '../../platform/index.ts';
 import type { NewUser } from '../../people/index.ts';
+import { type Actor, deriveSecret, type SignedIn } from '../../platform/index.ts';
+import { hashPassword, hashQuickly, SHARED_PASSWORD } from '../../sign-in/index.ts';
 import type { Newcomer } from './plan.ts';
 
 /** Up to this many passwords of a file are hashed at full cost straight away. */

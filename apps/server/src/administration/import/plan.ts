@@ -2,8 +2,22 @@ import { setImmediate } from 'node:timers/promises';
 import { ApiError, fields, type ImportedPerson, limits, personFields } from '@rookery/protocol';
 import type { PersonRow } from '@rookery/sheets';
 import { z } from 'zod';
-import { type Actor, type Config, type Tx, invalid, parse, previewed } from '../../platform/index.ts';
-import { nameKey, hasTeams, loadJointConversations, loadTeams, type Roster, requireMayStaff } from '../../teams/index.ts';
+import {
+  type Actor,
+  type Config,
+  invalid,
+  parse,
+  previewed,
+  type Tx,
+} from '../../platform/index.ts';
+import {
+  hasTeams,
+  loadJointConversations,
+  loadTeams,
+  nameKey,
+  type Roster,
+  requireMayStaff,
+} from '../../teams/index.ts';
 import { type Room, roomForPeople } from '../../workspace/index.ts';
 
 /** What an import has to know of the tenant. */

@@ -1,7 +1,15 @@
 import { type Account, type AccountLink, limits, mention, rates } from '@rookery/protocol';
+import {
+  anyOf,
+  type Config,
+  type InTenant,
+  invalid,
+  type SignedIn,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
 import { audit, claimedOrigin, mailIsSetUp, mailRefusal } from '../../workspace/index.ts';
 import { emailOpensAccount } from '../accounts/email.ts';
-import { type WriteTx, type Config, type Tx, anyOf, invalid, type InTenant, type SignedIn } from '../../platform/index.ts';
 import { mailInvitation, mailLink, mailNoReset } from './mails.ts';
 import { admissionsChanged } from './managers.ts';
 import { linkPath, newToken, type StoredToken } from './tokens.ts';

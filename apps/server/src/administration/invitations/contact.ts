@@ -1,7 +1,7 @@
 import { limits, notFound, type Parsed, type ReplyOf } from '@rookery/protocol';
-import { audit, mailIsSetUp } from '../../workspace/index.ts';
 import { notify, withdrawNotices } from '../../notifications/index.ts';
-import { type Actor, type WriteTx, type Config, type Tx, invalid } from '../../platform/index.ts';
+import { type Actor, type Config, invalid, type Tx, type WriteTx } from '../../platform/index.ts';
+import { audit, mailIsSetUp } from '../../workspace/index.ts';
 import { mailContact } from './mails.ts';
 import { admissionsChanged, managingIds } from './managers.ts';
 

@@ -1,6 +1,6 @@
-import { mailJob, type Mail, sendMail, loadWorkspace } from '../../workspace/index.ts';
-import type { DomainEvents, WriteTx, Tx, Job } from '../../platform/index.ts';
 import { fullName, isInUse, loadMe } from '../../people/index.ts';
+import type { DomainEvents, Job, Tx, WriteTx } from '../../platform/index.ts';
+import { loadWorkspace, type Mail, mailJob, sendMail } from '../../workspace/index.ts';
 
 async function composeWarning(tx: Tx, changeId: number): Promise<Mail | undefined> {
   const change = await tx.db

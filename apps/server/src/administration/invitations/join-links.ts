@@ -1,9 +1,20 @@
 import { type JoinLink, limits, notFound, type Parsed } from '@rookery/protocol';
 import type { Selectable } from 'kysely';
-import { audit, quoted, issuerOf } from '../../workspace/index.ts';
-import { type Actor, type WriteTx, type Config, type Tx, anyOf, type Tables, forbidden, invalid, type SignedIn, hashOfSecret } from '../../platform/index.ts';
-import { loadTeam, type Roster } from '../../teams/index.ts';
 import { managersAmong } from '../../people/index.ts';
+import {
+  type Actor,
+  anyOf,
+  type Config,
+  forbidden,
+  hashOfSecret,
+  invalid,
+  type SignedIn,
+  type Tables,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
+import { loadTeam, type Roster } from '../../teams/index.ts';
+import { audit, issuerOf, quoted } from '../../workspace/index.ts';
 import { inHours } from './account-links.ts';
 import { admissionsChanged } from './managers.ts';
 import { linkExpired, linkPath, newToken } from './tokens.ts';

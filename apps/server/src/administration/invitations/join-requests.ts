@@ -1,10 +1,19 @@
 import { ApiError, limits, mention, notFound, type ReplyOf } from '@rookery/protocol';
 import type { Insertable, Selectable } from 'kysely';
-import { audit, quoted, mailIsSetUp, requireRoomForPeople } from '../../workspace/index.ts';
-import { literal, type Actor, type WriteTx, type Tx, type Tables, forbidden, invalid, type SignedIn } from '../../platform/index.ts';
 import { notify, withdrawNotices } from '../../notifications/index.ts';
-import { loadTeam, changeRoster, type Roster } from '../../teams/index.ts';
 import { createUsers, fullName } from '../../people/index.ts';
+import {
+  type Actor,
+  forbidden,
+  invalid,
+  literal,
+  type SignedIn,
+  type Tables,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
+import { changeRoster, loadTeam, type Roster } from '../../teams/index.ts';
+import { audit, mailIsSetUp, quoted, requireRoomForPeople } from '../../workspace/index.ts';
 import { mailApproval } from './mails.ts';
 import { admissionsChanged, managingIds } from './managers.ts';
 

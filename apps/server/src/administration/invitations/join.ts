@@ -1,10 +1,10 @@
 import { ApiError, type Parsed } from '@rookery/protocol';
-import { hashPassword, type SignedInAs, signInAs } from '../../sign-in/index.ts';
-import { loadAccount } from '../accounts/load.ts';
-import type { WriteTx, Tx, InTenant } from '../../platform/index.ts';
-import { tellOf, moveMembers } from '../../teams/index.ts';
 import { createUsers } from '../../people/index.ts';
+import type { InTenant, Tx, WriteTx } from '../../platform/index.ts';
+import { hashPassword, type SignedInAs, signInAs } from '../../sign-in/index.ts';
+import { moveMembers, tellOf } from '../../teams/index.ts';
 import { requireRoomForPeople } from '../../workspace/index.ts';
+import { loadAccount } from '../accounts/load.ts';
 import { type OpenLink, openLink } from './join-links.ts';
 import { askToJoin } from './join-requests.ts';
 import { admissionsChanged } from './managers.ts';

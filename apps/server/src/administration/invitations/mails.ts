@@ -1,6 +1,6 @@
 import { limits } from '@rookery/protocol';
-import { baseUrlOf, mailJob, sendMail, loadWorkspace } from '../../workspace/index.ts';
 import type { Job, Platform } from '../../platform/index.ts';
+import { baseUrlOf, loadWorkspace, mailJob, sendMail } from '../../workspace/index.ts';
 import { linkPath } from './tokens.ts';
 
 interface Letter {

@@ -1,4 +1,4 @@
-import type { WriteTx, Tx } from '../../platform/index.ts';
+import type { Tx, WriteTx } from '../../platform/index.ts';
 
 export async function managingIds({ db }: Tx, who: 'admins' | 'all'): Promise<number[]> {
   const rows = await db

@@ -1,7 +1,7 @@
-import { setPassword, hashPassword, type SignedInAs, signInAs } from '../../sign-in/index.ts';
-import { emailOpensAccount } from '../accounts/email.ts';
-import { type Tx, type InTenant, hashOfSecret } from '../../platform/index.ts';
 import { issuerMayOpen } from '../../people/index.ts';
+import { hashOfSecret, type InTenant, type Tx } from '../../platform/index.ts';
+import { hashPassword, type SignedInAs, setPassword, signInAs } from '../../sign-in/index.ts';
+import { emailOpensAccount } from '../accounts/email.ts';
 import { linkExpired } from './tokens.ts';
 
 interface Holder {

@@ -1,10 +1,10 @@
 import { mention, rates } from '@rookery/protocol';
+import type { InTenant, Routes, SignedIn } from '../../platform/index.ts';
+import { loadTeam } from '../../teams/index.ts';
 import { audit, baseUrlOf, claimedOrigin, mailIsSetUp } from '../../workspace/index.ts';
 import { accountRunBy, otherAccountRunBy } from '../accounts/access.ts';
 import { addPerson } from '../accounts/edit.ts';
 import { loadAccount } from '../accounts/load.ts';
-import type { InTenant, Routes, SignedIn } from '../../platform/index.ts';
-import { loadTeam } from '../../teams/index.ts';
 import { forgotPassword, inviteUser, revokeLinks } from './account-links.ts';
 import { contactAdmins, deleteContactMessage, loadContactMessages } from './contact.ts';
 import { joinAsMember, joinAsStranger } from './join.ts';
@@ -72,9 +72,7 @@ export const accountLinkRoutes: Routes = {
 export const joinRoutes: Routes = {
   async 'GET /api/user-groups/:id/join-links'(call) {
     const baseUrl = await baseUrlFor(call);
-    const rows = await call.read(async (tx) =>
-      joinLinksOf(tx, await loadTeam(tx, call.params.id)),
-    );
+    const rows = await call.read(async (tx) => joinLinksOf(tx, await loadTeam(tx, call.params.id)));
     return { joinLinks: rows.map((row) => toJoinLink(call.platform.config, baseUrl, row)) };
   },
 

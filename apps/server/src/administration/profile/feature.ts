@@ -1,6 +1,6 @@
 import { limits, notFound, rates } from '@rookery/protocol';
-import { endSessions } from '../../sign-in/index.ts';
 import { type Feature, withFile } from '../../platform/index.ts';
+import { endSessions } from '../../sign-in/index.ts';
 import { loadProfile, replacePhoto, setPhoto, updateProfile } from './profile.ts';
 import { loadSessions } from './sessions.ts';
 

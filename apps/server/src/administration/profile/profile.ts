@@ -1,7 +1,7 @@
 import { limits, notFound, type Profile } from '@rookery/protocol';
-import type { WriteTx, Tx, ReceivedFile, SignedIn } from '../../platform/index.ts';
-import { claimUploads, storeUpload, discardUploads } from '../../files/index.ts';
+import { claimUploads, discardUploads, storeUpload } from '../../files/index.ts';
 import { updateUser } from '../../people/index.ts';
+import type { ReceivedFile, SignedIn, Tx, WriteTx } from '../../platform/index.ts';
 
 /** A request can be overtaken by its sender's deletion, and must then write nothing back. */
 async function ownRow({ db }: Tx, userId: number): Promise<Profile & { avatarId: number | null }> {

@@ -1,7 +1,7 @@
 import type { ConversationType, Settings } from '@rookery/protocol';
-import { audit, updateWorkspace } from '../../workspace/index.ts';
 import { applyConversationTypes } from '../../chat/index.ts';
-import { type WriteTx, counted, type Tx } from '../../platform/index.ts';
+import { counted, type Tx, type WriteTx } from '../../platform/index.ts';
+import { audit, updateWorkspace } from '../../workspace/index.ts';
 import { applyRetention } from './retention.ts';
 
 const kinds = new Map<ConversationType, string>([

@@ -1,5 +1,5 @@
-import { auditLog } from '../../workspace/index.ts';
 import { type Feature, ROOT_SLUG } from '../../platform/index.ts';
+import { auditLog } from '../../workspace/index.ts';
 import { changeSettings, loadSettings } from './change.ts';
 import { pageOf } from './pages.ts';
 import { expireMessages } from './retention.ts';

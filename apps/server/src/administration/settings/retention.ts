@@ -1,5 +1,5 @@
 import { purgeMessages } from '../../chat/index.ts';
-import { everyone, type WriteTx, type Tx, type Job } from '../../platform/index.ts';
+import { everyone, type Job, type Tx, type WriteTx } from '../../platform/index.ts';
 
 const DAY_MS = 86_400_000;
 

@@ -1,6 +1,6 @@
 import type { FastifyReply } from 'fastify';
 import { type Copy, serveUpload } from '../../files/index.ts';
-import type { Feature, Call } from '../../platform/index.ts';
+import type { Call, Feature } from '../../platform/index.ts';
 import { uploadSeenBy } from './access.ts';
 
 async function fetchCopy(call: Call<'GET /api/uploads/:id'>, copy: Copy): Promise<FastifyReply> {

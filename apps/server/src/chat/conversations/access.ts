@@ -1,9 +1,16 @@
-import { ApiError, type ConversationType, notFound, type Role } from '@rookery/protocol';
+import {
+  ApiError,
+  type ConversationType,
+  manages,
+  mayPost,
+  mayRun,
+  notFound,
+  type Role,
+} from '@rookery/protocol';
 import type { SelectQueryBuilder } from 'kysely';
-import { type Tx, anyOf, type Tables, forbidden, type Rooms } from '../../platform/index.ts';
-import { manages } from '@rookery/protocol';
+import { anyOf, forbidden, type Rooms, type Tables, type Tx } from '../../platform/index.ts';
 
-/** One person's standing in one conversation. */
+/** A person in a conversation, with what the protocol's rights need to know of both. */
 export interface Membership {
   groupId: number;
   userId: number;
@@ -13,10 +20,12 @@ export interface Membership {
   isDefault: boolean;
   visibleFrom: number;
   role: Role;
-  inManagingGroup: boolean;
+  /** The same as `userId`. */
+  id: number;
+  manages: boolean;
 }
 
-/** Who is in which conversation now. Every question of who may see what starts here, or at `memberships_of`. */
+/** Who is in which conversation now. */
 export function memberships({
   db,
 }: Tx): SelectQueryBuilder<Tables, 'groupMembers' | 'groups', object> {
@@ -28,19 +37,22 @@ export function memberships({
 
 declare module '../../platform/database/calls.ts' {
   interface Procedures {
-    memberships_of(pairs: { userId: number; groupId: number }[]): Membership[];
+    memberships_of(
+      pairs: { userId: number; groupId: number }[],
+    ): (Omit<Membership, 'id' | 'manages'> & { inManagingGroup: boolean })[];
   }
 }
 
 /** The membership of each of these pairs that has one, if the person is active. */
-export function loadMemberships(
+export async function loadMemberships(
   tx: Tx,
   wanted: { userId: number; groupId: number }[],
 ): Promise<Membership[]> {
-  return tx.call(
+  const rows = await tx.call(
     'memberships_of',
     wanted.map(({ userId, groupId }) => ({ userId, groupId })),
   );
+  return rows.map((row) => ({ ...row, id: row.userId, manages: manages(row) }));
 }
 
 export async function membershipOf(tx: Tx, userId: number, groupId: number): Promise<Membership> {
@@ -60,25 +72,16 @@ export async function roomsOf(tx: Tx, userIds: number[]): Promise<(userId: numbe
 }
 
 /** Why this member cannot post, if they cannot. */
-export function postingRefusal({ readOnly, type, role }: Membership): ApiError | undefined {
-  if (!readOnly || (type === 'public' && role === 'admin')) return undefined;
+export function postingRefusal(me: Membership): ApiError | undefined {
+  if (mayPost(me, me)) return undefined;
   const why =
-    type === 'public' ? 'Only admins post in this channel.' : 'This conversation has ended.';
+    me.type === 'public' ? 'Only admins post in this channel.' : 'This conversation has ended.';
   return new ApiError('READ_ONLY', why);
 }
 
-export function moderates({ userId, ownerId, role }: Membership): boolean {
-  return userId === ownerId || role === 'admin';
-}
-
-export function mayMentionEveryone(membership: Membership): boolean {
-  return membership.userId === membership.ownerId || manages(membership);
-}
-
-/** A channel is run by the admins, and a private group by its owner and any admin who is in it. */
 export function requireRunning(membership: Membership): void {
+  if (mayRun(membership, membership)) return;
   if (membership.type === 'direct') throw forbidden('A direct conversation cannot be changed.');
   if (membership.type === 'managed') throw forbidden('This conversation follows a user group.');
-  if (moderates(membership)) return;
   throw forbidden(`Only ${membership.type === 'public' ? 'admins' : 'the owner'} can do this.`);
 }

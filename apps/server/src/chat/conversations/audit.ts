@@ -1,8 +1,8 @@
 import { type Conversation, mention } from '@rookery/protocol';
-import type { Membership } from './access.ts';
-import { loadConversation } from './load.ts';
 import type { WriteTx } from '../../platform/index.ts';
 import { audit, quoted } from '../../workspace/index.ts';
+import type { Membership } from './access.ts';
+import { loadConversation } from './load.ts';
 
 function deedsBetween(before: Conversation, after: Conversation): string[] {
   const channel = `the channel ${quoted(after.name)}`;

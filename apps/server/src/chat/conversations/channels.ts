@@ -1,5 +1,12 @@
 import { sql } from 'kysely';
-import { everyone, type WriteTx, type Tx, overloaded, type InTenant, type Job } from '../../platform/index.ts';
+import {
+  everyone,
+  type InTenant,
+  type Job,
+  overloaded,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 
 // A channel has a row for each person, which takes too long to write under the tenant's lock. So it

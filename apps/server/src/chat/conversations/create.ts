@@ -1,7 +1,15 @@
 import { type ConversationType, notFound, type Parsed } from '@rookery/protocol';
 import type { Insertable } from 'kysely';
-import { type Actor, type WriteTx, type Tx, anyOf, type Tables, forbidden, invalid } from '../../platform/index.ts';
 import { fullName, isActivePerson } from '../../people/index.ts';
+import {
+  type Actor,
+  anyOf,
+  forbidden,
+  invalid,
+  type Tables,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 import { joinConversation } from './membership.ts';
 
@@ -85,5 +93,9 @@ export async function createConversation(
   const userIds = [...new Set([actor.userId, ...memberIds])];
   if (type === 'direct') return openDirect(tx, actor.userId, userIds);
   await requireMayConverse(tx, actor.userId, userIds);
-  return insertConversation(tx, { type, name: name ?? '', description, ownerId: actor.userId }, userIds);
+  return insertConversation(
+    tx,
+    { type, name: name ?? '', description, ownerId: actor.userId },
+    userIds,
+  );
 }

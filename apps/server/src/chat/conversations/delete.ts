@@ -1,5 +1,5 @@
+import { everyone, type Job, type WriteTx } from '../../platform/index.ts';
 import { purgeMessages } from '../messages/purge.ts';
-import { everyone, type WriteTx, type Job } from '../../platform/index.ts';
 import { leaveConversation, memberIdsOf } from './membership.ts';
 
 const MEMBERS_PER_WRITE = 1_000;

@@ -1,5 +1,5 @@
 import type { EventData } from '@rookery/protocol';
-import type { WriteTx, Tx } from '../../platform/index.ts';
+import type { Tx, WriteTx } from '../../platform/index.ts';
 import type { Membership } from './access.ts';
 
 export async function setFavourite(

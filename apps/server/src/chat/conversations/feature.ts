@@ -1,5 +1,5 @@
 import { notFound } from '@rookery/protocol';
-import { byId, type Feature, countRequest } from '../../platform/index.ts';
+import { byId, countRequest, type Feature } from '../../platform/index.ts';
 import { discardDraft } from './channels.ts';
 import { purgeConversation } from './delete.ts';
 import { eraseMember } from './erase-member.ts';

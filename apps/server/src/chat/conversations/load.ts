@@ -1,8 +1,8 @@
 import { type Conversation, limits, type MyConversation, notFound } from '@rookery/protocol';
 import { sql } from 'kysely';
+import { anyOf, byId, type Tx } from '../../platform/index.ts';
 import { loadMessages } from '../messages/load.ts';
-import { byId, type Tx, anyOf } from '../../platform/index.ts';
-import { memberships } from './access.ts';
+import { memberRows, mentionsMember, seenByMember, unreadByMember } from '../visibility.ts';
 
 const ofThisConversation = sql`(m.tenant_id, m.group_id) = (groups.tenant_id, groups.id)`;
 /** A direct conversation names both its people even after one has been deleted. */
@@ -29,28 +29,27 @@ export async function loadConversation(tx: Tx, id: number): Promise<Conversation
   return group;
 }
 
-const lastReadId = sql<number>`greatest(group_members.last_read_id, groups.opened_seq)`;
-/** Since joining, because a newcomer's client has heard of nothing older. */
-const lastMessageId = sql<number | null>`(
-  select max(m.id) from messages m where ${ofThisConversation} and m.id > group_members.joined_seq)`;
-/** `[id, mentions me]`, oldest first. The conditions are those of the protocol's `countsAsUnread`. */
-const unread = sql<[number, boolean | null][] | null>`(
-  select json_agg(json_build_array(id, mentioned) order by id) from (
-    select m.id, m.mentions_everyone or group_members.user_id = any(m.mention_ids) as mentioned
-    from messages m
-    where ${ofThisConversation} and m.id > group_members.last_read_id
-      and m.user_id <> group_members.user_id and m.content is not null
-      and (not m.system or m.card is not null)
-    order by m.id desc limit ${sql.lit(limits.unreadPerGroup)}
-  ) newest)`;
+interface Progress {
+  groupId: number;
+  favourite: boolean;
+  lastReadId: number;
+  /** Since joining, because a newcomer's client has heard of nothing older. */
+  lastMessageId: number | null;
+  /** `[id, mentions me]`, oldest first. */
+  unread: [number, boolean | null][] | null;
+}
 
 export async function loadMyConversations(tx: Tx, userId: number): Promise<MyConversation[]> {
-  const rows = await memberships(tx)
-    .select(['groupId', 'favourite'])
-    .select([lastReadId.as('lastReadId'), lastMessageId.as('lastMessageId'), unread.as('unread')])
-    .where('userId', '=', userId)
-    .orderBy('groupId')
-    .execute();
+  const { rows } = await sql<Progress>`
+    select gm.group_id, gm.favourite, greatest(gm.last_read_id, g.opened_seq) as last_read_id,
+      (select max(m.id) from messages m where ${seenByMember} and m.id > gm.joined_seq) as last_message_id,
+      (select json_agg(json_build_array(id, mentioned) order by id) from (
+        select m.id, ${mentionsMember} as mentioned from messages m where ${unreadByMember}
+        order by m.id desc limit ${sql.lit(limits.unreadPerGroup)}) newest) as unread
+    from ${memberRows}
+    where (gm.tenant_id, gm.user_id) = (${tx.tenantId}, ${userId})
+    order by gm.group_id
+  `.execute(tx.db);
   const groupIds = rows.map((row) => row.groupId);
   const messageIds = rows.flatMap((row) => row.lastMessageId ?? []);
   const [groups, lastMessages] = await Promise.all([

@@ -1,7 +1,7 @@
 import { mention, notFound } from '@rookery/protocol';
-import { postLine } from '../messages/post.ts';
-import { type WriteTx, forbidden } from '../../platform/index.ts';
 import { isActivePerson } from '../../people/index.ts';
+import { forbidden, type WriteTx } from '../../platform/index.ts';
+import { postLine } from '../messages/post.ts';
 import { type Membership, requireRunning } from './access.ts';
 import { requireMayConverse } from './create.ts';
 import { deleteConversation } from './delete.ts';
@@ -52,7 +52,11 @@ export async function removeMember(tx: WriteTx, me: Membership, userId: number):
   }
   requireRunning(me);
   const remaining = (await memberIdsOf(tx, me.groupId)).filter((id) => id !== userId);
-  const listener = tx.db.selectFrom('users').select('id').where('id', '=', userId).where(isActivePerson);
+  const listener = tx.db
+    .selectFrom('users')
+    .select('id')
+    .where('id', '=', userId)
+    .where(isActivePerson);
   if (await listener.executeTakeFirst()) await requireMayConverse(tx, me.userId, remaining);
   const text = `${mention(me.userId)} removed ${mention(userId)}`;
   await departFrom(tx, me, userId, { userId: me.userId, text });

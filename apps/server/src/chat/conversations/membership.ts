@@ -1,7 +1,7 @@
 import type { ConversationType } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type WriteTx, anyOf } from '../../platform/index.ts';
 import { isActivePerson } from '../../people/index.ts';
+import { anyOf, type WriteTx } from '../../platform/index.ts';
 
 /** Adds those who are not yet members, and returns them. It checks no rights and posts no line. */
 export async function joinConversation(

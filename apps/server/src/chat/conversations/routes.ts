@@ -1,10 +1,11 @@
-import { auditChannel } from './audit.ts';
-import { type WriteTx, forbidden, type Routes, type SignedIn } from '../../platform/index.ts';
+import { forbidden, type Routes, type SignedIn, type WriteTx } from '../../platform/index.ts';
 import { type Membership, membershipOf, requireRunning } from './access.ts';
+import { auditChannel } from './audit.ts';
 import { createChannel } from './channels.ts';
 import { createConversation, requireMayCreateChannel } from './create.ts';
 import { deleteConversation } from './delete.ts';
 import { setFavourite } from './favourites.ts';
+import { searchPeople } from './find-people.ts';
 import { loadConversation } from './load.ts';
 import { addMembers, removeMember } from './members.ts';
 import { readPositions } from './read-positions.ts';
@@ -19,6 +20,14 @@ function writeAsMember<T>(
 }
 
 export const conversationRoutes: Routes = {
+  'GET /api/directory/search': ({ actor, query, read }) =>
+    read(async (tx) => {
+      for (const groupId of [query.groupId, query.outsideGroupId]) {
+        if (groupId) await membershipOf(tx, actor.userId, groupId);
+      }
+      return searchPeople(tx, actor.userId, query);
+    }),
+
   async 'POST /api/groups'(call) {
     const { actor, body, read, write } = call;
     const { type, name, description, readOnly } = body;

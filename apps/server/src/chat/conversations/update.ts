@@ -1,13 +1,17 @@
 import { mention, type Parsed } from '@rookery/protocol';
+import { invalid, literal, type WriteTx } from '../../platform/index.ts';
 import { type Author, postLine } from '../messages/post.ts';
-import { literal, type WriteTx, invalid } from '../../platform/index.ts';
 import { loadMemberships, type Membership, requireRunning } from './access.ts';
 import { loadConversation } from './load.ts';
 
 type Changes = Parsed<'PATCH /api/groups/:id', 'body'>;
 
 /** Stores and announces the changes, without checking rights. */
-export async function changeConversation(tx: WriteTx, groupId: number, changes: Changes): Promise<void> {
+export async function changeConversation(
+  tx: WriteTx,
+  groupId: number,
+  changes: Changes,
+): Promise<void> {
   if (Object.values(changes).every((value) => value === undefined)) return;
   await tx.db.updateTable('groups').set(changes).where('id', '=', groupId).execute();
   tx.emit('group:updated', { room: groupId }, groupId);
@@ -18,7 +22,11 @@ export async function handOver(tx: WriteTx, author: Author, ownerId: number): Pr
   await postLine(tx, author, `${mention(ownerId)} now owns this group`);
 }
 
-export async function updateConversation(tx: WriteTx, me: Membership, changes: Changes): Promise<void> {
+export async function updateConversation(
+  tx: WriteTx,
+  me: Membership,
+  changes: Changes,
+): Promise<void> {
   requireRunning(me);
   const { ownerId, ...rest } = changes;
   if (rest.readOnly && me.type !== 'public') throw invalid('Only a channel can be read-only.');

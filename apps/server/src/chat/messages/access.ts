@@ -1,23 +1,29 @@
 import { ApiError, type Message, notFound } from '@rookery/protocol';
+import { forbidden, type Tx } from '../../platform/index.ts';
 import { loadMemberships, type Membership } from '../conversations/access.ts';
-import { type Tx, forbidden } from '../../platform/index.ts';
+import { canSee } from '../visibility.ts';
 import { loadMessages } from './load.ts';
 
-/** A message, with the standing in its conversation of the person who sees it. */
+/** A message, with the membership of the person who sees it. */
 export interface Seen {
   message: Message;
   me: Membership;
 }
 
-export function canSee(me: Membership | undefined, message: Message): me is Membership {
-  return me?.groupId === message.groupId && message.id >= me.visibleFrom;
+export async function findSeen(
+  tx: Tx,
+  userId: number,
+  messageId: number,
+): Promise<Seen | undefined> {
+  const [message] = await loadMessages(tx, [messageId]);
+  const [me] = message ? await loadMemberships(tx, [{ userId, groupId: message.groupId }]) : [];
+  return message && canSee(me, message) ? { message, me } : undefined;
 }
 
 export async function messageSeenBy(tx: Tx, userId: number, messageId: number): Promise<Seen> {
-  const [message] = await loadMessages(tx, [messageId]);
-  const [me] = message ? await loadMemberships(tx, [{ userId, groupId: message.groupId }]) : [];
-  if (!message || !canSee(me, message)) throw notFound('message');
-  return { message, me };
+  const seen = await findSeen(tx, userId, messageId);
+  if (!seen) throw notFound('message');
+  return seen;
 }
 
 export function requireChangeable(message: Message): void {

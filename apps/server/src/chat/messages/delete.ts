@@ -1,9 +1,9 @@
 import type { Message } from '@rookery/protocol';
+import { mayDelete } from '@rookery/protocol';
 import { sql, type UpdateObject } from 'kysely';
-import { auditModeration } from '../conversations/audit.ts';
-import { moderates } from '../conversations/access.ts';
-import { type WriteTx, type Tables, forbidden } from '../../platform/index.ts';
 import { discardUploads } from '../../files/index.ts';
+import { forbidden, type Tables, type WriteTx } from '../../platform/index.ts';
+import { auditModeration } from '../conversations/audit.ts';
 import { requireChangeable, type Seen } from './access.ts';
 import { parts } from './columns.ts';
 import { revise } from './revise.ts';
@@ -16,7 +16,7 @@ export const marker: UpdateObject<Tables, 'messages'> = {
 };
 
 export function requireAuthorOrModerator({ message, me }: Seen, deed: string): void {
-  if (message.userId === me.userId || moderates(me)) return;
+  if (mayDelete(me, me, message)) return;
   throw forbidden(`Only its author, the group's owner or an admin can ${deed}.`);
 }
 

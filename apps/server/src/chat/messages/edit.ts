@@ -1,9 +1,10 @@
 import type { Message } from '@rookery/protocol';
-import { mayMentionEveryone, postingRefusal } from '../conversations/access.ts';
-import { type WriteTx, json, forbidden, invalid } from '../../platform/index.ts';
+import { mayMentionEveryone } from '@rookery/protocol';
+import { discardUploads } from '../../files/index.ts';
+import { forbidden, invalid, json, type WriteTx } from '../../platform/index.ts';
+import { postingRefusal } from '../conversations/access.ts';
 import { firstLink } from '../previews/links.ts';
 import { searchableWords } from '../search/searchable-words.ts';
-import { discardUploads } from '../../files/index.ts';
 import { requireChangeable, type Seen } from './access.ts';
 import { loadMentioned } from './mentioned-people.ts';
 import { resolveMentions } from './mentions.ts';
@@ -26,7 +27,7 @@ export async function editMessage(
   const { content, mentionIds, mentionsEveryone } = resolveMentions(
     typed,
     names(me.groupId),
-    mayMentionEveryone(me),
+    mayMentionEveryone(me, me),
   );
   if (content === before.content) return before;
 

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import { type WriteTx, json, type Job } from '../../platform/index.ts';
 import { discardUploads } from '../../files/index.ts';
+import { type Job, json, type WriteTx } from '../../platform/index.ts';
 import { marker } from './delete.ts';
 import { withVotes } from './polls.ts';
 import { withoutReaction } from './reactions.ts';

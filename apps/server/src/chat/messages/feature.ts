@@ -1,11 +1,11 @@
 import type { Message } from '@rookery/protocol';
-import { byId, type Tx, type Feature } from '../../platform/index.ts';
+import { byId, type Feature, type Tx } from '../../platform/index.ts';
+import { sendMessage } from '../send/send.ts';
 import { eraseAuthor, eraseRest } from './erase-author.ts';
 import { messageFunctions } from './functions.ts';
 import { loadMessages } from './load.ts';
 import { peopleNamedFunction } from './mentioned-people.ts';
 import { messageRoutes } from './routes.ts';
-import { sendMessage } from '../send/send.ts';
 
 async function load(tx: Tx, ids: number[]): Promise<Map<number, Message>> {
   return byId(await loadMessages(tx, ids));

@@ -1,4 +1,5 @@
 import { NOW_MS, storedFunction } from '../../platform/index.ts';
+import { IN_VIEW, MEMBERSHIPS } from '../visibility.ts';
 import { type Part, parts } from './columns.ts';
 
 // Each "limit 1" here makes its subquery one probe of a key, whatever the statistics suggest. On
@@ -85,15 +86,14 @@ const messagesAround = `
         'older', array(select message from (
           select id, app.message_json(m) as message from messages m
           where tenant_id = tenant and group_id >= room and (group_id, id) < (room, pivot)
-          order by group_id desc, id desc limit older) nearest where id >= visible_from),
+          order by group_id desc, id desc limit older) m where ${IN_VIEW}),
         'newer', array(
           select app.message_json(m) from messages m
           where tenant_id = tenant and group_id <= room
-            and (group_id, id) >= (room, greatest(pivot, visible_from))
+            and (group_id, id) >= (room, greatest(pivot, gm.visible_from)) and ${IN_VIEW}
           order by group_id, id limit newer))
-      from group_members
-      where (tenant_id, group_id, user_id) = (tenant, room, reader)
-        and exists (select from groups where (tenant_id, id, state) = (tenant, room, 'shown')));
+      from ${MEMBERSHIPS}
+      where (gm.tenant_id, gm.group_id, gm.user_id) = (tenant, room, reader));
   end`;
 
 /**

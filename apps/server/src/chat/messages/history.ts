@@ -1,6 +1,7 @@
 import { limits, type Message, notFound, type Parsed, type ReplyOf } from '@rookery/protocol';
-import type { Membership } from '../conversations/access.ts';
 import { byId, type CallFunction, type Tx } from '../../platform/index.ts';
+import type { Membership } from '../conversations/access.ts';
+import { canSee } from '../visibility.ts';
 import { loadMessages } from './load.ts';
 
 type Route = 'GET /api/messages/group/:groupId';
@@ -45,12 +46,13 @@ export async function pinnedMessages(tx: Tx, me: Membership): Promise<Message[]>
     .selectFrom('messages')
     .select('id')
     .where('groupId', '=', me.groupId)
-    .where('id', '>=', me.visibleFrom)
     .where('pinnedAt', 'is not', null)
     .orderBy('pinnedAt', 'desc')
-    .limit(limits.pinsPerGroup)
     .execute();
   const ids = rows.map(({ id }) => id);
   const pinned = byId(await loadMessages(tx, ids));
-  return ids.flatMap((id) => pinned.get(id) ?? []);
+  return ids
+    .flatMap((id) => pinned.get(id) ?? [])
+    .filter((message) => canSee(me, message))
+    .slice(0, limits.pinsPerGroup);
 }

@@ -57,7 +57,10 @@ function cluesByConversation(texts: Text[]): Map<number, Clues> {
   return byGroup;
 }
 
-async function lookUp(call: CallFunction, wanted: [number, Clues][]): Promise<Map<number, MemberNames>> {
+async function lookUp(
+  call: CallFunction,
+  wanted: [number, Clues][],
+): Promise<Map<number, MemberNames>> {
   if (wanted.length === 0) return new Map();
   const people = await call(
     'people_named',

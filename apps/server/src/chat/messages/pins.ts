@@ -1,6 +1,6 @@
 import { limits, type Message } from '@rookery/protocol';
+import { invalid, type WriteTx } from '../../platform/index.ts';
 import { postingRefusal } from '../conversations/access.ts';
-import { type WriteTx, invalid } from '../../platform/index.ts';
 import { requireChangeable, type Seen } from './access.ts';
 import { pinnedMessages } from './history.ts';
 import { revise } from './revise.ts';

@@ -1,5 +1,5 @@
 import { ApiError, type Message, notFound, type Poll } from '@rookery/protocol';
-import { type WriteTx, json, invalid } from '../../platform/index.ts';
+import { invalid, json, type WriteTx } from '../../platform/index.ts';
 import type { Seen } from './access.ts';
 import { requireAuthorOrModerator } from './delete.ts';
 import { revise } from './revise.ts';

@@ -1,5 +1,5 @@
-import type { EventCard, Message } from '@rookery/protocol';
-import type { WriteTx } from '../../platform/index.ts';
+import type { EventCard, Message, Phrase } from '@rookery/protocol';
+import { type WriteTx, word } from '../../platform/index.ts';
 import { searchableWords } from '../search/searchable-words.ts';
 
 export interface Author {
@@ -31,14 +31,22 @@ export async function storeMessages(tx: WriteTx, messages: Message[]): Promise<v
   await tx.announce('messagesPosted', { messages });
 }
 
-/** Posts a system line. Name people with `mention`, so that no name is stored in it. */
+/** Logs a system line. Follow it with `storeMessages`. */
+export function logLine(
+  tx: WriteTx,
+  author: Author,
+  line: Phrase | string,
+  card?: EventCard,
+): Message {
+  const text = typeof line === 'string' ? { content: line } : { content: word(line), line };
+  return logMessage(tx, author, { clientId: null, ...text, system: true, card });
+}
+
 export function postLine(
   tx: WriteTx,
   author: Author,
-  content: string,
+  line: Phrase | string,
   card?: EventCard,
 ): Promise<void> {
-  return storeMessages(tx, [
-    logMessage(tx, author, { clientId: null, content, system: true, card }),
-  ]);
+  return storeMessages(tx, [logLine(tx, author, line, card)]);
 }

@@ -1,5 +1,5 @@
-import type { WriteTx } from '../../platform/index.ts';
 import { discardUploads } from '../../files/index.ts';
+import type { WriteTx } from '../../platform/index.ts';
 
 const CHUNK = 2000;
 

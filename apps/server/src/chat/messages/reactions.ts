@@ -1,5 +1,5 @@
 import { limits, type Message, type Reaction } from '@rookery/protocol';
-import { type WriteTx, json, invalid } from '../../platform/index.ts';
+import { invalid, json, type WriteTx } from '../../platform/index.ts';
 import { requireChangeable, type Seen } from './access.ts';
 import { revise } from './revise.ts';
 

@@ -1,6 +1,6 @@
 import { type Message, notFound } from '@rookery/protocol';
 import type { UpdateObject } from 'kysely';
-import type { WriteTx, Tables } from '../../platform/index.ts';
+import type { Tables, WriteTx } from '../../platform/index.ts';
 import { loadMessages } from './load.ts';
 
 /** Stores a change to a message, and tells the members who may see that far back. */

@@ -1,6 +1,7 @@
 import type { Message } from '@rookery/protocol';
+import type { Routes, SignedIn, WriteTx } from '../../platform/index.ts';
 import { membershipOf } from '../conversations/access.ts';
-import type { WriteTx, Routes, SignedIn } from '../../platform/index.ts';
+import { sendMessage } from '../send/send.ts';
 import { messageSeenBy, type Seen } from './access.ts';
 import { deleteMessage } from './delete.ts';
 import { editMessage } from './edit.ts';
@@ -8,7 +9,6 @@ import { historyPage, pinnedMessages } from './history.ts';
 import { setPinned } from './pins.ts';
 import { closePoll, vote } from './polls.ts';
 import { setReaction } from './reactions.ts';
-import { sendMessage } from '../send/send.ts';
 
 function change(
   { actor, params, write }: SignedIn & { params: { id: number } },

@@ -1,8 +1,8 @@
 import type { Message, Upload } from '@rookery/protocol';
+import { claimUploads, storeUpload, type UploadScope } from '../../files/index.ts';
+import { type Job, json, type Platform, type Tx, type WriteTx } from '../../platform/index.ts';
 import { loadMessages } from '../messages/load.ts';
 import { revise } from '../messages/revise.ts';
-import { type WriteTx, type Tx, json, type Job, type Platform } from '../../platform/index.ts';
-import { claimUploads, storeUpload, type UploadScope } from '../../files/index.ts';
 import { fetchPublic } from './fetch.ts';
 import { firstLink } from './links.ts';
 import { type PageSummary, summarisePage } from './read-page.ts';

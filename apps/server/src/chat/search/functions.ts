@@ -1,3 +1,5 @@
+import { IN_VIEW, MEMBERSHIPS } from '../visibility.ts';
+
 declare module '../../platform/database/calls.ts' {
   interface Procedures {
     /** The ids of the newest matches that the reader may see. */
@@ -30,10 +32,9 @@ export const searchFunctions: string = `
         -- The + 0 keeps the planner from walking the tenant's primary key instead.
         and tenant_id + 0 = current_tenant() and words like all (patterns)
     )
-    select m.id from matches m
-    join group_members gm on (gm.tenant_id, gm.group_id, gm.user_id) = (current_tenant(), m.group_id, reader)
-    join groups g on (g.tenant_id, g.id, g.state) = (current_tenant(), m.group_id, 'shown')
-    where m.id >= gm.visible_from and m.id < before
+    select m.id from matches m, ${MEMBERSHIPS}
+    where (gm.tenant_id, gm.group_id, gm.user_id) = (current_tenant(), m.group_id, reader)
+      and ${IN_VIEW} and m.id < before
       and m.group_id = coalesce(in_group, m.group_id) and m.user_id = coalesce(author, m.user_id)
     order by m.id desc limit wanted
   $$;

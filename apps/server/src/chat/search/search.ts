@@ -1,8 +1,8 @@
 import { type Parsed, parseSearch, type ReplyOf, type SearchTerm } from '@rookery/protocol';
 import { type RawBuilder, sql } from 'kysely';
-import { memberships } from '../conversations/access.ts';
-import { loadMessages } from '../messages/load.ts';
 import { headOf, type Tx } from '../../platform/index.ts';
+import { loadMessages } from '../messages/load.ts';
+import { memberRows, seenByMember } from '../visibility.ts';
 
 type Query = Parsed<'GET /api/search', 'query'>;
 
@@ -54,21 +54,17 @@ async function amongRecent(tx: Tx, search: Search, from: number): Promise<number
   const { readerId, userId, terms, limit } = search;
   const recent = tx.db
     .selectFrom('messages')
-    .select(['id', 'groupId', 'userId'])
+    .select(['tenantId', 'id', 'groupId', 'userId'])
     .where(within(search, from))
     .where('words', 'like', sql<string>`all(${patternsOf(terms)})`)
     // A limit stops the planner from starting at the conversations and reading their whole history.
     .limit(RECENT);
-  let visible = memberships(tx)
-    .innerJoin(recent.as('recent'), 'recent.groupId', 'groups.id')
-    .select('recent.id')
-    .where('groupMembers.userId', '=', readerId)
-    .whereRef('recent.id', '>=', 'visibleFrom');
-  if (userId) visible = visible.where('recent.userId', '=', userId);
-  const rows = await visible
-    .orderBy('recent.id', 'desc')
-    .limit(limit + 1)
-    .execute();
+  const { rows } = await sql<{ id: number }>`
+    select m.id from ${memberRows} join ${recent} m on ${seenByMember}
+    where (gm.tenant_id, gm.user_id) = (${tx.tenantId}, ${readerId})
+      and m.user_id = coalesce(${userId ?? null}, m.user_id)
+    order by m.id desc limit ${limit + 1}
+  `.execute(tx.db);
   return rows.map((row) => row.id);
 }
 

@@ -1,19 +1,27 @@
-import { ApiError, type Message, notFound, type Upload } from '@rookery/protocol';
 import {
-  loadMemberships,
-  type Membership,
+  ApiError,
+  type Message,
   mayMentionEveryone,
-  postingRefusal,
-} from '../conversations/access.ts';
-import { type Actor, actorsOf, byId, type WriteTx, type Tx, type Platform } from '../../platform/index.ts';
+  notFound,
+  type Upload,
+} from '@rookery/protocol';
 import { attachUploads, type PendingUpload, pendingUploads } from '../../files/index.ts';
+import {
+  type Actor,
+  actorsOf,
+  byId,
+  type Platform,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
 import { requireInService } from '../../workspace/index.ts';
-import { canSee } from '../messages/access.ts';
+import { loadMemberships, type Membership, postingRefusal } from '../conversations/access.ts';
 import { loadMessages } from '../messages/load.ts';
 import { loadMentioned } from '../messages/mentioned-people.ts';
 import { type MemberNames, resolveMentions } from '../messages/mentions.ts';
-import { attemptKey, attemptsOf, authorsOf, type Outgoing } from './outgoing.ts';
 import { type Author, logMessage, storeMessages } from '../messages/post.ts';
+import { canSee } from '../visibility.ts';
+import { attemptKey, attemptsOf, authorsOf, type Outgoing } from './outgoing.ts';
 
 /** All that a batch needs from the database, read in one round trip. */
 interface Facts {
@@ -78,7 +86,7 @@ function accept(tx: WriteTx, outgoing: Outgoing, me: Membership, facts: Facts): 
   const attachments = takeUploads(outgoing, facts);
   if (attachments instanceof ApiError) return attachments;
 
-  const text = resolveMentions(content, facts.names(me.groupId), mayMentionEveryone(me));
+  const text = resolveMentions(content, facts.names(me.groupId), mayMentionEveryone(me, me));
   return logMessage(tx, me, { clientId, ...text, replyToId, attachments, poll });
 }
 

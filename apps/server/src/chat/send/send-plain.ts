@@ -1,10 +1,16 @@
 import type { Message } from '@rookery/protocol';
-import { type Credential, type Entry, serialise, RUN_ALONE, type Platform } from '../../platform/index.ts';
-import { searchableWords } from '../search/searchable-words.ts';
+import {
+  type Credential,
+  type Entry,
+  type Platform,
+  RUN_ALONE,
+  serialise,
+} from '../../platform/index.ts';
 import { presumeMentioned } from '../messages/mentioned-people.ts';
 import { resolveMentions } from '../messages/mentions.ts';
-import { attemptKey, attemptsOf, authorsOf, type Outgoing } from './outgoing.ts';
 import type { Author } from '../messages/post.ts';
+import { searchableWords } from '../search/searchable-words.ts';
+import { attemptKey, attemptsOf, authorsOf, type Outgoing } from './outgoing.ts';
 
 declare module '../../platform/database/calls.ts' {
   interface Procedures {

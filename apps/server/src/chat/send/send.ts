@@ -1,5 +1,5 @@
 import { type ApiError, type CommandBody, type Message, rates } from '@rookery/protocol';
-import { type Credential, GroupCommit, perNode, type Platform } from '../../platform/index.ts';
+import { type Credential, GroupCommit, type Platform, perNode } from '../../platform/index.ts';
 import { type Outgoing, outgoing } from './outgoing.ts';
 import { sendChecked } from './send-checked.ts';
 import { sendPlain } from './send-plain.ts';

@@ -1,7 +1,7 @@
-import { loadMyConversations } from '../conversations/load.ts';
-import { headOf, type Feature, countRequest } from '../../platform/index.ts';
 import { loadMe, loadUsers } from '../../people/index.ts';
+import { countRequest, type Feature, headOf } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
+import { loadMyConversations } from '../conversations/load.ts';
 import { peopleShownIn } from './needed-people.ts';
 
 export const sync: Feature = {

@@ -1,12 +1,19 @@
 import { mention, notFound, rates, type Webhook } from '@rookery/protocol';
 import { sql } from 'kysely';
+import { createBotUser, updateUser } from '../../people/index.ts';
+import {
+  anyOf,
+  hashOfSecret,
+  newSecret,
+  type Platform,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
 import { audit } from '../../workspace/index.ts';
 import { membershipOf, requireRunning } from '../conversations/access.ts';
 import { loadMentioned } from '../messages/mentioned-people.ts';
 import { resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
-import { type WriteTx, type Tx, anyOf, type Platform, hashOfSecret, newSecret } from '../../platform/index.ts';
-import { updateUser, createBotUser } from '../../people/index.ts';
 import { fromSlackText } from './slack-text.ts';
 
 /** For managers who run the conversation. Nobody runs a managed one, so there any member will do. */

@@ -6,8 +6,6 @@ import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
-import { deleteTenant } from '../delete-tenant.ts';
-import { eraseStrayFiles, sweepStrayFiles } from '../stray-files.ts';
 import { parseConfig } from '../../platform/config.ts';
 import { withPlatform } from '../../tasks.ts';
 import {
@@ -21,6 +19,8 @@ import {
   refused,
 } from '../../testing/index.ts';
 import { noticesOf, plan, squadOf } from '../../testing/schedule.ts';
+import { deleteTenant } from '../delete-tenant.ts';
+import { eraseStrayFiles, sweepStrayFiles } from '../stray-files.ts';
 import { backUp, exportTenant } from './export.ts';
 import { importTenant } from './import.ts';
 import { packArchive } from './pack.ts';

@@ -1,5 +1,5 @@
-import { tenantTables } from '../tenant-tables.ts';
 import { queryBuilder, type Send } from '../../platform/index.ts';
+import { tenantTables } from '../tenant-tables.ts';
 
 export interface Table {
   name: string;

@@ -1,5 +1,15 @@
 import type { Writable } from 'node:stream';
-import { MAIN, queryBuilder, type Send, type Cluster, type OwnerDb, placementIn, type Platform, ROOT_SLUG, tenantColumns } from '../../platform/index.ts';
+import {
+  type Cluster,
+  MAIN,
+  type OwnerDb,
+  type Platform,
+  placementIn,
+  queryBuilder,
+  ROOT_SLUG,
+  type Send,
+  tenantColumns,
+} from '../../platform/index.ts';
 import { readCatalogue } from './catalogue.ts';
 import { packArchive } from './pack.ts';
 import {

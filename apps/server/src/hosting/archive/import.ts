@@ -1,8 +1,16 @@
 import type { Readable } from 'node:stream';
 import { hostEndpoints, type Tenant } from '@rookery/protocol';
+import {
+  nextTenantId,
+  type Platform,
+  parse,
+  prepareDatabase,
+  ROOT_SLUG,
+  type Send,
+  sendOn,
+} from '../../platform/index.ts';
 import { deleteTenant } from '../delete-tenant.ts';
 import { updateTenant } from '../update-tenant.ts';
-import { type Send, sendOn, nextTenantId, parse, type Platform, ROOT_SLUG, prepareDatabase } from '../../platform/index.ts';
 import { readCatalogue } from './catalogue.ts';
 import type { DirectoryEntry, Piece } from './pieces.ts';
 import { unpackArchive } from './unpack.ts';

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { escapeIdentifier } from 'pg';
-import type { Send, Storage } from '../../platform/index.ts';
 import { copiesOf, objectKey } from '../../files/index.ts';
+import type { Send, Storage } from '../../platform/index.ts';
 import type { Catalogue, Table } from './catalogue.ts';
 import type { PendingJob, Rows, TenantPiece } from './pieces.ts';
 

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { type Send, type Platform, prepareDatabase } from '../../platform/index.ts';
+import { type Platform, prepareDatabase, type Send } from '../../platform/index.ts';
 import { readCatalogue } from './catalogue.ts';
 import { count, type DirectoryEntry, emptyTally, type Tally } from './pieces.ts';
 import { unpackArchive } from './unpack.ts';

@@ -1,6 +1,14 @@
 import { escapeIdentifier } from 'pg';
-import { queryBuilder, type Send, type Cluster, type OwnerDb, type Tx, tenantFilter, type Platform } from '../../platform/index.ts';
-import { THUMBNAIL_TYPE, type Copy, objectKey } from '../../files/index.ts';
+import { type Copy, objectKey, THUMBNAIL_TYPE } from '../../files/index.ts';
+import {
+  type Cluster,
+  type OwnerDb,
+  type Platform,
+  queryBuilder,
+  type Send,
+  type Tx,
+  tenantFilter,
+} from '../../platform/index.ts';
 import type { Catalogue, Table } from './catalogue.ts';
 import type { DirectoryEntry, Rows, TenantPiece } from './pieces.ts';
 

@@ -1,9 +1,9 @@
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { loadMessages } from '../../chat/index.ts';
-import { levelOfMember, mentionsMember, unreadByMember } from '../conditions.ts';
+import { loadMessages, memberRows, mentionsMember, unreadByMember } from '../../chat/index.ts';
+import { anyOf, byId, type Tx } from '../../platform/index.ts';
+import { levelOfMember } from '../conditions.ts';
 import { loadWording, shorten } from '../wording.ts';
-import { byId, type Tx, anyOf } from '../../platform/index.ts';
 import type { Push } from './courier.ts';
 import type { PendingPush } from './outbox.ts';
 
@@ -11,21 +11,23 @@ const TTL_SECONDS = 86_400;
 const TITLE_CHARACTERS = 120;
 
 /** For each row in order, its newest unread mention, else its newest message if the level allows. */
-async function chooseMessages({ db, tenantId }: Tx, owed: PendingPush[]): Promise<(number | null)[]> {
+async function chooseMessages(
+  { db, tenantId }: Tx,
+  owed: PendingPush[],
+): Promise<(number | null)[]> {
   const column = (pick: (row: PendingPush) => number): unknown => sql`${owed.map(pick)}::bigint[]`;
   const newest = sql`select max(m.id) from messages m
     where ${unreadByMember} and not m.system and m.id > o.after_id and m.id <= o.up_to_id`;
   const { rows } = await sql<{ id: number | null }>`
-    select case when g.state = 'shown' then case ${levelOfMember}
+    select case when gm.user_id is not null then case ${levelOfMember}
       when 'all' then coalesce((${newest} and ${mentionsMember}), (${newest}))
       when 'mentions' then (${newest} and ${mentionsMember}) end end as id
     from unnest(
       ${column((row) => row.userId)}, ${column((row) => row.subjectId)},
       ${column((row) => row.afterId)}, ${column((row) => row.upToId)}
     ) with ordinality as o (user_id, group_id, after_id, up_to_id, place)
-    left join group_members gm
+    left join (${memberRows})
       on (gm.tenant_id, gm.group_id, gm.user_id) = (${tenantId}, o.group_id, o.user_id)
-    left join groups g on (g.tenant_id, g.id) = (${tenantId}, gm.group_id)
     order by place
   `.execute(db);
   return rows.map(({ id }) => id);
@@ -43,8 +45,7 @@ async function countUnread({ db, tenantId }: Tx, userIds: number[]): Promise<Unr
     select gm.user_id, gm.group_id, (select count(*) from (
       select from messages m where ${unreadByMember}
       order by m.id desc limit ${sql.lit(limits.unreadPerGroup)}) newest) as count
-    from group_members gm
-    join groups g on (g.tenant_id, g.id, g.state) = (${tenantId}, gm.group_id, 'shown')
+    from ${memberRows}
     where gm.tenant_id = ${tenantId} and gm.user_id = any(${userIds}) and ${levelOfMember} <> 'muted'
   `.execute(db);
   return rows;

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql } from 'kysely';
+import type { Platform, Tx } from '../../platform/index.ts';
 import { quietMinutesLeft } from '../quiet-hours.ts';
-import type { Tx, Platform } from '../../platform/index.ts';
 import { composePushes } from './compose.ts';
-import { dropped, type PushOutcome, outcomeOf, type PendingPush, settle } from './outbox.ts';
+import { dropped, outcomeOf, type PendingPush, type PushOutcome, settle } from './outbox.ts';
 import { type Attempt, recordAttempts, sendPush } from './send.ts';
 
 /**

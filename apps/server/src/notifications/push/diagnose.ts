@@ -1,5 +1,5 @@
 import { type ReplyOf, rates } from '@rookery/protocol';
-import type { Tx, SignedIn } from '../../platform/index.ts';
+import type { SignedIn, Tx } from '../../platform/index.ts';
 import { type Device, type Verdict, viaOf } from './courier.ts';
 import { recordAttempts, sendPush } from './send.ts';
 

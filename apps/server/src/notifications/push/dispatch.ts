@@ -1,7 +1,7 @@
+import type { Job, Platform, WriteTx } from '../../platform/index.ts';
 import { mailIsSetUp } from '../../workspace/index.ts';
 import { DIGEST_WAIT_MINUTES, orderDigest } from '../digest.ts';
 import { mailNotices } from '../mail-notices.ts';
-import type { WriteTx, Job, Platform } from '../../platform/index.ts';
 import { deliver } from './deliver.ts';
 import { nextDue, takeDue } from './outbox.ts';
 import { planMessages, planNotices } from './plan.ts';

@@ -4,11 +4,11 @@ import type { Credential } from 'firebase-admin/app';
 import type { Message } from 'firebase-admin/messaging';
 import { type Config, perNode } from '../../platform/index.ts';
 import {
-  type PushService,
   codeOf,
   linkOf,
   PATIENCE_MS,
   type Push,
+  type PushService,
   secondsOf,
   type Verdict,
 } from './courier.ts';

@@ -1,6 +1,6 @@
 import { ApiError, rates } from '@rookery/protocol';
-import { saveSettings } from '../settings.ts';
 import { type Feature, vapidKeysOf } from '../../platform/index.ts';
+import { saveSettings } from '../settings.ts';
 import { viaOf } from './courier.ts';
 import { describeSubscriptions, sendTest } from './diagnose.ts';
 import { dispatch, noteMessages } from './dispatch.ts';

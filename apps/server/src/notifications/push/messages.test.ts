@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { mention } from '@rookery/protocol';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { notify } from '../notify.ts';
 import { pushClubs } from '../../testing/phones.ts';
 import { change, plan } from '../../testing/schedule.ts';
+import { notify } from '../notify.ts';
 
 const newClub = pushClubs();
 const bodies = (phone) => phone.pushes.map(({ body }) => body);

@@ -38,7 +38,11 @@ const MOST_FAILURES = 12;
 export const dropped: PushOutcome = { isDone: true, restSeconds: 0, failures: 0 };
 
 /** `chance`, from 0 to 1, spreads retries out, so that they do not all come back at once. */
-export function outcomeOf(verdict: Verdict, earlierFailures: number, chance = Math.random()): PushOutcome {
+export function outcomeOf(
+  verdict: Verdict,
+  earlierFailures: number,
+  chance = Math.random(),
+): PushOutcome {
   if (verdict.outcome === 'sent') return { ...dropped, restSeconds: PACE_SECONDS };
   const failures = earlierFailures + 1;
   if (verdict.outcome !== 'busy' || failures >= MOST_FAILURES) return dropped;
@@ -71,7 +75,10 @@ export async function takeDue({ db, tenantId }: Tx): Promise<PendingPush[]> {
   return rows;
 }
 
-export async function settle({ db, tenantId }: Tx, fates: (PendingPush & PushOutcome)[]): Promise<void> {
+export async function settle(
+  { db, tenantId }: Tx,
+  fates: (PendingPush & PushOutcome)[],
+): Promise<void> {
   const rows = fates.map(({ sessionId, subjectId, upToId, isDone, restSeconds, failures }) => {
     return { sessionId, subjectId, doneId: isDone ? upToId : 0, restSeconds, failures };
   });

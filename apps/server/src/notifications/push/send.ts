@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Tx, Platform } from '../../platform/index.ts';
+import type { Platform, Tx } from '../../platform/index.ts';
 import { codeOf, type Push, type Verdict } from './courier.ts';
 import { fcmCourier } from './fcm.ts';
 import { webPushCourier } from './web-push.ts';

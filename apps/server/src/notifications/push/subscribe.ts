@@ -1,7 +1,16 @@
 import { ECDH } from 'node:crypto';
 import { ApiError, limits, type Parsed } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type Credential, type WriteTx, type Tx, json, invalid, NotPublic, vetHost, type Platform } from '../../platform/index.ts';
+import {
+  type Credential,
+  invalid,
+  json,
+  NotPublic,
+  type Platform,
+  type Tx,
+  vetHost,
+  type WriteTx,
+} from '../../platform/index.ts';
 import type { Device } from './courier.ts';
 import { firebaseConfigOf } from './fcm.ts';
 

@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import { Pool } from 'undici';
 import { generateRequestDetails, getVapidHeaders } from 'web-push';
-import { type Config, NotPublic, vetHost, perNode, vapidKeysOf } from '../../platform/index.ts';
+import { type Config, NotPublic, perNode, vapidKeysOf, vetHost } from '../../platform/index.ts';
 import {
-  type PushService,
   codeOf,
   linkOf,
   PATIENCE_MS,
   type Push,
+  type PushService,
   secondsOf,
   type Verdict,
 } from './courier.ts';

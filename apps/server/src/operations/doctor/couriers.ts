@@ -1,7 +1,7 @@
 import { createECDH } from 'node:crypto';
 import { createTransport } from 'nodemailer';
 import type { Config } from '../../platform/index.ts';
-import { Diagnosis, type Check } from './check.ts';
+import { type Check, Diagnosis } from './check.ts';
 
 export const mail: Check = {
   service: 'Mail',

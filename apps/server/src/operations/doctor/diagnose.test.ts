@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { freePort, startPostgres } from '@rookery/stack';
 import { expect, onTestFinished, test } from 'vitest';
 import { generateVAPIDKeys } from 'web-push';
-import { freshEnv, openMailbox, sharedNode } from '../../testing/index.ts';
 import { diagnose } from '../../tasks.ts';
+import { freshEnv, openMailbox, sharedNode } from '../../testing/index.ts';
 
 async function findings(env) {
   return Object.fromEntries((await diagnose(env)).map((finding) => [finding.service, finding]));

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Config, parseConfig, type Platform, weakSecrets } from '../../platform/index.ts';
-import { Diagnosis, type Check, type Finding } from './check.ts';
+import { type Config, type Platform, parseConfig, weakSecrets } from '../../platform/index.ts';
+import { type Check, Diagnosis, type Finding } from './check.ts';
 import { firebase, mail, webPush } from './couriers.ts';
 import { databases, redis, storage } from './stores.ts';
 
@@ -56,7 +56,10 @@ async function examine(platform: Platform, check: Check): Promise<Finding> {
 /** Tries every service that `env` configures. It changes nothing, but for one passing file. */
 export async function diagnoseWith(
   env: NodeJS.ProcessEnv,
-  withPlatform: (config: Config, work: (platform: Platform) => Promise<Finding[]>) => Promise<Finding[]>,
+  withPlatform: (
+    config: Config,
+    work: (platform: Platform) => Promise<Finding[]>,
+  ) => Promise<Finding[]>,
 ): Promise<Finding[]> {
   let config: Config;
   try {

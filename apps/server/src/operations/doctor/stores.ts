@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { Redis } from 'ioredis';
 import { migrations } from '../../migrations/index.ts';
 import type { Cluster, Platform } from '../../platform/index.ts';
-import { Diagnosis, type Check } from './check.ts';
+import { type Check, Diagnosis } from './check.ts';
 
 const LEAST_POSTGRES = 15;
 const MOST_SKEW_SECONDS = 5;

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { hashPassword, signToken } from '../../sign-in/index.ts';
 import { createTenant } from '../../hosting/index.ts';
-import { type Credential, type Platform, prepareDatabase } from '../../platform/index.ts';
 import { createUsers } from '../../people/index.ts';
+import { type Credential, type Platform, prepareDatabase } from '../../platform/index.ts';
+import { hashPassword, signToken } from '../../sign-in/index.ts';
 import { seedHistory } from './history.ts';
 import { madeUpPerson } from './made-up.ts';
 

@@ -11,7 +11,10 @@ export type Given<P extends keyof Procedures> = Parameters<Procedures[P]>[0];
 export type Result<P extends keyof Procedures> = ReturnType<Procedures[P]>;
 
 /** Calls a stored function as one tenant. */
-export type CallFunction = <P extends keyof Procedures>(name: P, given: Given<P>) => Promise<Result<P>>;
+export type CallFunction = <P extends keyof Procedures>(
+  name: P,
+  given: Given<P>,
+) => Promise<Result<P>>;
 
 interface Pending {
   row: string;

@@ -10,7 +10,7 @@ import type { CallWork } from './call-batcher.ts';
 import type { CallFunction } from './calls.ts';
 import { Cluster, type Priority } from './cluster.ts';
 import { Directory } from './directory.ts';
-import { TenantAbsence, absenceOn, fenced } from './fence.ts';
+import { absenceOn, fenced, TenantAbsence } from './fence.ts';
 import { Placements, recordPlacement } from './placements.ts';
 import { unavailable } from './pool.ts';
 import { Replicas } from './replicas.ts';

@@ -33,7 +33,12 @@ export class Connection implements Credential {
   #held: { frames: Buffer[]; bytes: number } | undefined = { frames: [], bytes: 0 };
   #closed = false;
 
-  constructor({ userId, sessionId }: Credential, rooms: Rooms, since: number, transport: Transport) {
+  constructor(
+    { userId, sessionId }: Credential,
+    rooms: Rooms,
+    since: number,
+    transport: Transport,
+  ) {
     this.userId = userId;
     this.sessionId = sessionId;
     this.rooms = rooms;
@@ -80,7 +85,8 @@ export class Connection implements Credential {
   }
 
   goLive(): void {
-    if (!this.closed) for (const frame of this.#held?.frames ?? []) this.#transport.wire.write(frame);
+    if (!this.closed)
+      for (const frame of this.#held?.frames ?? []) this.#transport.wire.write(frame);
     this.#held = undefined;
   }
 

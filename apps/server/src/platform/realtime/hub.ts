@@ -52,7 +52,11 @@ export class Hub {
   }
 
   /** Checks the session and attaches the socket. Call `resume` next. */
-  async connect(tenantId: number, credential: Credential, transport: Transport): Promise<Connection> {
+  async connect(
+    tenantId: number,
+    credential: Credential,
+    transport: Transport,
+  ): Promise<Connection> {
     const { rateLimits } = this.#platform;
     await rateLimits.spend(rates.connectionsPerUser, `${tenantId}:${credential.userId}`);
     if (this.#draining || this.#closed)

@@ -5,7 +5,7 @@ import type { Entry } from '../changes/entries.ts';
 import { entriesBetween, headOf } from '../changes/log-table.ts';
 import type { Tx } from '../database/database.ts';
 import type { Platform } from '../platform.ts';
-import { type CloseReason, Connection, type Transport, type Rooms } from './connection.ts';
+import { type CloseReason, Connection, type Rooms, type Transport } from './connection.ts';
 import { deliveryOf } from './delivery.ts';
 import { FanOut } from './fan-out.ts';
 import { Feed } from './feed.ts';

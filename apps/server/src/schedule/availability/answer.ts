@@ -1,5 +1,5 @@
 import { ApiError, type GivenAnswer, notFound } from '@rookery/protocol';
-import { type WriteTx, anyOf, forbidden, invalid, mapInSlices } from '../../platform/index.ts';
+import { anyOf, forbidden, invalid, mapInSlices, type WriteTx } from '../../platform/index.ts';
 import { isInvited, type Viewer, visibleEvents } from '../access.ts';
 import { type Answer, loadAnswers } from '../answers.ts';
 import { loadParticipants } from '../audience.ts';

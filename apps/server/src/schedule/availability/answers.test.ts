@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { newClub, ownNode, refused } from '../../testing/index.ts';
-import { change, inMinutes, listed, noticesOf, plan, say, squadOf } from '../../testing/schedule.ts';
+import {
+  change,
+  inMinutes,
+  listed,
+  noticesOf,
+  plan,
+  say,
+  squadOf,
+} from '../../testing/schedule.ts';
 
 const tracked = { tracksAvailability: true };
 

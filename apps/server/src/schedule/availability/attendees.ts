@@ -1,5 +1,11 @@
 import { type Attendee, notFound } from '@rookery/protocol';
-import { type Tx, forbidden, filterInSlices, mapInSlices, sortInSlices } from '../../platform/index.ts';
+import {
+  filterInSlices,
+  forbidden,
+  mapInSlices,
+  sortInSlices,
+  type Tx,
+} from '../../platform/index.ts';
 import { eventOf, isInvited, seesAnswers, type Viewer } from '../access.ts';
 import { loadAnswers } from '../answers.ts';
 import { loadParticipants, type Participant } from '../audience.ts';

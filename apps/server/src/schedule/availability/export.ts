@@ -1,8 +1,8 @@
 import { standingHeadings } from '@rookery/protocol';
 import { writeCsv } from '@rookery/sheets';
+import { fullName } from '../../people/index.ts';
 import type { EventDate } from '../event.ts';
 import { whenOf } from '../news.ts';
-import { fullName } from '../../people/index.ts';
 import type { NamedAttendee } from './attendees.ts';
 
 function sectionsOf(attendees: NamedAttendee[]): { heading: string; people: NamedAttendee[] }[] {

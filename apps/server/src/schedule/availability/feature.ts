@@ -13,8 +13,7 @@ export const availability: Feature = {
     async rosterChanged(tx, { userGroupId, removedIds }) {
       if (removedIds.length > 0) await settleTeam(tx, userGroupId, { isLeaving: false });
     },
-    userGroupDeleted: (tx, { userGroupId }) =>
-      settleTeam(tx, userGroupId, { isLeaving: true }),
+    userGroupDeleted: (tx, { userGroupId }) => settleTeam(tx, userGroupId, { isLeaving: true }),
     userErased: (tx, { userId }) => eraseAnswers(tx, userId),
   },
 };

@@ -1,15 +1,8 @@
 import { limits, type Occurrence } from '@rookery/protocol';
-import { type SignedIn, filterInSlices, mapInSlices, sortInSlices } from '../../platform/index.ts';
+import { filterInSlices, mapInSlices, type SignedIn, sortInSlices } from '../../platform/index.ts';
 import { isInvited, visibleEvents } from '../access.ts';
 import { readAsViewer } from '../as-viewer.ts';
-import {
-  DAY,
-  datesOf,
-  type EventDate,
-  MINUTE,
-  type StoredEvent,
-  takesAnswers,
-} from '../event.ts';
+import { DAY, datesOf, type EventDate, MINUTE, type StoredEvent, takesAnswers } from '../event.ts';
 import { upcomingDate } from '../locate.ts';
 import { presentDates } from '../present.ts';
 

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { notify } from '../../notifications/index.ts';
-import { type WriteTx, anyOf, forEachInSlices, mapInSlices, Slice } from '../../platform/index.ts';
+import { anyOf, forEachInSlices, mapInSlices, Slice, type WriteTx } from '../../platform/index.ts';
 import type { Answer } from '../answers.ts';
 import { audienceAmong, type Participant } from '../audience.ts';
 import { type EventDate, isOver } from '../event.ts';

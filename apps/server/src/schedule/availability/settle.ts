@@ -1,7 +1,13 @@
 import { toLocal } from '@rookery/calendar';
 import { ApiError } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type DomainEvents, type WriteTx, anyOf, forEachInSlices, mapInSlices } from '../../platform/index.ts';
+import {
+  anyOf,
+  type DomainEvents,
+  forEachInSlices,
+  mapInSlices,
+  type WriteTx,
+} from '../../platform/index.ts';
 import { isInvited } from '../access.ts';
 import { loadAnswers } from '../answers.ts';
 import { loadParticipants } from '../audience.ts';

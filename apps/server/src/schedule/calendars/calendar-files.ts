@@ -1,6 +1,6 @@
 import { type FeedEvent, writeIcs } from '@rookery/calendar/ics';
 import { type EventKind, limits, notFound } from '@rookery/protocol';
-import { type Tx, filterInSlices, mapInSlices } from '../../platform/index.ts';
+import { filterInSlices, mapInSlices, type Tx } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 import { isInvited, type Viewer, visibleEvents } from '../access.ts';
 import { DAY, type StoredEvent } from '../event.ts';

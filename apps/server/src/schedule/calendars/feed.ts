@@ -1,6 +1,11 @@
-import { notFound } from '@rookery/protocol';
-import { type Config, type Tx, deriveSecret, isSameSecret, newSecret } from '../../platform/index.ts';
-import { manages } from '@rookery/protocol';
+import { manages, notFound } from '@rookery/protocol';
+import {
+  type Config,
+  deriveSecret,
+  isSameSecret,
+  newSecret,
+  type Tx,
+} from '../../platform/index.ts';
 import { type Viewer, viewerOf } from '../access.ts';
 
 /** Derived and not stored, so that it can be shown again and a copy of the rows gives none away. */

@@ -1,5 +1,5 @@
 import { isDate, toInstant, toLocal } from '@rookery/calendar';
-import { type Tx, anyOf, mapInSlices } from '../../platform/index.ts';
+import { anyOf, mapInSlices, type Tx } from '../../platform/index.ts';
 import { dateOf, type StoredEvent } from '../event.ts';
 import { type Candidate, fingerprintOf } from './import-draft.ts';
 

@@ -2,7 +2,7 @@ import { addMinutes, CalendarError, checkSeries } from '@rookery/calendar';
 import { type IcsEvent, isIcs } from '@rookery/calendar/ics';
 import type { EventKind } from '@rookery/protocol';
 import type { Import, ImportOptions } from '@rookery/sheets';
-import { readInThread, mapInSlices } from '../../platform/index.ts';
+import { mapInSlices, readInThread } from '../../platform/index.ts';
 import { typeNamed } from '../event-types.ts';
 
 /** A row of either kind of file. One with an error keeps what could be read of it. */

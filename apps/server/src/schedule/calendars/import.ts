@@ -1,15 +1,22 @@
 import type { EventImportOptions, EventImportRow } from '@rookery/protocol';
 import type { Import } from '@rookery/sheets';
-import { audit, loadWorkspace } from '../../workspace/index.ts';
-import { type WriteTx, counted, type SignedIn, readSheet, filterInSlices, mapInSlices } from '../../platform/index.ts';
+import {
+  counted,
+  filterInSlices,
+  mapInSlices,
+  readSheet,
+  type SignedIn,
+  type WriteTx,
+} from '../../platform/index.ts';
 import { requireTeams } from '../../teams/index.ts';
+import { audit, loadWorkspace } from '../../workspace/index.ts';
 import { audienceAmong, loadParticipants } from '../audience.ts';
 import { loadTypes, typeNamed } from '../event-types.ts';
+import { storeEvents } from '../store.ts';
+import { postInTeams } from '../tell.ts';
 import { type Candidate, type Drafting, toCandidate } from './import-draft.ts';
 import { repeatFinder, withoutExisting } from './import-duplicates.ts';
 import { type FileRow, readEventFile } from './import-read.ts';
-import { storeEvents } from '../store.ts';
-import { postInTeams } from '../tell.ts';
 
 /** Each chunk commits by itself. If an import is cut short, sending the file again finishes it. */
 const ROWS_PER_WRITE = 200;

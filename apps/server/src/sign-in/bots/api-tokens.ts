@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
+import { type Database, hashOfSecret, newSecret, type WriteTx } from '../../platform/index.ts';
 import type { Claims } from '../tokens.ts';
-import { type WriteTx, type Database, hashOfSecret, newSecret } from '../../platform/index.ts';
 
 /** Tells it from a JWT, and lets secret scanners spot one. */
 const PREFIX = 'rookery_';

@@ -1,8 +1,8 @@
 import { ApiError, type Bot, limits, mention, notFound } from '@rookery/protocol';
+import { createBotUser, eraseUser, fullName } from '../../people/index.ts';
+import { anyOf, type Tx, type WriteTx } from '../../platform/index.ts';
 import { audit, issuerOf } from '../../workspace/index.ts';
 import { endSessions } from '../sessions.ts';
-import { type WriteTx, type Tx, anyOf } from '../../platform/index.ts';
-import { createBotUser, eraseUser, fullName } from '../../people/index.ts';
 import { issueApiToken } from './api-tokens.ts';
 
 interface Issued {

@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { mention } from '@rookery/protocol';
 import { loopbackFetch } from '@rookery/stack';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { checkedApi, newClub, ownNode, Person, refused } from '../../testing/index.ts';
 import { fromSlackText } from '../../chat/webhooks/slack-text.ts';
+import { checkedApi, newClub, ownNode, Person, refused } from '../../testing/index.ts';
 
 async function newBot({ api, url }) {
   const { bot, token } = await api('POST /api/bots', { body: { name: 'Scores' } });

@@ -4,12 +4,12 @@ import { commands, endpoints, errorStatus, isFailure } from '@rookery/protocol';
 import { loopbackFetch } from '@rookery/stack';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { OPERATOR_KEY } from '../index.ts';
 import { gatherCast, newAccount, newSession } from '../permissions/cast.ts';
 import { requests } from '../permissions/requests.ts';
 import { aConversation, aMessage, aTeam } from '../permissions/scene.ts';
 import { openStage } from '../permissions/stage.ts';
 import { readTable } from '../permissions/table.ts';
-import { OPERATOR_KEY } from '../index.ts';
 import { change, listed, plan, practice, say } from '../schedule.ts';
 import { damaged, variationsOf } from './values.ts';
 

@@ -1,10 +1,10 @@
 import type { Role } from '@rookery/protocol';
+import { seedTenant } from '../../operations/seed/seed.ts';
+import { createUsers } from '../../people/create.ts';
 import { hashPassword } from '../../sign-in/passwords.ts';
 import { startSession } from '../../sign-in/sessions.ts';
 import { signToken } from '../../sign-in/tokens.ts';
-import { seedTenant } from '../../operations/seed/seed.ts';
 import { type Club, PASSWORD, Person, type TestNode } from '../index.ts';
-import { createUsers } from '../../people/create.ts';
 
 export type Home = Pick<Club, 'node' | 'tenant' | 'url'>;
 

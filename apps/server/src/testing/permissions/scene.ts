@@ -1,12 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type {
-  CommandInput,
-  CommandName,
-  Draft,
-  RequestOf,
-  Route,
-  Team,
-} from '@rookery/protocol';
+import type { CommandInput, CommandName, Draft, RequestOf, Route, Team } from '@rookery/protocol';
 import sharp from 'sharp';
 import type { Person } from '../index.ts';
 import type { PushServices } from '../push-services.ts';

@@ -1,14 +1,6 @@
 import type { NewEvent } from '@rookery/protocol';
 import { plan, practice } from '../schedule.ts';
-import {
-  about,
-  aTeam,
-  changing,
-  makerIn,
-  type Requests,
-  type Scene,
-  uniqueName,
-} from './scene.ts';
+import { about, aTeam, changing, makerIn, type Requests, type Scene, uniqueName } from './scene.ts';
 
 const occurrence = { recurrenceId: practice.start };
 

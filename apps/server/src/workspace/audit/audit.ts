@@ -1,4 +1,4 @@
-import { literal, type WriteTx } from '../../platform/index.ts';
+import { type Deed, json, literal, type WriteTx, word } from '../../platform/index.ts';
 
 /** A stable name for programs, as `subject.verb`: `user.suspended`. A feature coins its own. */
 type Action = `${string}.${string}`;
@@ -12,12 +12,15 @@ type Action = `${string}.${string}`;
 export async function audit(
   tx: WriteTx,
   actorId: number | null,
-  action: Action,
-  deed: string,
+  given: Deed | Action,
+  text = '',
 ): Promise<void> {
+  const { action, ...phrase } =
+    typeof given === 'string' ? { action: given, kind: '', values: {} } : given;
+  const deed = text || word(phrase);
   await tx.db
     .insertInto('auditEntries')
-    .values({ id: tx.nextId(), actorId, action, deed })
+    .values({ id: tx.nextId(), actorId, action, deed, phrase: json(text ? null : phrase) })
     .execute();
 }
 

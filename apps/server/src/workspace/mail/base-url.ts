@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { type Tx, type Platform, ROOT_SLUG } from '../../platform/index.ts';
+import { type Platform, ROOT_SLUG, type Tx } from '../../platform/index.ts';
 
 /** Where the sender says that they reached us. Anyone can say anything here. */
 export function claimedOrigin({ protocol, headers }: FastifyRequest): string | undefined {

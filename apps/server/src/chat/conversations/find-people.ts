@@ -1,7 +1,7 @@
 import { nameQueryParts, type Parsed, type ReplyOf } from '@rookery/protocol';
 import { type Expression, type RawBuilder, sql } from 'kysely';
-import type { Tx } from '../platform/index.ts';
-import { toUser, userColumns } from './load.ts';
+import { toUser, userColumns } from '../../people/index.ts';
+import type { Tx } from '../../platform/index.ts';
 
 type Search = Parsed<'GET /api/directory/search', 'query'>;
 

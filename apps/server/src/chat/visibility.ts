@@ -1,0 +1,36 @@
+import type { Message } from '@rookery/protocol';
+import { type RawBuilder, sql } from 'kysely';
+
+// Who sees a message, and what is unread. Every query that asks is built from these pieces, about
+// rows `gm` of group_members, `g` of groups and `m` of messages. A socket applies the same rule, since
+// `roomsOf` hands it each `visible_from`. One table of cases tests them all.
+
+/** Memberships of conversations that are neither deleted nor switched off. */
+export const MEMBERSHIPS = `group_members gm
+  join groups g on (g.tenant_id, g.id, g.state) = (gm.tenant_id, gm.group_id, 'shown')`;
+
+/** For a message that is known to be of the member's conversation. */
+export const IN_VIEW = 'm.id >= gm.visible_from';
+
+const IN_CONVERSATION = '(m.tenant_id, m.group_id) = (gm.tenant_id, gm.group_id)';
+
+export const memberRows: RawBuilder<unknown> = sql.raw(MEMBERSHIPS);
+export const seenByMember: RawBuilder<boolean> = sql.raw(`${IN_CONVERSATION} and ${IN_VIEW}`);
+
+/** As the protocol's `countsAsUnread`. Joining sets the read position, so all of these are in view. */
+export const unreadByMember: RawBuilder<boolean> = sql.raw(`${IN_CONVERSATION}
+  and m.id > gm.last_read_id and m.user_id <> gm.user_id and m.content is not null
+  and (not m.system or m.card is not null)`);
+
+/** As the protocol's `mentionsUser`. The first half lets the planner use the index of mentions. */
+export const mentionsMember: RawBuilder<boolean> = sql.raw(`
+  (m.mention_ids is not null or m.mentions_everyone)
+  and (m.mentions_everyone or gm.user_id = any(m.mention_ids))`);
+
+/** `seenByMember`, for a membership and a message that have been loaded. */
+export function canSee<Member extends { groupId: number; visibleFrom: number }>(
+  me: Member | undefined,
+  message: Message,
+): me is Member {
+  return me?.groupId === message.groupId && message.id >= me.visibleFrom;
+}

@@ -1,0 +1,31 @@
+import type { Me } from '../people/users.ts';
+import type { Conversation } from './conversations.ts';
+
+// What a member may do in a conversation. The server enforces these, and the app asks them too, to
+// keep buttons that would be refused off the screen.
+
+type Member = Pick<Me, 'id' | 'role' | 'manages'>;
+type Place = Pick<Conversation, 'type' | 'ownerId' | 'readOnly'>;
+
+export function mayPost(me: Member, { readOnly, type }: Place): boolean {
+  return !readOnly || (type === 'public' && me.role === 'admin');
+}
+
+/** Whether they may delete other people's messages and close their polls. */
+export function mayModerate(me: Member, { ownerId }: Place): boolean {
+  return me.id === ownerId || me.role === 'admin';
+}
+
+export function mayDelete(me: Member, conversation: Place, message: { userId: number }): boolean {
+  return message.userId === me.id || mayModerate(me, conversation);
+}
+
+/** A channel is run by the admins, and a private group by its owner and any admin who is in it. */
+export function mayRun(me: Member, conversation: Place): boolean {
+  const { type } = conversation;
+  return (type === 'public' || type === 'private') && mayModerate(me, conversation);
+}
+
+export function mayMentionEveryone(me: Member, { ownerId }: Place): boolean {
+  return me.id === ownerId || me.manages;
+}
