@@ -147,6 +147,12 @@ test("the release's export is imported whole, and people keep their passwords", 
   await expectRowsKept(env, { except: OF_THIS_DEPLOYMENT, ofSlug: SLUG });
   await expectReminderPending(env);
   const url = await start(env);
+  const admin = { url, token: await signIn(url, club.admin) };
+  expect((await read(admin, '/api/push/debug')).subscriptions).toEqual([]);
+  const { rows } = await withDatabase(env, (query) =>
+    query('select device from sessions order by 1'),
+  );
+  expect(rows).toEqual([{ device: 'desktop' }, { device: 'program' }]);
   await expectSameReplies(url, (person) => signIn(url, person));
   await expectProgramsToWork(url);
 });

@@ -78,9 +78,9 @@ async function contentsOf({ platform }, tenantId) {
       `select '${name}' as name, to_jsonb(t.*) - 'tenant_id' as row from ${name} t where tenant_id = $1`,
   );
   const { rows } = await pool.query(`${selects.join(' union all ')} order by 1, 2`, [tenantId]);
-  // The push job moves its own place on, wherever it runs.
+  // The push job moves its own place on, wherever it runs, and sessions end with the move.
   return rows
-    .filter(({ name }) => !name.startsWith('push_'))
+    .filter(({ name }) => !name.startsWith('push_') && name !== 'sessions')
     .map(({ name, row }) => ({
       name,
       row: { ...row, marks: undefined, epoch: undefined, delivery: undefined },

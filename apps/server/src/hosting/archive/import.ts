@@ -46,6 +46,16 @@ function slugFor({ config }: Platform, entry: DirectoryEntry, { slug }: Options)
   return parse(newSlug, { slug: slug ?? entry.slug }).slug;
 }
 
+/**
+ * A person's token names the tenant's old id, and a push subscription belongs to the old address
+ * and push keys, so neither works here. A bot's token names no tenant, and stays.
+ */
+async function dropSignIns(send: Send, id: number): Promise<void> {
+  await send('delete from push_subscriptions where tenant_id = $1', [id]);
+  await send('delete from displaced_sessions where tenant_id = $1', [id]);
+  await send(`delete from sessions where tenant_id = $1 and device <> 'program'`, [id]);
+}
+
 /** The tenant gets a new id, so sign-ins from where it was do not count here. */
 export async function importTenant(
   platform: Platform,
@@ -87,6 +97,7 @@ export async function importTenant(
       );
       // Under its new id it has no lost commits, so its counters need not jump.
       await send('update tenant_counters set epoch = default where tenant_id = $1', [id]);
+      await dropSignIns(send, id);
       await writer.finish({ ...entry, slug, customDomain: former?.customDomain ?? null });
     } catch (error) {
       for (const key of writer.stored) await storage.delete(key).catch(() => undefined);
