@@ -1,4 +1,4 @@
-import type { Feature } from '../platform/feature.ts';
+import type { Feature } from '../platform/index.ts';
 import { accounts } from './accounts/feature.ts';
 import { branding } from './branding/feature.ts';
 import { peopleImport } from './import/feature.ts';

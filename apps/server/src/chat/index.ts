@@ -1,4 +1,4 @@
-import type { Feature } from '../platform/feature.ts';
+import type { Feature } from '../platform/index.ts';
 import { attachments } from './attachments/feature.ts';
 import { conversations } from './conversations/feature.ts';
 import { messages } from './messages/feature.ts';

@@ -1,4 +1,4 @@
-import type { Feature } from '../platform/feature.ts';
+import type { Feature } from '../platform/index.ts';
 import { hosting } from './feature.ts';
 
 export const hostingFeatures: Feature[] = [hosting];

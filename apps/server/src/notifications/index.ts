@@ -1,4 +1,4 @@
-import type { Feature } from '../platform/feature.ts';
+import type { Feature } from '../platform/index.ts';
 import { notifications } from './feature.ts';
 import { push } from './push/feature.ts';
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../platform/feature.ts';
+import type { Feature } from '../platform/index.ts';
 import { operations } from './feature.ts';
 
 export const operationsFeatures: Feature[] = [operations];

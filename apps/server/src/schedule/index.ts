@@ -1,4 +1,4 @@
-import type { Feature } from '../platform/feature.ts';
+import type { Feature } from '../platform/index.ts';
 import { availability } from './availability/feature.ts';
 import { schedule } from './feature.ts';
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../platform/feature.ts';
+import type { Feature } from '../platform/index.ts';
 import { bots } from './bots/feature.ts';
 import { sessions } from './feature.ts';
 
