@@ -57,4 +57,4 @@ export { ROOT_SLUG, tenantColumns, tenantSuspended } from './tenant-directory.ts
 export { withinTenantShare } from './tenant-share.ts';
 export { vapidKeysOf } from './vapid-keys.ts';
 export { weakSecrets } from './weak-secrets.ts';
-export { type Deed, literal, word, wordStored } from './wording.ts';
+export { type Deed, deedOf, literal, phraseOf, refusal, word, wordStored } from './wording.ts';

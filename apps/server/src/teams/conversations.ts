@@ -1,4 +1,4 @@
-import { mention } from '@rookery/protocol';
+import type { Phrase, Value } from '@rookery/protocol';
 import {
   type Author,
   changeConversation,
@@ -7,8 +7,7 @@ import {
   memberIdsOf,
   postLine,
 } from '../chat/index.ts';
-import { anyOf, counted, type WriteTx } from '../platform/index.ts';
-import { quoted } from '../workspace/index.ts';
+import { anyOf, phraseOf, type WriteTx } from '../platform/index.ts';
 
 /** Who came into a managed conversation, and who went. */
 export interface Movement {
@@ -40,16 +39,17 @@ export async function followRosters(
   return { groupId, addedIds, removedIds };
 }
 
-/** One person by name, or several by count. */
-export function whom(userIds: number[]): string {
-  const [only, ...others] = userIds;
-  return only && others.length === 0 ? mention(only) : counted(userIds.length, 'person', 'people');
+/** The values of a sentence that names one person, or counts several. */
+export function personOrCount(userIds: number[]): { count: number; person: Value } {
+  return { count: userIds.length, person: { userIds: userIds.slice(0, 1) } };
 }
 
-function lineAbout(actorId: number, userIds: number[], did: 'added' | 'removed'): string {
-  const actor = mention(actorId);
-  if (whom(userIds) === actor) return `${actor} ${did === 'added' ? 'joined' : 'left'}`;
-  return `${actor} ${did} ${whom(userIds)}`;
+function lineAbout(actorId: number, userIds: number[], did: 'added' | 'removed'): Phrase {
+  const actor = { userId: actorId };
+  if (userIds.length === 1 && userIds[0] === actorId) {
+    return phraseOf(did === 'added' ? 'team.joinedLine' : 'conversation.left', { actor });
+  }
+  return phraseOf(`team.${did}Line`, { actor, ...personOrCount(userIds) });
 }
 
 /** One line for each conversation and direction, which names one person or counts several. */
@@ -65,6 +65,9 @@ export async function tellOf(tx: WriteTx, actorId: number, movements: Movement[]
 
 export async function renameConversation(tx: WriteTx, author: Author, name: string): Promise<void> {
   await changeConversation(tx, author.groupId, { name });
-  const text = `${mention(author.userId)} renamed the conversation to ${quoted(name)}`;
-  await postLine(tx, author, text);
+  await postLine(
+    tx,
+    author,
+    phraseOf('conversation.renamed', { actor: { userId: author.userId }, name }),
+  );
 }

@@ -2,12 +2,14 @@ import {
   type Actor,
   anyOf,
   type DomainEvents,
+  deedOf,
   everyone,
-  forbidden,
+  refusal,
   type WriteTx,
 } from '../platform/index.ts';
-import { audit, quoted } from '../workspace/index.ts';
+import { audit } from '../workspace/index.ts';
 import { hasTeams, requireTeams } from './load.ts';
+import { quotedNames } from './quoted-names.ts';
 import type { Roster } from './roster.ts';
 
 export async function setDirectLimits(
@@ -16,11 +18,12 @@ export async function setDirectLimits(
   { id: userGroupId, name }: Roster,
   barredIds: number[],
 ): Promise<void> {
-  const names = (await requireTeams(tx, barredIds)).map(quoted).join(', ');
-  const deed = names
-    ? `barred ${quoted(name)} from starting direct conversations with ${names}`
-    : `let ${quoted(name)} start direct conversations with anyone`;
-  await audit(tx, actor.userId, 'userGroup.limited', deed);
+  const names = await requireTeams(tx, barredIds);
+  const deed =
+    names.length > 0
+      ? deedOf('team.directLimited', { name, teams: quotedNames(names) })
+      : deedOf('team.directUnlimited', { name });
+  await audit(tx, actor.userId, deed);
   await tx.db.deleteFrom('directLimits').where('userGroupId', '=', userGroupId).execute();
   const rows = [...new Set(barredIds)].map((barredId) => ({ userGroupId, barredId }));
   if (rows.length > 0) await tx.db.insertInto('directLimits').values(rows).execute();
@@ -43,5 +46,5 @@ export async function enforceDirectLimits(
     .where('theirs.userId', '=', anyOf(otherIds))
     .executeTakeFirst();
   if (!barred || !(await hasTeams(tx))) return;
-  throw forbidden(`${barred.from} cannot start a direct conversation with ${barred.to}.`);
+  throw refusal('team.directBarred', { from: barred.from, to: barred.to });
 }

@@ -1,7 +1,7 @@
-import { ApiError, limits, type Team } from '@rookery/protocol';
+import { limits, type Team } from '@rookery/protocol';
 import { deleteConversation, insertConversation } from '../chat/index.ts';
-import { type Actor, everyone, invalid, type WriteTx } from '../platform/index.ts';
-import { audit, quoted } from '../workspace/index.ts';
+import { type Actor, deedOf, everyone, refusal, type WriteTx } from '../platform/index.ts';
+import { audit } from '../workspace/index.ts';
 import { renameConversation, tellOf } from './conversations.ts';
 import { moveMembers, type Roster, requireMayStaff } from './roster.ts';
 
@@ -20,10 +20,10 @@ export async function requireFreeName({ db }: WriteTx, name: string, ownId = 0):
     .where('id', '!=', ownId)
     .execute();
   if (others.some((other) => nameKey(other.name) === nameKey(name))) {
-    throw new ApiError('CONFLICT', `There is already a group named ${name}.`);
+    throw refusal('team.nameTaken', { name });
   }
   if (others.length >= limits.userGroups) {
-    throw invalid(`There can be at most ${limits.userGroups} user groups and multi-groups.`);
+    throw refusal('team.tooMany', { max: limits.userGroups });
   }
 }
 
@@ -37,7 +37,7 @@ export async function createTeam(tx: WriteTx, name: string): Promise<Roster> {
 }
 
 export async function createTeamAs(tx: WriteTx, actor: Actor, name: string): Promise<Roster> {
-  await audit(tx, actor.userId, 'userGroup.created', `made the user group ${quoted(name)}`);
+  await audit(tx, actor.userId, deedOf('team.created', { name }));
   return createTeam(tx, name);
 }
 
@@ -50,8 +50,8 @@ export async function renameTeam(
   await requireFreeName(tx, name, groupId);
   await tx.db.updateTable('userGroups').set({ name }).where('id', '=', id).execute();
   await renameConversation(tx, { groupId, userId: actor.userId }, name);
-  const deed = `renamed the user group ${quoted(oldName)} to ${quoted(name)}`;
-  await audit(tx, actor.userId, 'userGroup.renamed', deed);
+
+  await audit(tx, actor.userId, deedOf('team.renamed', { oldName, name }));
   tx.emit('userGroups:changed', everyone, 0);
 }
 
@@ -66,7 +66,7 @@ export async function deleteTeam(tx: WriteTx, actor: Actor, userGroup: Team): Pr
   );
   await tx.db.deleteFrom('userGroups').where('id', '=', userGroup.id).execute();
   await deleteConversation(tx, userGroup.groupId);
-  const deed = `deleted the user group ${quoted(userGroup.name)}`;
-  await audit(tx, actor.userId, 'userGroup.deleted', deed);
+
+  await audit(tx, actor.userId, deedOf('team.deleted', { name: userGroup.name }));
   tx.emit('userGroups:changed', everyone, 0);
 }

@@ -1,6 +1,6 @@
-import { type JointConversation, notFound, planIncludes, type Team } from '@rookery/protocol';
+import { type JointConversation, planIncludes, type Team } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { anyOf, type Tx } from '../platform/index.ts';
+import { anyOf, refusal, type Tx } from '../platform/index.ts';
 import { loadWorkspace } from '../workspace/index.ts';
 
 const ofThisTeam = sql`(tenant_id, user_group_id) = (user_groups.tenant_id, user_groups.id)`;
@@ -34,7 +34,7 @@ export async function loadTeams({ db }: Tx, ids?: number[]): Promise<Team[]> {
 
 export async function loadTeam(tx: Tx, id: number): Promise<Team> {
   const [userGroup] = await loadTeams(tx, [id]);
-  if (!userGroup) throw notFound('user group');
+  if (!userGroup) throw refusal('team.notFound');
   return userGroup;
 }
 
@@ -45,7 +45,7 @@ export async function requireTeams({ db }: Tx, ids: number[]): Promise<string[]>
     .select('name')
     .where('id', '=', anyOf(ids))
     .execute();
-  if (found.length < new Set(ids).size) throw notFound('user group');
+  if (found.length < new Set(ids).size) throw refusal('team.notFound');
   return byName(found).map(({ name }) => name);
 }
 
@@ -62,6 +62,6 @@ export async function loadJointConversations({ db }: Tx): Promise<JointConversat
 
 export async function loadJointConversation(tx: Tx, id: number): Promise<JointConversation> {
   const multiGroup = (await loadJointConversations(tx)).find((candidate) => candidate.id === id);
-  if (!multiGroup) throw notFound('multi-group');
+  if (!multiGroup) throw refusal('jointConversation.notFound');
   return multiGroup;
 }

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
-import { type Actor, anyOf, everyone, type WriteTx } from '../platform/index.ts';
-import { audit, quoted } from '../workspace/index.ts';
+import { type Actor, anyOf, deedOf, everyone, type WriteTx } from '../platform/index.ts';
+import { audit } from '../workspace/index.ts';
 import { hasTeams, requireTeams } from './load.ts';
+import { quotedNames } from './quoted-names.ts';
 
 /** Brings `users.inManagingGroup` in line with the rosters and the plan. */
 export async function refreshManaging(tx: WriteTx): Promise<void> {
@@ -29,13 +30,12 @@ export async function setManaging(
   actor: Actor,
   userGroupIds: number[],
 ): Promise<void> {
-  const names = (await requireTeams(tx, userGroupIds)).map(quoted).join(', ') || 'none';
-  await audit(
-    tx,
-    actor.userId,
-    'userGroup.managing',
-    `set the user groups that manage to ${names}`,
-  );
+  const names = await requireTeams(tx, userGroupIds);
+  const deed =
+    names.length > 0
+      ? deedOf('team.managingSet', { teams: quotedNames(names) })
+      : deedOf('team.managingCleared');
+  await audit(tx, actor.userId, deed);
   await tx.db
     .updateTable('userGroups')
     .set({ manages: sql`id = ${anyOf(userGroupIds)}` })

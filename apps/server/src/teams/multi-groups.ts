@@ -1,7 +1,7 @@
 import type { JointConversation } from '@rookery/protocol';
 import { deleteConversation, insertConversation } from '../chat/index.ts';
-import { type Actor, everyone, type WriteTx } from '../platform/index.ts';
-import { audit, quoted } from '../workspace/index.ts';
+import { type Actor, deedOf, everyone, type WriteTx } from '../platform/index.ts';
+import { audit } from '../workspace/index.ts';
 import { followRosters, renameConversation, tellOf } from './conversations.ts';
 import { requireFreeName } from './edit.ts';
 import { requireTeams } from './load.ts';
@@ -31,7 +31,7 @@ export async function createJointConversation(
   await requireFreeName(tx, name);
   const id = await insertConversation(tx, { type: 'managed', name }, []);
   await setParts(tx, actor, id, userGroupIds);
-  await audit(tx, actor.userId, 'multiGroup.created', `made the multi-group ${quoted(name)}`);
+  await audit(tx, actor.userId, deedOf('jointConversation.created', { name }));
   tx.emit('userGroups:changed', everyone, 0);
   return id;
 }
@@ -47,7 +47,7 @@ export async function updateJointConversation(
     await renameConversation(tx, { groupId: before.id, userId: actor.userId }, name);
   }
   if (userGroupIds) await setParts(tx, actor, before.id, userGroupIds);
-  await audit(tx, actor.userId, 'multiGroup.changed', `changed the multi-group ${quoted(name)}`);
+  await audit(tx, actor.userId, deedOf('jointConversation.changed', { name }));
   tx.emit('userGroups:changed', everyone, 0);
 }
 
@@ -57,6 +57,6 @@ export async function deleteJointConversation(
   { id, name }: JointConversation,
 ): Promise<void> {
   await deleteConversation(tx, id);
-  await audit(tx, actor.userId, 'multiGroup.deleted', `deleted the multi-group ${quoted(name)}`);
+  await audit(tx, actor.userId, deedOf('jointConversation.deleted', { name }));
   tx.emit('userGroups:changed', everyone, 0);
 }

@@ -1,8 +1,8 @@
-import { notFound, type Team } from '@rookery/protocol';
+import type { Team } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type Actor, anyOf, everyone, forbidden, type WriteTx } from '../platform/index.ts';
-import { audit, quoted } from '../workspace/index.ts';
-import { followRosters, type Movement, tellOf, whom } from './conversations.ts';
+import { type Actor, anyOf, deedOf, everyone, refusal, type WriteTx } from '../platform/index.ts';
+import { audit } from '../workspace/index.ts';
+import { followRosters, type Movement, personOrCount, tellOf } from './conversations.ts';
 import { loadJointConversations } from './load.ts';
 import { refreshManaging } from './managing.ts';
 
@@ -16,7 +16,7 @@ interface Change {
 /** A place in a user group that manages is as good as a role, and only admins set roles. */
 export function requireMayStaff(actor: Actor, { name, manages }: Roster): void {
   if (!manages || actor.role === 'admin') return;
-  throw forbidden(`The members of ${name} manage, so only admins choose them.`);
+  throw refusal('team.adminsChooseMembers', { name });
 }
 
 async function requirePeople({ db }: WriteTx, userIds: number[]): Promise<void> {
@@ -27,7 +27,7 @@ async function requirePeople({ db }: WriteTx, userIds: number[]): Promise<void> 
     .where('status', '!=', 'deleted')
     .where('isBot', '=', false)
     .execute();
-  if (found.length < new Set(userIds).size) throw notFound('person');
+  if (found.length < new Set(userIds).size) throw refusal('person.notFound');
 }
 
 /**
@@ -75,12 +75,20 @@ export async function changeRoster(
   const movements = await moveMembers(tx, roster, change);
   await tellOf(tx, actor.userId, movements);
   const { addedIds = [], removedIds = [] } = movements[0] ?? {};
-  const name = quoted(roster.name);
+  const { name } = roster;
   if (addedIds.length > 0) {
-    await audit(tx, actor.userId, 'userGroup.joined', `added ${whom(addedIds)} to ${name}`);
+    await audit(
+      tx,
+      actor.userId,
+      deedOf('team.membersAdded', { name, ...personOrCount(addedIds) }),
+    );
   }
   if (removedIds.length > 0) {
-    await audit(tx, actor.userId, 'userGroup.left', `removed ${whom(removedIds)} from ${name}`);
+    await audit(
+      tx,
+      actor.userId,
+      deedOf('team.membersRemoved', { name, ...personOrCount(removedIds) }),
+    );
   }
 }
 

@@ -1,7 +1,53 @@
 import type { Wording } from '../phrases.ts';
 
 export const teamsWording = {
-  errors: {},
-  audit: {},
-  phrases: {},
+  errors: {
+    'jointConversation.notFound': [
+      'NOT_FOUND',
+      'That joint conversation does not exist, or you cannot see it.',
+    ],
+    'team.adminsChooseMembers': [
+      'FORBIDDEN',
+      'The members of {name} manage, so only admins choose them.',
+    ],
+    'team.directBarred': ['FORBIDDEN', '{from} cannot start a direct conversation with {to}.'],
+    'team.nameTaken': ['CONFLICT', 'There is already a group named {name}.'],
+    'team.notFound': ['NOT_FOUND', 'That team does not exist, or you cannot see it.'],
+    'team.tooMany': [
+      'INVALID_INPUT',
+      'There can be at most {max, plural, one {# team or joint conversation} other {# teams and joint conversations}}.',
+    ],
+  },
+  audit: {
+    'jointConversation.changed': ['multiGroup.changed', 'changed the joint conversation “{name}”'],
+    'jointConversation.created': ['multiGroup.created', 'made the joint conversation “{name}”'],
+    'jointConversation.deleted': ['multiGroup.deleted', 'deleted the joint conversation “{name}”'],
+    'team.created': ['userGroup.created', 'made the team “{name}”'],
+    'team.deleted': ['userGroup.deleted', 'deleted the team “{name}”'],
+    'team.directLimited': [
+      'userGroup.limited',
+      'barred “{name}” from starting direct conversations with {teams}',
+    ],
+    'team.directUnlimited': [
+      'userGroup.limited',
+      'let “{name}” start direct conversations with anyone',
+    ],
+    'team.managingCleared': ['userGroup.managing', 'set the teams that manage to none'],
+    'team.managingSet': ['userGroup.managing', 'set the teams that manage to {teams}'],
+    'team.membersAdded': [
+      'userGroup.joined',
+      '{count, plural, =1 {added {person} to “{name}”} other {added # people to “{name}”}}',
+    ],
+    'team.membersRemoved': [
+      'userGroup.left',
+      '{count, plural, =1 {removed {person} from “{name}”} other {removed # people from “{name}”}}',
+    ],
+    'team.renamed': ['userGroup.renamed', 'renamed the team “{oldName}” to “{name}”'],
+  },
+  phrases: {
+    'team.addedLine': '{count, plural, =1 {{actor} added {person}} other {{actor} added # people}}',
+    'team.joinedLine': '{actor} joined',
+    'team.removedLine':
+      '{count, plural, =1 {{actor} removed {person}} other {{actor} removed # people}}',
+  },
 } as const satisfies Wording;

@@ -1,23 +1,23 @@
 import { type Account, outranks } from '@rookery/protocol';
 import { hasOwnPassword } from '../../people/index.ts';
-import { type Actor, forbidden, type Tx } from '../../platform/index.ts';
+import { type Actor, refusal, type Tx } from '../../platform/index.ts';
 import { loadAccount } from './load.ts';
 
 /** Whoever can change an account can take it over, so it must have no rights that they lack. */
 export async function accountRunBy(tx: Tx, actor: Actor, userId: number): Promise<Account> {
   const account = await loadAccount(tx, userId);
-  if (outranks(account, actor)) throw forbidden(`${account.name} has more rights than you have.`);
+  if (outranks(account, actor)) throw refusal('account.outranksYou', { name: account.name });
   return account;
 }
 
 /** For what would shut the actor out, or spare them giving their own password. */
 export function otherAccountRunBy(tx: Tx, actor: Actor, userId: number): Promise<Account> {
-  if (userId === actor.userId) throw forbidden('You cannot do this to your own account.');
+  if (userId === actor.userId) throw refusal('account.isYourOwn');
   return accountRunBy(tx, actor, userId);
 }
 
 export function requireMaySetRoles(actor: Actor): void {
-  if (actor.role !== 'admin') throw forbidden('Only admins set roles.');
+  if (actor.role !== 'admin') throw refusal('account.adminsSetRoles');
 }
 
 /**
@@ -35,7 +35,5 @@ export async function requireAnotherAdmin({ db }: Tx, { id, role }: Account): Pr
     .where(hasOwnPassword)
     .where('id', '!=', id)
     .limit(1)
-    .executeTakeFirstOrThrow(() =>
-      forbidden('This is the last admin. Make someone else an admin first, and let them sign in.'),
-    );
+    .executeTakeFirstOrThrow(() => refusal('account.lastAdmin'));
 }

@@ -1,12 +1,10 @@
-import { type Account, ApiError, mention, notFound, type Parsed } from '@rookery/protocol';
+import type { Account, Parsed } from '@rookery/protocol';
 import { createUsers, updateUser } from '../../people/index.ts';
-import type { Actor, SignedIn, WriteTx } from '../../platform/index.ts';
+import { type Actor, deedOf, refusal, type SignedIn, type WriteTx } from '../../platform/index.ts';
 import { changeRoster, hasTeams, loadTeams } from '../../teams/index.ts';
 import { audit, requireRoomForPeople } from '../../workspace/index.ts';
 import { requireAnotherAdmin, requireMaySetRoles } from './access.ts';
 import { changeEmail } from './email.ts';
-
-const asRole = { member: 'a member', manager: 'a manager', admin: 'an admin' };
 
 async function setTeams(
   tx: WriteTx,
@@ -17,10 +15,10 @@ async function setTeams(
   const changedIds = [...new Set(wantedIds).symmetricDifference(new Set(person.userGroupIds))];
   if (changedIds.length === 0) return;
   if (!(await hasTeams(tx))) {
-    throw new ApiError('PLAN_REQUIRED', "This workspace's plan does not include user groups.");
+    throw refusal('account.teamsNotInPlan');
   }
   const rosters = await loadTeams(tx, changedIds);
-  if (rosters.length < changedIds.length) throw notFound('user group');
+  if (rosters.length < changedIds.length) throw refusal('team.notFound');
   // Joining comes first, so that a move keeps the conversations and events that both sides share.
   const { joining = [], leaving = [] } = Object.groupBy(rosters, ({ id }) =>
     wantedIds.includes(id) ? 'joining' : 'leaving',
@@ -43,7 +41,11 @@ export async function addPerson(
   await createUsers(tx, [
     { ...person, ...(passwordHash && password), id, emailSetterId: actor.userId },
   ]);
-  await audit(tx, actor.userId, 'user.added', `added ${mention(id)} as ${asRole[person.role]}`);
+  await audit(
+    tx,
+    actor.userId,
+    deedOf('account.added', { person: { userId: id }, role: person.role }),
+  );
   await setTeams(tx, actor, { id, userGroupIds: [] }, userGroupIds);
   return id;
 }
@@ -59,17 +61,17 @@ export async function editPerson(
     ...details
   }: Parsed<'PATCH /api/users/:id', 'body'>,
 ): Promise<void> {
-  const who = mention(before.id);
+  const person = { userId: before.id };
   if (role !== before.role) {
     requireMaySetRoles(actor);
     await requireAnotherAdmin(tx, before);
-    await audit(tx, actor.userId, 'user.role', `made ${who} ${asRole[role]}`);
+    await audit(tx, actor.userId, deedOf('account.roleChanged', { person, role }));
   }
   if (email !== before.email) await changeEmail(tx, actor, before, email);
   const after = { ...before, ...details };
   const others = ['firstName', 'lastName', 'phone', 'birthDate'] as const;
   if (others.some((field) => after[field] !== before[field])) {
-    await audit(tx, actor.userId, 'user.edited', `edited the details of ${who}`);
+    await audit(tx, actor.userId, deedOf('account.edited', { person }));
   }
   await updateUser(tx, before.id, { ...details, role });
   if (userGroupIds) await setTeams(tx, actor, before, userGroupIds);

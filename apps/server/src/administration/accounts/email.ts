@@ -1,7 +1,7 @@
-import { type Account, ApiError, mention } from '@rookery/protocol';
+import { type Account, mention } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { issuerMayOpen, managersAmong, updateUser } from '../../people/index.ts';
-import type { Actor, Tx, WriteTx } from '../../platform/index.ts';
+import { type Actor, deedOf, refusal, type Tx, type WriteTx } from '../../platform/index.ts';
 import { audit } from '../../workspace/index.ts';
 
 declare module '../../platform/changes/write-tx.ts' {
@@ -83,7 +83,7 @@ export async function changeEmail(
 ): Promise<void> {
   await updateUser(tx, id, { email, emailConfirmedAt: null });
   await recordSetter(tx, actor, id);
-  await audit(tx, actor.userId, 'user.email', `changed the email address of ${mention(id)}`);
+  await audit(tx, actor.userId, deedOf('account.emailChanged', { person: { userId: id } }));
   await tx.announce('emailChanged', { userId: id, oldEmail, actorId: actor.userId });
 }
 
@@ -95,9 +95,13 @@ export async function approveEmail(
   email: string,
 ): Promise<void> {
   if (email !== account.email) {
-    throw new ApiError('CONFLICT', `The address of ${account.name} is now ${account.email}.`);
+    throw refusal('account.emailOutdated', { name: account.name, email: account.email });
   }
   await recordSetter(tx, actor, account.id);
-  const deed = `approved the email address of ${mention(account.id)}`;
-  await audit(tx, actor.userId, 'user.email-approved', deed);
+
+  await audit(
+    tx,
+    actor.userId,
+    deedOf('account.emailApproved', { person: { userId: account.id } }),
+  );
 }

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { AccountFilter } from '@rookery/protocol';
 import { writeCsv } from '@rookery/sheets';
-import { counted, mapInSlices, type SignedIn, streamInSlices } from '../../platform/index.ts';
+import { deedOf, mapInSlices, type SignedIn, streamInSlices } from '../../platform/index.ts';
 import { loadTeams } from '../../teams/index.ts';
 import { audit } from '../../workspace/index.ts';
 import { loadAccounts } from './load.ts';
@@ -25,12 +25,7 @@ export async function exportPeople(
     Promise.all([loadAccounts(tx, filter), loadTeams(tx)]),
   );
   await write((tx) =>
-    audit(
-      tx,
-      actor.userId,
-      'user.exported',
-      `exported ${counted(accounts.length, 'person', 'people')}`,
-    ),
+    audit(tx, actor.userId, deedOf('account.exported', { count: accounts.length })),
   );
   const names = new Map(userGroups.map(({ id, name }) => [id, name]));
   const rows = await mapInSlices(accounts, (account) => [

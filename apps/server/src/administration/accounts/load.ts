@@ -1,7 +1,7 @@
-import { type Account, type AccountFilter, manages, notFound } from '@rookery/protocol';
+import { type Account, type AccountFilter, manages } from '@rookery/protocol';
 import { type Expression, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import { isInUse, toUser, userColumns } from '../../people/index.ts';
-import type { Tables, Tx } from '../../platform/index.ts';
+import { refusal, type Tables, type Tx } from '../../platform/index.ts';
 import { hasTeams } from '../../teams/index.ts';
 
 type People = SelectQueryBuilder<Tables, 'users', object>;
@@ -81,6 +81,6 @@ export async function loadAccountPage(
 
 export async function loadAccount(tx: Tx, id: number): Promise<Account> {
   const [account] = await accountsOf(tx, matching(tx, {}).where('id', '=', id));
-  if (!account) throw notFound('person');
+  if (!account) throw refusal('person.notFound');
   return account;
 }

@@ -1,6 +1,6 @@
-import { type Account, mention } from '@rookery/protocol';
+import type { Account } from '@rookery/protocol';
 import { eraseUser, updateUser } from '../../people/index.ts';
-import type { Actor, WriteTx } from '../../platform/index.ts';
+import { type Actor, deedOf, type WriteTx } from '../../platform/index.ts';
 import { endSessions, setPassword } from '../../sign-in/index.ts';
 import { audit } from '../../workspace/index.ts';
 import { requireAnotherAdmin } from './access.ts';
@@ -12,7 +12,7 @@ export async function resetPassword(
   passwordHash: string,
 ): Promise<void> {
   await setPassword(tx, id, { passwordHash, mustChangePassword: true, passwordIssuerId });
-  await audit(tx, passwordIssuerId, 'user.reset', `reset the password of ${mention(id)}`);
+  await audit(tx, passwordIssuerId, deedOf('account.passwordReset', { person: { userId: id } }));
 }
 
 export async function suspendUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
@@ -20,17 +20,17 @@ export async function suspendUser(tx: WriteTx, actor: Actor, account: Account): 
   await requireAnotherAdmin(tx, account);
   await endSessions(tx, account.id);
   await updateUser(tx, account.id, { status: 'suspended' });
-  await audit(tx, actor.userId, 'user.suspended', `suspended ${mention(account.id)}`);
+  await audit(tx, actor.userId, deedOf('account.suspended', { person: { userId: account.id } }));
 }
 
 export async function restoreUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
   if (account.status === 'active') return;
   await updateUser(tx, account.id, { status: 'active' });
-  await audit(tx, actor.userId, 'user.restored', `restored ${mention(account.id)}`);
+  await audit(tx, actor.userId, deedOf('account.restored', { person: { userId: account.id } }));
 }
 
 export async function deleteUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
   await requireAnotherAdmin(tx, account);
-  await audit(tx, actor.userId, 'user.deleted', `deleted the account with the id ${account.id}`);
+  await audit(tx, actor.userId, deedOf('account.deleted', { id: account.id }));
   await eraseUser(tx, account.id);
 }

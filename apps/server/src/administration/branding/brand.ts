@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
-import { notFound, type Workspace } from '@rookery/protocol';
+import type { Workspace } from '@rookery/protocol';
 import { objectKey, type UploadRow } from '../../files/index.ts';
-import type { Platform, Tx } from '../../platform/index.ts';
+import { type Platform, refusal, type Tx } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 
 export interface Brand {
@@ -23,7 +23,7 @@ export async function loadBrand(tx: Tx): Promise<Brand> {
 
 export async function logoBytes({ storage }: Platform, logo: UploadRow): Promise<Buffer> {
   const stream = await storage.get(objectKey(logo, 'original'));
-  if (!stream) throw notFound('logo');
+  if (!stream) throw refusal('logo.notFound');
   return buffer(stream);
 }
 

@@ -1,12 +1,7 @@
 import type { Parsed, Workspace } from '@rookery/protocol';
 import { claimUploads, discardUploads } from '../../files/index.ts';
-import type { WriteTx } from '../../platform/index.ts';
+import { deedOf, type WriteTx } from '../../platform/index.ts';
 import { audit, loadWorkspace, renameTenant, updateWorkspace } from '../../workspace/index.ts';
-
-const colourWords = [
-  ['colour', 'accent colour'],
-  ['iconColour', 'icon colour'],
-] as const;
 
 export async function changeBranding(
   tx: WriteTx,
@@ -15,11 +10,15 @@ export async function changeBranding(
 ): Promise<Workspace> {
   const before = await loadWorkspace(tx);
   if (wanted.name && wanted.name !== before.name) await renameTenant(tx, actorId, wanted.name);
-  for (const [field, words] of colourWords) {
+  for (const field of ['colour', 'iconColour'] as const) {
     const colour = wanted[field];
     if (colour === undefined || colour === before[field]) continue;
     await updateWorkspace(tx, { [field]: colour });
-    await audit(tx, actorId, 'branding.changed', `set the ${words} to ${colour ?? 'the default'}`);
+    const deed =
+      colour === null
+        ? deedOf(`branding.${field}Reset`)
+        : deedOf(`branding.${field}Set`, { colour });
+    await audit(tx, actorId, deed);
   }
   return loadWorkspace(tx);
 }
@@ -35,7 +34,7 @@ export async function setLogo(
     if (logoId) await claimUploads(tx, [logoId], { use: 'brand' });
     if (old.logoId) await discardUploads(tx, 'id', [old.logoId]);
     await updateWorkspace(tx, { logoId });
-    await audit(tx, actorId, 'branding.changed', `${logoId ? 'changed' : 'removed'} the logo`);
+    await audit(tx, actorId, deedOf(logoId ? 'branding.logoChanged' : 'branding.logoRemoved'));
   }
   return loadWorkspace(tx);
 }

@@ -1,6 +1,6 @@
-import { limits, notFound, rates } from '@rookery/protocol';
+import { limits, rates } from '@rookery/protocol';
 import { objectKey, storeUpload } from '../../files/index.ts';
-import { type Feature, withFile } from '../../platform/index.ts';
+import { type Feature, refusal, withFile } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 import { cacheFor, loadBrand, logoBytes } from './brand.ts';
 import { changeBranding, setLogo } from './change.ts';
@@ -33,7 +33,7 @@ export const branding: Feature = {
 
     async 'GET /api/branding/logo'({ platform, query, read, reply }) {
       const { workspace, logo } = await read(loadBrand);
-      if (!logo) throw notFound('logo');
+      if (!logo) throw refusal('logo.notFound');
       const publicUrl = platform.config.R2_PUBLIC_URL?.replace(/\/$/, '');
       if (publicUrl) return reply.redirect(`${publicUrl}/${objectKey(logo, 'original')}`);
       const bytes = await logoBytes(platform, logo);

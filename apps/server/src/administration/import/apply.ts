@@ -1,5 +1,5 @@
 import { createUsers } from '../../people/index.ts';
-import { anyOf, type Call, counted, type WriteTx } from '../../platform/index.ts';
+import { anyOf, type Call, deedOf, type WriteTx } from '../../platform/index.ts';
 import { hardenLater, QUICK_PREFIX } from '../../sign-in/index.ts';
 import {
   createTeamAs,
@@ -87,8 +87,8 @@ async function addChunk(
 /** Posts one line in each conversation, however many chunks added to it. */
 async function report(call: Importing, count: number, movements: Movement[]): Promise<void> {
   const { userId } = call.actor;
-  const deed = `imported ${counted(count, 'person', 'people')}`;
-  await call.write((tx) => audit(tx, userId, 'user.imported', deed));
+
+  await call.write((tx) => audit(tx, userId, deedOf('peopleImport.done', { count })));
   for (const [id, ofGroup] of Map.groupBy(movements, ({ groupId }) => groupId)) {
     await call.write(async (tx) => {
       const group = await tx.db

@@ -1,10 +1,12 @@
 import type { PersonRow } from '@rookery/sheets';
 import {
   type Feature,
-  invalid,
+  phraseOf,
   readInThread,
   readSheet,
+  refusal,
   type SignedIn,
+  word,
 } from '../../platform/index.ts';
 import { mailIsSetUp, roomForMail } from '../../workspace/index.ts';
 import { applyImport } from './apply.ts';
@@ -18,15 +20,16 @@ function warningsOf(
   sharedPassword?: string,
 ): string[] {
   const warnings = [
-    plan.newUserGroups.length > 0 && `These user groups are new: ${plan.newUserGroups.join(', ')}.`,
+    plan.newUserGroups.length > 0 &&
+      phraseOf('peopleImport.newTeams', { names: plan.newUserGroups.join(', ') }),
     !present.rosters &&
       read.some(({ userGroups }) => userGroups.length > 0) &&
-      "User groups are not imported, because this workspace's plan does not include them.",
+      phraseOf('peopleImport.teamsNotInPlan'),
     sharedPassword !== undefined &&
       plan.newcomers.some((newcomer) => !getsPassword(newcomer, sharedPassword)) &&
-      'Those who manage do not get the shared temporary password. They need an invitation.',
+      phraseOf('peopleImport.managersNeedInvitation'),
   ];
-  return warnings.filter((warning) => warning !== false);
+  return warnings.filter((warning) => warning !== false).map(word);
 }
 
 async function mailWarnings(
@@ -50,7 +53,7 @@ export const peopleImport: Feature = {
       );
       const sharedPassword = sharedPasswordOf(call);
       if (query.invite && !mailIsSetUp(platform.config)) {
-        throw invalid('Invitations cannot be mailed, because mail is not set up.');
+        throw refusal('peopleImport.mailNotSetUp');
       }
       const present = await call.read((tx) => loadPresent(tx, platform.config));
       const plan = await planImport(sheet.rows, actor, present);

@@ -49,7 +49,7 @@ test('a preview changes nothing, an import adds the good rows, and a repeat adds
       { error: '"nobody" is not an email address.' },
       { error: 'The password must be at least 8 characters.' },
     ],
-    warnings: ['These user groups are new: Under 12.'],
+    warnings: ['These teams are new: Under 12.'],
     withoutPassword: 1,
   });
 

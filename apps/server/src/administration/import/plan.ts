@@ -5,9 +5,9 @@ import { z } from 'zod';
 import {
   type Actor,
   type Config,
-  invalid,
   parse,
   previewed,
+  refusal,
   type Tx,
 } from '../../platform/index.ts';
 import {
@@ -53,7 +53,7 @@ const checked = z.object({
   'The phone number': shape.phone,
   'The password': fields.newPassword.nullable(),
 });
-const userGroupName = z.object({ 'The name of a user group': fields.name });
+const userGroupName = z.object({ 'The name of a team': fields.name });
 
 export async function loadPresent(tx: Tx, config: Config): Promise<Present> {
   const [users, rosters, multiGroups, onPlan, room] = await Promise.all([
@@ -89,12 +89,12 @@ function newcomerOf(row: PersonRow, actor: Actor, present: Present): Newcomer {
     'The password': row.password,
   });
   const role = row.role ?? 'member';
-  if (role !== 'member' && actor.role !== 'admin') throw invalid('Only admins set roles');
+  if (role !== 'member' && actor.role !== 'admin') throw refusal('account.adminsSetRoles');
   const userGroups = teamsOf(row, present);
   for (const name of userGroups) {
-    parse(userGroupName, { 'The name of a user group': name });
+    parse(userGroupName, { 'The name of a team': name });
     if (present.multiGroupNames.has(nameKey(name))) {
-      throw invalid(`${name} is a multi-group. Name one of its user groups`);
+      throw refusal('peopleImport.namesJointConversation', { name });
     }
   }
   const rosters = userGroups.flatMap((name) => present.rosters?.get(nameKey(name)) ?? []);
@@ -116,9 +116,7 @@ function newTeamsOf(newcomers: Newcomer[], { rosters, multiGroupNames }: Present
   const named = newcomers.flatMap(({ userGroups }) => userGroups);
   const unknown = [...Map.groupBy(named, nameKey)].filter(([key]) => !rosters?.has(key));
   if (unknown.length + (rosters?.size ?? 0) + multiGroupNames.size > limits.userGroups) {
-    throw invalid(
-      `The file names ${unknown.length} new user groups, and there can be at most ${limits.userGroups} in all.`,
-    );
+    throw refusal('peopleImport.tooManyTeams', { count: unknown.length, max: limits.userGroups });
   }
   return unknown.flatMap(([, spellings]) => spellings.slice(0, 1));
 }
@@ -136,9 +134,9 @@ export async function planImport(read: PersonRow[], actor: Actor, present: Prese
         if (present.room && newcomers.length >= present.room.places) throw present.room.refusal;
         newcomers.push(newcomer);
       }
-    } catch (refusal) {
-      if (!(refusal instanceof ApiError)) throw refusal;
-      error = refusal.message.replace(/\.?$/, '.');
+    } catch (thrown) {
+      if (!(thrown instanceof ApiError)) throw thrown;
+      error = thrown.message.replace(/\.?$/, '.');
     }
     rows.push({
       line: row.line,

@@ -1,12 +1,15 @@
-import { type Account, type AccountLink, limits, mention, rates } from '@rookery/protocol';
+import { type Account, type AccountLink, limits, rates } from '@rookery/protocol';
 import {
   anyOf,
   type Config,
+  deedOf,
   type InTenant,
-  invalid,
+  phraseOf,
+  refusal,
   type SignedIn,
   type Tx,
   type WriteTx,
+  word,
 } from '../../platform/index.ts';
 import { audit, claimedOrigin, mailIsSetUp, mailRefusal } from '../../workspace/index.ts';
 import { emailOpensAccount } from '../accounts/email.ts';
@@ -58,7 +61,7 @@ export async function issueLinks(
 /** Why a link for this person cannot be mailed, although mail is set up. */
 async function whyNotMailed(tx: Tx, config: Config, userId: number): Promise<string | undefined> {
   if (await emailOpensAccount(tx, userId)) return (await mailRefusal(tx, config))?.message;
-  return 'Their email address has to be approved before a link is mailed to it.';
+  return word(phraseOf('accountLink.emailNeedsApproval'));
 }
 
 export async function inviteUser(
@@ -67,19 +70,14 @@ export async function inviteUser(
   baseUrl: string,
   { id, name, status }: Account,
 ): Promise<AccountLink> {
-  if (status !== 'active') throw invalid(`${name} is suspended. Restore the account first.`);
+  if (status !== 'active') throw refusal('accountLink.accountSuspended', { name });
   const { config } = call.platform;
   await revokeLinks(tx, [id]);
   const notMailedBecause = mailIsSetUp(config) ? await whyNotMailed(tx, config, id) : undefined;
   const mailed = mailIsSetUp(config) && !notMailedBecause;
   const [link] = await issueLinks(tx, call, [id], { mailed });
   if (!link) throw new Error('No link was made');
-  await audit(
-    tx,
-    call.actor.userId,
-    'link.made',
-    `made a link for ${mention(id)} to choose a password`,
-  );
+  await audit(tx, call.actor.userId, deedOf('accountLink.made', { person: { userId: id } }));
   return {
     url: baseUrl + linkPath(config, '/welcome', link),
     expiresAt: link.expiresAt.toISOString(),
@@ -93,13 +91,12 @@ export async function forgotPassword(
   { platform: { config, rateLimits }, tenant, write }: InTenant,
   email: string,
 ): Promise<void> {
-  if (!mailIsSetUp(config))
-    throw invalid('This workspace sends no mail. Ask a manager for a link.');
+  if (!mailIsSetUp(config)) throw refusal('accountLink.mailNotSetUp');
   await rateLimits.spend(rates.resetsPerAccount, `${tenant.id}:${email}`);
   await write(async (tx) => {
     // This comes before the look-up, so that the answer does not tell who has an account.
-    const refusal = await mailRefusal(tx, config, 'Ask a manager for a link.');
-    if (refusal) throw refusal;
+    const refused = await mailRefusal(tx, config, 'Ask a manager for a link.');
+    if (refused) throw refused;
     await tx.db.deleteFrom('accountLinks').where('expiresAt', '<', new Date()).execute();
     const user = await tx.db
       .selectFrom('users')

@@ -1,6 +1,14 @@
-import { limits, notFound, type Parsed, type ReplyOf } from '@rookery/protocol';
+import { limits, type Parsed, type ReplyOf } from '@rookery/protocol';
 import { notify, withdrawNotices } from '../../notifications/index.ts';
-import { type Actor, type Config, invalid, type Tx, type WriteTx } from '../../platform/index.ts';
+import {
+  type Actor,
+  type Config,
+  deedOf,
+  phraseOf,
+  refusal,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
 import { audit, mailIsSetUp } from '../../workspace/index.ts';
 import { mailContact } from './mails.ts';
 import { admissionsChanged, managingIds } from './managers.ts';
@@ -12,7 +20,7 @@ export async function contactAdmins(
 ): Promise<void> {
   const kept = await tx.db.selectFrom('contactMessages').select('id').execute();
   if (kept.length >= limits.contactMessages) {
-    throw invalid(`${limits.contactMessages} messages wait for the admins, which is the limit.`);
+    throw refusal('contact.tooMany', { max: limits.contactMessages });
   }
   const id = tx.nextId();
   await tx.db
@@ -25,8 +33,8 @@ export async function contactAdmins(
     userIds,
     key: `contact:${id}`,
     kind: 'contact',
-    title: 'Someone wrote through the contact form',
-    body: 'Read the message and reply.',
+    title: phraseOf('contact.noticeTitle'),
+    body: phraseOf('contact.noticeBody'),
     url: '/settings/contact-messages',
   });
   if (mailIsSetUp(config))
@@ -52,9 +60,9 @@ export async function deleteContactMessage(tx: WriteTx, actor: Actor, id: number
     .deleteFrom('contactMessages')
     .where('id', '=', id)
     .returning('id')
-    .executeTakeFirstOrThrow(() => notFound('message'));
+    .executeTakeFirstOrThrow(() => refusal('message.notFound'));
   await withdrawNotices(tx, [`contact:${id}`]);
-  await audit(tx, actor.userId, 'contact.deleted', 'deleted a message from the contact form');
+  await audit(tx, actor.userId, deedOf('contact.deleted'));
   await admissionsChanged(tx);
 }
 

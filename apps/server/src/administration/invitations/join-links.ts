@@ -1,20 +1,20 @@
-import { type JoinLink, limits, notFound, type Parsed } from '@rookery/protocol';
+import { type JoinLink, limits, type Parsed } from '@rookery/protocol';
 import type { Selectable } from 'kysely';
 import { managersAmong } from '../../people/index.ts';
 import {
   type Actor,
   anyOf,
   type Config,
-  forbidden,
+  deedOf,
   hashOfSecret,
-  invalid,
+  refusal,
   type SignedIn,
   type Tables,
   type Tx,
   type WriteTx,
 } from '../../platform/index.ts';
 import { loadTeam, type Roster } from '../../teams/index.ts';
-import { audit, issuerOf, quoted } from '../../workspace/index.ts';
+import { audit, issuerOf } from '../../workspace/index.ts';
 import { inHours } from './account-links.ts';
 import { admissionsChanged } from './managers.ts';
 import { linkExpired, linkPath, newToken } from './tokens.ts';
@@ -82,13 +82,12 @@ export async function makeJoinLink(
   roster: Roster,
   { needsApproval, days }: Parsed<'POST /api/user-groups/:id/join-links', 'body'>,
 ): Promise<Row> {
-  if (roster.manages)
-    throw forbidden(`The members of ${roster.name} manage, so no link can let people in.`);
+  if (roster.manages) throw refusal('joinLink.teamManages', { name: roster.name });
   if ((await joinLinksOf(tx, roster)).length >= limits.joinLinksPerUserGroup) {
-    throw invalid(`A user group can have at most ${limits.joinLinksPerUserGroup} join links.`);
+    throw refusal('joinLink.tooMany', { max: limits.joinLinksPerUserGroup });
   }
   await tx.db.deleteFrom('joinLinks').where('expiresAt', '<', new Date()).execute();
-  await audit(tx, actor.userId, 'joinLink.made', `made a join link for ${quoted(roster.name)}`);
+  await audit(tx, actor.userId, deedOf('joinLink.made', { name: roster.name }));
   await admissionsChanged(tx);
   const expiresAt = days === null ? null : inHours(days * 24);
   const link = { id: tx.nextId(), userGroupId: roster.id, needsApproval, expiresAt };
@@ -104,9 +103,9 @@ export async function revokeJoinLink(tx: WriteTx, actor: Actor, id: number): Pro
     .deleteFrom('joinLinks')
     .where('id', '=', id)
     .returning('userGroupId')
-    .executeTakeFirstOrThrow(() => notFound('join link'));
+    .executeTakeFirstOrThrow(() => refusal('joinLink.notFound'));
   const { name } = await loadTeam(tx, userGroupId);
-  await audit(tx, actor.userId, 'joinLink.revoked', `revoked a join link for ${quoted(name)}`);
+  await audit(tx, actor.userId, deedOf('joinLink.revoked', { name }));
   await admissionsChanged(tx);
 }
 

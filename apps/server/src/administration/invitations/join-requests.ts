@@ -1,19 +1,19 @@
-import { ApiError, limits, mention, notFound, type ReplyOf } from '@rookery/protocol';
+import { limits, type ReplyOf } from '@rookery/protocol';
 import type { Insertable, Selectable } from 'kysely';
 import { notify, withdrawNotices } from '../../notifications/index.ts';
 import { createUsers, fullName } from '../../people/index.ts';
 import {
   type Actor,
-  forbidden,
-  invalid,
-  literal,
+  deedOf,
+  phraseOf,
+  refusal,
   type SignedIn,
   type Tables,
   type Tx,
   type WriteTx,
 } from '../../platform/index.ts';
 import { changeRoster, loadTeam, type Roster } from '../../teams/index.ts';
-import { audit, mailIsSetUp, quoted, requireRoomForPeople } from '../../workspace/index.ts';
+import { audit, mailIsSetUp, requireRoomForPeople } from '../../workspace/index.ts';
 import { mailApproval } from './mails.ts';
 import { admissionsChanged, managingIds } from './managers.ts';
 
@@ -28,16 +28,13 @@ export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Prom
     .execute();
   const own = waiting.filter(({ email }) => email === asker.email);
   if (own.some(({ userGroupId }) => userGroupId === roster.id)) {
-    throw new ApiError('CONFLICT', 'A request with that email address is waiting already.');
+    throw refusal('joinRequest.alreadyWaiting');
   }
   if (!asker.userId && own.some((other) => fullName(other) !== fullName(asker))) {
-    throw new ApiError(
-      'CONFLICT',
-      'That email address is waiting under another name. Each person needs one of their own.',
-    );
+    throw refusal('joinRequest.emailUnderOtherName');
   }
   if (waiting.length >= limits.joinRequests) {
-    throw invalid(`At most ${limits.joinRequests} requests can wait. Try again later.`);
+    throw refusal('joinRequest.tooMany', { max: limits.joinRequests });
   }
   const id = tx.nextId();
   await tx.db
@@ -48,8 +45,10 @@ export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Prom
     userIds: await managingIds(tx, 'all'),
     key: `request:${id}`,
     kind: 'request',
-    title: `${asker.userId ? mention(asker.userId) : 'Someone new'} asks to join ${literal(roster.name)}`,
-    body: 'Approve or decline the request.',
+    title: asker.userId
+      ? phraseOf('joinRequest.memberTitle', { person: { userId: asker.userId }, name: roster.name })
+      : phraseOf('joinRequest.strangerTitle', { name: roster.name }),
+    body: phraseOf('joinRequest.noticeBody'),
     url: '/settings/groups',
   });
 }
@@ -69,7 +68,7 @@ async function takeRequest(tx: WriteTx, id: number): Promise<[Request, Roster]> 
     .deleteFrom('joinRequests')
     .where('id', '=', id)
     .returningAll()
-    .executeTakeFirstOrThrow(() => notFound('request'));
+    .executeTakeFirstOrThrow(() => refusal('joinRequest.notFound'));
   await withdrawNotices(tx, [`request:${id}`]);
   await admissionsChanged(tx);
   return [request, await loadTeam(tx, request.userGroupId)];
@@ -95,21 +94,15 @@ async function accountFor(tx: WriteTx, call: SignedIn, request: Request): Promis
 
 export async function approveRequest(tx: WriteTx, call: SignedIn, id: number): Promise<void> {
   const [request, roster] = await takeRequest(tx, id);
-  if (roster.manages)
-    throw forbidden(`The members of ${roster.name} manage, so no link can let people in.`);
+  if (roster.manages) throw refusal('joinLink.teamManages', { name: roster.name });
   const userId = request.userId ?? (await accountFor(tx, call, request));
-  await audit(
-    tx,
-    call.actor.userId,
-    'request.approved',
-    `approved the request of ${mention(userId)}`,
-  );
+  await audit(tx, call.actor.userId, deedOf('joinRequest.approved', { person: { userId } }));
   await changeRoster(tx, call.actor, roster, { addIds: [userId] });
 }
 
 export async function declineRequest(tx: WriteTx, actor: Actor, id: number): Promise<void> {
   const [, { name }] = await takeRequest(tx, id);
-  await audit(tx, actor.userId, 'request.declined', `declined a request to join ${quoted(name)}`);
+  await audit(tx, actor.userId, deedOf('joinRequest.declined', { name }));
 }
 
 export async function eraseRequests(tx: WriteTx, userId: number, email: string): Promise<void> {

@@ -1,6 +1,6 @@
-import { ApiError, type Parsed } from '@rookery/protocol';
+import type { Parsed } from '@rookery/protocol';
 import { createUsers } from '../../people/index.ts';
-import type { InTenant, Tx, WriteTx } from '../../platform/index.ts';
+import { type InTenant, refusal, type Tx, type WriteTx } from '../../platform/index.ts';
 import { hashPassword, type SignedInAs, signInAs } from '../../sign-in/index.ts';
 import { moveMembers, tellOf } from '../../teams/index.ts';
 import { requireRoomForPeople } from '../../workspace/index.ts';
@@ -26,10 +26,7 @@ async function enter(tx: WriteTx, { roster }: OpenLink, userId: number): Promise
 async function openLinkForStranger(tx: Tx, token: string, email: string): Promise<OpenLink> {
   const link = await openLink(tx, token);
   if (await tx.db.selectFrom('users').select('id').where('email', '=', email).executeTakeFirst()) {
-    throw new ApiError(
-      'CONFLICT',
-      'That email address has an account already. Sign in to join, or ask a manager for your invitation.',
-    );
+    throw refusal('joinLink.accountExists');
   }
   return link;
 }

@@ -1,5 +1,5 @@
-import { mention, rates } from '@rookery/protocol';
-import type { InTenant, Routes, SignedIn } from '../../platform/index.ts';
+import { rates } from '@rookery/protocol';
+import { deedOf, type InTenant, type Routes, type SignedIn } from '../../platform/index.ts';
 import { loadTeam } from '../../teams/index.ts';
 import { audit, baseUrlOf, claimedOrigin, mailIsSetUp } from '../../workspace/index.ts';
 import { accountRunBy, otherAccountRunBy } from '../accounts/access.ts';
@@ -45,7 +45,7 @@ export const accountLinkRoutes: Routes = {
     write(async (tx) => {
       const { id } = await accountRunBy(tx, actor, params.id);
       await revokeLinks(tx, [id]);
-      await audit(tx, actor.userId, 'link.revoked', `revoked the link for ${mention(id)}`);
+      await audit(tx, actor.userId, deedOf('accountLink.revoked', { person: { userId: id } }));
       return {};
     }),
 

@@ -1,5 +1,11 @@
-import { ApiError } from '@rookery/protocol';
-import { type Config, deriveSecret, hashOfSecret, newSecret } from '../../platform/index.ts';
+import type { ApiError } from '@rookery/protocol';
+import {
+  type Config,
+  deriveSecret,
+  hashOfSecret,
+  newSecret,
+  refusal,
+} from '../../platform/index.ts';
 
 /**
  * A token is found by its hash. With the seed and `JWT_SECRET` a node can also make it again, to
@@ -30,5 +36,5 @@ export function linkPath(
 }
 
 export function linkExpired(): ApiError {
-  return new ApiError('LINK_EXPIRED', 'This link has expired, or has been used or withdrawn.');
+  return refusal('invitation.linkExpired');
 }

@@ -1,5 +1,5 @@
-import { limits, notFound, rates } from '@rookery/protocol';
-import { type Feature, withFile } from '../../platform/index.ts';
+import { limits, rates } from '@rookery/protocol';
+import { type Feature, refusal, withFile } from '../../platform/index.ts';
 import { endSessions } from '../../sign-in/index.ts';
 import { loadProfile, replacePhoto, setPhoto, updateProfile } from './profile.ts';
 import { loadSessions } from './sessions.ts';
@@ -37,7 +37,7 @@ export const profile: Feature = {
     'DELETE /api/sessions/:id': ({ actor, params, write }) =>
       write(async (tx) => {
         const own = await loadSessions(tx, actor);
-        if (!own.some(({ id }) => id === params.id)) throw notFound('session');
+        if (!own.some(({ id }) => id === params.id)) throw refusal('session.notFound');
         await endSessions(tx, actor.userId, { only: params.id });
         return {};
       }),

@@ -1,7 +1,13 @@
-import { limits, notFound, type Profile } from '@rookery/protocol';
+import { limits, type Profile } from '@rookery/protocol';
 import { claimUploads, discardUploads, storeUpload } from '../../files/index.ts';
 import { updateUser } from '../../people/index.ts';
-import type { ReceivedFile, SignedIn, Tx, WriteTx } from '../../platform/index.ts';
+import {
+  type ReceivedFile,
+  refusal,
+  type SignedIn,
+  type Tx,
+  type WriteTx,
+} from '../../platform/index.ts';
 
 /** A request can be overtaken by its sender's deletion, and must then write nothing back. */
 async function ownRow({ db }: Tx, userId: number): Promise<Profile & { avatarId: number | null }> {
@@ -11,7 +17,7 @@ async function ownRow({ db }: Tx, userId: number): Promise<Profile & { avatarId:
     .select(['hidesAdminTag', 'acceptsDirect', 'avatarId'])
     .where('id', '=', userId)
     .where('status', '=', 'active')
-    .executeTakeFirstOrThrow(() => notFound('person'));
+    .executeTakeFirstOrThrow(() => refusal('person.notFound'));
   return { ...row, displayName: row.displayName ?? '' };
 }
 

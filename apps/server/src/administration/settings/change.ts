@@ -1,15 +1,10 @@
 import type { ConversationType, Settings } from '@rookery/protocol';
 import { applyConversationTypes } from '../../chat/index.ts';
-import { counted, type Tx, type WriteTx } from '../../platform/index.ts';
+import { type Deed, deedOf, type Tx, type WriteTx } from '../../platform/index.ts';
 import { audit, updateWorkspace } from '../../workspace/index.ts';
 import { applyRetention } from './retention.ts';
 
-const kinds = new Map<ConversationType, string>([
-  ['public', 'channels'],
-  ['private', 'private groups'],
-  ['direct', 'direct messages'],
-  ['managed', 'group messages'],
-]);
+const conversationTypes: ConversationType[] = ['public', 'private', 'direct', 'managed'];
 
 export function loadSettings({ db }: Tx): Promise<Settings> {
   return db
@@ -18,20 +13,23 @@ export function loadSettings({ db }: Tx): Promise<Settings> {
     .executeTakeFirstOrThrow();
 }
 
-function deedsBetween(before: Settings, after: Settings): string[] {
+function deedsBetween(before: Settings, after: Settings): Deed[] {
   const { groupTypes, timeZone, severalSessions, retentionDays: days } = after;
   return [
-    ...[...kinds].map(([type, words]) => {
+    ...conversationTypes.map((type) => {
       const isOn = groupTypes.includes(type);
       return (
-        isOn !== before.groupTypes.includes(type) && `switched ${words} ${isOn ? 'on' : 'off'}`
+        isOn !== before.groupTypes.includes(type) &&
+        deedOf(isOn ? 'settings.typeSwitchedOn' : 'settings.typeSwitchedOff', { type })
       );
     }),
-    timeZone !== before.timeZone && `set the time zone to ${timeZone}`,
+    timeZone !== before.timeZone && deedOf('settings.timeZoneSet', { timeZone }),
     severalSessions !== before.severalSessions &&
-      `allowed ${severalSessions ? 'several sessions' : 'one session'} on each kind of device`,
+      deedOf(severalSessions ? 'settings.severalSessionsAllowed' : 'settings.oneSessionAllowed'),
     days !== before.retentionDays &&
-      `chose to keep messages for ${days === null ? 'good' : counted(days, 'day')}`,
+      (days === null
+        ? deedOf('settings.retentionCleared')
+        : deedOf('settings.retentionSet', { days })),
   ].filter((deed) => deed !== false);
 }
 
@@ -42,7 +40,7 @@ export async function changeSettings(
 ): Promise<Settings> {
   const before = await loadSettings(tx);
   const merged = { ...before, ...wanted };
-  const groupTypes = [...kinds.keys()].filter((type) => merged.groupTypes.includes(type));
+  const groupTypes = conversationTypes.filter((type) => merged.groupTypes.includes(type));
   const after = { ...merged, groupTypes };
   const deeds = deedsBetween(before, after);
   if (deeds.length === 0) return before;
@@ -50,6 +48,6 @@ export async function changeSettings(
   await updateWorkspace(tx, after);
   if (wanted.groupTypes) await applyConversationTypes(tx);
   if (after.retentionDays !== before.retentionDays) await applyRetention(tx);
-  for (const deed of deeds) await audit(tx, actorId, 'settings.changed', deed);
+  for (const deed of deeds) await audit(tx, actorId, deed);
   return after;
 }

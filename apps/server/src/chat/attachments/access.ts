@@ -1,6 +1,5 @@
-import { notFound } from '@rookery/protocol';
 import type { UploadRow } from '../../files/index.ts';
-import type { Tx } from '../../platform/index.ts';
+import { refusal, type Tx } from '../../platform/index.ts';
 import { findSeen } from '../messages/access.ts';
 
 async function maySee(tx: Tx, userId: number, upload: UploadRow): Promise<boolean> {
@@ -15,6 +14,6 @@ export async function uploadSeenBy(tx: Tx, userId: number, id: number): Promise<
     .selectAll()
     .where('id', '=', id)
     .executeTakeFirst();
-  if (!upload || !(await maySee(tx, userId, upload))) throw notFound('file');
+  if (!upload || !(await maySee(tx, userId, upload))) throw refusal('file.notFound');
   return upload;
 }

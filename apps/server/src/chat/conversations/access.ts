@@ -1,14 +1,13 @@
 import {
-  ApiError,
+  type ApiError,
   type ConversationType,
   manages,
   mayPost,
   mayRun,
-  notFound,
   type Role,
 } from '@rookery/protocol';
 import type { SelectQueryBuilder } from 'kysely';
-import { anyOf, forbidden, type Rooms, type Tables, type Tx } from '../../platform/index.ts';
+import { anyOf, type Rooms, refusal, type Tables, type Tx } from '../../platform/index.ts';
 
 /** A person in a conversation, with what the protocol's rights need to know of both. */
 export interface Membership {
@@ -57,7 +56,7 @@ export async function loadMemberships(
 
 export async function membershipOf(tx: Tx, userId: number, groupId: number): Promise<Membership> {
   const [membership] = await loadMemberships(tx, [{ userId, groupId }]);
-  if (!membership) throw notFound('conversation');
+  if (!membership) throw refusal('conversation.notFound');
   return membership;
 }
 
@@ -74,14 +73,14 @@ export async function roomsOf(tx: Tx, userIds: number[]): Promise<(userId: numbe
 /** Why this member cannot post, if they cannot. */
 export function postingRefusal(me: Membership): ApiError | undefined {
   if (mayPost(me, me)) return undefined;
-  const why =
-    me.type === 'public' ? 'Only admins post in this channel.' : 'This conversation has ended.';
-  return new ApiError('READ_ONLY', why);
+  return me.type === 'public' ? refusal('channel.readOnly') : refusal('conversation.ended');
 }
 
 export function requireRunning(membership: Membership): void {
   if (mayRun(membership, membership)) return;
-  if (membership.type === 'direct') throw forbidden('A direct conversation cannot be changed.');
-  if (membership.type === 'managed') throw forbidden('This conversation follows a user group.');
-  throw forbidden(`Only ${membership.type === 'public' ? 'admins' : 'the owner'} can do this.`);
+  if (membership.type === 'direct') throw refusal('conversation.directIsFixed');
+  if (membership.type === 'managed') throw refusal('conversation.followsTeam');
+  throw membership.type === 'public'
+    ? refusal('channel.adminsOnly')
+    : refusal('conversation.ownerOnly');
 }

@@ -1,17 +1,18 @@
-import { type Conversation, mention } from '@rookery/protocol';
-import type { WriteTx } from '../../platform/index.ts';
-import { audit, quoted } from '../../workspace/index.ts';
+import type { Conversation } from '@rookery/protocol';
+import { type Deed, deedOf, type WriteTx } from '../../platform/index.ts';
+import { audit } from '../../workspace/index.ts';
 import type { Membership } from './access.ts';
 import { loadConversation } from './load.ts';
 
-function deedsBetween(before: Conversation, after: Conversation): string[] {
-  const channel = `the channel ${quoted(after.name)}`;
+function deedsBetween(before: Conversation, after: Conversation): Deed[] {
+  const { name } = after;
   return [
-    before.name !== after.name &&
-      `renamed the channel ${quoted(before.name)} to ${quoted(after.name)}`,
-    before.description !== after.description && `changed the description of ${channel}`,
+    before.name !== name && deedOf('channel.renamed', { oldName: before.name, name }),
+    before.description !== after.description && deedOf('channel.described', { name }),
     before.readOnly !== after.readOnly &&
-      (after.readOnly ? `made ${channel} read-only` : `opened ${channel} to everyone`),
+      (after.readOnly
+        ? deedOf('channel.madeReadOnly', { name })
+        : deedOf('channel.opened', { name })),
   ].filter((deed) => deed !== false);
 }
 
@@ -25,11 +26,12 @@ export async function auditChannel(
   if (group?.type !== 'public') return;
   if (before && after) {
     for (const deed of deedsBetween(before, after)) {
-      await audit(tx, actorId, 'channel.changed', deed);
+      await audit(tx, actorId, deed);
     }
   } else {
-    const verb = after ? 'created' : 'deleted';
-    await audit(tx, actorId, `channel.${verb}`, `${verb} the channel ${quoted(group.name)}`);
+    const { name } = group;
+    const deed = after ? deedOf('channel.created', { name }) : deedOf('channel.deleted', { name });
+    await audit(tx, actorId, deed);
   }
 }
 
@@ -40,6 +42,5 @@ export async function auditModeration(
 ): Promise<void> {
   if (me.type !== 'public' || me.userId === authorId) return;
   const { name } = await loadConversation(tx, me.groupId);
-  const deed = `deleted a message of ${mention(authorId)} in the channel ${quoted(name)}`;
-  await audit(tx, me.userId, 'message.deleted', deed);
+  await audit(tx, me.userId, deedOf('message.moderated', { author: { userId: authorId }, name }));
 }

@@ -1,11 +1,10 @@
-import { type ConversationType, notFound, type Parsed } from '@rookery/protocol';
+import type { ConversationType, Parsed } from '@rookery/protocol';
 import type { Insertable } from 'kysely';
 import { fullName, isActivePerson } from '../../people/index.ts';
 import {
   type Actor,
   anyOf,
-  forbidden,
-  invalid,
+  refusal,
   type Tables,
   type Tx,
   type WriteTx,
@@ -47,18 +46,18 @@ export async function requireMayConverse(
     .where('id', '=', anyOf(userIds))
     .where('status', '!=', 'deleted')
     .execute();
-  if (people.length < userIds.length) throw notFound('person');
+  if (people.length < userIds.length) throw refusal('person.notFound');
   const others = people.filter(({ id }) => id !== actorId);
   const company = others.filter((person) => person.isActivePerson);
   if (company.length > 1) return;
   const alone = company.length === 1 ? company : others;
   const unwilling = alone.find(({ acceptsDirect }) => !acceptsDirect);
-  if (unwilling) throw forbidden(`${fullName(unwilling)} does not take direct messages.`);
+  if (unwilling) throw refusal('conversation.directDeclined', { name: fullName(unwilling) });
   await tx.announce('pairProposed', { actorId, otherIds: alone.map(({ id }) => id) });
 }
 
 async function openDirect(tx: WriteTx, actorId: number, userIds: number[]): Promise<number> {
-  if (userIds.length !== 2) throw invalid('memberIds must name exactly one other person');
+  if (userIds.length !== 2) throw refusal('conversation.directNeedsOneOther');
   const directPair = userIds.toSorted((a, b) => a - b).join('-');
   const existing = await tx.db
     .selectFrom('groups')
@@ -73,12 +72,12 @@ async function openDirect(tx: WriteTx, actorId: number, userIds: number[]): Prom
 async function requireSwitchedOn(tx: Tx, type: ConversationType): Promise<void> {
   const { groupTypes } = await loadWorkspace(tx);
   if (groupTypes.includes(type)) return;
-  throw forbidden(`An admin has switched ${type} conversations off.`);
+  throw refusal('conversation.typeSwitchedOff', { type });
 }
 
 export async function requireMayCreateChannel(tx: Tx, actor: Actor): Promise<void> {
   await requireSwitchedOn(tx, 'public');
-  if (actor.role !== 'admin') throw forbidden('Only admins create channels.');
+  if (actor.role !== 'admin') throw refusal('channel.adminsCreate');
 }
 
 /** Starts a private or a direct conversation. */
@@ -89,7 +88,7 @@ export async function createConversation(
   { name, description, readOnly, memberIds }: Parsed<'POST /api/groups', 'body'>,
 ): Promise<number> {
   await requireSwitchedOn(tx, type);
-  if (readOnly) throw invalid('Only a channel can be read-only.');
+  if (readOnly) throw refusal('conversation.readOnlyNeedsChannel');
   const userIds = [...new Set([actor.userId, ...memberIds])];
   if (type === 'direct') return openDirect(tx, actor.userId, userIds);
   await requireMayConverse(tx, actor.userId, userIds);

@@ -1,5 +1,4 @@
-import { mention } from '@rookery/protocol';
-import type { WriteTx } from '../../platform/index.ts';
+import { phraseOf, type WriteTx } from '../../platform/index.ts';
 import { departFrom } from './members.ts';
 import { leaveConversation } from './membership.ts';
 import { changeConversation } from './update.ts';
@@ -14,7 +13,10 @@ export async function eraseMember(tx: WriteTx, userId: number): Promise<void> {
     .execute();
   for (const group of groups) {
     if (group.type === 'private') {
-      await departFrom(tx, group, userId, { userId, text: `${mention(userId)} left` });
+      await departFrom(tx, group, userId, {
+        userId,
+        phrase: phraseOf('conversation.left', { actor: { userId } }),
+      });
       continue;
     }
     await leaveConversation(tx, group.groupId, [userId]);

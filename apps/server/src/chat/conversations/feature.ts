@@ -1,5 +1,4 @@
-import { notFound } from '@rookery/protocol';
-import { byId, countRequest, type Feature } from '../../platform/index.ts';
+import { byId, countRequest, type Feature, refusal } from '../../platform/index.ts';
 import { discardDraft } from './channels.ts';
 import { purgeConversation } from './delete.ts';
 import { eraseMember } from './erase-member.ts';
@@ -16,7 +15,7 @@ export const conversations: Feature = {
     async typing(caller, { groupId }) {
       const { realtime, tenantId, connection } = caller;
       await countRequest(caller);
-      if (!connection.rooms.has(groupId)) throw notFound('conversation');
+      if (!connection.rooms.has(groupId)) throw refusal('conversation.notFound');
       realtime.signals.typing(tenantId, groupId, connection.userId);
       return {};
     },

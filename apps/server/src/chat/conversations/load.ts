@@ -1,6 +1,6 @@
-import { type Conversation, limits, type MyConversation, notFound } from '@rookery/protocol';
+import { type Conversation, limits, type MyConversation } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { anyOf, byId, type Tx } from '../../platform/index.ts';
+import { anyOf, byId, refusal, type Tx } from '../../platform/index.ts';
 import { loadMessages } from '../messages/load.ts';
 import { memberRows, mentionsMember, seenByMember, unreadByMember } from '../visibility.ts';
 
@@ -25,7 +25,7 @@ export async function loadConversations({ db }: Tx, ids: number[]): Promise<Conv
 
 export async function loadConversation(tx: Tx, id: number): Promise<Conversation> {
   const [group] = await loadConversations(tx, [id]);
-  if (!group) throw notFound('conversation');
+  if (!group) throw refusal('conversation.notFound');
   return group;
 }
 

@@ -1,6 +1,6 @@
-import { mention, notFound } from '@rookery/protocol';
+import type { Phrase } from '@rookery/protocol';
 import { isActivePerson } from '../../people/index.ts';
-import { forbidden, type WriteTx } from '../../platform/index.ts';
+import { phraseOf, refusal, type WriteTx } from '../../platform/index.ts';
 import { postLine } from '../messages/post.ts';
 import { type Membership, requireRunning } from './access.ts';
 import { requireMayConverse } from './create.ts';
@@ -8,15 +8,17 @@ import { deleteConversation } from './delete.ts';
 import { joinConversation, leaveConversation, memberIdsOf } from './membership.ts';
 import { handOver } from './update.ts';
 
-const list = new Intl.ListFormat('en-GB');
+/** A system line names up to this many people, and counts any more. */
+const MOST_NAMED = 5;
+
 const fixedBecause = {
-  public: 'A channel holds everyone. Mute it instead.',
-  direct: 'A direct conversation keeps its two people.',
-  managed: 'This conversation follows a user group.',
-};
+  public: 'channel.holdsEveryone',
+  direct: 'conversation.directKeepsPair',
+  managed: 'conversation.followsTeam',
+} as const;
 
 function requireChosenMembers({ type }: Membership): void {
-  if (type !== 'private') throw forbidden(fixedBecause[type]);
+  if (type !== 'private') throw refusal(fixedBecause[type]);
 }
 
 export async function addMembers(tx: WriteTx, me: Membership, userIds: number[]): Promise<void> {
@@ -26,8 +28,12 @@ export async function addMembers(tx: WriteTx, me: Membership, userIds: number[])
   await requireMayConverse(tx, me.userId, [...together]);
   const added = await joinConversation(tx, { id: me.groupId, type: me.type }, userIds);
   if (added.length === 0) return;
-  const whom = added.length > 5 ? `${added.length} people` : list.format(added.map(mention));
-  await postLine(tx, me, `${mention(me.userId)} added ${whom}`);
+  const actor = { userId: me.userId };
+  const line =
+    added.length > MOST_NAMED
+      ? phraseOf('conversation.addedCount', { actor, count: added.length })
+      : phraseOf('conversation.added', { actor, people: { userIds: added } });
+  await postLine(tx, me, line);
 }
 
 /** An owner who goes hands over to the longest-standing member, and the last one out deletes it. */
@@ -35,20 +41,24 @@ export async function departFrom(
   tx: WriteTx,
   { groupId, ownerId }: Pick<Membership, 'groupId' | 'ownerId'>,
   userId: number,
-  line: { userId: number; text: string },
+  line: { userId: number; phrase: Phrase },
 ): Promise<void> {
-  if ((await leaveConversation(tx, groupId, [userId])).length === 0) throw notFound('member');
+  if ((await leaveConversation(tx, groupId, [userId])).length === 0)
+    throw refusal('member.notFound');
   const [heir] = await memberIdsOf(tx, groupId);
   if (heir === undefined) return deleteConversation(tx, groupId);
   const author = { groupId, userId: line.userId };
-  await postLine(tx, author, line.text);
+  await postLine(tx, author, line.phrase);
   if (userId === ownerId) await handOver(tx, author, heir);
 }
 
 export async function removeMember(tx: WriteTx, me: Membership, userId: number): Promise<void> {
   requireChosenMembers(me);
   if (userId === me.userId) {
-    return departFrom(tx, me, userId, { userId, text: `${mention(userId)} left` });
+    return departFrom(tx, me, userId, {
+      userId,
+      phrase: phraseOf('conversation.left', { actor: { userId } }),
+    });
   }
   requireRunning(me);
   const remaining = (await memberIdsOf(tx, me.groupId)).filter((id) => id !== userId);
@@ -58,6 +68,9 @@ export async function removeMember(tx: WriteTx, me: Membership, userId: number):
     .where('id', '=', userId)
     .where(isActivePerson);
   if (await listener.executeTakeFirst()) await requireMayConverse(tx, me.userId, remaining);
-  const text = `${mention(me.userId)} removed ${mention(userId)}`;
-  await departFrom(tx, me, userId, { userId: me.userId, text });
+  const phrase = phraseOf('conversation.removed', {
+    actor: { userId: me.userId },
+    person: { userId },
+  });
+  await departFrom(tx, me, userId, { userId: me.userId, phrase });
 }

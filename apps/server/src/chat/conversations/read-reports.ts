@@ -1,6 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { notFound, type ReadPosition } from '@rookery/protocol';
-import { overloaded, type Platform, type ReadReport, type Realtime } from '../../platform/index.ts';
+import type { ReadPosition } from '@rookery/protocol';
+import {
+  overloaded,
+  type Platform,
+  type ReadReport,
+  type Realtime,
+  refusal,
+} from '../../platform/index.ts';
 import { storeReadPositions } from './read-positions.ts';
 
 interface Node {
@@ -87,7 +93,7 @@ async function storeBatch(
   const stored: ReadReport[] = [];
   for (const [at, waiter] of batch.entries()) {
     const position = outcomes[at];
-    if (!position) waiter.reject(notFound('conversation'));
+    if (!position) waiter.reject(refusal('conversation.notFound'));
     else if (position === 'locked') locked.push(waiter);
     else {
       waiter.resolve(position);

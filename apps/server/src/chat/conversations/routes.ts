@@ -1,4 +1,4 @@
-import { forbidden, type Routes, type SignedIn, type WriteTx } from '../../platform/index.ts';
+import { type Routes, refusal, type SignedIn, type WriteTx } from '../../platform/index.ts';
 import { type Membership, membershipOf, requireRunning } from './access.ts';
 import { auditChannel } from './audit.ts';
 import { createChannel } from './channels.ts';
@@ -59,7 +59,7 @@ export const conversationRoutes: Routes = {
   'DELETE /api/groups/:id': (call) =>
     writeAsMember(call, async (tx, me) => {
       requireRunning(me);
-      if (me.isDefault) throw forbidden('The default channel cannot be deleted.');
+      if (me.isDefault) throw refusal('channel.defaultStays');
       await auditChannel(tx, me.userId, { before: await loadConversation(tx, me.groupId) });
       await deleteConversation(tx, me.groupId);
       return {};

@@ -1,5 +1,5 @@
-import { mention, type Parsed } from '@rookery/protocol';
-import { invalid, literal, type WriteTx } from '../../platform/index.ts';
+import type { Parsed } from '@rookery/protocol';
+import { phraseOf, refusal, type WriteTx } from '../../platform/index.ts';
 import { type Author, postLine } from '../messages/post.ts';
 import { loadMemberships, type Membership, requireRunning } from './access.ts';
 import { loadConversation } from './load.ts';
@@ -19,7 +19,7 @@ export async function changeConversation(
 
 export async function handOver(tx: WriteTx, author: Author, ownerId: number): Promise<void> {
   await changeConversation(tx, author.groupId, { ownerId });
-  await postLine(tx, author, `${mention(ownerId)} now owns this group`);
+  await postLine(tx, author, phraseOf('conversation.ownerChanged', { owner: { userId: ownerId } }));
 }
 
 export async function updateConversation(
@@ -29,25 +29,24 @@ export async function updateConversation(
 ): Promise<void> {
   requireRunning(me);
   const { ownerId, ...rest } = changes;
-  if (rest.readOnly && me.type !== 'public') throw invalid('Only a channel can be read-only.');
+  if (rest.readOnly && me.type !== 'public') throw refusal('conversation.readOnlyNeedsChannel');
   const before = await loadConversation(tx, me.groupId);
   await changeConversation(tx, me.groupId, rest);
 
-  const who = mention(me.userId);
+  const actor = { userId: me.userId };
   if (rest.name !== undefined && rest.name !== before.name) {
-    await postLine(tx, me, `${who} renamed the conversation to “${literal(rest.name)}”`);
+    await postLine(tx, me, phraseOf('conversation.renamed', { actor, name: rest.name }));
   }
   if (rest.readOnly !== undefined && rest.readOnly !== before.readOnly) {
-    await postLine(
-      tx,
-      me,
-      `${who} ${rest.readOnly ? 'made the channel read-only' : 'opened the channel to everyone'}`,
-    );
+    const line = rest.readOnly
+      ? phraseOf('conversation.madeReadOnly', { actor })
+      : phraseOf('conversation.opened', { actor });
+    await postLine(tx, me, line);
   }
   if (ownerId !== undefined && ownerId !== before.ownerId) {
-    if (me.type !== 'private') throw invalid('Only a private group has an owner.');
+    if (me.type !== 'private') throw refusal('conversation.hasNoOwner');
     const [heir] = await loadMemberships(tx, [{ userId: ownerId, groupId: me.groupId }]);
-    if (!heir) throw invalid('The new owner must be a member of the group.');
+    if (!heir) throw refusal('conversation.ownerNotMember');
     await handOver(tx, me, ownerId);
   }
 }

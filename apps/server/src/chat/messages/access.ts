@@ -1,5 +1,5 @@
-import { ApiError, type Message, notFound } from '@rookery/protocol';
-import { forbidden, type Tx } from '../../platform/index.ts';
+import type { Message } from '@rookery/protocol';
+import { refusal, type Tx } from '../../platform/index.ts';
 import { loadMemberships, type Membership } from '../conversations/access.ts';
 import { canSee } from '../visibility.ts';
 import { loadMessages } from './load.ts';
@@ -22,11 +22,11 @@ export async function findSeen(
 
 export async function messageSeenBy(tx: Tx, userId: number, messageId: number): Promise<Seen> {
   const seen = await findSeen(tx, userId, messageId);
-  if (!seen) throw notFound('message');
+  if (!seen) throw refusal('message.notFound');
   return seen;
 }
 
 export function requireChangeable(message: Message): void {
-  if (message.content === null) throw new ApiError('CONFLICT', 'That message has been deleted.');
-  if (message.system) throw forbidden('A system line cannot be changed.');
+  if (message.content === null) throw refusal('message.alreadyDeleted');
+  if (message.system) throw refusal('message.systemLineIsFixed');
 }

@@ -2,7 +2,7 @@ import type { Message } from '@rookery/protocol';
 import { mayDelete } from '@rookery/protocol';
 import { sql, type UpdateObject } from 'kysely';
 import { discardUploads } from '../../files/index.ts';
-import { forbidden, type Tables, type WriteTx } from '../../platform/index.ts';
+import { refusal, type Tables, type WriteTx } from '../../platform/index.ts';
 import { auditModeration } from '../conversations/audit.ts';
 import { requireChangeable, type Seen } from './access.ts';
 import { parts } from './columns.ts';
@@ -15,17 +15,11 @@ export const marker: UpdateObject<Tables, 'messages'> = {
   ...Object.fromEntries(parts.map(({ field }) => [field, sql`default`])),
 };
 
-export function requireAuthorOrModerator({ message, me }: Seen, deed: string): void {
-  if (mayDelete(me, me, message)) return;
-  throw forbidden(`Only its author, the group's owner or an admin can ${deed}.`);
-}
-
-export async function deleteMessage(tx: WriteTx, seen: Seen): Promise<Message> {
-  const { message } = seen;
-  requireAuthorOrModerator(seen, 'delete a message');
+export async function deleteMessage(tx: WriteTx, { message, me }: Seen): Promise<Message> {
+  if (!mayDelete(me, me, message)) throw refusal('message.mayNotDelete');
   if (message.content === null) return message;
   requireChangeable(message);
-  await auditModeration(tx, seen.me, message.userId);
+  await auditModeration(tx, me, message.userId);
   await discardUploads(tx, 'messageId', [message.id]);
   return revise(tx, message.id, marker);
 }

@@ -1,7 +1,7 @@
 import type { Message } from '@rookery/protocol';
 import { mayMentionEveryone } from '@rookery/protocol';
 import { discardUploads } from '../../files/index.ts';
-import { forbidden, invalid, json, type WriteTx } from '../../platform/index.ts';
+import { json, refusal, type WriteTx } from '../../platform/index.ts';
 import { postingRefusal } from '../conversations/access.ts';
 import { firstLink } from '../previews/links.ts';
 import { searchableWords } from '../search/searchable-words.ts';
@@ -16,11 +16,11 @@ export async function editMessage(
   typed: string,
 ): Promise<Message> {
   requireChangeable(before);
-  if (before.userId !== me.userId) throw forbidden('Only its author can edit a message.');
-  const refusal = postingRefusal(me);
-  if (refusal) throw refusal;
+  if (before.userId !== me.userId) throw refusal('message.mayNotEdit');
+  const refused = postingRefusal(me);
+  if (refused) throw refused;
   if (typed.trim() === '' && (before.poll || !before.attachments)) {
-    throw invalid('content must not be empty');
+    throw refusal('message.empty');
   }
 
   const names = await loadMentioned(tx.call, [{ groupId: me.groupId, content: typed }]);

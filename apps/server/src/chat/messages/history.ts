@@ -1,5 +1,5 @@
-import { limits, type Message, notFound, type Parsed, type ReplyOf } from '@rookery/protocol';
-import { byId, type CallFunction, type Tx } from '../../platform/index.ts';
+import { limits, type Message, type Parsed, type ReplyOf } from '@rookery/protocol';
+import { byId, type CallFunction, refusal, type Tx } from '../../platform/index.ts';
 import type { Membership } from '../conversations/access.ts';
 import { canSee } from '../visibility.ts';
 import { loadMessages } from './load.ts';
@@ -33,7 +33,7 @@ export async function historyPage(
     older: older + 1,
     newer: newer + 1,
   });
-  if (!found) throw notFound('conversation');
+  if (!found) throw refusal('conversation.notFound');
   return {
     messages: [...found.older.slice(0, older).reverse(), ...found.newer.slice(0, newer)],
     hasMore: found.older.length > older,

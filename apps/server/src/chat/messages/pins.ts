@@ -1,5 +1,5 @@
 import { limits, type Message } from '@rookery/protocol';
-import { invalid, type WriteTx } from '../../platform/index.ts';
+import { refusal, type WriteTx } from '../../platform/index.ts';
 import { postingRefusal } from '../conversations/access.ts';
 import { requireChangeable, type Seen } from './access.ts';
 import { pinnedMessages } from './history.ts';
@@ -11,11 +11,11 @@ export async function setPinned(
   pinned: boolean,
 ): Promise<Message> {
   requireChangeable(message);
-  const refusal = postingRefusal(me);
-  if (refusal) throw refusal;
+  const refused = postingRefusal(me);
+  if (refused) throw refused;
   if (pinned === (message.pinnedAt !== undefined)) return message;
   if (pinned && (await pinnedMessages(tx, me)).length >= limits.pinsPerGroup) {
-    throw invalid(`A conversation can have at most ${limits.pinsPerGroup} pinned messages.`);
+    throw refusal('message.tooManyPins', { max: limits.pinsPerGroup });
   }
   return revise(tx, message.id, { pinnedAt: pinned ? new Date() : null });
 }

@@ -1,11 +1,10 @@
-import { ApiError, type Message, notFound, type Poll } from '@rookery/protocol';
-import { invalid, json, type WriteTx } from '../../platform/index.ts';
+import { type Message, mayDelete, type Poll } from '@rookery/protocol';
+import { json, refusal, type WriteTx } from '../../platform/index.ts';
 import type { Seen } from './access.ts';
-import { requireAuthorOrModerator } from './delete.ts';
 import { revise } from './revise.ts';
 
 function pollOf({ poll }: Message): Poll {
-  if (!poll) throw notFound('poll');
+  if (!poll) throw refusal('poll.notFound');
   return poll;
 }
 
@@ -22,16 +21,16 @@ export function withVotes(poll: Poll, userId: number, chosen: number[]): Poll {
 
 export function vote(tx: WriteTx, { message, me }: Seen, chosen: number[]): Promise<Message> {
   const poll = pollOf(message);
-  if (poll.closed) throw new ApiError('CONFLICT', 'This poll is closed.');
+  if (poll.closed) throw refusal('poll.closed');
   if (chosen.some((index) => index >= poll.options.length)) {
-    throw invalid(`options must be below ${poll.options.length}, the number in this poll`);
+    throw refusal('poll.noSuchOption', { count: poll.options.length });
   }
-  if (!poll.multiple && new Set(chosen).size > 1) throw invalid('This poll takes one choice.');
+  if (!poll.multiple && new Set(chosen).size > 1) throw refusal('poll.takesOneChoice');
   return revise(tx, message.id, { poll: json(withVotes(poll, me.userId, chosen)) });
 }
 
-export function closePoll(tx: WriteTx, seen: Seen): Promise<Message> {
-  const poll = pollOf(seen.message);
-  requireAuthorOrModerator(seen, 'close a poll');
-  return revise(tx, seen.message.id, { poll: json({ ...poll, closed: true }) });
+export function closePoll(tx: WriteTx, { message, me }: Seen): Promise<Message> {
+  const poll = pollOf(message);
+  if (!mayDelete(me, me, message)) throw refusal('poll.mayNotClose');
+  return revise(tx, message.id, { poll: json({ ...poll, closed: true }) });
 }

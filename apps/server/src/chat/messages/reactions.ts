@@ -1,5 +1,5 @@
 import { limits, type Message, type Reaction } from '@rookery/protocol';
-import { invalid, json, type WriteTx } from '../../platform/index.ts';
+import { json, refusal, type WriteTx } from '../../platform/index.ts';
 import { requireChangeable, type Seen } from './access.ts';
 import { revise } from './revise.ts';
 
@@ -31,7 +31,7 @@ function withReaction(reactions: Reaction[], userId: number, emoji: string): Rea
     );
   }
   if (reactions.length >= limits.messageReactions) {
-    throw invalid(`A message can have at most ${limits.messageReactions} different reactions.`);
+    throw refusal('message.tooManyReactions', { max: limits.messageReactions });
   }
   return [...reactions, { emoji, userIds: [userId] }];
 }

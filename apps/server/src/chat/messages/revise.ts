@@ -1,6 +1,6 @@
-import { type Message, notFound } from '@rookery/protocol';
+import type { Message } from '@rookery/protocol';
 import type { UpdateObject } from 'kysely';
-import type { Tables, WriteTx } from '../../platform/index.ts';
+import { refusal, type Tables, type WriteTx } from '../../platform/index.ts';
 import { loadMessages } from './load.ts';
 
 /** Stores a change to a message, and tells the members who may see that far back. */
@@ -11,7 +11,7 @@ export async function revise(
 ): Promise<Message> {
   await tx.db.updateTable('messages').set(changes).where('id', '=', id).execute();
   const [message] = await loadMessages(tx, [id]);
-  if (!message) throw notFound('message');
+  if (!message) throw refusal('message.notFound');
   const type = message.content === null ? 'message:deleted' : 'message:updated';
   tx.emit(type, { room: message.groupId, about: id }, id, message);
   return message;

@@ -1,16 +1,11 @@
-import {
-  ApiError,
-  type Message,
-  mayMentionEveryone,
-  notFound,
-  type Upload,
-} from '@rookery/protocol';
+import { ApiError, type Message, mayMentionEveryone, type Upload } from '@rookery/protocol';
 import { attachUploads, type PendingUpload, pendingUploads } from '../../files/index.ts';
 import {
   type Actor,
   actorsOf,
   byId,
   type Platform,
+  refusal,
   type Tx,
   type WriteTx,
 } from '../../platform/index.ts';
@@ -70,7 +65,7 @@ function takeUploads(
   const uploads: Upload[] = [];
   for (const id of new Set(uploadIds)) {
     const pending = facts.uploads.get(id);
-    if (pending?.userId !== userId) return notFound('upload');
+    if (pending?.userId !== userId) return refusal('upload.notFound');
     uploads.push(pending.upload);
   }
   for (const { id } of uploads) facts.uploads.delete(id);
@@ -78,11 +73,11 @@ function takeUploads(
 }
 
 function accept(tx: WriteTx, outgoing: Outgoing, me: Membership, facts: Facts): Message | ApiError {
-  const refusal = postingRefusal(me);
-  if (refusal) return refusal;
+  const refused = postingRefusal(me);
+  if (refused) return refused;
   const { clientId, content, replyToId, poll } = outgoing;
   const quoted = replyToId ? facts.quoted.get(replyToId) : undefined;
-  if (replyToId && !(quoted && canSee(me, quoted))) return notFound('quoted message');
+  if (replyToId && !(quoted && canSee(me, quoted))) return refusal('quotedMessage.notFound');
   const attachments = takeUploads(outgoing, facts);
   if (attachments instanceof ApiError) return attachments;
 
@@ -102,10 +97,10 @@ export function sendChecked(
       const actor = facts.actors.get(outgoing.sessionId);
       if (actor instanceof ApiError) return actor;
       const me = facts.memberships.get(authorKey(outgoing));
-      if (!me) return notFound('conversation');
+      if (!me) return refusal('conversation.notFound');
       const first = outgoing.clientId ? facts.sent.get(attemptKey(outgoing)) : undefined;
       if (first?.groupId === me.groupId) return first;
-      if (first) return new ApiError('CONFLICT', 'That clientId was used in another conversation.');
+      if (first) return refusal('message.clientIdReused');
 
       const result = accept(tx, outgoing, me, facts);
       if (result instanceof ApiError) return result;

@@ -1,11 +1,14 @@
-import { mention, notFound, rates, type Webhook } from '@rookery/protocol';
+import { rates, type Webhook } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { createBotUser, updateUser } from '../../people/index.ts';
 import {
   anyOf,
+  deedOf,
   hashOfSecret,
   newSecret,
   type Platform,
+  phraseOf,
+  refusal,
   type Tx,
   type WriteTx,
 } from '../../platform/index.ts';
@@ -49,7 +52,12 @@ export async function setWebhook(
   const known = await webhookOf(tx, me);
   const botId = known?.botId ?? (await createBotUser(tx, name, false));
   if (known) await updateUser(tx, botId, { firstName: name });
-  else await postLine(tx, me, `${mention(me.userId)} added the webhook ${mention(botId)}`);
+  else
+    await postLine(
+      tx,
+      me,
+      phraseOf('webhook.added', { actor: { userId: me.userId }, bot: { userId: botId } }),
+    );
 
   const secret = newSecret();
   const fresh = { hash: hashOfSecret(secret), issuerId: me.userId, createdAt: sql<Date>`now()` };
@@ -59,7 +67,7 @@ export async function setWebhook(
     .onConflict((old) => old.columns(['tenantId', 'groupId']).doUpdateSet(fresh))
     .returning('createdAt')
     .executeTakeFirstOrThrow();
-  await audit(tx, me.userId, 'webhook.issued', `made an address for the webhook ${mention(botId)}`);
+  await audit(tx, me.userId, deedOf('webhook.issued', { bot: { userId: botId } }));
   return { webhook: { name, createdAt: createdAt.toISOString() }, path: `/api/hooks/${secret}` };
 }
 
@@ -71,9 +79,9 @@ async function retire(tx: WriteTx, botId: number): Promise<void> {
 
 export async function removeWebhook(tx: WriteTx, me: Author): Promise<void> {
   const known = await webhookOf(tx, me);
-  if (!known) throw notFound('webhook');
+  if (!known) throw refusal('webhook.notFound');
   await retire(tx, known.botId);
-  await audit(tx, me.userId, 'webhook.removed', `removed the webhook ${mention(known.botId)}`);
+  await audit(tx, me.userId, deedOf('webhook.removed', { bot: { userId: known.botId } }));
 }
 
 export async function endWebhooks(tx: WriteTx, issuerIds: number[]): Promise<void> {
@@ -84,8 +92,8 @@ export async function endWebhooks(tx: WriteTx, issuerIds: number[]): Promise<voi
     .execute();
   for (const { userId, issuerId } of webhooks) {
     await retire(tx, userId);
-    const deed = `lost their rights, which ended the webhook ${mention(userId)}`;
-    await audit(tx, issuerId, 'webhook.ended', deed);
+
+    await audit(tx, issuerId, deedOf('webhook.ended', { bot: { userId } }));
   }
 }
 
@@ -98,7 +106,7 @@ function authorBy({ db }: Tx, secret: string): Promise<Author> {
     .where('hash', '=', hashOfSecret(secret))
     .where('users.status', '=', 'active')
     .where('groups.state', '=', 'shown')
-    .executeTakeFirstOrThrow(() => notFound('webhook'));
+    .executeTakeFirstOrThrow(() => refusal('webhook.notFound'));
 }
 
 /** The secret is the right to post, read-only channel or not, and gives no right to read. */
