@@ -14,7 +14,7 @@ const MODULES = [
   'operations',
 ];
 
-function layers(app, modules) {
+function layers(app, modules, entries = ['index']) {
   const inside = (names) => `^apps/${app}/src/(${names.join('|')})/`;
   return [
     ...modules.map((name, at) => ({
@@ -32,7 +32,11 @@ function layers(app, modules) {
       from: { path: `^apps/${app}/src/([^/]+)`, pathNot: inside(['testing', 'migrations']) },
       to: {
         path: inside(modules),
-        pathNot: [`^apps/${app}/src/$1/`, `^apps/${app}/src/[^/]+/index\\.ts$`],
+        pathNot: [
+          `^apps/${app}/src/$1/`,
+          '^apps/web/src/platform/ui/base\\.css$',
+          `^apps/${app}/src/[^/]+/(${entries.join('|')})\\.ts$`,
+        ],
       },
     },
   ];
@@ -55,11 +59,18 @@ module.exports = {
       to: { path: '^packages/', pathNot: '^packages/$1/' },
     },
     ...layers('server', MODULES),
+    ...layers('web', MODULES, ['index', 'worker']),
+    {
+      name: 'the-service-worker-loads-no-screens',
+      severity: 'error',
+      from: { path: '^apps/web/src/worker/' },
+      to: { path: '^apps/web/src/[^/]+/index\\.ts$', reachable: true },
+    },
     {
       name: 'the-kit-knows-no-feature',
       severity: 'error',
-      from: { path: '^apps/web/src/ui/' },
-      to: { path: '^apps/web/src/', pathNot: '^apps/web/src/ui/' },
+      from: { path: '^apps/web/src/platform/ui/' },
+      to: { path: '^apps/web/src/', pathNot: '^apps/web/src/platform/ui/' },
     },
     {
       name: 'server-and-web-meet-only-in-packages',

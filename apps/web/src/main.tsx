@@ -1,22 +1,25 @@
 import '@fontsource-variable/inter/wght.css';
-import './ui/base.css';
+import './platform/ui/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRouter, RouterProvider } from '@tanstack/react-router';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { followTaps } from './notifications/taps.ts';
-import { offerUpdates } from './pwa/updates.ts';
+import { followTaps } from './notifications/index.ts';
+import {
+  type Contribution,
+  Contributions,
+  Crashed,
+  followAppearance,
+  followAttention,
+  followClock,
+  followViewport,
+  LoadingState,
+  NotFound,
+  offerUpdates,
+  queryClient,
+  restoreSession,
+} from './platform/index.ts';
 import { routeTree } from './route-tree.gen.ts';
-import { queryClient } from './session/api.ts';
-import { restoreSession } from './session/session.ts';
-import { followAppearance } from './settings/appearance.ts';
-import { followAttention } from './shell/attention.ts';
-import type { Contribution } from './shell/contribution.ts';
-import { Crashed, NotFound } from './shell/root.tsx';
-import { Contributions } from './shell/slots.tsx';
-import { followViewport } from './shell/viewport.ts';
-import { LoadingState } from './ui/states.tsx';
-import { followClock } from './ui/time.ts';
 
 const router = createRouter({
   routeTree,
@@ -37,7 +40,7 @@ declare module '@tanstack/react-router' {
   }
 }
 
-const contributions = import.meta.glob<Contribution>('./*/contributions.{ts,tsx}', {
+const contributions = import.meta.glob<Contribution>('./**/contributions.{ts,tsx}', {
   eager: true,
   import: 'contribution',
 });

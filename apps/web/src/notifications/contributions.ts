@@ -1,8 +1,8 @@
 import { Bell, Inbox } from 'lucide-react';
 import { lazy } from 'react';
-import type { Contribution } from '../shell/contribution.ts';
-import { Everywhere } from './everywhere.tsx';
-import { InboxCount, LevelMark } from './marks.tsx';
+import type { Contribution } from '../platform/index.ts';
+import { InboxCount, LevelMark } from './badges.tsx';
+import { Everywhere } from './effects.tsx';
 
 export const contribution: Contribution = {
   tabs: [{ label: 'Inbox', icon: Inbox, to: '/inbox', order: 40, Badge: InboxCount }],

@@ -1,5 +1,5 @@
 import { createStore, isTransient } from '@rookery/client';
-import { shelf } from '../session/device-copy.ts';
+import { shelf } from '../platform/index.ts';
 import { isIos } from './ios.ts';
 
 export type PushState = 'starting' | 'unsupported' | 'needsInstall' | 'blocked' | 'off' | 'on';

@@ -1,10 +1,8 @@
 import { useNavigate, useSearch } from '@tanstack/react-router';
 import { Bell } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { IconLink } from '../ui/button.tsx';
-import { Page } from '../ui/page.tsx';
-import { Segmented } from '../ui/segmented.tsx';
-import { useUnread } from './marks.tsx';
+import { IconLink, Page, Segmented } from '../platform/index.ts';
+import { useUnread } from './badges.tsx';
 import { Mentions } from './mentions.tsx';
 import { Notices } from './notices.tsx';
 

@@ -1,11 +1,7 @@
 import type { MyConversation, NotificationLevel } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api } from '../session/api.ts';
-import { Stack } from '../ui/layout.tsx';
-import { Segmented } from '../ui/segmented.tsx';
-import { Select } from '../ui/select.tsx';
-import { toastError } from '../ui/toast.tsx';
+import { api, Segmented, Select, Stack, toastError } from '../platform/index.ts';
 import { keepSettings, settingsQuery } from './queries.ts';
 
 const levels = [

@@ -2,10 +2,8 @@ import { mentionsUser } from '@rookery/protocol';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { AtSign } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MessageLink } from '../messages/message-link.tsx';
-import { api } from '../session/api.ts';
-import { useChanges, useMe, useSnapshot } from '../session/hooks.ts';
-import { EmptyState } from '../ui/states.tsx';
+import { MessageLink } from '../chat/index.ts';
+import { api, EmptyState, useChanges, useMe, useSnapshot } from '../platform/index.ts';
 import { newMark, Pages } from './pages.tsx';
 
 export function Mentions(): ReactNode {

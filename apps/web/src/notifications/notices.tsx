@@ -11,16 +11,18 @@ import {
   UserPlus,
 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import linkStyles from '../messages/message-link.module.css';
-import { api } from '../session/api.ts';
-import { useStore } from '../session/hooks.ts';
-import { attention } from '../shell/attention.ts';
-import { IconTile } from '../ui/avatar.tsx';
-import { Row } from '../ui/list.tsx';
-import { EmptyState } from '../ui/states.tsx';
-import { briefTime } from '../ui/time.ts';
+import { messageLinkStyles } from '../chat/index.ts';
+import {
+  api,
+  attention,
+  briefTime,
+  EmptyState,
+  IconTile,
+  Row,
+  useStore,
+} from '../platform/index.ts';
+import { inOwnTime } from './local-time.ts';
 import styles from './notifications.module.css';
-import { inOwnTime } from './own-time.ts';
 import { newMark, Pages } from './pages.tsx';
 import { noticesQuery } from './queries.ts';
 
@@ -42,7 +44,7 @@ function NoticeRow({ notice }: { notice: Notice }): ReactNode {
       onPress={() => history.push(notice.url)}
       leading={<IconTile icon={icons[notice.kind]} />}
       title={
-        <span className={linkStyles.title}>
+        <span className={messageLinkStyles.title}>
           <span className={styles.wrapping}>
             {isNew && newMark}
             {notice.title}
@@ -50,7 +52,7 @@ function NoticeRow({ notice }: { notice: Notice }): ReactNode {
           <time dateTime={notice.createdAt}>{briefTime(notice.createdAt)}</time>
         </span>
       }
-      description={<span className={linkStyles.excerpt}>{inOwnTime(notice)}</span>}
+      description={<span className={messageLinkStyles.excerpt}>{inOwnTime(notice)}</span>}
     />
   );
 }

@@ -1,8 +1,6 @@
 import { BellRing, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useMe, useStore } from '../session/hooks.ts';
-import { Button, ButtonLink, IconButton } from '../ui/button.tsx';
-import { toastError } from '../ui/toast.tsx';
+import { Button, ButtonLink, IconButton, toastError, useMe, useStore } from '../platform/index.ts';
 import { choiceOf, pushState, turnPushOn } from './device.ts';
 import styles from './notifications.module.css';
 

@@ -1,8 +1,6 @@
 import type { UseInfiniteQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.tsx';
-import { List } from '../ui/list.tsx';
-import { Loaded } from '../ui/states.tsx';
+import { Button, List, Loaded } from '../platform/index.ts';
 import styles from './notifications.module.css';
 
 export const newMark = <span role="img" aria-label="New" className={styles.unread} />;

@@ -1,6 +1,6 @@
 import type { NotificationSettings } from '@rookery/protocol';
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
-import { api, queryClient } from '../session/api.ts';
+import { api, queryClient } from '../platform/index.ts';
 
 /** Events keep these two current, from `Everywhere`, so no other reader need fetch them again. */
 export const settingsQuery = queryOptions({

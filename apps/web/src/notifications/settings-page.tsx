@@ -1,18 +1,24 @@
 import type { NotificationSettings, QuietHours, RequestOf } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { ConversationAvatar, useTitleOf } from '../conversations/identity.tsx';
-import { api } from '../session/api.ts';
-import { useSnapshot } from '../session/hooks.ts';
-import { Button } from '../ui/button.tsx';
-import { Card, Hint, Inline, Section } from '../ui/layout.tsx';
-import { List, Row } from '../ui/list.tsx';
-import { Page } from '../ui/page.tsx';
-import { Select } from '../ui/select.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Switch } from '../ui/switch.tsx';
-import { clockTime } from '../ui/time.ts';
-import { toastError } from '../ui/toast.tsx';
+import { ConversationAvatar, useTitleOf } from '../chat/index.ts';
+import {
+  api,
+  Button,
+  Card,
+  clockTime,
+  Hint,
+  Inline,
+  List,
+  Loaded,
+  Page,
+  Row,
+  Section,
+  Select,
+  Switch,
+  toastError,
+  useSnapshot,
+} from '../platform/index.ts';
 import { setLevel, untilLabel } from './level.tsx';
 import { keepSettings, settingsQuery } from './queries.ts';
 import { ThisDevice } from './this-device.tsx';

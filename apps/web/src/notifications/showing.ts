@@ -1,8 +1,8 @@
 import { limits } from '@rookery/protocol';
 import { focusManager } from '@tanstack/react-query';
 import { useEffect, useSyncExternalStore } from 'react';
-import { shownId } from '../conversations/shown.ts';
-import { useClient, useIsConnected, useStore } from '../session/hooks.ts';
+import { shownId } from '../chat/index.ts';
+import { useClient, useIsConnected, useStore } from '../platform/index.ts';
 import { dismissNotifications, pushState } from './device.ts';
 
 const RENEW_MS = (limits.showingSeconds * 1000 * 2) / 3;

@@ -1,5 +1,5 @@
 import type { RequestOf } from '@rookery/protocol';
-import { api } from '../session/api.ts';
+import { api } from '../platform/index.ts';
 import { isIos } from './ios.ts';
 
 type Offer = RequestOf<'POST /api/push/subscribe'>['body'];

@@ -1,5 +1,5 @@
 import type { RouterHistory } from '@tanstack/react-router';
-import { session } from '../session/session.ts';
+import { session } from '../platform/index.ts';
 
 /** Goes where a tapped notification leads, which the service worker passes on. */
 export function followTaps(history: RouterHistory): void {

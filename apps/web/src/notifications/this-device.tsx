@@ -1,13 +1,18 @@
 import { useMutation } from '@tanstack/react-query';
 import { Send, Share, SquarePlus } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import { api } from '../session/api.ts';
-import { useMe, useStore } from '../session/hooks.ts';
-import { Button } from '../ui/button.tsx';
-import { FormError } from '../ui/form.tsx';
-import { Card, Hint, Inline } from '../ui/layout.tsx';
-import { Notice } from '../ui/notice.tsx';
-import { Switch } from '../ui/switch.tsx';
+import {
+  api,
+  Button,
+  Card,
+  FormError,
+  Hint,
+  Inline,
+  Notice,
+  Switch,
+  useMe,
+  useStore,
+} from '../platform/index.ts';
 import { pushState, resumePush, turnPushOff, turnPushOn } from './device.ts';
 import styles from './notifications.module.css';
 

@@ -1,9 +1,6 @@
 import { useParams } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
-import { AuthFrame } from '../auth/auth-frame.tsx';
-import { api } from '../session/api.ts';
-import { ButtonLink } from '../ui/button.tsx';
-import { Form } from '../ui/form.tsx';
+import { AuthFrame, api, ButtonLink, Form } from '../platform/index.ts';
 
 export function UnsubscribePage(): ReactNode {
   const params = useParams({ from: '/unsubscribe/$token' });

@@ -1,12 +1,8 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useUsers } from '../session/hooks.ts';
-import { type PeopleFilter, usePeopleSearch } from '../session/people-search.ts';
-import { Avatar, nameOf } from '../ui/avatar.tsx';
-import { Checkbox } from '../ui/checkbox.tsx';
-import { Hint, Stack } from '../ui/layout.tsx';
-import { SearchField } from '../ui/text-field.tsx';
+import { Avatar, Checkbox, Hint, nameOf, SearchField, Stack, useUsers } from '../platform/index.ts';
 import styles from './people-picker.module.css';
+import { type PeopleFilter, usePeopleSearch } from './people-search.ts';
 import { SearchHint } from './search-hint.tsx';
 
 const ROWS = 50;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { FoundPeople } from '../session/people-search.ts';
-import { Hint } from '../ui/layout.tsx';
+import { Hint } from '../platform/index.ts';
+import type { FoundPeople } from './people-search.ts';
 
 /** Says under a list of people what it leaves out. `none` is for a search that found nobody. */
 export function SearchHint({ found, none }: { found: FoundPeople; none: string }): ReactNode {

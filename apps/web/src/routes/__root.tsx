@@ -1,4 +1,4 @@
 import { createRootRoute } from '@tanstack/react-router';
-import { Root } from '../shell/root.tsx';
+import { Root } from '../platform/index.ts';
 
 export const Route = createRootRoute({ component: Root });

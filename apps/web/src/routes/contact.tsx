@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { Contact } from '../invitations/contact.tsx';
+import { Contact } from '../administration/index.ts';
 
 export const Route = createFileRoute('/contact')({ component: Contact });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ForgotPassword } from '../invitations/forgot-password.tsx';
+import { ForgotPassword } from '../administration/index.ts';
 
 export const Route = createFileRoute('/forgot-password')({ component: ForgotPassword });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { HostPanel } from '../host/host-panel.tsx';
+import { HostPanel } from '../hosting/index.ts';
 
 export const Route = createFileRoute('/host')({ component: HostPanel });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { Join } from '../invitations/join.tsx';
+import { Join } from '../administration/index.ts';
 
 export const Route = createFileRoute('/join')({ component: Join });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { Welcome } from '../invitations/welcome.tsx';
+import { Welcome } from '../administration/index.ts';
 
 export const Route = createFileRoute('/welcome')({ component: Welcome });

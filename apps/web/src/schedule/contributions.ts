@@ -1,7 +1,7 @@
 import { planIncludes, type Workspace } from '@rookery/protocol';
 import { CalendarDays, CalendarSync, Tags } from 'lucide-react';
 import { lazy } from 'react';
-import type { Contribution } from '../shell/contribution.ts';
+import type { Contribution } from '../platform/index.ts';
 import { LiveSchedule, PendingCount } from './live.tsx';
 
 function hasSchedule({ workspace }: { workspace: Workspace }): boolean {

@@ -1,7 +1,7 @@
 import { addDays, toLocal } from '@rookery/calendar';
 import type { Occurrence } from '@rookery/protocol';
 import { useSyncExternalStore } from 'react';
-import { everyFewSeconds } from '../ui/time.ts';
+import { everyFewSeconds } from '../platform/index.ts';
 
 type Times = Pick<Occurrence, 'allDay' | 'start' | 'end' | 'startAt' | 'endAt'>;
 

@@ -1,5 +1,5 @@
 import { type DOMAttributes, useRef } from 'react';
-import { useMedia } from '../ui/media.ts';
+import { useMedia } from '../platform/index.ts';
 
 const SWIPE_PIXELS = 60;
 

@@ -1,7 +1,7 @@
 import type { Occurrence } from '@rookery/protocol';
 import { Link } from '@tanstack/react-router';
 import type { CSSProperties, ReactNode } from 'react';
-import { classes } from '../ui/classes.ts';
+import { classes } from '../platform/index.ts';
 import styles from './calendar.module.css';
 import { isOver, spanOf, spell, useNow, whenLabel } from './dates.ts';
 import { useTypeColour } from './queries.ts';

@@ -13,14 +13,19 @@ import {
   UsersRound,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Attendees } from '../availability/attendees.tsx';
-import { MyAnswer } from '../availability/my-answer.tsx';
-import { RichText } from '../messages/rich-text.tsx';
-import { ButtonLink, IconAnchor } from '../ui/button.tsx';
-import { Notice } from '../ui/notice.tsx';
-import { Page } from '../ui/page.tsx';
-import { EmptyState, Loaded, LoadingState } from '../ui/states.tsx';
-import { useTeams } from '../user-groups/queries.ts';
+import { RichText } from '../chat/index.ts';
+import {
+  ButtonLink,
+  EmptyState,
+  IconAnchor,
+  Loaded,
+  LoadingState,
+  Notice,
+  Page,
+} from '../platform/index.ts';
+import { useTeams } from '../teams/index.ts';
+import { Attendees } from './availability/attendees.tsx';
+import { MyAnswer } from './availability/my-answer.tsx';
 import { DateLeaf } from './date-leaf.tsx';
 import { here, momentLabel, whenLabel } from './dates.ts';
 import { EventActions } from './event-actions.tsx';

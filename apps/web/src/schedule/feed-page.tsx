@@ -1,15 +1,22 @@
 import { useQuery } from '@tanstack/react-query';
 import { CalendarPlus, CalendarSync } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { api } from '../session/api.ts';
-import { Button, ButtonAnchor } from '../ui/button.tsx';
-import { Confirm } from '../ui/confirm.tsx';
-import { HandOver } from '../ui/hand-over.tsx';
-import { Hint, Inline, Section, Stack } from '../ui/layout.tsx';
-import { Page } from '../ui/page.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
-import { Switch } from '../ui/switch.tsx';
-import { toastError } from '../ui/toast.tsx';
+import {
+  api,
+  Button,
+  ButtonAnchor,
+  Confirm,
+  EmptyState,
+  HandOver,
+  Hint,
+  Inline,
+  Loaded,
+  Page,
+  Section,
+  Stack,
+  Switch,
+  toastError,
+} from '../platform/index.ts';
 import { refetchSchedule } from './live.tsx';
 
 const renew = (): Promise<void> => api('POST /api/schedule/feed').then(refetchSchedule);

@@ -1,9 +1,7 @@
 import type { Occurrence } from '@rookery/protocol';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useRef } from 'react';
-import { api, refetch } from '../session/api.ts';
-import { useChanges, useRefetchOn } from '../session/hooks.ts';
-import { Count } from '../ui/badge.tsx';
+import { api, Count, refetch, useChanges, useRefetchOn } from '../platform/index.ts';
 
 /** A whole team answers within moments, and each answer should not cost every viewer a request. */
 const GATHER_MS = 500;

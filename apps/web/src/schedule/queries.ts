@@ -8,9 +8,8 @@ import {
   useQuery,
 } from '@tanstack/react-query';
 import type { CSSProperties } from 'react';
-import { api } from '../session/api.ts';
-import { useMe } from '../session/hooks.ts';
-import { useTeams } from '../user-groups/queries.ts';
+import { api, useMe } from '../platform/index.ts';
+import { useTeams } from '../teams/index.ts';
 import { ANSWERED } from './live.tsx';
 
 /** Changes arrive by the socket, so what has been fetched stays good. */

@@ -1,7 +1,6 @@
 import type { Scope } from '@rookery/protocol';
 import { type ReactNode, useState } from 'react';
-import { Confirm } from '../ui/confirm.tsx';
-import { Stack } from '../ui/layout.tsx';
+import { Confirm, Stack } from '../platform/index.ts';
 import styles from './scope-dialog.module.css';
 
 const labels: Record<Scope, string> = {

@@ -1,10 +1,7 @@
 import { limits } from '@rookery/protocol';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { Button, IconButton } from '../ui/button.tsx';
-import { Segmented } from '../ui/segmented.tsx';
-import { Select } from '../ui/select.tsx';
-import { SearchField } from '../ui/text-field.tsx';
+import { Button, IconButton, SearchField, Segmented, Select } from '../platform/index.ts';
 import { useIsPhone } from './device.ts';
 import type { View } from './period.ts';
 import { useTypes } from './queries.ts';

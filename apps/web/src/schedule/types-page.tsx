@@ -1,21 +1,25 @@
 import { type EventKind, limits } from '@rookery/protocol';
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { lengthLabel } from '../event-form/lengths.ts';
-import { api } from '../session/api.ts';
-import { useMe } from '../session/hooks.ts';
-import { NotFound } from '../shell/root.tsx';
-import { Badge } from '../ui/badge.tsx';
-import { Button, IconButton } from '../ui/button.tsx';
-import { Confirm } from '../ui/confirm.tsx';
-import { Dialog } from '../ui/dialog.tsx';
-import { Form } from '../ui/form.tsx';
-import { Hint } from '../ui/layout.tsx';
-import { List, Row } from '../ui/list.tsx';
-import { Page } from '../ui/page.tsx';
-import { Select } from '../ui/select.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { TextField } from '../ui/text-field.tsx';
+import {
+  api,
+  Badge,
+  Button,
+  Confirm,
+  Dialog,
+  Form,
+  Hint,
+  IconButton,
+  List,
+  Loaded,
+  NotFound,
+  Page,
+  Row,
+  Select,
+  TextField,
+  useMe,
+} from '../platform/index.ts';
+import { lengthLabel } from './event-form/lengths.ts';
 import { refetchSchedule } from './live.tsx';
 import { useTypeColour, useTypes } from './queries.ts';
 import styles from './schedule.module.css';

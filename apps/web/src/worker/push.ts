@@ -1,7 +1,7 @@
 /// <reference lib="webworker" />
 import type { PushPayload } from '@rookery/protocol';
-import { withoutMarks } from '../messages/markdown.ts';
-import { inOwnTime } from '../notifications/own-time.ts';
+import { withoutMarks } from '../chat/worker.ts';
+import { inOwnTime } from '../notifications/worker.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 

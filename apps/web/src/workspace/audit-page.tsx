@@ -2,14 +2,21 @@ import { type AuditEntry, MENTION } from '@rookery/protocol';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { ScrollText, Server } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { api } from '../session/api.ts';
-import { useUsers } from '../session/hooks.ts';
-import { Avatar, IconTile, nameOf } from '../ui/avatar.tsx';
-import { Button } from '../ui/button.tsx';
-import { Section } from '../ui/layout.tsx';
-import { Page } from '../ui/page.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
-import { clockTime, dayLabel, fullTime } from '../ui/time.ts';
+import {
+  Avatar,
+  api,
+  Button,
+  clockTime,
+  dayLabel,
+  EmptyState,
+  fullTime,
+  IconTile,
+  Loaded,
+  nameOf,
+  Page,
+  Section,
+  useUsers,
+} from '../platform/index.ts';
 import styles from './workspace.module.css';
 
 export function AuditPage(): ReactNode {

@@ -1,6 +1,6 @@
 import type { Me } from '@rookery/protocol';
 import { CircleHelp, Info, ScrollText, SlidersHorizontal } from 'lucide-react';
-import type { Contribution } from '../shell/contribution.ts';
+import type { Contribution } from '../platform/index.ts';
 import { ResetWarning } from './reset-warning.tsx';
 
 const isVisible = ({ me }: { me: Me }): boolean => me.role === 'admin';

@@ -1,5 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import { api } from '../session/api.ts';
+import { api } from '../platform/index.ts';
 
 export const settingsQuery = queryOptions({
   queryKey: ['settings'],

@@ -1,7 +1,6 @@
 import { type Quotas, sizeLabel, type Usage } from '@rookery/protocol';
 import type { ReactNode } from 'react';
-import { Badge } from '../ui/badge.tsx';
-import { Progress } from '../ui/progress.tsx';
+import { Badge, Progress } from '../platform/index.ts';
 import styles from './workspace.module.css';
 
 const count = (number: number): string => number.toLocaleString();

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useMe } from '../session/hooks.ts';
-import styles from '../shell/shell.module.css';
+import { shellStyles, useMe } from '../platform/index.ts';
 import { settingsQuery } from './queries.ts';
 
 export function ResetWarning(): ReactNode {
@@ -9,7 +8,7 @@ export function ResetWarning(): ReactNode {
   const { data } = useQuery({ ...settingsQuery, enabled: isAdmin });
   if (!isAdmin || !data?.resetsAdminPassword) return null;
   return (
-    <p role="status" className={styles.banner}>
+    <p role="status" className={shellStyles.banner}>
       ADMPW_RESET is set, so every start resets the first admin's password. Remove it from the
       server's settings and restart.
     </p>

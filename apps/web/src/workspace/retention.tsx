@@ -1,8 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { Confirm } from '../ui/confirm.tsx';
-import { Card, Section } from '../ui/layout.tsx';
-import { Select } from '../ui/select.tsx';
-import { toastError } from '../ui/toast.tsx';
+import { Card, Confirm, Section, Select, toastError } from '../platform/index.ts';
 
 const FOR_GOOD = Number.POSITIVE_INFINITY;
 const offered = [7, 30, 90, 180, 365, 730, 1825, FOR_GOOD];

@@ -1,14 +1,20 @@
 import { type ConversationType, planIncludes, type Settings } from '@rookery/protocol';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api, queryClient } from '../session/api.ts';
-import { useRefetchOn, useWorkspace } from '../session/hooks.ts';
-import { Card, Section } from '../ui/layout.tsx';
-import { Page } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Switch } from '../ui/switch.tsx';
-import { toast, toastError } from '../ui/toast.tsx';
-import { ZoneSelect } from '../ui/zone-select.tsx';
+import {
+  api,
+  Card,
+  Loaded,
+  Page,
+  queryClient,
+  Section,
+  Switch,
+  toast,
+  toastError,
+  useRefetchOn,
+  useWorkspace,
+  ZoneSelect,
+} from '../platform/index.ts';
 import { settingsQuery } from './queries.ts';
 import { Retention } from './retention.tsx';
 import { Usage } from './usage.tsx';

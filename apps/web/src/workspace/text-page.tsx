@@ -1,9 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import Markdown, { type Components } from 'react-markdown';
-import { api } from '../session/api.ts';
-import { Page } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
+import { api, Loaded, Page } from '../platform/index.ts';
 import styles from './workspace.module.css';
 
 const components: Components = {

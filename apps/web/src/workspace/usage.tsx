@@ -1,8 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api } from '../session/api.ts';
-import { useRefetchOn } from '../session/hooks.ts';
-import { Card, Section } from '../ui/layout.tsx';
+import { api, Card, Section, useRefetchOn } from '../platform/index.ts';
 import { QuotaMeters } from './quota-meters.tsx';
 
 const queryKey = ['usage'];

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ChatLayout } from '../../conversations/chat-layout.tsx';
+import { ChatLayout } from '../../chat/index.ts';
 
 export const Route = createFileRoute('/_app/_chat')({ component: ChatLayout });

@@ -1,5 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { InboxPage } from '../../notifications/inbox-page.tsx';
+import { InboxPage } from '../../notifications/index.ts';
 
 export const Route = createFileRoute('/_app/inbox')({
   component: InboxPage,

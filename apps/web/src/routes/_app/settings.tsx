@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { SettingsLayout } from '../../settings/settings-layout.tsx';
+import { SettingsLayout } from '../../platform/index.ts';
 
 export const Route = createFileRoute('/_app/settings')({ component: SettingsLayout });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { TenantPage } from '../../host/tenant-page.tsx';
+import { TenantPage } from '../../hosting/index.ts';
 
 export const Route = createFileRoute('/host/$slug')({ component: TenantPage });

@@ -1,5 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { TenantList } from '../../host/tenant-list.tsx';
+import { TenantList } from '../../hosting/index.ts';
 
 export const Route = createFileRoute('/host/')({
   component: TenantList,

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { UnsubscribePage } from '../../notifications/unsubscribe-page.tsx';
+import { UnsubscribePage } from '../../notifications/index.ts';
 
 export const Route = createFileRoute('/unsubscribe/$token')({ component: UnsubscribePage });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { NothingOpen } from '../../../conversations/nothing-open.tsx';
+import { NothingOpen } from '../../../chat/index.ts';
 
 export const Route = createFileRoute('/_app/_chat/')({ component: NothingOpen });

@@ -1,5 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { NewChat } from '../../../conversations/new-chat.tsx';
+import { NewChat } from '../../../chat/index.ts';
 
 export const Route = createFileRoute('/_app/_chat/new')({
   component: NewChat,

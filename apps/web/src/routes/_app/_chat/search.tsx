@@ -1,5 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { SearchPage } from '../../../search/search-page.tsx';
+import { SearchPage } from '../../../chat/index.ts';
 
 export const Route = createFileRoute('/_app/_chat/search')({
   component: SearchPage,

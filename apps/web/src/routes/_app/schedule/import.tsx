@@ -1,5 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ImportPage } from '../../../event-form/import-page.tsx';
+import { ImportPage } from '../../../schedule/index.ts';
 
 export const Route = createFileRoute('/_app/schedule/import')({
   component: ImportPage,

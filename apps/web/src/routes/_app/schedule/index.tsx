@@ -1,6 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { SchedulePage } from '../../../schedule/schedule-page.tsx';
-import { scheduleSearch } from '../../../schedule/search.ts';
+import { SchedulePage, scheduleSearch } from '../../../schedule/index.ts';
 
 export const Route = createFileRoute('/_app/schedule/')({
   component: SchedulePage,

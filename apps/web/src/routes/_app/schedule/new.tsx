@@ -1,6 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { NewPage } from '../../../event-form/new-page.tsx';
-import { localIn } from '../../../schedule/search.ts';
+import { localIn, NewPage } from '../../../schedule/index.ts';
 
 export const Route = createFileRoute('/_app/schedule/new')({
   component: NewPage,

@@ -1,5 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { PendingPage } from '../../../availability/pending-page.tsx';
+import { PendingPage } from '../../../schedule/index.ts';
 
 export const Route = createFileRoute('/_app/schedule/pending')({
   component: PendingPage,

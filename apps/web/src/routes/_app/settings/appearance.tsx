@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { AppearancePage } from '../../../settings/appearance-page.tsx';
+import { AppearancePage } from '../../../platform/index.ts';
 
 export const Route = createFileRoute('/_app/settings/appearance')({ component: AppearancePage });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { BrandingPage } from '../../../branding/branding-page.tsx';
+import { BrandingPage } from '../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/branding')({ component: BrandingPage });

@@ -1,5 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ContactMessagesPage } from '../../../invitations/contact-messages-page.tsx';
+import { ContactMessagesPage } from '../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/contact-messages')({
   component: ContactMessagesPage,

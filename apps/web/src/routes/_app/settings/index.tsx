@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { NoSettingChosen } from '../../../settings/settings-layout.tsx';
+import { NoSettingChosen } from '../../../platform/index.ts';
 
 export const Route = createFileRoute('/_app/settings/')({ component: NoSettingChosen });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ForManagers } from '../../../people/for-managers.tsx';
+import { ForManagers } from '../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/people')({ component: ForManagers });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ProfilePage } from '../../../account/profile-page.tsx';
+import { ProfilePage } from '../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/profile')({ component: ProfilePage });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { SecurityPage } from '../../../account/security-page.tsx';
+import { SecurityPage } from '../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/security')({ component: SecurityPage });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { SettingsPage } from '../../../workspace/settings-page.tsx';
+import { SettingsPage } from '../../../workspace/index.ts';
 
 export const Route = createFileRoute('/_app/settings/workspace')({ component: SettingsPage });

@@ -1,5 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ConversationScreen } from '../../../../conversations/conversation-screen.tsx';
+import { ConversationScreen } from '../../../../chat/index.ts';
 
 export const Route = createFileRoute('/_app/_chat/c/$id')({
   component: ConversationScreen,

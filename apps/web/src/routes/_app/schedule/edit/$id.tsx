@@ -1,6 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { EditPage } from '../../../../event-form/edit-page.tsx';
-import { occurrenceSearch } from '../../../../schedule/search.ts';
+import { EditPage, occurrenceSearch } from '../../../../schedule/index.ts';
 
 export const Route = createFileRoute('/_app/schedule/edit/$id')({
   component: EditPage,

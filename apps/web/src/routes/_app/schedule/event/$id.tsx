@@ -1,6 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { EventPage } from '../../../../schedule/event-page.tsx';
-import { occurrenceSearch } from '../../../../schedule/search.ts';
+import { EventPage, occurrenceSearch } from '../../../../schedule/index.ts';
 
 export const Route = createFileRoute('/_app/schedule/event/$id')({
   component: EventPage,

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { TeamPage } from '../../../../user-groups/user-group-page.tsx';
+import { TeamPage } from '../../../../teams/index.ts';
 
 export const Route = createFileRoute('/_app/settings/groups/$id')({ component: TeamPage });

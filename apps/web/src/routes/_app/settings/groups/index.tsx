@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { TeamsPage } from '../../../../user-groups/groups-page.tsx';
+import { TeamsPage } from '../../../../teams/index.ts';
 
 export const Route = createFileRoute('/_app/settings/groups/')({ component: TeamsPage });

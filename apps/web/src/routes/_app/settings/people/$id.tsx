@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { PersonPage } from '../../../../people/person-page.tsx';
+import { PersonPage } from '../../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/people/$id')({ component: PersonPage });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ImportPage } from '../../../../people/import-page.tsx';
+import { ImportPage } from '../../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/people/import')({ component: ImportPage });

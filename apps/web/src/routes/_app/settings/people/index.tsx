@@ -1,6 +1,6 @@
 import type { AccountFilter } from '@rookery/protocol';
 import { createFileRoute } from '@tanstack/react-router';
-import { PeoplePage } from '../../../../people/people-page.tsx';
+import { PeoplePage } from '../../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/people/')({
   component: PeoplePage,

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { NewPersonPage } from '../../../../people/new-person-page.tsx';
+import { NewPersonPage } from '../../../../administration/index.ts';
 
 export const Route = createFileRoute('/_app/settings/people/new')({ component: NewPersonPage });

@@ -1,0 +1,51 @@
+import type { Account } from '@rookery/protocol';
+import type { ReactNode } from 'react';
+import { roleOptions } from '../../people/index.ts';
+import { Select, useMe } from '../../platform/index.ts';
+import { TeamChoices, useTeams } from '../../teams/index.ts';
+import { EmailField, NameFields, PhoneAndBirthFields } from '../profile/fields.tsx';
+
+export type Details = Pick<
+  Account,
+  'email' | 'firstName' | 'lastName' | 'phone' | 'birthDate' | 'role' | 'userGroupIds'
+>;
+
+const rights = {
+  member: 'Chats and answers events.',
+  manager: 'Also runs people, user groups and the schedule.',
+  admin: 'Also sets roles, deletes people and changes settings.',
+};
+
+interface Props {
+  value: Details;
+  onChange: (changes: Partial<Details>) => void;
+}
+
+export function PersonFields({ value, onChange }: Props): ReactNode {
+  const isAdmin = useMe().role === 'admin';
+  const userGroups = useTeams().data?.userGroups ?? [];
+  const shared = { value, onChange, isSomeoneElse: true };
+  return (
+    <>
+      <NameFields {...shared} />
+      <EmailField {...shared} />
+      <PhoneAndBirthFields {...shared} />
+      {isAdmin && (
+        <Select
+          label="Role"
+          description={rights[value.role]}
+          options={roleOptions}
+          value={value.role}
+          onChange={(role) => onChange({ role })}
+        />
+      )}
+      <TeamChoices
+        label="User groups"
+        userGroups={userGroups}
+        isLocked={({ manages }) => manages && !isAdmin}
+        selectedIds={value.userGroupIds}
+        onChange={(userGroupIds) => onChange({ userGroupIds })}
+      />
+    </>
+  );
+}

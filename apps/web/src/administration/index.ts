@@ -1,0 +1,13 @@
+export { ForManagers } from './accounts/for-managers.tsx';
+export { NewPersonPage } from './accounts/new-person-page.tsx';
+export { PeoplePage } from './accounts/people-page.tsx';
+export { PersonPage } from './accounts/person-page.tsx';
+export { BrandingPage } from './branding/branding-page.tsx';
+export { ImportPage } from './import/import-page.tsx';
+export { Contact } from './invitations/contact.tsx';
+export { ContactMessagesPage } from './invitations/contact-messages-page.tsx';
+export { ForgotPassword } from './invitations/forgot-password.tsx';
+export { Join } from './invitations/join.tsx';
+export { Welcome } from './invitations/welcome.tsx';
+export { ProfilePage } from './profile/profile-page.tsx';
+export { SecurityPage } from './profile/security-page.tsx';

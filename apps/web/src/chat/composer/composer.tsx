@@ -1,0 +1,156 @@
+import { limits, type Message, type MyConversation } from '@rookery/protocol';
+import { ArrowUp, Check, X } from 'lucide-react';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+} from 'react';
+import { flushSync } from 'react-dom';
+import {
+  IconButton,
+  NAME_PENDING,
+  nameOf,
+  useClient,
+  useMe,
+  useStore,
+  useUsers,
+} from '../../platform/index.ts';
+import { UploadTray } from '../attachments/upload-tray.tsx';
+import { useUploads } from '../attachments/uploads.ts';
+import { Quote } from '../messages/quote.tsx';
+import styles from './composer.module.css';
+import { useDraft } from './drafts.ts';
+import { Extras } from './extras.tsx';
+import { type Typed, toTyped } from './mentions.ts';
+import { hasKeyboard, MessageBox } from './message-box.tsx';
+import { canSubmit, excessOf, isAwaitingUploads, saveEdit, sendDraft } from './submit.ts';
+
+export interface ComposerHandle {
+  reply: (message: Message) => void;
+  edit: (message: Message) => void;
+}
+
+interface Props {
+  ref: Ref<ComposerHandle>;
+  group: MyConversation;
+  onSent: () => void;
+}
+
+export function Composer({ ref, group, onSent }: Props): ReactNode {
+  const me = useMe();
+  const users = useUsers();
+  const client = useClient();
+  const { typing, timelines } = client;
+  const { attachments, add } = useUploads(group.id);
+  const [draft, changeDraft] = useDraft(group.id);
+  const isPending = useStore(isAwaitingUploads(client, group.id), (isWaiting) => isWaiting);
+  const field = useRef<HTMLTextAreaElement>(null);
+
+  const { editing } = draft;
+  const excess = excessOf(draft);
+  const isReady = canSubmit(draft, attachments);
+
+  function focusAfter(change: () => void): void {
+    flushSync(change);
+    field.current?.focus();
+    field.current?.setSelectionRange(field.current.value.length, field.current.value.length);
+  }
+
+  function edit(message: Message): void {
+    // Mentions go back by name, so people who have none yet must not all get the same stand-in.
+    const typed = toTyped(message.content ?? '', (id) => {
+      const name = nameOf(users.get(id));
+      return name === NAME_PENDING ? `#${id}` : name;
+    });
+    focusAfter(() => changeDraft({ editing: { ...typed, message } }));
+  }
+
+  function reply({ id }: Message): void {
+    focusAfter(() => changeDraft({ editing: undefined, replyToId: id }));
+  }
+
+  function cancel(): void {
+    changeDraft(editing ? { editing: undefined } : { replyToId: undefined });
+  }
+
+  function submit(): void {
+    if (!isReady) return;
+    if (editing) saveEdit(client, editing);
+    else sendDraft(client, group.id, onSent);
+  }
+
+  function onChange({ text, picked }: Typed): void {
+    changeDraft(editing ? { editing: { ...editing, text, picked } } : { text, picked });
+    if (!editing && text) typing.announce(group.id);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && (editing || draft.replyToId)) {
+      event.preventDefault();
+      cancel();
+    } else if (event.key === 'ArrowUp' && !editing && !draft.text) {
+      const last = timelines
+        .get()
+        .get(group.id)
+        ?.messages.findLast((one) => one.userId === me.id && !one.system && one.content);
+      if (!last) return;
+      event.preventDefault();
+      edit(last);
+    }
+  }
+
+  useImperativeHandle(ref, () => ({ reply, edit }));
+  useEffect(() => {
+    if (hasKeyboard()) field.current?.focus();
+  }, []);
+
+  const aboutId = editing?.message.id ?? draft.replyToId;
+  return (
+    <div className={styles.composer}>
+      {aboutId && (
+        <div className={styles.about}>
+          <span>{editing ? 'Editing' : 'Replying to'}</span>
+          <Quote groupId={group.id} messageId={aboutId} />
+          <IconButton
+            icon={X}
+            size="sm"
+            label={editing ? 'Cancel edit' : 'Cancel reply'}
+            onPress={cancel}
+          />
+        </div>
+      )}
+      {!editing && <UploadTray groupId={group.id} />}
+      {excess > 0 && (
+        <p role="alert" className={styles.excess}>
+          This is {excess.toLocaleString()} over the limit of{' '}
+          {limits.messageCharacters.toLocaleString()} characters.
+        </p>
+      )}
+      <div className={styles.line}>
+        {!editing && <Extras groupId={group.id} onFiles={add} onSent={onSent} />}
+        <MessageBox
+          field={field}
+          group={group}
+          value={editing ?? draft}
+          onChange={onChange}
+          onSubmit={submit}
+          onFiles={add}
+          onKeyDown={onKeyDown}
+        />
+        <IconButton
+          variant="primary"
+          icon={editing ? Check : ArrowUp}
+          label={editing ? 'Save edit' : 'Send'}
+          className={styles.send}
+          isDisabled={!isReady}
+          isPending={isPending && !editing}
+          preventFocusOnPress
+          onPress={submit}
+        />
+      </div>
+    </div>
+  );
+}

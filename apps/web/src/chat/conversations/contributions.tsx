@@ -1,0 +1,35 @@
+import { planIncludes } from '@rookery/protocol';
+import { MessageCircle, UsersRound } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type Contribution, Count } from '../../platform/index.ts';
+import { ChatWideEffects } from './chat-wide-effects.tsx';
+import { useUnreadIn } from './muted.ts';
+import { type View, viewAt } from './views.ts';
+
+function Unread({ view }: { view: View }): ReactNode {
+  return <Count value={useUnreadIn(view)} />;
+}
+
+export const contribution: Contribution = {
+  tabs: [
+    {
+      label: 'Messages',
+      icon: MessageCircle,
+      to: '/',
+      order: 10,
+      Badge: () => <Unread view="messages" />,
+      isCurrent: (pathname, { groups }) => viewAt(pathname, groups) === 'messages',
+    },
+    {
+      label: 'Group Messages',
+      icon: UsersRound,
+      to: '/groups',
+      order: 20,
+      Badge: () => <Unread view="groups" />,
+      isCurrent: (pathname, { groups }) => viewAt(pathname, groups) === 'groups',
+      isVisible: ({ workspace: { plan, groupTypes } }) =>
+        planIncludes(plan, 'userGroups') && groupTypes.includes('managed'),
+    },
+  ],
+  slots: { signedIn: ChatWideEffects },
+};

@@ -1,0 +1,123 @@
+import { isTransient } from '@rookery/client';
+import type { MyConversation } from '@rookery/protocol';
+import { mayPost } from '@rookery/protocol';
+import { useQuery } from '@tanstack/react-query';
+import { useParams, useRouter, useSearch } from '@tanstack/react-router';
+import { MessageCircleOff } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import {
+  api,
+  ButtonLink,
+  EmptyState,
+  ErrorState,
+  LoadingState,
+  onDemand,
+  useMe,
+  useMedia,
+  useSnapshot,
+} from '../../platform/index.ts';
+import { DropZone } from '../attachments/drop-zone.tsx';
+import { Composer, type ComposerHandle } from '../composer/composer.tsx';
+import { History } from '../messages/history.tsx';
+import { usePlace } from '../messages/place.ts';
+import { type Controls, ControlsContext, type Overlay } from './controls.ts';
+import styles from './conversation.module.css';
+import { ConversationHeader } from './conversation-header.tsx';
+import { shownId } from './shown.ts';
+
+const Overlays = onDemand(async () => (await import('./overlays.tsx')).Overlays);
+const Panel = onDemand(async () => (await import('./panel.tsx')).Panel);
+
+export function ConversationScreen(): ReactNode {
+  const { id } = useParams({ from: '/_app/_chat/c/$id' });
+  const group = useSnapshot(({ groups }) => groups.find((one) => one.id === Number(id)));
+
+  return group ? <Conversation key={group.id} group={group} /> : <Unknown groupId={Number(id)} />;
+}
+
+/** A notification can outrun the stream, so only the server can say that there is no such thing. */
+function Unknown({ groupId }: { groupId: number }): ReactNode {
+  const { error, refetch } = useQuery({
+    queryKey: ['conversation', groupId],
+    queryFn: () =>
+      api('GET /api/messages/group/:groupId', { params: { groupId }, query: { limit: 1 } }),
+    gcTime: 0,
+  });
+
+  if (!error) return <LoadingState />;
+  if (isTransient(error)) return <ErrorState error={error} onRetry={refetch} />;
+  return (
+    <EmptyState
+      icon={MessageCircleOff}
+      title="This conversation is not available"
+      action={<ButtonLink to="/">Go to your messages</ButtonLink>}
+    >
+      It was deleted, or you are not one of its members.
+    </EmptyState>
+  );
+}
+
+function Conversation({ group }: { group: MyConversation }): ReactNode {
+  const { m, panel } = useSearch({ from: '/_app/_chat/c/$id' });
+  const navigation = usePlace(group, m);
+  const { goTo } = navigation;
+  const router = useRouter();
+  const canPost = mayPost(useMe(), group);
+  const composer = useRef<ComposerHandle>(null);
+  const [overlay, setOverlay] = useState<Overlay>();
+  // The width below which conversation.module.css lays the panel over the history.
+  const isNarrow = useMedia('(width < 1100px)');
+  const isCovered = (isNarrow && panel !== undefined) || overlay?.kind === 'pictures';
+
+  useEffect(() => {
+    if (isCovered) return;
+    shownId.set(group.id);
+    return () => shownId.set(undefined);
+  }, [isCovered, group.id]);
+
+  /** A menu that gives way to a dialog loses the focus, and must not close the dialog for it. */
+  function close(closed: Overlay): void {
+    setOverlay((open) => (open === closed ? undefined : open));
+  }
+
+  function closePanel(): void {
+    if (router.history.canGoBack()) router.history.back();
+    else void router.navigate({ to: '/c/$id', params: { id: String(group.id) }, replace: true });
+  }
+
+  const controls = useMemo<Controls>(
+    () => ({
+      show: setOverlay,
+      reply: (message) => composer.current?.reply(message),
+      edit: (message) => composer.current?.edit(message),
+      jumpTo: (messageId) => goTo({ at: 'message', messageId }),
+    }),
+    [goTo],
+  );
+
+  return (
+    <ControlsContext value={controls}>
+      <div className={styles.screen} data-panel={panel !== undefined}>
+        <DropZone groupId={group.id} isDisabled={!canPost} className={styles.conversation}>
+          <ConversationHeader group={group} panel={panel} />
+          <History group={group} {...navigation} />
+          {canPost ? (
+            <Composer ref={composer} group={group} onSent={() => goTo({ at: 'end' })} />
+          ) : (
+            <p className={styles.readOnly}>
+              {group.type === 'public'
+                ? 'Only admins can post here. You can still react.'
+                : 'This conversation is read-only.'}
+            </p>
+          )}
+        </DropZone>
+        {panel && (
+          <div className={styles.panel}>
+            <Panel group={group} panel={panel} onClose={closePanel} />
+          </div>
+        )}
+      </div>
+      {overlay && <Overlays group={group} overlay={overlay} onClose={() => close(overlay)} />}
+    </ControlsContext>
+  );
+}

@@ -1,0 +1,35 @@
+import { type ReactNode, useState } from 'react';
+import { PeoplePicker } from '../../people/index.ts';
+import { api, Form, Page, Section } from '../../platform/index.ts';
+import { ConversationFields } from './conversation-fields.tsx';
+import { useOpenConversation } from './open.ts';
+
+export function NewConversation({ type }: { type: 'private' | 'public' }): ReactNode {
+  const openGroup = useOpenConversation();
+  const [details, setDetails] = useState({ name: '', description: '', readOnly: false });
+  const [memberIds, setMemberIds] = useState<number[]>([]);
+  const isChannel = type === 'public';
+
+  async function create(): Promise<void> {
+    const { group } = await api('POST /api/groups', { body: { type, ...details, memberIds } });
+    await openGroup(group, true);
+  }
+
+  return (
+    <Page title={isChannel ? 'New channel' : 'New private group'} back={{ to: '/' }}>
+      <Form onSubmit={create} submitLabel={isChannel ? 'Create channel' : 'Create group'}>
+        <ConversationFields isChannel={isChannel} value={details} onChange={setDetails} />
+        {!isChannel && (
+          <Section title="Members">
+            <PeoplePicker
+              label="Members"
+              among={{ excludeSelf: true }}
+              selectedIds={memberIds}
+              onChange={setMemberIds}
+            />
+          </Section>
+        )}
+      </Form>
+    </Page>
+  );
+}

@@ -1,0 +1,38 @@
+import type { MyConversation } from '@rookery/protocol';
+
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { IconButton, PageHeader } from '../../platform/index.ts';
+import { Info } from './info.tsx';
+import styles from './panel.module.css';
+import { Pins } from './pins.tsx';
+
+interface Props {
+  group: MyConversation;
+  panel: 'info' | 'pins';
+  onClose: () => void;
+}
+
+export function Panel({ group, panel, onClose }: Props): ReactNode {
+  const title = panel === 'info' ? 'Details' : 'Pinned messages';
+
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key === 'Escape' && !event.defaultPrevented) onClose();
+  });
+  useEffect(() => {
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, []);
+
+  return (
+    <aside aria-label={title} className={styles.panel}>
+      <PageHeader>
+        <h2 className={styles.title}>{title}</h2>
+        <IconButton icon={X} label="Close" autoFocus onPress={onClose} />
+      </PageHeader>
+      <div className={styles.body}>
+        {panel === 'info' ? <Info group={group} /> : <Pins group={group} />}
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,11 @@
+export { ChatLayout } from './conversations/chat-layout.tsx';
+export { ConversationScreen } from './conversations/conversation-screen.tsx';
+export { ConversationAvatar, useTitleOf } from './conversations/identity.tsx';
+export { mutedIds } from './conversations/muted.ts';
+export { NewChat } from './conversations/new-chat.tsx';
+export { NothingOpen } from './conversations/nothing-open.tsx';
+export { shownId } from './conversations/shown.ts';
+export { default as messageLinkStyles } from './messages/message-link.module.css';
+export { MessageLink } from './messages/message-link.tsx';
+export { RichText } from './messages/rich-text.tsx';
+export { SearchPage } from './search/search-page.tsx';

@@ -1,0 +1,135 @@
+import type { Conversation, Message } from '@rookery/protocol';
+import { mayDelete, mayPost } from '@rookery/protocol';
+import {
+  CircleStop,
+  Copy,
+  Info,
+  Link2,
+  Pencil,
+  Pin,
+  PinOff,
+  Reply,
+  SmilePlus,
+  Trash2,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  api,
+  copy,
+  MenuItem,
+  MenuList,
+  Popover,
+  toastError,
+  useMe,
+  useUsers,
+} from '../../platform/index.ts';
+import { useControls } from '../conversations/controls.ts';
+import styles from './emoji.module.css';
+import { Quote } from './quote.tsx';
+import { setReaction } from './reactions.tsx';
+import { copyText } from './summary.ts';
+
+const quickReactions = ['👍', '❤️', '😂', '🎉', '😮', '🙏'];
+
+interface Props {
+  group: Conversation;
+  message: Message;
+  anchor: Element;
+  onClose: () => void;
+}
+
+export function MessageMenu({ group, message, anchor, onClose }: Props): ReactNode {
+  const me = useMe();
+  const users = useUsers();
+  const { show, reply, edit } = useControls();
+  const { id, content, pinnedAt, poll } = message;
+  const params = { id };
+  const canPost = mayPost(me, group);
+  const canDelete = mayDelete(me, group, message);
+  const isMine = (emoji: string): boolean =>
+    message.reactions?.some((one) => one.emoji === emoji && one.userIds.includes(me.id)) ?? false;
+
+  function closeAnd(action: () => unknown): () => void {
+    return () => {
+      onClose();
+      Promise.resolve(action()).catch(toastError);
+    };
+  }
+
+  const link = `${location.origin}/c/${group.id}?m=${id}`;
+  const togglePin = (): Promise<unknown> =>
+    api(pinnedAt ? 'DELETE /api/messages/:id/pin' : 'PUT /api/messages/:id/pin', { params });
+
+  return (
+    <Popover
+      aria-label="Message actions"
+      isOpen
+      triggerRef={{ current: anchor }}
+      onOpenChange={onClose}
+    >
+      <div className={styles.subject}>
+        <Quote groupId={group.id} messageId={id} />
+      </div>
+      <div className={styles.quick}>
+        {quickReactions.map((emoji) => (
+          <button
+            key={emoji}
+            type="button"
+            aria-pressed={isMine(emoji)}
+            onClick={closeAnd(() => setReaction(message, emoji, !isMine(emoji)))}
+          >
+            {emoji}
+          </button>
+        ))}
+        <button
+          type="button"
+          aria-label="More emoji"
+          onClick={() => show({ kind: 'emoji', message, anchor })}
+        >
+          <SmilePlus aria-hidden />
+        </button>
+      </div>
+      <MenuList label="Message actions">
+        {canPost && (
+          <MenuItem icon={Reply} onAction={closeAnd(() => reply(message))}>
+            Reply
+          </MenuItem>
+        )}
+        {canPost && message.userId === me.id && (
+          <MenuItem icon={Pencil} onAction={closeAnd(() => edit(message))}>
+            Edit
+          </MenuItem>
+        )}
+        {content && (
+          <MenuItem icon={Copy} onAction={closeAnd(() => copyText(content, users))}>
+            Copy text
+          </MenuItem>
+        )}
+        <MenuItem icon={Link2} onAction={closeAnd(() => copy(link, 'Link copied'))}>
+          Copy link
+        </MenuItem>
+        {canPost && (
+          <MenuItem icon={pinnedAt ? PinOff : Pin} onAction={closeAnd(togglePin)}>
+            {pinnedAt ? 'Unpin' : 'Pin'}
+          </MenuItem>
+        )}
+        <MenuItem icon={Info} onAction={() => show({ kind: 'seen', message })}>
+          Message info
+        </MenuItem>
+        {canDelete && poll && !poll.closed && (
+          <MenuItem
+            icon={CircleStop}
+            onAction={closeAnd(() => api('POST /api/messages/:id/close-poll', { params }))}
+          >
+            Close poll
+          </MenuItem>
+        )}
+        {canDelete && (
+          <MenuItem icon={Trash2} isDanger onAction={() => show({ kind: 'delete', message })}>
+            Delete
+          </MenuItem>
+        )}
+      </MenuList>
+    </Popover>
+  );
+}

@@ -1,0 +1,146 @@
+import type { Outgoing } from '@rookery/client';
+import type { Message } from '@rookery/protocol';
+import { Ellipsis, Reply, SmilePlus } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import {
+  Avatar,
+  Badge,
+  Button,
+  fullTime,
+  nameOf,
+  Slot,
+  useClient,
+  useMe,
+  useUsers,
+} from '../../platform/index.ts';
+import { useControls } from '../conversations/controls.ts';
+import { Bubble } from './bubble.tsx';
+import { useGestures } from './gestures.ts';
+import styles from './message-row.module.css';
+import { Reactions } from './reactions.tsx';
+import { copyText, systemLine } from './summary.ts';
+
+interface Props {
+  message: Message;
+  outgoing: Outgoing | undefined;
+  startsRun: boolean;
+  showsAuthor: boolean;
+  canReply: boolean;
+  isSeen: boolean;
+  isHighlighted: boolean;
+}
+
+export const MessageRow = memo(function MessageRow(props: Props): ReactNode {
+  return props.message.system ? <SystemLine message={props.message} /> : <Spoken {...props} />;
+});
+
+function SystemLine({ message }: { message: Message }): ReactNode {
+  const users = useUsers();
+  const { content, card, createdAt } = message;
+  if (content === null) return null;
+  return (
+    <div className={styles.system}>
+      <p title={fullTime(createdAt)}>{systemLine(content, users)}</p>
+      {card && <Slot name="messageCard" props={{ message, card }} />}
+    </div>
+  );
+}
+
+function Spoken(props: Props): ReactNode {
+  const { message, outgoing, startsRun, showsAuthor, canReply, isSeen, isHighlighted } = props;
+  const { show, reply } = useControls();
+  const author = useUsers().get(message.userId);
+  const isMine = message.userId === useMe().id;
+  const isActionable = !outgoing && message.content !== null;
+  const gestures = useGestures({
+    onHold: isActionable ? (anchor) => show({ kind: 'actions', message, anchor }) : undefined,
+    onSwipe: isActionable && canReply ? () => reply(message) : undefined,
+  });
+  const hasGutter = showsAuthor && !isMine;
+
+  return (
+    <article
+      aria-label={isMine ? 'You' : nameOf(author)}
+      className={styles.message}
+      data-mine={isMine}
+      data-gutter={hasGutter}
+      data-starts-run={startsRun}
+      data-highlighted={isHighlighted}
+    >
+      {hasGutter && startsRun && (
+        <button
+          type="button"
+          aria-label={`Profile of ${nameOf(author)}`}
+          className={styles.author}
+          onClick={() => show({ kind: 'profile', userId: message.userId })}
+        >
+          <Avatar user={author} size="sm" />
+          <span className="truncate">{nameOf(author)}</span>
+          {author?.isBot && <Badge>Bot</Badge>}
+        </button>
+      )}
+      <div className={styles.body} {...gestures}>
+        <Bubble
+          message={message}
+          isMine={isMine}
+          delivery={outgoing ? 'waiting' : isSeen ? 'seen' : 'sent'}
+        />
+        {isActionable && <Toolbar message={message} canReply={canReply} />}
+      </div>
+      {message.reactions && <Reactions message={message} />}
+      {outgoing?.refusal && <Refusal outgoing={outgoing} />}
+    </article>
+  );
+}
+
+function Toolbar({ message, canReply }: Pick<Props, 'message' | 'canReply'>): ReactNode {
+  const { show, reply } = useControls();
+  return (
+    <div className={styles.toolbar}>
+      <button
+        type="button"
+        aria-label="React"
+        title="React"
+        onClick={({ currentTarget }) => show({ kind: 'emoji', message, anchor: currentTarget })}
+      >
+        <SmilePlus aria-hidden />
+      </button>
+      {canReply && (
+        <button type="button" aria-label="Reply" title="Reply" onClick={() => reply(message)}>
+          <Reply aria-hidden />
+        </button>
+      )}
+      <button
+        type="button"
+        aria-label="Message actions"
+        title="More"
+        aria-haspopup="dialog"
+        onClick={({ currentTarget }) => show({ kind: 'actions', message, anchor: currentTarget })}
+      >
+        <Ellipsis aria-hidden />
+      </button>
+    </div>
+  );
+}
+
+function Refusal({ outgoing }: { outgoing: Outgoing }): ReactNode {
+  const { refusal, clientId, content } = outgoing;
+  const { outbox } = useClient();
+  const users = useUsers();
+  return (
+    <div className={styles.refusal}>
+      <p role="alert">Not sent: {refusal}</p>
+      <Button variant="ghost" size="sm" onPress={() => outbox.retry(clientId)}>
+        Try again
+      </Button>
+      {content && (
+        <Button variant="ghost" size="sm" onPress={() => copyText(content, users)}>
+          Copy text
+        </Button>
+      )}
+      <Button variant="ghost" size="sm" onPress={() => outbox.discard(clientId)}>
+        Discard
+      </Button>
+    </div>
+  );
+}

@@ -1,9 +1,0 @@
-import type { User } from '@rookery/protocol';
-import type { ReactNode } from 'react';
-import { useIsOnline } from '../session/hooks.ts';
-import { Avatar, type AvatarSize } from '../ui/avatar.tsx';
-
-/** An avatar that shows whether its person is online. */
-export function PersonAvatar({ user, size }: { user: User; size?: AvatarSize }): ReactNode {
-  return <Avatar user={user} size={size} isOnline={useIsOnline(user.id)} />;
-}

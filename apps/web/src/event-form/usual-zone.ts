@@ -1,8 +1,0 @@
-import { viewerZone } from '../schedule/dates.ts';
-import { useWorkspace } from '../session/hooks.ts';
-
-/** The zone of new events: the workspace's, once an admin has chosen one. */
-export function useUsualZone(): string {
-  const { timeZone } = useWorkspace();
-  return timeZone === 'UTC' ? viewerZone : timeZone;
-}

@@ -1,0 +1,3 @@
+export { HostPanel } from './host-panel.tsx';
+export { TenantList } from './tenant-list.tsx';
+export { TenantPage } from './tenant-page.tsx';

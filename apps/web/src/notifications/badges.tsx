@@ -1,0 +1,30 @@
+import type { MyConversation } from '@rookery/protocol';
+import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { BellDot, BellOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Count, useSnapshot } from '../platform/index.ts';
+import styles from './badges.module.css';
+import { noticesQuery, settingsQuery } from './queries.ts';
+
+export function useUnread(): { mentions: number; notices: number } {
+  return {
+    mentions: useSnapshot(({ groups }) =>
+      groups.reduce((total, { mentionCount }) => total + mentionCount, 0),
+    ),
+    notices: useInfiniteQuery(noticesQuery).data?.pages[0]?.unreadCount ?? 0,
+  };
+}
+
+export function InboxCount(): ReactNode {
+  const { mentions, notices } = useUnread();
+  return <Count value={mentions + notices} />;
+}
+
+export function LevelMark({ group }: { group: MyConversation }): ReactNode {
+  const level = useQuery(settingsQuery).data?.levels.find(
+    ({ groupId }) => groupId === group.id,
+  )?.level;
+  if (!level) return null;
+  const [Icon, label] = level === 'muted' ? [BellOff, 'Muted'] : [BellDot, 'Mentions only'];
+  return <Icon role="img" aria-label={label} className={styles.mark} />;
+}

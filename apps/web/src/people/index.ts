@@ -1,0 +1,4 @@
+export { PeoplePicker } from './people-picker.tsx';
+export { usePeopleSearch } from './people-search.ts';
+export { SearchHint } from './search-hint.tsx';
+export { peopleCount, roleNames, roleOptions } from './words.ts';

@@ -1,0 +1,2 @@
+export { BotsPage } from './bots/bots-page.tsx';
+export { SignedOut } from './signed-out.tsx';

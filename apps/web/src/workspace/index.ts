@@ -1,0 +1,4 @@
+export { AuditPage } from './audit-page.tsx';
+export { QuotaMeters } from './quota-meters.tsx';
+export { SettingsPage } from './settings-page.tsx';
+export { AboutPage, HelpPage } from './text-page.tsx';
