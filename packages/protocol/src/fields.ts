@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fieldFaults } from './field-faults.ts';
 import { limits } from './limits.ts';
 
 const CONTROL = /\p{Cc}/u;
@@ -12,9 +13,9 @@ function fits(value: string, max: number): boolean {
 
 function cleanText(base: z.ZodString, max: number, control: RegExp): z.ZodString {
   return base
-    .refine((value) => fits(value, max), `must be at most ${max.toLocaleString('en')} characters`)
-    .refine((value) => !control.test(value), 'must not contain control characters')
-    .refine((value) => !LONE_SURROGATE.test(value), 'must be well-formed Unicode')
+    .refine((value) => fits(value, max), fieldFaults.tooLong(max))
+    .refine((value) => !control.test(value), fieldFaults.controlCharacters)
+    .refine((value) => !LONE_SURROGATE.test(value), fieldFaults.malformedUnicode)
     .meta({ maxLength: max });
 }
 
@@ -28,14 +29,14 @@ export function line(max: number): z.ZodString {
   return cleanText(z.string().trim().normalize(), max, CONTROL);
 }
 
-export const name = line(limits.nameCharacters).min(1, 'must not be empty');
+export const name = line(limits.nameCharacters).min(1, fieldFaults.empty);
 export const email = line(254)
   .toLowerCase()
-  .regex(/^[^\s@<>,;"]+@[^\s@<>,;"]+$/, 'must be an email address');
+  .regex(/^[^\s@<>,;"]+@[^\s@<>,;"]+$/, fieldFaults.email);
 export const password = cleanText(z.string(), limits.passwordCharacters.max, CONTROL);
 export const newPassword = password.min(
   limits.passwordCharacters.min,
-  `must be at least ${limits.passwordCharacters.min} characters`,
+  fieldFaults.tooShort(limits.passwordCharacters.min),
 );
 
 /** The zone's own spelling, or nothing. An offset is no zone: it knows no summer time. */
@@ -51,18 +52,16 @@ function spellZone(given: string): string | undefined {
 
 export const timeZone = line(64)
   .refine(spellZone, {
-    error: ({ input }) =>
-      `must be a time zone such as Europe/Berlin, not "${String(input).slice(0, 64)}"`,
+    error: ({ input }) => fieldFaults.timeZone(String(input).slice(0, 64)),
   })
   .overwrite((given) => spellZone(given) ?? given)
   .meta({ description: 'An IANA name, such as `Europe/Berlin`.' });
 
 export const id = z.int().positive();
 export const cursor = z.int().nonnegative();
-const instantError = 'must be an instant such as 2027-05-08T12:30:00Z';
 export const instant = z.union(
   [z.iso.datetime({ offset: true }), z.iso.datetime({ offset: true, precision: -1 })],
-  instantError,
+  fieldFaults.instant,
 );
 
 /** An id in a path or a query string. */

@@ -12,6 +12,7 @@ export * from './chat/sync.ts';
 export * from './chat/words.ts';
 export * from './endpoint.ts';
 export * from './errors.ts';
+export * from './field-faults.ts';
 export * as fields from './fields.ts';
 export * from './files/uploads.ts';
 export * from './hosting/host.ts';

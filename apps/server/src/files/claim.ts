@@ -1,5 +1,5 @@
-import { type Message, notFound, type Upload } from '@rookery/protocol';
-import { anyOf, type Tx, type WriteTx } from '../platform/index.ts';
+import type { Message, Upload } from '@rookery/protocol';
+import { anyOf, refusal, type Tx, type WriteTx } from '../platform/index.ts';
 import { toUpload } from './present.ts';
 import type { Use } from './tables.ts';
 
@@ -31,7 +31,7 @@ export async function claimUploads(
     .where('id', '=', anyOf(ids))
     .where('use', '=', 'pending')
     .executeTakeFirstOrThrow();
-  if (numUpdatedRows < ids.length) throw notFound('upload');
+  if (numUpdatedRows < ids.length) throw refusal('upload.notFound');
 }
 
 export async function attachUploads(tx: WriteTx, messages: Message[]): Promise<void> {

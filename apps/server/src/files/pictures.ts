@@ -1,6 +1,7 @@
 import { ApiError, limits } from '@rookery/protocol';
 import pLimit from 'p-limit';
 import type { ResizeOptions, Sharp } from 'sharp';
+import { refusal } from '../platform/index.ts';
 
 export interface Picture {
   bytes: Buffer;
@@ -45,10 +46,7 @@ const storedAs: Record<string, Format> = {
 
 function requireFewEnough(pixels: number): void {
   if (pixels <= limits.uploadPixels) return;
-  throw new ApiError(
-    'TOO_LARGE',
-    `A picture can have at most ${limits.uploadPixels / 1e6} megapixels.`,
-  );
+  throw refusal('picture.tooManyPixels', { megapixels: limits.uploadPixels / 1e6 });
 }
 
 /** The decoders are loaded on first use, since they are a good part of a node's start-up. */
@@ -103,6 +101,6 @@ export async function preparePicture(
     );
   } catch (error) {
     if (error instanceof ApiError) throw error;
-    throw new ApiError('UNREADABLE_FILE', 'This picture is damaged or incomplete.');
+    throw refusal('picture.damaged');
   }
 }

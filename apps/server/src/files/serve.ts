@@ -1,7 +1,6 @@
-import { notFound } from '@rookery/protocol';
 import { create as contentDisposition } from 'content-disposition';
 import type { FastifyReply } from 'fastify';
-import type { OnNode } from '../platform/index.ts';
+import { type OnNode, refusal } from '../platform/index.ts';
 import { THUMBNAIL_TYPE } from './pictures.ts';
 import { type Copy, copiesOf, objectKey, type UploadRow } from './present.ts';
 
@@ -14,12 +13,12 @@ export async function serveUpload(
   upload: UploadRow,
   copy: Copy,
 ): Promise<FastifyReply> {
-  if (!copiesOf(upload).includes(copy)) throw notFound('thumbnail');
+  if (!copiesOf(upload).includes(copy)) throw refusal('thumbnail.notFound');
   const cache = { etag: `"${upload.id}"`, 'cache-control': 'private, no-cache' };
   if (request.headers['if-none-match'] === cache.etag) return reply.code(304).headers(cache).send();
 
   const stream = await platform.storage.get(objectKey(upload, copy));
-  if (!stream) throw notFound('file');
+  if (!stream) throw refusal('file.notFound');
   const type = upload.width === null ? 'attachment' : 'inline';
   return reply
     .headers({

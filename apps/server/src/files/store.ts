@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Upload } from '@rookery/protocol';
 import { fileTypeFromBuffer } from 'file-type';
-import { type InTenant, invalid, type ReceivedFile } from '../platform/index.ts';
+import { type InTenant, type ReceivedFile, refusal } from '../platform/index.ts';
 import { countStorage, requireRoomForFile } from '../workspace/index.ts';
 import { preparePicture, THUMBNAIL_TYPE } from './pictures.ts';
 import { objectKey, toUpload } from './present.ts';
@@ -39,12 +39,11 @@ export async function storeUpload(
   file: ReceivedFile,
   { pictureWithin }: Options = {},
 ): Promise<Upload> {
-  if (file.bytes.length === 0) throw invalid('This file is empty.');
+  if (file.bytes.length === 0) throw refusal('file.empty');
   const sniffed = await fileTypeFromBuffer(file.bytes).catch(() => undefined);
   const sentType = sniffed?.mime ?? 'application/octet-stream';
   const picture = await preparePicture(file.bytes, sentType, pictureWithin);
-  if (pictureWithin && !picture)
-    throw invalid('Choose a JPEG, PNG, WebP, GIF, AVIF or HEIC picture.');
+  if (pictureWithin && !picture) throw refusal('picture.required');
   const { bytes, type } = picture ?? { bytes: file.bytes, type: sentType };
   const name = type === sentType ? cleanName(file.name) : withEndingOf(cleanName(file.name), type);
 

@@ -1,5 +1,5 @@
-import { notFound, type Tenant } from '@rookery/protocol';
-import { type Platform, ROOT_SLUG, tenantColumns } from '../platform/index.ts';
+import type { Tenant } from '@rookery/protocol';
+import { type Platform, ROOT_SLUG, refusal, tenantColumns } from '../platform/index.ts';
 
 /** The operator's own workspace is out of reach: suspending it would lock the panel for good. */
 export function tenantBySlug({ database }: Platform, slug: string): Promise<Tenant> {
@@ -8,5 +8,5 @@ export function tenantBySlug({ database }: Platform, slug: string): Promise<Tena
     .select(tenantColumns)
     .where('slug', '=', slug)
     .where('slug', '!=', ROOT_SLUG)
-    .executeTakeFirstOrThrow(() => notFound('tenant'));
+    .executeTakeFirstOrThrow(() => refusal('tenant.notFound'));
 }

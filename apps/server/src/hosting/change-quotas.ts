@@ -1,13 +1,11 @@
 import { type OwnQuotas, type QuotaChanges, quotaKinds, sizeLabel } from '@rookery/protocol';
-import { json, type WriteTx } from '../platform/index.ts';
+import { type Deed, deedOf, json, type WriteTx } from '../platform/index.ts';
 import { audit, updateWorkspace } from '../workspace/index.ts';
 
-const nouns = { people: 'people', storageBytes: 'storage', mailPerDay: 'mail a day' };
-
-function deedOf(kind: keyof OwnQuotas, limit: number | 'unlimited' | undefined): string {
-  if (limit === undefined) return `set the limit on ${nouns[kind]} back to the plan's`;
-  if (limit === 'unlimited') return `lifted the limit on ${nouns[kind]}`;
-  return `set the limit on ${nouns[kind]} to ${kind === 'storageBytes' ? sizeLabel(limit) : limit}`;
+function quotaDeed(kind: keyof OwnQuotas, limit: number | 'unlimited' | undefined): Deed {
+  if (limit === undefined) return deedOf(`quota.${kind}Reset`);
+  if (limit === 'unlimited') return deedOf(`quota.${kind}Lifted`);
+  return deedOf(`quota.${kind}Set`, { limit: kind === 'storageBytes' ? sizeLabel(limit) : limit });
 }
 
 /** A quota below what is in use removes nothing. It only refuses more. */
@@ -22,6 +20,5 @@ export async function changeQuotas(tx: WriteTx, changes: QuotaChanges): Promise<
   const changed = quotaKinds.filter((kind) => after[kind] !== before[kind]);
   if (changed.length === 0) return;
   await updateWorkspace(tx, { quotas: json(after) });
-  for (const kind of changed)
-    await audit(tx, null, 'tenant.quota-changed', deedOf(kind, after[kind]));
+  for (const kind of changed) await audit(tx, null, quotaDeed(kind, after[kind]));
 }

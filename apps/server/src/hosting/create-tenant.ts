@@ -1,10 +1,11 @@
-import { ApiError, type Tenant } from '@rookery/protocol';
+import type { Tenant } from '@rookery/protocol';
 import { insertChannel } from '../chat/index.ts';
 import { createUsers, type NewUser } from '../people/index.ts';
 import {
   nextTenantId,
   type Platform,
   ROOT_SLUG,
+  refusal,
   sendOn,
   tenantColumns,
   violates,
@@ -51,7 +52,7 @@ export async function createTenant(
     })
     .catch((error) => {
       if (!violates(error, 'tenants_slug_key')) throw error;
-      throw new ApiError('CONFLICT', `The slug "${slug}" is taken.`);
+      throw refusal('tenant.slugTaken', { slug });
     });
   await tenants.announce(founded.tenant);
   return founded;

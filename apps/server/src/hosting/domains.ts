@@ -1,4 +1,4 @@
-import { type Config, invalid, type Platform } from '../platform/index.ts';
+import { type Config, type Platform, refusal } from '../platform/index.ts';
 
 const LABEL = /^[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?$/;
 
@@ -14,10 +14,10 @@ export function normaliseDomain(given: string): string | undefined {
 export function customDomainOf({ HOST_DOMAIN }: Config, given: string): string {
   const name = normaliseDomain(given);
   if (!name?.includes('.')) {
-    throw invalid('customDomain must be a domain name such as chat.example.org');
+    throw refusal('domain.malformed');
   }
   if (name === HOST_DOMAIN || name.slice(name.indexOf('.') + 1) === HOST_DOMAIN) {
-    throw invalid(`customDomain must not be ${HOST_DOMAIN} or a name that a slug would get`);
+    throw refusal('domain.reserved', { hostDomain: HOST_DOMAIN });
   }
   return name;
 }

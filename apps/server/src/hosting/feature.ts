@@ -1,5 +1,4 @@
-import { notFound } from '@rookery/protocol';
-import { type Feature, invalid } from '../platform/index.ts';
+import { type Feature, refusal } from '../platform/index.ts';
 import { hashPassword, makePassword } from '../sign-in/index.ts';
 import { tenantBySlug } from './access.ts';
 import { createTenant } from './create-tenant.ts';
@@ -41,13 +40,13 @@ export const hosting: Feature = {
 
     async 'DELETE /api/host/tenants/:slug'({ platform, params, query }) {
       const { id, slug } = await tenantBySlug(platform, params.slug);
-      if (query.confirm !== slug) throw invalid(`confirm must repeat the slug, "${slug}"`);
+      if (query.confirm !== slug) throw refusal('tenant.deletionUnconfirmed', { slug });
       await deleteTenant(platform, id);
       return {};
     },
 
     async 'GET /internal/tls-ask'({ platform, query }) {
-      if (!(await servesDomain(platform, query.domain))) throw notFound('domain');
+      if (!(await servesDomain(platform, query.domain))) throw refusal('domain.notFound');
       return {};
     },
   },

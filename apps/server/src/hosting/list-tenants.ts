@@ -1,10 +1,4 @@
-import {
-  notFound,
-  type Parsed,
-  type ReplyOf,
-  type Tenant,
-  type TenantInUse,
-} from '@rookery/protocol';
+import type { Parsed, ReplyOf, Tenant, TenantInUse } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { fullName } from '../people/index.ts';
 import {
@@ -16,6 +10,7 @@ import {
   MAIN,
   type OnNode,
   ROOT_SLUG,
+  refusal,
   tenantColumns,
 } from '../platform/index.ts';
 import { mailTodayIn, peopleIn, quotasOf, quotasOfPlan, storageIn } from '../workspace/index.ts';
@@ -119,7 +114,7 @@ export async function describeTenant(
   { id }: Tenant,
 ): Promise<ReplyOf<'GET /api/host/tenants/:slug'>> {
   const [[tenant], onlineIds] = await Promise.all([withUsage(node, [id]), onlineIn(node, id)]);
-  if (!tenant) throw notFound('tenant');
+  if (!tenant) throw refusal('tenant.notFound');
   const [admins, online, { quotas }] = await node.platform.database.read(id, ({ db }) => {
     const people = db
       .selectFrom('users')

@@ -28,7 +28,7 @@ interface End {
   send: Send;
 }
 
-// A frozen command must not pause a tenant for ever. Checksums need one time zone at both ends.
+// A frozen command must not pause a tenant for ever. Checksums need one time zone in both databases.
 const OPENING = `begin; set local idle_in_transaction_session_timeout = '2min'; set local timezone = 'UTC'`;
 
 /** Waits for the tenant's writers here to end, and keeps new ones out: see `enter_tenant`. */
@@ -70,7 +70,7 @@ async function copy(
   await writer.finish(await entry.where('id', '=', id).executeTakeFirstOrThrow());
 }
 
-/** Compares a count and a checksum of each table at both ends, and returns the number of rows. */
+/** Compares a count and a checksum of each table in both databases, and returns the number of rows. */
 async function verify(ends: [End, End], { ofTenants }: Catalogue, id: number): Promise<number> {
   let total = 0;
   for (const { name } of ofTenants) {

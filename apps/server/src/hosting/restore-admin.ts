@@ -1,6 +1,6 @@
-import { mention, notFound, type ReplyOf } from '@rookery/protocol';
+import type { ReplyOf } from '@rookery/protocol';
 import { updateUser } from '../people/index.ts';
-import type { Platform, WriteTx } from '../platform/index.ts';
+import { deedOf, type Platform, refusal, type WriteTx } from '../platform/index.ts';
 import { hashPassword, makePassword, setPassword } from '../sign-in/index.ts';
 import { audit } from '../workspace/index.ts';
 
@@ -12,7 +12,7 @@ export async function restoreAdmin(
 ): Promise<void> {
   await updateUser(tx, userId, { role: 'admin', status: 'active' });
   await setPassword(tx, userId, password);
-  await audit(tx, null, 'admin.reset', `gave ${mention(userId)} a new password as an admin`);
+  await audit(tx, null, deedOf('admin.reset', { person: { userId } }));
 }
 
 /** Without an address it takes the longest-standing active admin. */
@@ -32,7 +32,7 @@ export async function resetAdmin(
       .where('isBot', '=', false)
       .orderBy('id')
       .limit(1)
-      .executeTakeFirstOrThrow(() => notFound('person'));
+      .executeTakeFirstOrThrow(() => refusal('person.notFound'));
     await restoreAdmin(tx, admin.id, { passwordHash, mustChangePassword: true });
     return { email: admin.email, temporaryPassword };
   });

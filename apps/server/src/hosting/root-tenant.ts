@@ -1,5 +1,5 @@
 import { ApiError, type OwnQuotas } from '@rookery/protocol';
-import { invalid, json, type Platform, ROOT_SLUG } from '../platform/index.ts';
+import { json, type Platform, ROOT_SLUG } from '../platform/index.ts';
 import { hashPassword, makePassword } from '../sign-in/index.ts';
 import { createTenant } from './create-tenant.ts';
 import { restoreAdmin } from './restore-admin.ts';
@@ -44,7 +44,9 @@ export async function ensureRootTenant(platform: Platform): Promise<FirstAdmin |
         .selectFrom('users')
         .select('id')
         .where('email', '=', email)
-        .executeTakeFirstOrThrow(() => invalid(`ADMPW_RESET is set, but ${email} has no account`));
+        .executeTakeFirstOrThrow(
+          () => new ApiError('INVALID_INPUT', `ADMPW_RESET is set, but ${email} has no account`),
+        );
       await restoreAdmin(tx, id, { passwordHash, mustChangePassword: false });
     });
     return { email, password };

@@ -1,8 +1,10 @@
-import { ApiError, type Parsed, type Plan, type Tenant } from '@rookery/protocol';
+import type { Parsed, Plan, Tenant } from '@rookery/protocol';
 import { applyConversationTypes } from '../chat/index.ts';
 import {
+  deedOf,
   everyone,
   type Platform,
+  refusal,
   tenantColumns,
   violates,
   type WriteTx,
@@ -18,7 +20,7 @@ async function changePlan(tx: WriteTx, from: Plan, to: Plan): Promise<void> {
   await updateWorkspace(tx, { plan: to });
   await applyConversationTypes(tx);
   await tx.announce('planChanged', { from, to });
-  await audit(tx, null, 'tenant.plan-changed', `changed the plan from ${from} to ${to}`);
+  await audit(tx, null, deedOf('tenant.planChanged', { from, to }));
 }
 
 /** Sessions are kept, so that everyone is still signed in when the tenant is restored. */
@@ -27,14 +29,15 @@ async function changeStatus(tx: WriteTx, status: Tenant['status']): Promise<void
   await updateDirectory(tx, { status });
   await tx.db.updateTable('workspaces').set({ suspended }).execute();
   if (suspended) tx.control('end', everyone);
-  const verb = suspended ? 'suspended' : 'restored';
-  await audit(tx, null, `tenant.${verb}`, `${verb} the workspace`);
+  await audit(tx, null, deedOf(suspended ? 'tenant.suspended' : 'tenant.restored'));
 }
 
 async function changeDomain(tx: WriteTx, customDomain: string | null): Promise<void> {
   await updateDirectory(tx, { customDomain });
-  const deed = customDomain ? `set the domain to ${customDomain}` : 'removed the custom domain';
-  await audit(tx, null, 'tenant.domain-changed', deed);
+  const deed = customDomain
+    ? deedOf('tenant.domainSet', { domain: customDomain })
+    : deedOf('tenant.domainRemoved');
+  await audit(tx, null, deed);
 }
 
 async function applyChanges(
@@ -70,7 +73,7 @@ export async function updateTenant(
     .write(tenantId, (tx) => applyChanges(tx, checked))
     .catch((error) => {
       if (!violates(error, 'tenants_custom_domain_key')) throw error;
-      throw new ApiError('CONFLICT', `${checked.customDomain} belongs to another tenant.`);
+      throw refusal('domain.taken', { domain: checked.customDomain ?? '' });
     });
   await tenants.announce(before, after);
   if (before.customDomain && before.customDomain !== after.customDomain) {

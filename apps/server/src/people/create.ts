@@ -1,12 +1,12 @@
-import { ApiError } from '@rookery/protocol';
+import type { ApiError } from '@rookery/protocol';
 import type { Insertable } from 'kysely';
-import { everyone, type Tables, violates, type WriteTx } from '../platform/index.ts';
+import { everyone, refusal, type Tables, violates, type WriteTx } from '../platform/index.ts';
 
 /** Take the id from `tx.nextId()`. */
 export type NewUser = Insertable<Tables['users']>;
 
 export function emailTaken(): ApiError {
-  return new ApiError('CONFLICT', 'Someone here already has that email address.');
+  return refusal('person.emailTaken');
 }
 
 /** Give it a few hundred people at a time at most. */

@@ -1,7 +1,7 @@
-import { type Me, manages, notFound, type User } from '@rookery/protocol';
+import { type Me, manages, type User } from '@rookery/protocol';
 import { type Selectable, sql } from 'kysely';
 import { uploadUrl } from '../files/index.ts';
-import { anyOf, type Tables, type Tx } from '../platform/index.ts';
+import { anyOf, refusal, type Tables, type Tx } from '../platform/index.ts';
 
 /** Of a row of users: nobody else knows the way in, such as a link or a temporary password. */
 export const hasOwnPassword = sql<boolean>`(password_hash is not null and not must_change_password)`;
@@ -68,6 +68,6 @@ export async function loadSelves({ db }: Tx, ids: number[]): Promise<Me[]> {
 
 export async function loadMe(tx: Tx, userId: number): Promise<Me> {
   const [me] = await loadSelves(tx, [userId]);
-  if (!me) throw notFound('person');
+  if (!me) throw refusal('person.notFound');
   return me;
 }

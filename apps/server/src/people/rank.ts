@@ -25,8 +25,9 @@ export async function issuerMayOpen(tx: Tx, issuerId: number, userId: number): P
 }
 
 /**
- * Whether a change of rights ends what the person has handed out. A demotion does. So does coming
- * back to manage, so that nothing revives that an older release left behind at the demotion.
+ * Whether a change of rights revokes the links, passwords and tokens that the person has issued. A
+ * demotion does. So does managing again, because an older release may have left some in place at
+ * the demotion, and those must not become valid again.
  */
 export function endsHandouts(before: Rights | undefined, after: Rights | undefined): boolean {
   return before ? outranks(before, after) : after !== undefined;

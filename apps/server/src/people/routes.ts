@@ -1,5 +1,4 @@
-import { notFound } from '@rookery/protocol';
-import type { Routes } from '../platform/index.ts';
+import { type Routes, refusal } from '../platform/index.ts';
 import { loadUsers, toUser } from './load.ts';
 
 export const userRoutes: Routes = {
@@ -10,7 +9,7 @@ export const userRoutes: Routes = {
     const row = await read(({ db }) =>
       db.selectFrom('users').selectAll().where('id', '=', params.id).executeTakeFirst(),
     );
-    if (!row) throw notFound('person');
+    if (!row) throw refusal('person.notFound');
     const { aboutMe, phone, lastSeenAt } = row;
     return { user: toUser(row), aboutMe, phone, lastSeenAt: lastSeenAt?.toISOString() ?? null };
   },

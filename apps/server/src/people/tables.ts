@@ -26,7 +26,7 @@ declare module '../platform/database/tables.ts' {
       /** Who imported the person, and so handed out the shared password, if they have that. */
       importerId: number | null;
       role: Role;
-      /** Kept up to date with the user groups that an admin has named as managing. */
+      /** Kept up to date with the teams that an admin has named as managing. */
       inManagingGroup: Generated<boolean>;
       status: Generated<User['status']>;
       isBot: Generated<boolean>;

@@ -1,6 +1,5 @@
-import { ApiError } from '@rookery/protocol';
 import type { Updateable } from 'kysely';
-import { everyone, type Tables, violates, type WriteTx } from '../platform/index.ts';
+import { everyone, refusal, type Tables, violates, type WriteTx } from '../platform/index.ts';
 import { emailTaken } from './create.ts';
 import { endsHandouts, managersAmong } from './rank.ts';
 
@@ -12,7 +11,7 @@ async function store(tx: WriteTx, userId: number, changes: Changes): Promise<voi
   } catch (error) {
     if (violates(error, 'users_email')) throw emailTaken();
     if (!violates(error, 'users_display_name')) throw error;
-    throw new ApiError('CONFLICT', 'Someone here already has that display name.');
+    throw refusal('person.displayNameTaken');
   }
   tx.emit('user:updated', everyone, userId);
   tx.emit('me:updated', { userIds: [userId] }, userId);

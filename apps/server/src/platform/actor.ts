@@ -1,5 +1,6 @@
 import { ApiError, manages, type Plan, type Role } from '@rookery/protocol';
 import type { CallFunction } from './database/calls.ts';
+import { refusal } from './wording.ts';
 
 /** Whose token it is. The session may have ended since. */
 export interface Credential {
@@ -10,7 +11,7 @@ export interface Credential {
 /** A signed-in person. Inside a request's `write`, it is as the database has them under the lock. */
 export interface Actor extends Credential {
   role: Role;
-  /** A manager or admin, or in a user group that manages. */
+  /** Whether the person is a manager or an admin, or is in a team that manages. */
   manages: boolean;
   mustChangePassword: boolean;
 }
@@ -28,11 +29,11 @@ declare module './database/calls.ts' {
 }
 
 export function signedOut(): ApiError {
-  return new ApiError('UNAUTHENTICATED', 'Sign in to continue.');
+  return refusal('session.required');
 }
 
 function displaced(): ApiError {
-  return new ApiError('SESSION_DISPLACED', 'You signed in on another device of this kind.');
+  return refusal('session.displaced');
 }
 
 /** For each credential in order, who it stands for now, or why it no longer does. */

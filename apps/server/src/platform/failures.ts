@@ -1,9 +1,12 @@
-import { ApiError, type ErrorCode, limits } from '@rookery/protocol';
+import { ApiError, fieldFaults, limits } from '@rookery/protocol';
 import type { BaseLogger } from 'pino';
 import type { z } from 'zod';
+import { refusal } from './wording.ts';
 
 function missingOrDefault(issue: z.core.$ZodRawIssue): string | undefined {
-  return issue.code === 'invalid_type' && issue.input === undefined ? 'is required' : undefined;
+  return issue.code === 'invalid_type' && issue.input === undefined
+    ? fieldFaults.required
+    : undefined;
 }
 
 export function invalid(message: string): ApiError {
@@ -15,7 +18,7 @@ export function forbidden(message: string): ApiError {
 }
 
 export function tenantGone(): ApiError {
-  return new ApiError('UNKNOWN_TENANT', 'This workspace no longer exists.');
+  return refusal('tenant.gone');
 }
 
 export function isTenantGone(error: unknown): boolean {
@@ -23,7 +26,7 @@ export function isTenantGone(error: unknown): boolean {
 }
 
 export function overloaded(): ApiError {
-  return new ApiError('OVERLOADED', 'The server is too busy just now. Try again.', 1);
+  return refusal('node.overloaded').retryingAfter(1);
 }
 
 /** Parses outside input, or refuses it by naming the field and what was expected. */
@@ -34,13 +37,14 @@ export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
     const separator = /^(must|is) /.test(message) ? ' ' : ': ';
     return path.length > 0 ? path.join('.') + separator + message : message;
   });
-  throw invalid(faults.join('; '));
+  throw refusal('input.invalid', { faults: faults.join('; ') });
 }
 
-const codeOfStatus: Record<number, ErrorCode> = {
-  403: 'FORBIDDEN',
-  404: 'NOT_FOUND',
-  415: 'UNSUPPORTED_MEDIA_TYPE',
+/** Fastify and its plugins word these errors themselves. */
+const kindOfStatus: Record<number, `request.${'forbidden' | 'notFound' | 'unsupportedBody'}`> = {
+  403: 'request.forbidden',
+  404: 'request.notFound',
+  415: 'request.unsupportedBody',
 };
 
 /** What the caller is told. The cause of an unforeseen error goes only to the log. */
@@ -51,9 +55,11 @@ export function toApiError(error: unknown, log: Pick<BaseLogger, 'warn' | 'error
   }
   if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
     return error.statusCode === 413
-      ? new ApiError('TOO_LARGE', `A request can be at most ${limits.jsonBytes / 1024} KB.`)
-      : new ApiError(codeOfStatus[Number(error.statusCode)] ?? 'INVALID_INPUT', error.message);
+      ? refusal('request.tooLarge', { kilobytes: limits.jsonBytes / 1024 })
+      : refusal(kindOfStatus[Number(error.statusCode)] ?? 'request.malformed', {
+          reason: error.message,
+        });
   }
   log.error({ err: error }, 'a request failed');
-  return new ApiError('INTERNAL', 'Something went wrong on our side.');
+  return refusal('request.failed');
 }

@@ -12,7 +12,7 @@ const REQUEST_GRACE_MS = 10_000;
  * Node accepts one connection on a listening socket in each turn of the event loop. With one, a busy
  * node would let a few dozen clients back a second. Only Linux spreads a port over several.
  */
-const DOORS = process.platform === 'linux' ? 32 : 1;
+const LISTENING_SOCKETS = process.platform === 'linux' ? 32 : 1;
 
 async function listening(server: NetServer): Promise<AddressInfo> {
   await once(server, 'listening');
@@ -27,7 +27,7 @@ function closed(server: NetServer): Promise<unknown> {
 export class Listener {
   readonly #app: FastifyInstance;
   readonly #upgraded = new Set<Duplex>();
-  readonly #sideDoors: NetServer[] = [];
+  readonly #extraServers: NetServer[] = [];
   #takesSockets = true;
 
   /** `serverFor` gives the stand-in server that takes the upgrades of a path. */
@@ -53,14 +53,14 @@ export class Listener {
     const { port, address: host } = await listening(trial);
     await closed(trial);
 
-    const place = { port, host, backlog: 4096, reusePort: DOORS > 1 };
-    await this.#app.listen(place);
-    while (this.#sideDoors.length < DOORS - 1) {
-      const door = createServer({ allowHalfOpen: true, noDelay: true }, (socket) =>
+    const options = { port, host, backlog: 4096, reusePort: LISTENING_SOCKETS > 1 };
+    await this.#app.listen(options);
+    while (this.#extraServers.length < LISTENING_SOCKETS - 1) {
+      const server = createServer({ allowHalfOpen: true, noDelay: true }, (socket) =>
         this.#app.server.emit('connection', socket),
       );
-      await listening(door.listen(place));
-      this.#sideDoors.push(door);
+      await listening(server.listen(options));
+      this.#extraServers.push(server);
     }
     return port;
   }
@@ -80,7 +80,7 @@ export class Listener {
         for (const socket of this.#upgraded) socket.destroy();
       }, SOCKET_GRACE_MS),
     ];
-    await Promise.all([this.#app.close(), ...this.#sideDoors.splice(0).map(closed)]);
+    await Promise.all([this.#app.close(), ...this.#extraServers.splice(0).map(closed)]);
     timers.forEach(clearTimeout);
   }
 }

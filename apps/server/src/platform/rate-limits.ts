@@ -1,4 +1,4 @@
-import { ApiError, type Rate } from '@rookery/protocol';
+import { type ApiError, type Rate, rates } from '@rookery/protocol';
 import {
   type RateLimiterAbstract,
   RateLimiterMemory,
@@ -6,8 +6,25 @@ import {
   RateLimiterRes,
 } from 'rate-limiter-flexible';
 import type { RedisPair } from './redis/redis.ts';
+import { refusal } from './wording.ts';
 
-/** Fixed windows. Shared rates are counted in Redis, and on this node while Redis is down. */
+function isRateName(name: string): name is keyof typeof rates {
+  return name in rates;
+}
+
+const rateNames = Object.keys(rates).filter(isRateName);
+
+/** Each of the protocol's rates has a sentence of its own in the catalogue. */
+function tooFrequent({ counts, seconds }: Rate, points: number, wait: number): ApiError {
+  const name = rateNames.find((each) => rates[each].counts === counts);
+  const values = { points, seconds, wait };
+  const error = name
+    ? refusal(`rate.${name}`, values)
+    : refusal('rate.other', { ...values, counts });
+  return error.retryingAfter(wait);
+}
+
+/** Counts uses in fixed windows. Shared rates are counted in Redis, and on this node while Redis is down. */
 export class RateLimits {
   readonly #limiters = new Map<Rate, RateLimiterAbstract>();
   readonly #scale: number;
@@ -23,14 +40,10 @@ export class RateLimits {
     const limiter = this.#limiterOf(rate);
     try {
       await limiter.consume(key);
-    } catch (refusal) {
-      if (!(refusal instanceof RateLimiterRes)) throw refusal;
-      const wait = Math.max(1, Math.ceil(refusal.msBeforeNext / 1000));
-      throw new ApiError(
-        'RATE_LIMITED',
-        `The limit is ${limiter.points} ${rate.counts} in ${rate.seconds} s. Try again in ${wait} s.`,
-        wait,
-      );
+    } catch (error) {
+      if (!(error instanceof RateLimiterRes)) throw error;
+      const wait = Math.max(1, Math.ceil(error.msBeforeNext / 1000));
+      throw tooFrequent(rate, limiter.points, wait);
     }
   }
 

@@ -1,9 +1,10 @@
-import { ApiError, type Tenant } from '@rookery/protocol';
+import type { ApiError, Tenant } from '@rookery/protocol';
 import { LRUCache } from 'lru-cache';
 import type { Config } from './config.ts';
 import type { Database } from './database/database.ts';
 import type { Bus } from './redis/bus.ts';
 import type { RedisPair } from './redis/redis.ts';
+import { refusal } from './wording.ts';
 
 /** The self-hosted tenant, or the operator's own. No slug that a person can choose looks so. */
 export const ROOT_SLUG = '_root';
@@ -17,7 +18,7 @@ const CHANNEL = 'tenants';
 type Key = `${'slug' | 'domain'}:${string}`;
 
 export function tenantSuspended(): ApiError {
-  return new ApiError('TENANT_SUSPENDED', 'This workspace is suspended.');
+  return refusal('tenant.isSuspended');
 }
 
 /** Finds the tenant of a host name: in this node, then Redis, then Postgres. */
@@ -53,7 +54,7 @@ export class TenantDirectory {
   /** The tenant that a `Host` header names, if it may be served. */
   async resolve(host: string | undefined): Promise<Tenant> {
     const tenant = await this.find(host);
-    if (!tenant) throw new ApiError('UNKNOWN_TENANT', 'There is no workspace at this address.');
+    if (!tenant) throw refusal('tenant.unknownAddress');
     if (tenant.status === 'suspended') throw tenantSuspended();
     return tenant;
   }

@@ -1,6 +1,6 @@
 import type { ApiError, Me } from '@rookery/protocol';
 import { loadMe } from '../people/index.ts';
-import { invalid, type SignedIn, type WriteTx } from '../platform/index.ts';
+import { refusal, type SignedIn, type WriteTx } from '../platform/index.ts';
 import { hashPassword, isSamePassword } from './passwords.ts';
 import { endSessions } from './sessions.ts';
 import { checkPassword } from './sign-in.ts';
@@ -30,7 +30,7 @@ export async function setPassword(
 }
 
 function wrongPassword(): ApiError {
-  return invalid('The current password is wrong.');
+  return refusal('password.currentWrong');
 }
 
 export async function changePassword(call: SignedIn, current: string, next: string): Promise<Me> {
@@ -38,7 +38,7 @@ export async function changePassword(call: SignedIn, current: string, next: stri
   const { email } = await call.read((tx) => loadMe(tx, userId));
   const checked = await checkPassword(call, email, current);
   if (!checked) throw wrongPassword();
-  if (next === current) throw invalid('The new password must differ from the current one.');
+  if (next === current) throw refusal('password.unchanged');
   const passwordHash = await hashPassword(next);
   return call.write(async (tx) => {
     const stored = await tx.db

@@ -1,7 +1,7 @@
-import { ApiError, type Me, rates } from '@rookery/protocol';
+import { type ApiError, type Me, rates } from '@rookery/protocol';
 import type { FastifyReply } from 'fastify';
 import { loadMe } from '../people/index.ts';
-import { type InTenant, SESSION_COOKIE, type WriteTx } from '../platform/index.ts';
+import { type InTenant, refusal, SESSION_COOKIE, type WriteTx } from '../platform/index.ts';
 import { rememberAdminOrigin } from '../workspace/index.ts';
 import { isSamePassword, passwordMatches } from './passwords.ts';
 import { startSession } from './sessions.ts';
@@ -16,7 +16,7 @@ export interface SignedInAs {
 const cookie = { path: '/', httpOnly: true, sameSite: 'lax', secure: 'auto' } as const;
 
 function wrongCredentials(): ApiError {
-  return new ApiError('WRONG_CREDENTIALS', 'The email address or the password is wrong.');
+  return refusal('signIn.wrongCredentials');
 }
 
 /** Starts a session for whoever `prove` vouches for, in the same transaction, and sets the cookie. */
@@ -27,7 +27,7 @@ export async function signInAs(
   const { credential, user } = await write(async (tx) => {
     const user = await loadMe(tx, await prove(tx));
     if (user.status !== 'active') {
-      throw new ApiError('ACCOUNT_SUSPENDED', 'This account is suspended. Ask an admin.');
+      throw refusal('signIn.accountSuspended');
     }
     if (user.role === 'admin') await rememberAdminOrigin(tx, request);
     return { user, credential: await startSession(tx, user.id, request.headers['user-agent']) };

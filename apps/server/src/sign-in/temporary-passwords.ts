@@ -1,6 +1,6 @@
 import { limits, manages } from '@rookery/protocol';
 import { issuerMayOpen } from '../people/index.ts';
-import { anyOf, type Config, forbidden, type Tx, type WriteTx } from '../platform/index.ts';
+import { anyOf, type Config, refusal, type Tx, type WriteTx } from '../platform/index.ts';
 import { endSessions } from './sessions.ts';
 
 /** The `passwordIssuerId` of a password that an import gave to many people. */
@@ -25,9 +25,7 @@ async function passwordHolds(tx: Tx, config: Config, userId: number): Promise<bo
 /** Refuses a temporary password that is right, but that someone knows who should not get in. */
 export async function requirePasswordHolds(tx: Tx, config: Config, userId: number): Promise<void> {
   if (await passwordHolds(tx, config, userId)) return;
-  throw forbidden(
-    'This temporary password no longer opens this account. Ask an admin for a new one.',
-  );
+  throw refusal('password.temporaryEnded');
 }
 
 /** Also ends the sessions that were opened with them. */

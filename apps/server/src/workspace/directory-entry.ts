@@ -1,6 +1,6 @@
 import type { Updateable } from 'kysely';
-import type { SharedTables, WriteTx } from '../platform/index.ts';
-import { audit, quoted } from './audit/audit.ts';
+import { deedOf, type SharedTables, type WriteTx } from '../platform/index.ts';
+import { audit } from './audit/audit.ts';
 import { updateWorkspace } from './update.ts';
 
 /** Edits the tenant's own row of the directory. Follow the commit with `tenants.announce`. */
@@ -20,5 +20,5 @@ export async function renameTenant(
 ): Promise<void> {
   await updateDirectory(tx, { name });
   await updateWorkspace(tx, { name });
-  await audit(tx, actorId, 'tenant.renamed', `renamed the workspace to ${quoted(name)}`);
+  await audit(tx, actorId, deedOf('tenant.renamed', { name }));
 }

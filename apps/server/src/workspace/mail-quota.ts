@@ -1,18 +1,21 @@
-import type { ApiError } from '@rookery/protocol';
+import type { ApiError, Phrase } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { type Config, counted, type Tx } from '../platform/index.ts';
-import { loadQuotas, quotaExceeded, type Room } from './quotas.ts';
+import { type Config, phraseOf, refusal, type Tx } from '../platform/index.ts';
+import { loadQuotas, type Room } from './quotas.ts';
 import { mailTodayIn, today } from './usage.ts';
 
-function tooMuchMail(limit: number, advice = 'Mail goes out again after midnight UTC.'): ApiError {
-  return quotaExceeded(`${counted(limit, 'mail')} a day`, advice);
+/** A whole sentence that tells the reader what to do next. */
+type Advice = Phrase | string;
+
+function tooMuchMail(limit: number, advice: Advice = phraseOf('quota.mailResumes')): ApiError {
+  return refusal('quota.mailExceeded', { limit, advice });
 }
 
-/** Nothing, if there is no limit. */
+/** Returns nothing if there is no limit. */
 export async function roomForMail(
   tx: Tx,
   config: Config,
-  advice?: string,
+  advice?: Advice,
 ): Promise<Room | undefined> {
   const { mailPerDay: limit } = await loadQuotas(tx, config);
   if (limit === null) return undefined;
@@ -26,7 +29,7 @@ export async function roomForMail(
 export async function mailRefusal(
   tx: Tx,
   config: Config,
-  advice?: string,
+  advice?: Advice,
 ): Promise<ApiError | undefined> {
   const room = await roomForMail(tx, config, advice);
   return room?.places === 0 ? room.refusal : undefined;

@@ -1,5 +1,5 @@
 import { ApiError, type OwnQuotas, type Plan, type Quotas, sizeLabel } from '@rookery/protocol';
-import { type Config, counted, type Tx, type WriteTx } from '../platform/index.ts';
+import { type Config, refusal, type Tx, type WriteTx } from '../platform/index.ts';
 import { peopleIn, storageIn } from './usage.ts';
 
 const MB = 2 ** 20;
@@ -35,10 +35,6 @@ export async function loadQuotas({ db }: Tx, config: Config): Promise<Quotas> {
   return quotasOf(config, plan, quotas);
 }
 
-export function quotaExceeded(limit: string, advice: string): ApiError {
-  return new ApiError('QUOTA_EXCEEDED', `This workspace's limit is ${limit}. ${advice}`);
-}
-
 export function isQuotaExceeded(error: unknown): boolean {
   return error instanceof ApiError && error.code === 'QUOTA_EXCEEDED';
 }
@@ -49,17 +45,16 @@ export interface Room {
   refusal: ApiError;
 }
 
-/** Nothing, if there is no limit. */
+/** Returns nothing if there is no limit. */
 export async function roomForPeople(tx: Tx, config: Config): Promise<Room | undefined> {
   const { people: limit } = await loadQuotas(tx, config);
   if (limit === null) return undefined;
   const { used } = await tx.db
     .selectNoFrom(peopleIn(tx.tenantId).as('used'))
     .executeTakeFirstOrThrow();
-  const advice = 'An admin can delete an account, or ask the operator for more.';
   return {
     places: Math.max(0, limit - used),
-    refusal: quotaExceeded(counted(limit, 'person', 'people'), advice),
+    refusal: refusal('quota.peopleExceeded', { limit }),
   };
 }
 
@@ -105,8 +100,5 @@ export async function requireRoomForFile(
   if (limit === null) return;
   const since = await countFilesAfter(tx, earlier.lastId);
   if (earlier.bytes + since.bytes + size <= limit) return;
-  throw quotaExceeded(
-    `${sizeLabel(limit)} of storage`,
-    'This file does not fit. Delete some files, or tell an admin.',
-  );
+  throw refusal('quota.storageExceeded', { size: sizeLabel(limit) });
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Endpoints } from '../endpoint.ts';
+import { fieldFaults } from '../field-faults.ts';
 import { email, id, idParam, instant, line, name, newPassword, nothing } from '../fields.ts';
 import { limits } from '../limits.ts';
 import { plans } from '../workspace/plans.ts';
@@ -13,8 +14,8 @@ const reservedSlugs = new Set(
 
 const slug = z
   .string()
-  .regex(/^[a-z0-9][a-z0-9-]{1,30}[a-z0-9]$/, 'must be 3 to 32 of a-z, 0-9 and inner hyphens')
-  .refine((value) => !reservedSlugs.has(value) && !value.startsWith('xn--'), 'is reserved');
+  .regex(/^[a-z0-9][a-z0-9-]{1,30}[a-z0-9]$/, fieldFaults.slug)
+  .refine((value) => !reservedSlugs.has(value) && !value.startsWith('xn--'), fieldFaults.reserved);
 
 export const tenant = z.object({
   id,

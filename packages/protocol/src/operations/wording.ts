@@ -1,7 +1,9 @@
 import type { Wording } from '../phrases.ts';
 
 export const operationsWording = {
-  errors: {},
+  errors: {
+    'node.databaseDown': ['UNAVAILABLE', 'The database is not answering.'],
+  },
   audit: {},
   phrases: {},
 } as const satisfies Wording;

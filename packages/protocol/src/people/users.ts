@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Command, Endpoints } from '../endpoint.ts';
+import { fieldFaults } from '../field-faults.ts';
 import { email, id, idParam, idParams, instant, line, name, nothing } from '../fields.ts';
 import { limits } from '../limits.ts';
 
@@ -33,16 +34,16 @@ export type Me = z.infer<typeof me>;
 
 /** What people, or those who manage them, type in. */
 export const personFields = z.object({
-  email: email.refine((address) => !address.endsWith('@deleted'), 'must be an email address'),
+  email: email.refine((address) => !address.endsWith('@deleted'), fieldFaults.email),
   firstName: name,
   lastName: line(limits.nameCharacters),
   phone: line(limits.phoneCharacters),
-  birthDate: z.iso.date('must be a date like 1984-03-19').nullable(),
+  birthDate: z.iso.date(fieldFaults.date).nullable(),
 });
 
-const userIds = z.array(id).max(limits.peoplePage, `must name at most ${limits.peoplePage} people`);
+const userIds = z.array(id).max(limits.peoplePage, fieldFaults.tooManyPeople(limits.peoplePage));
 const someUsers = z.object({ users: z.array(user) });
-const condition = z.stringbool('must be true or false').default(false);
+const condition = z.stringbool(fieldFaults.flag).default(false);
 
 export const userEndpoints = {
   'GET /api/directory': {
@@ -51,7 +52,7 @@ export const userEndpoints = {
     query: z.object({
       ids: z
         .string()
-        .regex(/^\d{1,15}(,\d{1,15})*$/, 'must be ids with commas between them')
+        .regex(/^\d{1,15}(,\d{1,15})*$/, fieldFaults.idList)
         .transform((ids) => ids.split(',').map(Number))
         .pipe(userIds),
     }),

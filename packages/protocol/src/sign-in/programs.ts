@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Endpoint, Endpoints } from '../endpoint.ts';
+import { fieldFaults } from '../field-faults.ts';
 import { id, idParam, idParams, instant, line, name, nothing, text } from '../fields.ts';
 import { limits } from '../limits.ts';
 
@@ -71,7 +72,7 @@ export const programEndpoints = {
     access: 'anyHost',
     params: z.object({ secret: line(200) }),
     body: z.object({
-      text: text(limits.messageCharacters).regex(/\S/, 'must not be empty'),
+      text: text(limits.messageCharacters).regex(/\S/, fieldFaults.empty),
     }),
   },
 } as const satisfies Endpoints;

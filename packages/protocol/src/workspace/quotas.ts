@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fieldFaults } from '../field-faults.ts';
 
 export const quotaKinds = ['people', 'storageBytes', 'mailPerDay'] as const;
 const kind = z.enum(quotaKinds);
@@ -11,7 +12,7 @@ export type Usage = z.infer<typeof usage>;
 export const quotas = z.record(kind, z.int().nullable());
 export type Quotas = z.infer<typeof quotas>;
 
-const error = 'must be a whole number from 0, "unlimited", or null for that of the plan';
+const error = fieldFaults.quota;
 const ownLimit = z.union([z.int(error).nonnegative(error), z.literal('unlimited')], error);
 
 /** What the operator has set for one tenant. What is missing comes from its plan. */

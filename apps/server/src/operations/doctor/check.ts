@@ -5,7 +5,7 @@ export type Finding =
   | { service: string; status: 'failed'; detail: string; fix: string };
 
 /** A failure whose remedy is known better than that of the check as a whole. */
-export class Diagnosis extends Error {
+export class CheckFailure extends Error {
   readonly fix: string;
 
   constructor(message: string, fix: string) {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Config, type Platform, parseConfig, weakSecrets } from '../../platform/index.ts';
-import { type Check, Diagnosis, type Finding } from './check.ts';
-import { firebase, mail, webPush } from './couriers.ts';
+import { type Check, CheckFailure, type Finding } from './check.ts';
+import { firebase, mail, webPush } from './delivery.ts';
 import { databases, redis, storage } from './stores.ts';
 
 const PATIENCE_SECONDS = 15;
@@ -25,7 +25,10 @@ const edge: Check = {
     if (status !== 200) throw new Error(`Its health check answered ${status}`);
     const metrics = await fetch(new URL('/metrics', config.PUBLIC_URL));
     if (!metrics.ok) return `${config.PUBLIC_URL} reaches a healthy node`;
-    throw new Diagnosis('Anyone can read /metrics', 'Block /metrics and /internal/* at the proxy.');
+    throw new CheckFailure(
+      'Anyone can read /metrics',
+      'Block /metrics and /internal/* at the proxy.',
+    );
   },
 };
 
@@ -48,7 +51,7 @@ async function examine(platform: Platform, check: Check): Promise<Finding> {
   try {
     return { service, status: 'ok', detail: await Promise.race([check.run(platform), giveUp()]) };
   } catch (error) {
-    const { fix } = error instanceof Diagnosis ? error : check;
+    const { fix } = error instanceof CheckFailure ? error : check;
     return { service, status: 'failed', detail: reasonOf(error), fix };
   }
 }

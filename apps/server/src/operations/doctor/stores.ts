@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { Redis } from 'ioredis';
 import { migrations } from '../../migrations/index.ts';
 import type { Cluster, Platform } from '../../platform/index.ts';
-import { type Check, Diagnosis } from './check.ts';
+import { type Check, CheckFailure } from './check.ts';
 
 const LEAST_POSTGRES = 15;
 const MOST_SKEW_SECONDS = 5;
@@ -17,18 +17,18 @@ async function examineCluster({ pool, address }: Cluster): Promise<string> {
   const [found] = rows;
   const skew = Math.abs(found.now.getTime() - Date.now()) / 1000;
   if (found.version < LEAST_POSTGRES) {
-    throw new Diagnosis(`This is Postgres ${found.version}`, `Use ${LEAST_POSTGRES} or later.`);
+    throw new CheckFailure(`This is Postgres ${found.version}`, `Use ${LEAST_POSTGRES} or later.`);
   }
   if (found.forgetful) {
     const fix = 'Turn fsync and synchronous_commit on.';
-    throw new Diagnosis('A crash could lose messages that were acknowledged', fix);
+    throw new CheckFailure('A crash could lose messages that were acknowledged', fix);
   }
   if (skew > MOST_SKEW_SECONDS) {
-    throw new Diagnosis(`Its clock is ${Math.round(skew)} s from ours`, 'Run NTP on both.');
+    throw new CheckFailure(`Its clock is ${Math.round(skew)} s from ours`, 'Run NTP on both.');
   }
   if (!found.migrated && !found.makes_roles) {
     const fix = `As a superuser, run: ALTER ROLE ${address.user} CREATEROLE`;
-    throw new Diagnosis('The first migration cannot create the role rookery_tenant', fix);
+    throw new CheckFailure('The first migration cannot create the role rookery_tenant', fix);
   }
   const applied = found.migrated ? (await pool.query('select name from migrations')).rows : [];
   const due = migrations.filter(({ name }) => !applied.some((row) => row.name === name)).length;
@@ -40,7 +40,7 @@ async function examineReplica({ pool }: Cluster): Promise<string> {
     pg_wal_lsn_diff(pg_last_wal_receive_lsn(), pg_last_wal_replay_lsn())::bigint as behind`);
   const [{ follows, behind }] = rows;
   if (follows) return `A standby, with ${behind ?? 0} bytes still to replay`;
-  throw new Diagnosis('This is a primary', 'Name only streaming standbys in DB_REPLICAS.');
+  throw new CheckFailure('This is a primary', 'Name only streaming standbys in DB_REPLICAS.');
 }
 
 /** A check for each Postgres cluster and each replica. */
@@ -87,7 +87,7 @@ async function readPublicly({ config }: Platform, key: string, content: string):
     (response) => response.text(),
     () => undefined,
   );
-  if (served !== content) throw new Diagnosis('R2_PUBLIC_URL does not serve this bucket', fix);
+  if (served !== content) throw new CheckFailure('R2_PUBLIC_URL does not serve this bucket', fix);
 }
 
 export const storage: Check = {

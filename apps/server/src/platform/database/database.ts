@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiError } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import type { Config } from '../config.ts';
 import { overloaded, tenantGone } from '../failures.ts';
 import type { Metrics } from '../metrics.ts';
+import { refusal } from '../wording.ts';
 import { type Address, completed, MAIN } from './addresses.ts';
 import type { CallWork } from './call-batcher.ts';
 import type { CallFunction } from './calls.ts';
@@ -200,6 +200,6 @@ export class Database {
       if (outcome.reason === 'away') home = await this.placements.settle(tenantId);
       if (home === tried) await sleep(MOVE_POLL_MS);
     } while (performance.now() < deadline);
-    throw new ApiError('UNAVAILABLE', 'This workspace is being moved. Try again shortly.', 5);
+    throw refusal('tenant.moving').retryingAfter(5);
   }
 }

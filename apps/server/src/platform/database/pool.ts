@@ -1,6 +1,7 @@
-import { ApiError } from '@rookery/protocol';
+import type { ApiError } from '@rookery/protocol';
 import pg from 'pg';
 import type { Logger } from 'pino';
+import { refusal } from '../wording.ts';
 import type { Address } from './addresses.ts';
 import type { Send } from './builder.ts';
 
@@ -43,15 +44,13 @@ export function createPool(address: Address, size: number, log: Logger): pg.Pool
 const PASSING = /^(08|40|53|57|25P03|55P03)/;
 
 export function unavailable(): ApiError {
-  return new ApiError('UNAVAILABLE', 'The database is not answering. Try again.', 1);
+  return refusal('database.unavailable').retryingAfter(1);
 }
 
 /** Turns the loss of the database into a 503, and leaves faults in our own SQL as they are. */
 export function classify(error: unknown): unknown {
   if (error instanceof pg.DatabaseError && !PASSING.test(error.code ?? '')) return error;
-  const refusal = unavailable();
-  refusal.cause = error;
-  return refusal;
+  return Object.assign(unavailable(), { cause: error });
 }
 
 export function violates(error: unknown, constraint: string): boolean {

@@ -1,25 +1,26 @@
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { ApiError } from '@rookery/protocol';
 import type { Import } from '@rookery/sheets';
 import pLimit from 'p-limit';
 import { mapInSlices } from '../slices.ts';
+import { refusal } from '../wording.ts';
 import type { ReadOrder, ReadResult, RowOf } from './reader-thread.ts';
 
 const READ_SECONDS = 120;
 /** A preview is soon followed by its import, so a thread is kept for a while. */
 const IDLE_MS = 60_000;
 
-const codes = {
-  TOO_LARGE: 'TOO_LARGE',
-  UNREADABLE: 'UNREADABLE_FILE',
-  MISSING_COLUMN: 'UNREADABLE_FILE',
-  AMBIGUOUS_DATE_ORDER: 'AMBIGUOUS_DATES',
+/** The readers word the reason themselves. */
+const kinds = {
+  TOO_LARGE: 'fileReading.tooLarge',
+  UNREADABLE: 'fileReading.unreadable',
+  MISSING_COLUMN: 'fileReading.unreadable',
+  AMBIGUOUS_DATE_ORDER: 'fileReading.ambiguousDates',
 } as const;
 
 /** A small workbook can unpack to a great deal, so only two files are read at a time. */
-const inTurn = pLimit(2);
+const limitReads = pLimit(2);
 /** Each idle thread, with the timer that will end it. */
 const idle = new Map<Worker, NodeJS.Timeout>();
 
@@ -54,8 +55,7 @@ async function ask(order: ReadOrder): Promise<ReadResult> {
   } catch (error) {
     await thread.terminate();
     if (!signal.aborted) throw error;
-    const message = `The file took over ${READ_SECONDS} seconds to read. Split it into parts.`;
-    throw new ApiError('TOO_LARGE', message);
+    throw refusal('fileReading.tooSlow', { seconds: READ_SECONDS });
   }
 }
 
@@ -63,8 +63,8 @@ async function ask(order: ReadOrder): Promise<ReadResult> {
 export async function readInThread<Order extends ReadOrder>(
   order: Order,
 ): Promise<Import<RowOf[Order['kind']]>> {
-  const result = await inTurn(ask, order);
-  if ('code' in result) throw new ApiError(codes[result.code], result.message);
+  const result = await limitReads(ask, order);
+  if ('code' in result) throw refusal(kinds[result.code], { reason: result.message });
   const utf8 = new TextDecoder();
   const batches = await mapInSlices(result.batches, (batch) => JSON.parse(utf8.decode(batch)));
   return { rows: batches.flat(), warnings: result.warnings };

@@ -10,8 +10,9 @@ import Fastify, {
   type FastifyRequest,
   LogController,
 } from 'fastify';
-import { invalid, toApiError } from '../failures.ts';
+import { toApiError } from '../failures.ts';
 import type { Platform } from '../platform.ts';
+import { refusal } from '../wording.ts';
 import { documentApi } from './openapi.ts';
 import { shedOverload } from './overload.ts';
 
@@ -38,14 +39,14 @@ async function parseJson(_: FastifyRequest, body: Buffer): Promise<unknown> {
   try {
     return body.length === 0 ? undefined : JSON.parse(utf8.decode(body));
   } catch {
-    throw invalid('The body must be valid JSON, in UTF-8.');
+    throw refusal('request.notUtf8Json');
   }
 }
 
 function refuse(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const refusal = toApiError(error, request.log);
-  if (refusal.retryAfter) reply.header('retry-after', refusal.retryAfter);
-  reply.code(refusal.status).type('application/json; charset=utf-8').send(refusal.toFailure());
+  const failure = toApiError(error, request.log);
+  if (failure.retryAfter) reply.header('retry-after', failure.retryAfter);
+  reply.code(failure.status).type('application/json; charset=utf-8').send(failure.toFailure());
 }
 
 /** The route's pattern stands for the URL, which can hold a token or the words of a search. */
@@ -93,7 +94,7 @@ export async function createApp(platform: Platform): Promise<FastifyInstance> {
   };
   await app.register(helmet, {
     contentSecurityPolicy: { ...contentSecurityPolicy, directives },
-    // HSTS is for whatever ends TLS to set.
+    // HSTS is for the proxy that terminates TLS to set.
     strictTransportSecurity: false,
   });
   await app.register(cookie, { hook: false });

@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { fastifyCookie } from '@fastify/cookie';
-import { ApiError, type Tenant } from '@rookery/protocol';
+import type { Tenant } from '@rookery/protocol';
 import type { Credential } from '../actor.ts';
+import { refusal } from '../wording.ts';
 
 export const SESSION_COOKIE = 'rookery_session';
 
@@ -13,7 +14,7 @@ export interface Authenticator {
 /** Tenants share a site, so SameSite alone would let one tenant's page write to another. */
 export function requireOwnOrigin({ origin, host }: IncomingHttpHeaders): void {
   if (origin === undefined || URL.parse(origin)?.host === host?.toLowerCase()) return;
-  throw new ApiError('FOREIGN_ORIGIN', 'This request came from another site.');
+  throw refusal('request.foreignOrigin');
 }
 
 /** A browser sends its cookie unasked, so only a request without a bearer token is checked. */

@@ -1,8 +1,8 @@
 import type { MultipartFile } from '@fastify/multipart';
-import { ApiError, limits, type Rate } from '@rookery/protocol';
+import { type ApiError, limits, type Rate } from '@rookery/protocol';
 import type { FastifyRequest } from 'fastify';
-import { invalid } from '../failures.ts';
 import { forEachInSlices } from '../slices.ts';
+import { refusal } from '../wording.ts';
 import { FileMemory } from './file-memory.ts';
 import type { SignedIn } from './route.ts';
 
@@ -16,20 +16,19 @@ export interface ReceivedFile {
 const ENVELOPE_BYTES = 16 * 1024;
 
 function tooLarge(maxBytes: number): ApiError {
-  return new ApiError('TOO_LARGE', `A file can be at most ${maxBytes / 2 ** 20} MB.`);
+  return refusal('file.tooLarge', { megabytes: maxBytes / 2 ** 20 });
 }
 
 function missing(): ApiError {
-  return invalid('Send the file as multipart form data, in a part named "file".');
+  return refusal('file.partMissing');
 }
 
-function crowded(): ApiError {
-  const most = limits.tenantFileMemoryBytes / 2 ** 20;
-  const message = `Too many files are arriving at once: at most ${most} MB for a workspace. Try again.`;
-  return new ApiError('OVERLOADED', message, 5);
+function tooManyAtOnce(): ApiError {
+  const megabytes = limits.tenantFileMemoryBytes / 2 ** 20;
+  return refusal('file.tooManyAtOnce', { megabytes }).retryingAfter(5);
 }
 
-/** One that announces too great a size is never read. */
+/** A request whose Content-Length is over the limit is refused without being read. */
 async function partOf(request: FastifyRequest, maxBytes: number): Promise<MultipartFile> {
   if (Number(request.headers['content-length']) > maxBytes + ENVELOPE_BYTES) {
     throw tooLarge(maxBytes);
@@ -65,7 +64,7 @@ async function bytesOf({ file }: MultipartFile, memory: FileMemory): Promise<Buf
   } catch {
     throw missing();
   }
-  if (!chunks) throw crowded();
+  if (!chunks) throw tooManyAtOnce();
   return joinInSlices(chunks);
 }
 

@@ -1,6 +1,6 @@
-import { ApiError, type Endpoint, endpoints } from '@rookery/protocol';
+import { type Endpoint, endpoints } from '@rookery/protocol';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { invalid } from '../failures.ts';
+import { refusal } from '../wording.ts';
 
 const byRoute: Partial<Record<string, Endpoint>> = endpoints;
 
@@ -10,17 +10,14 @@ async function parseForeign(
   body: string,
 ): Promise<unknown> {
   if (byRoute[`${method} ${routeOptions.url}`]?.access !== 'anyHost') {
-    throw new ApiError(
-      'UNSUPPORTED_MEDIA_TYPE',
-      'Send the body as application/json, or a file as multipart/form-data.',
-    );
+    throw refusal('request.unsupportedType');
   }
   const form = new URLSearchParams(body);
   const json = body.trimStart().startsWith('{') ? body : form.get('payload');
   try {
     return json === null ? Object.fromEntries(form) : JSON.parse(json);
   } catch {
-    throw invalid('The body must be valid JSON.');
+    throw refusal('request.notJson');
   }
 }
 

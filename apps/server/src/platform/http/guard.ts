@@ -1,8 +1,7 @@
 import {
   type Access,
-  ApiError,
+  type ApiError,
   type Endpoint,
-  notFound,
   outranks,
   planIncludes,
   rates,
@@ -10,34 +9,35 @@ import {
 } from '@rookery/protocol';
 import { type Actor, actorOf } from '../actor.ts';
 import type { Tx } from '../database/database.ts';
-import { forbidden, tenantGone } from '../failures.ts';
+import { tenantGone } from '../failures.ts';
 import { isSameSecret } from '../secrets.ts';
 import { ROOT_SLUG, tenantSuspended } from '../tenant-directory.ts';
+import { refusal } from '../wording.ts';
 import { type Authenticator, requireOwnOrigin, tokenOf } from './credentials.ts';
 import type { InTenant, OnNode, SignedIn } from './route.ts';
 
 export function passwordChangeRequired(): ApiError {
-  return new ApiError('PASSWORD_CHANGE_REQUIRED', 'Choose your own password first.');
+  return refusal('password.changeRequired');
 }
 
 function requireAccess(actor: Actor, access: Access): void {
   if (access !== 'session' && actor.mustChangePassword) throw passwordChangeRequired();
-  if (access === 'manager' && !actor.manages) throw forbidden('Only managers can do this.');
-  if (access === 'admin' && actor.role !== 'admin') throw forbidden('Only admins can do this.');
+  if (access === 'manager' && !actor.manages) throw refusal('access.managersOnly');
+  if (access === 'admin' && actor.role !== 'admin') throw refusal('access.adminsOnly');
 }
 
 function requirePlan(tenant: Pick<Tenant, 'plan'>, { plan }: Endpoint): void {
   if (plan && !planIncludes(tenant.plan, plan)) {
-    throw new ApiError('PLAN_REQUIRED', "This workspace's plan does not include that.");
+    throw refusal('access.planRequired');
   }
 }
 
 async function requireOperator({ platform, request, tenant }: InTenant): Promise<void> {
   const { APP_TYPE, HOST_ADMIN_KEY = '' } = platform.config;
-  if (APP_TYPE !== 'host' || tenant.slug !== ROOT_SLUG) throw notFound('route');
+  if (APP_TYPE !== 'host' || tenant.slug !== ROOT_SLUG) throw refusal('route.notFound');
   await platform.rateLimits.spend(rates.operatorKeysPerAddress, request.ip);
   if (!isSameSecret(String(request.headers['x-host-admin-key'] ?? ''), HOST_ADMIN_KEY)) {
-    throw new ApiError('UNAUTHENTICATED', 'The X-Host-Admin-Key header is missing or wrong.');
+    throw refusal('access.wrongOperatorKey');
   }
   await platform.rateLimits.refund(rates.operatorKeysPerAddress, request.ip);
 }
@@ -62,7 +62,7 @@ function signedIn(inTenant: InTenant, actor: Actor, endpoint: Endpoint): SignedI
   async function check(tx: Tx): Promise<void> {
     const [now] = await Promise.all([actorOf(tx.call, actor), requireServed(tx, endpoint)]);
     // The handler may already have decided something by the rights that are gone.
-    if (outranks(actor, now)) throw forbidden('Your rights have just changed. Try again.');
+    if (outranks(actor, now)) throw refusal('access.rightsChanged');
     update(now);
   }
   return {

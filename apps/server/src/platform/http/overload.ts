@@ -12,7 +12,7 @@ const ALWAYS_SERVED = new Set(['/api/health', '/metrics']);
 /** Reads that pile up are no reason to refuse it. */
 const SEND: Route = 'POST /api/messages/group/:groupId';
 
-/** Turns requests away at the door, so that those already inside still finish in time. */
+/** Refuses new requests before any work is done, so that those under way finish in time. */
 export function shedOverload(app: FastifyInstance, { database, metrics }: Platform): void {
   let lateTicks = 0;
   let lastTick = performance.now();

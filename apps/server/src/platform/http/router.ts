@@ -1,6 +1,7 @@
 import { type Endpoint, endpoints } from '@rookery/protocol';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { invalid, parse } from '../failures.ts';
+import { parse } from '../failures.ts';
+import { refusal } from '../wording.ts';
 import type { Authenticator } from './credentials.ts';
 import { guard } from './guard.ts';
 import { streamIfLong } from './long-reply.ts';
@@ -15,7 +16,7 @@ function refuseMisplaced({ query }: Endpoint, request: FastifyRequest, parsedBod
   const misplaced = Object.keys(query?.shape ?? {}).find(
     (name) => has(request.body, name) && !has(parsedBody, name) && !has(request.query, name),
   );
-  if (misplaced) throw invalid(`${misplaced} goes in the query string, and not in the body`);
+  if (misplaced) throw refusal('request.misplacedField', { field: misplaced });
 }
 
 function inputOf(endpoint: Endpoint, request: FastifyRequest): object {

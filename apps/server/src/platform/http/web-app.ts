@@ -2,10 +2,10 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
-import { ApiError, notFound } from '@rookery/protocol';
 import type { FastifyInstance } from 'fastify';
 import type { Platform } from '../platform.ts';
 import { ROOT_SLUG } from '../tenant-directory.ts';
+import { refusal } from '../wording.ts';
 
 const root = fileURLToPath(new URL('../../../../web/dist', import.meta.url));
 const NOT_A_SCREEN = /^\/(api|internal|metrics|socket\.io|assets)(\/|$)|\.\w+$/;
@@ -30,14 +30,14 @@ export async function serveWebApp(app: FastifyInstance, platform: Platform): Pro
   app.setNotFoundHandler(async (request, reply) => {
     const [path = ''] = request.url.split('?');
     if (!['GET', 'HEAD'].includes(request.method) || NOT_A_SCREEN.test(path)) {
-      throw notFound('route');
+      throw refusal('route.notFound');
     }
     const tenant = await platform.tenants.find(request.headers.host);
     const isOperator = platform.config.APP_TYPE === 'host' && tenant?.slug === ROOT_SLUG;
     const found = tenant !== null && (isOperator || !HOST_PANEL.test(path));
     // The page goes out either way, to say in plain words what is missing.
     const page = await readFile(join(root, 'index.html')).catch(() => {
-      throw new ApiError('UNAVAILABLE', 'The web app has not been built.');
+      throw refusal('webApp.notBuilt');
     });
     return reply
       .code(found ? 200 : 404)

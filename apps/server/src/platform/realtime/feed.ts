@@ -16,7 +16,7 @@ const MAX_EARLY = 20_000;
 
 /** Turns what Redis happens to deliver into a tenant's whole log, filling gaps from Postgres. */
 export class Feed {
-  readonly #ends: FeedHooks;
+  readonly #hooks: FeedHooks;
   /** By the seq before each. */
   readonly #early = new Map<number, Entry>();
   /** The last seq that was passed on. Unknown until `start`. */
@@ -25,8 +25,8 @@ export class Feed {
   #filling: NodeJS.Timeout | undefined;
   #stopped = false;
 
-  constructor(ends: FeedHooks) {
-    this.#ends = ends;
+  constructor(hooks: FeedHooks) {
+    this.#hooks = hooks;
   }
 
   /** The newest seq that is known to have been committed. */
@@ -72,7 +72,7 @@ export class Feed {
       this.#seq = next.seq;
       ready.push(next);
     }
-    if (ready.length > 0) this.#ends.pass(ready);
+    if (ready.length > 0) this.#hooks.pass(ready);
     const head = this.#head;
     if (head > this.#seq) this.#filling ??= setTimeout(() => void this.#fill(head), GRACE_MS);
   }
@@ -80,8 +80,8 @@ export class Feed {
   async #fill(upTo: number): Promise<void> {
     try {
       while (this.#seq !== undefined && this.#seq < upTo && !this.#stopped) {
-        const entries = await this.#ends.read(this.#seq, upTo);
-        if (!entries) return this.#ends.lost();
+        const entries = await this.#hooks.read(this.#seq, upTo);
+        if (!entries) return this.#hooks.lost();
         this.receive(entries);
       }
       this.#filling = undefined;
@@ -89,7 +89,7 @@ export class Feed {
     } catch (error) {
       // The next poll of the head tries again.
       this.#filling = undefined;
-      this.#ends.failed(error);
+      this.#hooks.failed(error);
     }
   }
 }

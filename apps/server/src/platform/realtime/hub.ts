@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiError, rates } from '@rookery/protocol';
+import { rates } from '@rookery/protocol';
 import type { Credential } from '../actor.ts';
 import { headsOf } from '../changes/log-table.ts';
 import type { Cluster } from '../database/cluster.ts';
 import type { Platform } from '../platform.ts';
+import { refusal } from '../wording.ts';
 import type { Connection, Transport } from './connection.ts';
 import { closeGradually } from './drain.ts';
 import { FlushScheduler } from './flush-scheduler.ts';
@@ -25,7 +26,7 @@ const NOTICE_MS = 1500;
 export class Hub {
   readonly tenants = new Map<number, TenantHub>();
   readonly #platform: Platform;
-  readonly #ends: TenantHubServices;
+  readonly #services: TenantHubServices;
   readonly #leaving = new Set<Promise<void>>();
   readonly #polling = new Map<Cluster, NodeJS.Timeout>();
   #draining = false;
@@ -33,7 +34,7 @@ export class Hub {
 
   constructor(platform: Platform, socketAccess: SocketAccess) {
     this.#platform = platform;
-    this.#ends = {
+    this.#services = {
       bus: platform.bus,
       exchange: leasesIn(platform.redis),
       flushes: new FlushScheduler(),
@@ -59,9 +60,9 @@ export class Hub {
   ): Promise<Connection> {
     const { rateLimits } = this.#platform;
     await rateLimits.spend(rates.connectionsPerUser, `${tenantId}:${credential.userId}`);
-    if (this.#draining || this.#closed)
-      throw new ApiError('UNAVAILABLE', 'This node is stopping.', 1);
-    const hub = this.tenants.get(tenantId) ?? new TenantHub(this.#platform, tenantId, this.#ends);
+    if (this.#draining || this.#closed) throw refusal('node.stopping').retryingAfter(1);
+    const hub =
+      this.tenants.get(tenantId) ?? new TenantHub(this.#platform, tenantId, this.#services);
     this.tenants.set(tenantId, hub);
     return hub.connect(credential, transport);
   }

@@ -5,11 +5,12 @@ import { streamCloseCodes, streamEndpoint } from '@rookery/protocol';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Credential } from '../actor.ts';
 import { headOf } from '../changes/log-table.ts';
-import { invalid, parse, toApiError } from '../failures.ts';
+import { parse, toApiError } from '../failures.ts';
 import type { Authenticator } from '../http/credentials.ts';
 import { guard } from '../http/guard.ts';
 import { documentationOf } from '../http/openapi.ts';
 import type { OnNode } from '../http/route.ts';
+import { refusal } from '../wording.ts';
 import { resume } from './replay.ts';
 
 export const STREAM_PATH = '/api/stream';
@@ -83,7 +84,7 @@ export async function servePlainSocket(
         admitted.set(request, { tenantId: call.tenant.id, credential: call.actor, cursor });
       },
       handler() {
-        throw invalid('Connect to this address with a WebSocket.');
+        throw refusal('socket.upgradeRequired');
       },
       async wsHandler(socket, request) {
         const admission = admitted.get(request);

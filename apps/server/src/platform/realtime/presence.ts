@@ -26,7 +26,7 @@ const SEEN_REST_MS = 5000;
 export class Presence {
   readonly #tenantId: number;
   readonly #connections: ReadonlySet<Connection>;
-  readonly #ends: PresenceServices;
+  readonly #services: PresenceServices;
   /** Kept until they expire, so that nobody flickers when Redis restarts empty. */
   readonly #leases = new Map<string, { userIds: number[]; expires: number }>();
   readonly #renewing: NodeJS.Timeout;
@@ -42,12 +42,12 @@ export class Presence {
   #due: NodeJS.Timeout | undefined;
   #firstLook: Promise<void> | undefined;
 
-  constructor(tenantId: number, connections: ReadonlySet<Connection>, ends: PresenceServices) {
+  constructor(tenantId: number, connections: ReadonlySet<Connection>, services: PresenceServices) {
     this.#tenantId = tenantId;
     this.#connections = connections;
-    this.#ends = ends;
+    this.#services = services;
     this.#renewing = setInterval(() => this.#soon(), RENEW_MS);
-    this.#unsubscribe = ends.bus.subscribe(`presence:${tenantId}`, () => this.#soon());
+    this.#unsubscribe = services.bus.subscribe(`presence:${tenantId}`, () => this.#soon());
   }
 
   async online(): Promise<number[]> {
@@ -98,7 +98,7 @@ export class Presence {
     this.#unrecorded = this.#unrecorded.concat(moved);
     if (!this.#isRecording) void this.#record();
     await this.#exchange();
-    if (moved.length > 0) this.#ends.bus.publish(`presence:${this.#tenantId}`, null);
+    if (moved.length > 0) this.#services.bus.publish(`presence:${this.#tenantId}`, null);
 
     this.#tell('user:online', this.#changed.intersection(this.#online));
     this.#tell('user:offline', this.#changed.difference(this.#online));
@@ -108,14 +108,14 @@ export class Presence {
   async #record(): Promise<void> {
     this.#isRecording = true;
     while (this.#unrecorded.length > 0) {
-      await this.#ends.seen(this.#tenantId, this.#unrecorded.splice(0));
+      await this.#services.seen(this.#tenantId, this.#unrecorded.splice(0));
       await sleep(SEEN_REST_MS, undefined, { ref: false });
     }
     this.#isRecording = false;
   }
 
   async #exchange(): Promise<void> {
-    const leases = await this.#ends.exchange(this.#tenantId, [...this.#here.keys()]);
+    const leases = await this.#services.exchange(this.#tenantId, [...this.#here.keys()]);
     for (const { nodeId, userIds, remainingMs } of leases) {
       this.#leases.set(nodeId, { userIds, expires: performance.now() + remainingMs });
     }

@@ -1,11 +1,12 @@
 import { createServer, type Server as HttpServer } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { ApiError, handshake, limits, type Watched } from '@rookery/protocol';
+import { handshake, limits, type Watched } from '@rookery/protocol';
 import { createShardedAdapter } from '@socket.io/redis-adapter';
 import { Server, type Socket } from 'socket.io';
 import { parse, toApiError } from '../failures.ts';
 import { type Authenticator, tokenOf } from '../http/credentials.ts';
 import type { Platform } from '../platform.ts';
+import { refusal } from '../wording.ts';
 import { type Caller, type Commands, isCommand, runCommand } from './commands.ts';
 import type { Realtime } from './realtime.ts';
 import { resume } from './replay.ts';
@@ -61,8 +62,8 @@ export function serveSocketIo(io: Server, services: Services): void {
       next();
     } catch (error) {
       admitting.delete(socket.conn);
-      const refusal = toApiError(error, services.platform.log);
-      next(Object.assign(new Error(refusal.message), { data: refusal.toFailure() }));
+      const refused = toApiError(error, services.platform.log);
+      next(Object.assign(new Error(refused.message), { data: refused.toFailure() }));
     }
   });
 
@@ -128,7 +129,7 @@ function listen(socket: Socket, caller: Caller, commands: Commands): void {
     const acknowledge = typeof args.at(-1) === 'function' ? args.pop() : undefined;
     const reply = isCommand(name)
       ? await runCommand(commands, caller, name, args[0])
-      : new ApiError('NOT_FOUND', 'There is no such event.').toFailure();
+      : refusal('socket.unknownEvent').toFailure();
     if (typeof acknowledge === 'function') acknowledge(reply);
   });
 }

@@ -1,10 +1,11 @@
-import { ApiError } from '@rookery/protocol';
+import type { ApiError } from '@rookery/protocol';
 import type { Credential } from '../actor.ts';
 import { logChannel } from '../changes/change-log.ts';
 import type { Entry } from '../changes/entries.ts';
 import { entriesBetween, headOf } from '../changes/log-table.ts';
 import type { Tx } from '../database/database.ts';
 import type { Platform } from '../platform.ts';
+import { refusal } from '../wording.ts';
 import { type CloseReason, Connection, type Rooms, type Transport } from './connection.ts';
 import { deliveryOf } from './delivery.ts';
 import { FanOut } from './fan-out.ts';
@@ -37,20 +38,20 @@ export class TenantHub {
   readonly feed: Feed;
   readonly #platform: Platform;
   readonly #tenantId: number;
-  readonly #ends: TenantHubServices;
+  readonly #services: TenantHubServices;
   readonly #unsubscribe: () => void;
   readonly #arrivals: Arrival[] = [];
   /** What has been delivered while an admission reads the database. Unset between admissions. */
   #meanwhile: Entry[] | undefined;
   #stopped = false;
 
-  constructor(platform: Platform, tenantId: number, ends: TenantHubServices) {
+  constructor(platform: Platform, tenantId: number, services: TenantHubServices) {
     this.#platform = platform;
     this.#tenantId = tenantId;
-    this.#ends = ends;
-    this.presence = new Presence(tenantId, this.connections, ends);
+    this.#services = services;
+    this.presence = new Presence(tenantId, this.connections, services);
 
-    const fanOut = new FanOut(ends.flushes, {
+    const fanOut = new FanOut(services.flushes, {
       begin: (entries) => {
         this.#meanwhile &&= this.#meanwhile.concat(entries);
         return [...this.connections];
@@ -86,7 +87,7 @@ export class TenantHub {
       connection.close(reason);
       this.#remove(connection);
     }
-    this.#ends.emptied(this.#tenantId, this.presence.stop());
+    this.#services.emptied(this.#tenantId, this.presence.stop());
   }
 
   /** Postgres has lost entries that these clients may have seen, so all of them must reload. */
@@ -137,9 +138,9 @@ export class TenantHub {
   async #admit(arrivals: Arrival[]): Promise<void> {
     const credentials = arrivals.map((arrival) => arrival.credential);
     const [head, verdicts] = await this.#platform.database.read(this.#tenantId, (tx) =>
-      Promise.all([headOf(tx), this.#ends.admit(tx, credentials)]),
+      Promise.all([headOf(tx), this.#services.admit(tx, credentials)]),
     );
-    if (this.#stopped) throw new ApiError('UNAVAILABLE', 'Connect again.', 1);
+    if (this.#stopped) throw refusal('socket.connectAgain').retryingAfter(1);
 
     const catchUp = deliveryOf(this.#meanwhile ?? []);
     for (const [at, { credential, transport, resolve, reject }] of arrivals.entries()) {

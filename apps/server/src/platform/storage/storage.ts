@@ -1,11 +1,11 @@
 import type { Readable } from 'node:stream';
-import { ApiError } from '@rookery/protocol';
+import { refusal } from '../wording.ts';
 
 /** Files by key. Each call fails with `STORAGE_UNAVAILABLE` when the store cannot be used. */
 export interface Storage {
   /** Once this resolves, every node can read the whole file. No node ever reads a part. */
   put(key: string, bytes: Buffer, type: string): Promise<void>;
-  /** Nothing, if there is no such file. */
+  /** Resolves to nothing if there is no such file. */
   get(key: string): Promise<Readable | undefined>;
   /** Deleting what is not there succeeds. */
   delete(key: string): Promise<void>;
@@ -14,6 +14,5 @@ export interface Storage {
 }
 
 export function storageFailed(cause: unknown): never {
-  const message = 'File storage is not answering. Messages without files still work.';
-  throw Object.assign(new ApiError('STORAGE_UNAVAILABLE', message, 5), { cause });
+  throw Object.assign(refusal('storage.unavailable').retryingAfter(5), { cause });
 }

@@ -1,6 +1,6 @@
-import { ApiError, type Bot, limits, mention, notFound } from '@rookery/protocol';
+import { type Bot, limits } from '@rookery/protocol';
 import { createBotUser, eraseUser, fullName } from '../../people/index.ts';
-import { anyOf, type Tx, type WriteTx } from '../../platform/index.ts';
+import { anyOf, deedOf, refusal, type Tx, type WriteTx } from '../../platform/index.ts';
 import { audit, issuerOf } from '../../workspace/index.ts';
 import { endSessions } from '../sessions.ts';
 import { issueApiToken } from './api-tokens.ts';
@@ -40,14 +40,14 @@ export async function listBots({ db }: Tx): Promise<Bot[]> {
 
 async function botOf(tx: Tx, botId: number): Promise<Bot> {
   const bot = (await listBots(tx)).find(({ id }) => id === botId);
-  if (!bot) throw notFound('bot');
+  if (!bot) throw refusal('bot.notFound');
   return bot;
 }
 
 export async function createBot(tx: WriteTx, adminId: number, name: string): Promise<Issued> {
   const userId = await createBotUser(tx, name, true);
   await tx.db.insertInto('bots').values({ userId }).execute();
-  await audit(tx, adminId, 'bot.created', `made the bot ${mention(userId)}`);
+  await audit(tx, adminId, deedOf('bot.created', { bot: { userId } }));
   return {
     token: await issueApiToken(tx, adminId, userId, 'First token'),
     bot: await botOf(tx, userId),
@@ -57,7 +57,7 @@ export async function createBot(tx: WriteTx, adminId: number, name: string): Pro
 export async function deleteBot(tx: WriteTx, adminId: number, userId: number): Promise<void> {
   await botOf(tx, userId);
   await eraseUser(tx, userId);
-  await audit(tx, adminId, 'bot.deleted', `deleted the bot with the id ${userId}`);
+  await audit(tx, adminId, deedOf('bot.deleted', { id: userId }));
 }
 
 export async function addToken(
@@ -67,9 +67,9 @@ export async function addToken(
   label: string,
 ): Promise<Issued> {
   if ((await botOf(tx, botId)).tokens.length >= limits.tokensPerBot) {
-    throw new ApiError('CONFLICT', `A bot can have at most ${limits.tokensPerBot} tokens.`);
+    throw refusal('bot.tooManyTokens', { limit: limits.tokensPerBot });
   }
-  await audit(tx, adminId, 'token.issued', `made an API token for ${mention(botId)}`);
+  await audit(tx, adminId, deedOf('token.issued', { bot: { userId: botId } }));
   return { token: await issueApiToken(tx, adminId, botId, label), bot: await botOf(tx, botId) };
 }
 
@@ -79,9 +79,10 @@ export async function revokeToken(
   botId: number,
   tokenId: number,
 ): Promise<void> {
-  if (!(await botOf(tx, botId)).tokens.some(({ id }) => id === tokenId)) throw notFound('token');
+  if (!(await botOf(tx, botId)).tokens.some(({ id }) => id === tokenId))
+    throw refusal('token.notFound');
   await endSessions(tx, botId, { only: tokenId });
-  await audit(tx, adminId, 'token.revoked', `revoked an API token of ${mention(botId)}`);
+  await audit(tx, adminId, deedOf('token.revoked', { bot: { userId: botId } }));
 }
 
 /** The audit log says so, since a program stops working with its token. */
@@ -95,7 +96,6 @@ export async function endTokens(tx: WriteTx, issuerIds: number[]): Promise<void>
     .execute();
   for (const { sessionId, userId, madeBy } of tokens) {
     await endSessions(tx, userId, { only: sessionId });
-    const deed = `lost their rights, which ended an API token of ${mention(userId)}`;
-    await audit(tx, madeBy, 'token.ended', deed);
+    await audit(tx, madeBy, deedOf('token.ended', { bot: { userId } }));
   }
 }

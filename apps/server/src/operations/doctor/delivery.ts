@@ -1,7 +1,7 @@
 import { createECDH } from 'node:crypto';
 import { createTransport } from 'nodemailer';
 import type { Config } from '../../platform/index.ts';
-import { type Check, Diagnosis } from './check.ts';
+import { type Check, CheckFailure } from './check.ts';
 
 export const mail: Check = {
   service: 'Mail',
@@ -51,7 +51,8 @@ export const firebase: Check = {
   fix: "Make a new key under the Firebase project's service accounts, and put its JSON on one line in FIREBASE_SERVICE_ACCOUNT.",
   async run({ config }) {
     const missing = FIREBASE.filter((name) => !config[name]);
-    if (missing.length > 0) throw new Diagnosis('It is half set up', `Set ${missing.join(', ')}.`);
+    if (missing.length > 0)
+      throw new CheckFailure('It is half set up', `Set ${missing.join(', ')}.`);
     const account = serviceAccountOf(config);
     if (account.project_id !== config.FIREBASE_PROJECT_ID) {
       throw new Error('The service account is not of FIREBASE_PROJECT_ID');
