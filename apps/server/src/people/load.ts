@@ -3,11 +3,11 @@ import { type Selectable, sql } from 'kysely';
 import { uploadUrl } from '../files/index.ts';
 import { anyOf, refusal, type Tables, type Tx } from '../platform/index.ts';
 
-/** Of a row of users: nobody else knows the way in, such as a link or a temporary password. */
+/** Matches users whose way in nobody else knows, as others would a link or a temporary password. */
 export const hasOwnPassword = sql<boolean>`(password_hash is not null and not must_change_password)`;
-/** Of a row of users: its owner has used it. */
+/** Matches accounts that their owners have used. */
 export const isInUse = sql<boolean>`(last_seen_at is not null or ${hasOwnPassword})`;
-/** Of a row of users: a person who could be listening, and not a bot or a dormant account. */
+/** Matches people who could be listening, which leaves out bots and dormant accounts. */
 export const isActivePerson = sql<boolean>`(status = 'active' and not is_bot and ${isInUse})`;
 
 export const userColumns = [

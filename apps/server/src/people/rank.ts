@@ -3,7 +3,7 @@ import { anyOf, type Tx } from '../platform/index.ts';
 
 export type Rights = Pick<Me, 'role' | 'manages'>;
 
-/** Those of these people who manage today. Someone who is suspended or deleted does not. */
+/** Returns which of these people manage today. Someone who is suspended or deleted does not. */
 export async function managersAmong({ db }: Tx, ids: number[]): Promise<Map<number, Rights>> {
   const rows = await db
     .selectFrom('users')

@@ -36,7 +36,7 @@ function displaced(): ApiError {
   return refusal('session.displaced');
 }
 
-/** For each credential in order, who it stands for now, or why it no longer does. */
+/** Returns, in order, the actor of each credential, or the reason why it is refused. */
 export async function actorsOf(
   call: CallFunction,
   credentials: Credential[],

@@ -5,7 +5,7 @@ import type { Duplex } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
 
 const SWEEP_MS = 50;
-/** For sockets to exchange their closing frames. */
+/** Sockets get this long to exchange their closing frames. */
 const SOCKET_GRACE_MS = 1000;
 const REQUEST_GRACE_MS = 10_000;
 /**

@@ -4,7 +4,7 @@ import { holderOfApiToken, isApiToken } from './bots/api-tokens.ts';
 import { type Claims, readToken } from './tokens.ts';
 
 export function createAuthenticator({ config, database }: Platform): Authenticator {
-  // Only whose token it is gets remembered. The session's row is read for every request.
+  // Only the token's owner is cached. The session's row is read for every request.
   const verified = new LRUCache<string, Claims>({ max: 2000, ttl: 60_000 });
   return {
     async identify(tenant, token) {

@@ -36,7 +36,7 @@ export async function signToken(
     .sign(await keyOf(config));
 }
 
-/** Nothing, unless we signed it and it has not expired. */
+/** Returns nothing unless we signed the token and it has not expired. */
 export async function readToken(config: Config, token: string): Promise<Claims | undefined> {
   try {
     const verified = await jwtVerify(token, await keyOf(config), { algorithms: ['HS256'] });

@@ -28,7 +28,7 @@ export async function isSuspended({ call }: Pick<Tx, 'call'>): Promise<boolean> 
   return (await call('workspace_status', null))?.suspended === true;
 }
 
-/** For admitting a socket, which would outlast a stale answer from the directory's cache. */
+/** Admitting a socket uses this, as a socket outlasts a stale answer from the directory's cache. */
 export async function requireInService(tx: Tx): Promise<void> {
   if (await isSuspended(tx)) throw tenantSuspended();
 }

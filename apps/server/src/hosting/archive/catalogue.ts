@@ -3,7 +3,7 @@ import { tenantTables } from '../tenant-tables.ts';
 
 export interface Table {
   name: string;
-  /** Those that can be written, but for `tenant_id`. */
+  /** These are the columns that can be written, except `tenant_id`. */
   columns: string[];
   /** Its rows may point at each other, and so can only be inserted together. */
   refersToItself: boolean;

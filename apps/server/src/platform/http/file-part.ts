@@ -7,7 +7,7 @@ import { FileMemory } from './file-memory.ts';
 import type { SignedIn } from './route.ts';
 
 export interface ReceivedFile {
-  /** As the sender gave it. */
+  /** This is the name as the sender gave it. */
   name: string;
   bytes: Buffer;
 }

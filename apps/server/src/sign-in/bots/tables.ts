@@ -7,7 +7,7 @@ declare module '../../platform/database/tables.ts' {
       sessionId: number;
       hash: string;
       label: string;
-      /** Null where an older release made the token. Read it through `issuerOf`. */
+      /** This is null where an older release made the token. Read it through `issuerOf`. */
       issuerId: number | null;
       lastUsedAt: Date | null;
     };

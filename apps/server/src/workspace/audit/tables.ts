@@ -5,10 +5,10 @@ declare module '../../platform/database/tables.ts' {
   interface Tables {
     auditEntries: TenantRow & {
       id: number;
-      /** Null for the operator. */
+      /** This is null when the operator acted. */
       actorId: number | null;
       action: string;
-      /** Null where an older release wrote the row. */
+      /** This is null where an older release wrote the row. */
       phrase: Json<Phrase | null>;
       /** The phrase in English, for the release before. */
       deed: string;
