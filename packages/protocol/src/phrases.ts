@@ -2,7 +2,19 @@ import { z } from 'zod';
 import type { ErrorCode } from './errors.ts';
 import { id } from './fields.ts';
 
-/** What stands in a sentence's place for a value. People are ids, so that no name is stored. */
+const repeat = z.object({
+  start: z.string(),
+  end: z.string(),
+  timeZone: z.string(),
+  rrule: z.string().nullable(),
+});
+type Repeat = z.infer<typeof repeat>;
+
+/**
+ * A value fills a placeholder of a sentence. People are ids, so that no name is stored. A
+ * `localTime` is a date such as 2027-05-08, or a wall-clock time such as 2027-05-08T14:30. A
+ * `repeat` is a series, which is shown as a description of its rule.
+ */
 export type Value =
   | string
   | number
@@ -10,6 +22,8 @@ export type Value =
   | { userId: number }
   | { userIds: number[] }
   | { list: Value[] }
+  | { localTime: string }
+  | { repeat: Repeat }
   | Phrase;
 
 /** A sentence as data: its kind in the catalogue, and its values. It is worded when it is shown. */
@@ -26,6 +40,8 @@ const value: z.ZodType<Value> = z.lazy(() =>
     z.object({ userId: id }),
     z.object({ userIds: z.array(id) }),
     z.object({ list: z.array(value) }),
+    z.object({ localTime: z.string() }),
+    z.object({ repeat }),
     phrase,
   ]),
 );

@@ -25,6 +25,6 @@ export { joinConversation, leaveConversation, memberIdsOf } from './conversation
 export { applyConversationTypes } from './conversations/types.ts';
 export { changeConversation } from './conversations/update.ts';
 export { loadMessages } from './messages/load.ts';
-export { type Author, logMessage, postLine, storeMessages } from './messages/post.ts';
+export { type Author, logLine, logMessage, postLine, storeMessages } from './messages/post.ts';
 export { purgeMessages } from './messages/purge.ts';
 export { memberRows, mentionsMember, seenByMember, unreadByMember } from './visibility.ts';

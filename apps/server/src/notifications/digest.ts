@@ -1,9 +1,9 @@
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { loadMessages, memberRows, mentionsMember, unreadByMember } from '../chat/index.ts';
-import { byId, type Job, type Tx, type WriteTx } from '../platform/index.ts';
+import { byId, type Job, phraseOf, type Tx, type WriteTx, word } from '../platform/index.ts';
 import { levelOfMember } from './conditions.ts';
-import { MAILS_PER_TURN, openPost, shuffled, takesMail, takeTurn } from './letters.ts';
+import { createMailer, MAILS_PER_TURN, mailBatch, shuffled, takesMail } from './mailer.ts';
 import { loadWording, shorten } from './wording.ts';
 
 /** A message counts as missed once it has been unread for this long. */
@@ -19,7 +19,7 @@ interface Missed {
   messageIds: number[];
 }
 
-async function whoMissedWhat({ db, tenantId }: Tx): Promise<Missed[]> {
+async function findMissedMessages({ db, tenantId }: Tx): Promise<Missed[]> {
   const unread = sql`select m.id, m.created_at from messages m
     where ${unreadByMember} and not m.system and m.id > coalesce(digested_id, 0)`;
   const { rows } = await sql<Missed>`
@@ -41,8 +41,10 @@ async function whoMissedWhat({ db, tenantId }: Tx): Promise<Missed[]> {
   return rows;
 }
 
-/** Messages may follow a recent one without ordering a digest, so any recent one calls for another. */
-async function orderNext(tx: WriteTx): Promise<void> {
+/**
+ * Messages may follow a recent one without ordering a digest, so any recent one calls for another.
+ */
+async function scheduleNextDigest(tx: WriteTx): Promise<void> {
   const newest = await tx.db
     .selectFrom('messages')
     .select(
@@ -51,7 +53,7 @@ async function orderNext(tx: WriteTx): Promise<void> {
     .orderBy('id', 'desc')
     .limit(1)
     .executeTakeFirst();
-  if (newest?.isRecent) orderDigest(tx);
+  if (newest?.isRecent) scheduleDigest(tx);
 }
 
 /** Mails people without push the mentions and direct messages that they have not read. */
@@ -60,7 +62,7 @@ export const digest: Job = {
   async run(platform, tenantId) {
     const { database, changes } = platform;
     const { people, messages, wording } = await database.read(tenantId, async (tx) => {
-      const people = await whoMissedWhat(tx);
+      const people = await findMissedMessages(tx);
       const messages = await loadMessages(
         tx,
         people.flatMap(({ messageIds }) => messageIds.slice(-QUOTED)),
@@ -68,8 +70,8 @@ export const digest: Job = {
       return { people, messages: byId(messages), wording: await loadWording(tx, { messages }) };
     });
 
-    const post = await openPost(platform, tenantId);
-    const again = await takeTurn(people, async ({ userId, email, messageIds }) => {
+    const send = await createMailer(platform, tenantId);
+    const again = await mailBatch(people, async ({ userId, email, messageIds }) => {
       const items = messageIds.slice(-QUOTED).flatMap((id) => {
         const message = messages.get(id);
         if (!message) return [];
@@ -77,8 +79,8 @@ export const digest: Job = {
         return { title, body: shorten(body, limits.pushCharacters), url: `${url}?m=${id}` };
       });
       const count = messageIds.length;
-      const subject = `You missed ${count === 1 ? 'a message' : `${count} messages`}`;
-      await post({ userId, email, subject, items });
+      const subject = word(phraseOf('digest.subject', { count }));
+      await send({ userId, email, subject, items });
       const digested = { digestedId: messageIds.at(-1) };
       await database.transact(tenantId, ({ db }) =>
         db
@@ -90,12 +92,12 @@ export const digest: Job = {
     });
     await changes.write(tenantId, async (tx) => {
       if (again === 'now') tx.enqueue(digest, {}, { key: 'rest' });
-      else if (again === 'later') orderDigest(tx);
-      else await orderNext(tx);
+      else if (again === 'later') scheduleDigest(tx);
+      else await scheduleNextDigest(tx);
     });
   },
 };
 
-export function orderDigest(tx: WriteTx): void {
+export function scheduleDigest(tx: WriteTx): void {
   tx.enqueue(digest, {}, { key: 'digest', startAfter: new Date(Date.now() + EVERY_MS) });
 }

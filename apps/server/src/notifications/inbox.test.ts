@@ -1,6 +1,7 @@
 import { limits, mention } from '@rookery/protocol';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { phraseOf } from '../platform/wording.ts';
 import { newClub, refused } from '../testing/index.ts';
 import { notify, withdrawNotices } from './notify.ts';
 import { quietMinutesLeft } from './quiet-hours.ts';
@@ -20,6 +21,31 @@ test('the inbox lists mentions that can still be seen, newest first', async () =
   expect([await mentionsOf(chidi), await mentionsOf(admin)]).toEqual([['<@everyone>'], []]);
   await admin.api('DELETE /api/groups/:id/members/:userId', { params: { id, userId: bea.id } });
   expect(await mentionsOf(bea)).toEqual(['<@everyone>']);
+});
+
+test('a notice is worded from its phrases, or shows its text if it has none that are known', async () => {
+  const { node, tenant, bea } = await newClub();
+  const title = phraseOf('eventNotice.moved', { title: 'Cup' });
+  const body = phraseOf('eventNotice.when', {
+    extent: 'this',
+    when: { localTime: '2027-05-08T14:30' },
+    repeat: '',
+  });
+  await node.platform.changes.write(tenant.id, async (tx) => {
+    const rewrite = (key, values) =>
+      tx.db.updateTable('notices').set(values).where('key', '=', key).execute();
+    for (const key of ['newer', 'released', 'current']) {
+      await notify(tx, { userIds: [bea.id], key, kind: 'event', title, body, url: '/' });
+      await rewrite(key, { title: `Title of ${key}`, body: `Body of ${key}` });
+    }
+    await rewrite('released', { titlePhrase: null, bodyPhrase: null });
+    await rewrite('newer', { titlePhrase: JSON.stringify({ kind: 'not.known', values: {} }) });
+  });
+  expect((await bea.api('GET /api/inbox/notices')).notices).toMatchObject([
+    { title: 'Moved: Cup', body: 'Sat 8 May, 14:30' },
+    { title: 'Title of released', body: 'Body of released' },
+    { title: 'Title of newer', body: 'Sat 8 May, 14:30' },
+  ]);
 });
 
 test('notices come in pages, are read up to an id, and reach nobody else', async () => {

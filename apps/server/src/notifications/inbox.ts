@@ -2,11 +2,14 @@ import { limits, type ReplyOf } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { loadMessages, memberRows, mentionsMember, seenByMember } from '../chat/index.ts';
 import type { Tx, WriteTx } from '../platform/index.ts';
-import { loadWording } from './wording.ts';
+import { loadWording, noticeTextColumns } from './wording.ts';
 
 const PAGE = limits.inboxPage;
 
-/** Read from the messages themselves, so edits, deletions and leaving need no bookkeeping. */
+/**
+ * Mentions are read from the messages themselves, so edits, deletions and leaving need no
+ * bookkeeping.
+ */
 export async function listMentions(
   tx: Tx,
   userId: number,
@@ -39,7 +42,7 @@ export async function listNotices(
   const mine = tx.db.selectFrom('notices').where('userId', '=', userId);
   const [rows, { unreadCount }] = await Promise.all([
     mine
-      .select(['id', 'kind', 'title', 'body', 'url', 'start', 'createdAt', 'readAt'])
+      .select(['id', 'kind', ...noticeTextColumns, 'start', 'createdAt', 'readAt'])
       .where('id', '<', before)
       .orderBy('id', 'desc')
       .limit(PAGE + 1)

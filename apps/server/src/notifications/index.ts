@@ -4,4 +4,4 @@ import { push } from './push/feature.ts';
 
 export const notificationsFeatures: Feature[] = [notifications, push];
 
-export { type News, notify, outdateNotices, withdrawNotices } from './notify.ts';
+export { type NewNotice, notify, outdateNotices, withdrawNotices } from './notify.ts';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Job } from '../platform/index.ts';
-import { MAILS_PER_TURN, openPost, shuffled, takesMail, takeTurn } from './letters.ts';
-import { loadWording } from './wording.ts';
+import { createMailer, MAILS_PER_TURN, mailBatch, shuffled, takesMail } from './mailer.ts';
+import { loadWording, noticeTextColumns } from './wording.ts';
 
 const AGAIN_MS = 10 * 60_000;
 /** The contact form mails its message by itself. What is put off for a day is given up. */
@@ -9,7 +9,10 @@ const isWanted = sql<boolean>`${takesMail} and kind <> 'contact'
   and read_at is null and (expires_at is null or expires_at > now())
   and notices.created_at > now() - interval '1 day'`;
 
-/** Each is marked as it goes, so a retry repeats at most the one mail that was under way. */
+/**
+ * Each notice is marked as it is mailed, so a retry repeats at most the one mail that was under
+ * way.
+ */
 export const mailNotices: Job = {
   name: 'notifications.mail',
   async run(platform, tenantId) {
@@ -18,7 +21,7 @@ export const mailNotices: Job = {
       const notices = await tx.db
         .selectFrom('notices')
         .innerJoin('users as u', 'u.id', 'notices.userId')
-        .select(['notices.id', 'userId', 'email', 'title', 'body', 'url', isWanted.as('isWanted')])
+        .select(['notices.id', 'userId', 'email', ...noticeTextColumns, isWanted.as('isWanted')])
         .where('delivery', '=', 'mail')
         .orderBy(shuffled)
         .orderBy('notices.id')
@@ -28,10 +31,10 @@ export const mailNotices: Job = {
     });
     if (notices.length === 0) return;
 
-    const post = await openPost(platform, tenantId);
-    const again = await takeTurn(notices, async (notice) => {
-      const told = wording.ofNotice(notice);
-      if (notice.isWanted) await post({ ...notice, subject: told.title, items: [told] });
+    const send = await createMailer(platform, tenantId);
+    const again = await mailBatch(notices, async (notice) => {
+      const text = wording.ofNotice(notice);
+      if (notice.isWanted) await send({ ...notice, subject: text.title, items: [text] });
       await database.transact(tenantId, ({ db }) =>
         db
           .updateTable('notices')

@@ -62,10 +62,17 @@ test('a reminder goes by mail to those without working push, until one click sto
 
 test('a mail job that starts just before a notice is handed to it still mails that', async () => {
   const { node, tenant, bea, box } = await clubWithMail();
-  const news = { userIds: [bea.id], key: 'a', kind: 'reminder', title: 'Cup', body: '', url: '/' };
+  const notice = {
+    userIds: [bea.id],
+    key: 'a',
+    kind: 'reminder',
+    title: 'Cup',
+    body: '',
+    url: '/',
+  };
   let job = null;
   await node.platform.changes.write(tenant.id, async (tx) => {
-    await notify(tx, news);
+    await notify(tx, notice);
     await tx.db.updateTable('notices').set({ delivery: 'mail' }).execute();
     job = mailNotices.run(node.platform, tenant.id, {});
     await bea.api('GET /api/sync');
@@ -101,10 +108,10 @@ test('a digest brings missed mentions and direct messages once, to those without
 
 test('a recipient whom the mail server puts off holds up nobody else, and is tried again', async () => {
   const { node, tenant, bea, chidi, box } = await clubWithMail();
-  const news = { key: 'k', kind: 'reminder', title: 'Final', body: '', url: '/schedule' };
+  const notice = { key: 'k', kind: 'reminder', title: 'Final', body: '', url: '/schedule' };
   box.refusals.push(452);
   await node.platform.changes.write(tenant.id, async (tx) => {
-    for (const { id } of [bea, chidi]) await notify(tx, { ...news, userIds: [id] });
+    for (const { id } of [bea, chidi]) await notify(tx, { ...notice, userIds: [id] });
   });
   const booked = () => node.platform.jobs.on().boss.findJobs(mailNotices.name, { queued: true });
   await expect.poll(booked).toMatchObject([{ singletonKey: expect.stringContaining('later') }]);
@@ -120,9 +127,9 @@ test('notices over the mail quota wait, and go once there is room', async () => 
   const club = await clubWithMail();
   const { node, tenant, bea, chidi, box } = club;
   await changeTenant(club, { quotas: { mailPerDay: 1 } });
-  const news = { key: 'k', kind: 'reminder', title: 'Final', body: '', url: '/schedule' };
+  const notice = { key: 'k', kind: 'reminder', title: 'Final', body: '', url: '/schedule' };
   await node.platform.changes.write(tenant.id, (tx) =>
-    notify(tx, { ...news, userIds: [bea.id, chidi.id] }),
+    notify(tx, { ...notice, userIds: [bea.id, chidi.id] }),
   );
   const booked = () => node.platform.jobs.on().boss.findJobs(mailNotices.name, { queued: true });
   await expect.poll(booked).toMatchObject([{ singletonKey: expect.stringContaining('later') }]);

@@ -3,12 +3,12 @@ import { sql } from 'kysely';
 import { anyOf, json, type WriteTx, word } from '../platform/index.ts';
 import { dispatchSoon } from './push/dispatch.ts';
 
-export interface News extends Pick<Notice, 'kind' | 'url'> {
+export interface NewNotice extends Pick<Notice, 'kind' | 'url'> {
   title: Phrase | string;
   body: Phrase | string;
   userIds: number[];
   start?: Notice['start'];
-  /** Each person is told once for each key, such as `reminder:12:2027-05-08T14:30`. */
+  /** Each person is notified once for each key, such as `reminder:12:2027-05-08T14:30`. */
   key: string;
   /** After this it stays in the inbox, but is no longer worth a push or a mail. */
   expiresAt?: Date;
@@ -16,11 +16,11 @@ export interface News extends Pick<Notice, 'kind' | 'url'> {
 
 /**
  * Puts a notice in people's inboxes, from where it goes on by push or mail. It leaves out bots and
- * closed accounts, and returns those who were told now.
+ * closed accounts, and returns the people who were notified now.
  */
-export async function notify(tx: WriteTx, news: News): Promise<number[]> {
-  if (news.userIds.length === 0) return [];
-  const { userIds, key, kind, title, body, url, start = null, expiresAt = null } = news;
+export async function notify(tx: WriteTx, notice: NewNotice): Promise<number[]> {
+  if (notice.userIds.length === 0) return [];
+  const { userIds, key, kind, title, body, url, start = null, expiresAt = null } = notice;
   const text = (given: Phrase | string): string =>
     typeof given === 'string' ? given : word(given);
   const data = (given: Phrase | string): unknown => json(typeof given === 'string' ? null : given);
@@ -34,11 +34,11 @@ export async function notify(tx: WriteTx, news: News): Promise<number[]> {
     where tenant_id = ${tx.tenantId} and id = any(${userIds}) and status = 'active' and not is_bot
     on conflict do nothing returning user_id
   `.execute(tx.db);
-  const told = rows.map(({ userId }) => userId);
-  if (told.length === 0) return [];
-  tx.emit('notice:new', { userIds: told }, id);
+  const notifiedIds = rows.map(({ userId }) => userId);
+  if (notifiedIds.length === 0) return [];
+  tx.emit('notice:new', { userIds: notifiedIds }, id);
   dispatchSoon(tx);
-  return told;
+  return notifiedIds;
 }
 
 /** Takes back the notices with these keys, for when their subject is gone. */
@@ -46,7 +46,7 @@ export async function withdrawNotices({ db }: WriteTx, keys: string[]): Promise<
   if (keys.length > 0) await db.deleteFrom('notices').where('key', 'in', keys).execute();
 }
 
-/** Keeps what these people were told of an event, and has since changed, from still being sent. */
+/** Stops these people's earlier notices about an event from being sent, now that it has changed. */
 export async function outdateNotices(
   { db }: WriteTx,
   userIds: number[],
@@ -59,7 +59,7 @@ export async function outdateNotices(
     .where('userId', '=', anyOf(userIds))
     .where('kind', '=', 'event')
     .where('url', '=', url)
-    // News of a whole series has no end, and a change to one of its dates does not replace it.
+    // A notice about a whole series has no end, and a change to one of its dates does not replace it.
     .where('expiresAt', 'is not', null)
     .execute();
 }

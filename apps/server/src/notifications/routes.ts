@@ -1,6 +1,6 @@
-import { type NotificationSettings, notFound } from '@rookery/protocol';
+import type { NotificationSettings } from '@rookery/protocol';
 import { loadMe } from '../people/index.ts';
-import type { Routes, SignedIn } from '../platform/index.ts';
+import { type Routes, refusal, type SignedIn } from '../platform/index.ts';
 import { mailIsSetUp } from '../workspace/index.ts';
 import { listMentions, listNotices, markNoticesRead } from './inbox.ts';
 import { loadSettings, saveSettings, setLevel } from './settings.ts';
@@ -38,7 +38,7 @@ export const notificationRoutes: Routes = {
     // It works for a suspended tenant too.
     const tenant = await platform.tenants.find(request.headers.host);
     const userId = tenant && ownerOfToken(platform.config, tenant.id, params.token);
-    if (!tenant || !userId) throw notFound('link');
+    if (!tenant || !userId) throw refusal('unsubscribeLink.notFound');
     await platform.changes.write(tenant.id, async (tx) => {
       const { status } = await loadMe(tx, userId);
       if (status !== 'deleted') await saveSettings(tx, userId, { byMail: false });

@@ -1,7 +1,7 @@
 import type { NotificationSettings, Parsed } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { membershipOf } from '../chat/index.ts';
-import { invalid, json, type Tx, type WriteTx } from '../platform/index.ts';
+import { json, refusal, type Tx, type WriteTx } from '../platform/index.ts';
 import { dispatchSoon } from './push/dispatch.ts';
 import { releaseHeld } from './push/outbox.ts';
 
@@ -69,7 +69,7 @@ export async function setLevel(
 ): Promise<void> {
   await membershipOf(tx, userId, groupId);
   const until = end ? new Date(end) : null;
-  if (until && until <= new Date()) throw invalid('until must be in the future');
+  if (until && until <= new Date()) throw refusal('notificationLevel.untilInPast');
   await tx.db
     .deleteFrom('notificationLevels')
     .where('userId', '=', userId)

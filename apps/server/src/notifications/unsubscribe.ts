@@ -5,7 +5,7 @@ export function unsubscribeToken(config: Config, tenantId: number, userId: numbe
   return `${userId}-${deriveSecret(config, `unsubscribe:${tenantId}:${userId}`)}`;
 }
 
-/** Whose token it is, if we made it. */
+/** Returns the owner of a token, if the token is genuine. */
 export function ownerOfToken(config: Config, tenantId: number, token: string): number | undefined {
   const userId = Number.parseInt(token, 10);
   return isSameSecret(token, unsubscribeToken(config, tenantId, userId)) ? userId : undefined;

@@ -1,26 +1,42 @@
-import { MENTION, type Message, spellMentions } from '@rookery/protocol';
+import { MENTION, type Message, type Phrase, spellMentions } from '@rookery/protocol';
 import { loadUsers } from '../people/index.ts';
-import { anyOf, byId, type Tx } from '../platform/index.ts';
+import { anyOf, byId, type Tx, wordStored } from '../platform/index.ts';
 
-/** Something to tell a person, with every name spelled out. */
-export interface Told {
+/** This is what a person reads in a push, a mail or the inbox. */
+export interface NotificationText {
   title: string;
   body: string;
   url: string;
 }
 
-interface Wording {
-  ofMessage(message: Message): Told;
-  ofNotice(notice: Told): Told;
+/** A row of `notices` has no phrases if an older release wrote it, and then shows its text. */
+interface StoredNotice extends NotificationText {
+  titlePhrase: Phrase | null;
+  bodyPhrase: Phrase | null;
 }
 
-/** One line of at most `max` code points, which bounds its bytes as graphemes would not. */
+/** A query selects these columns of a notice that it wants worded. */
+export const noticeTextColumns = ['title', 'titlePhrase', 'body', 'bodyPhrase', 'url'] as const;
+
+function textOf({ title, titlePhrase, body, bodyPhrase, url }: StoredNotice): NotificationText {
+  return { title: wordStored(titlePhrase, title), body: wordStored(bodyPhrase, body), url };
+}
+
+interface Wording {
+  ofMessage(message: Message): NotificationText;
+  ofNotice(notice: StoredNotice): NotificationText;
+}
+
+/**
+ * Cuts text to one line of at most `max` code points, which bounds its bytes as graphemes would
+ * not.
+ */
 export function shorten(text: string, max: number): string {
   const points = [...text.replace(/\s+/g, ' ').trim()];
   return points.length > max ? `${points.slice(0, max - 1).join('')}…` : points.join('');
 }
 
-function marked({ poll, attachments }: Message, text: string): string {
+function withIcon({ poll, attachments }: Message, text: string): string {
   const file = attachments?.[0];
   if (poll) return `📊 ${text}`;
   if (!file) return text;
@@ -30,14 +46,14 @@ function marked({ poll, attachments }: Message, text: string): string {
 /** Names are read as they are today, so none is stored that an erasure would have to find. */
 export async function loadWording(
   tx: Tx,
-  { messages = [], notices = [] }: { messages?: Message[]; notices?: Told[] },
+  { messages = [], notices = [] }: { messages?: Message[]; notices?: StoredNotice[] },
 ): Promise<Wording> {
   const texts = [
     ...messages.map((one) => one.content),
-    ...notices.map((one) => one.title + one.body),
+    ...notices.map(textOf).map((one) => one.title + one.body),
   ];
   const named = [...texts.join(' ').matchAll(MENTION)].map(([, who]) => Number(who) || 0);
-  const [users, groups] = await Promise.all([
+  const [users, conversations] = await Promise.all([
     loadUsers(tx, [...new Set([...named, ...messages.map(({ userId }) => userId)])]).then(byId),
     tx.db
       .selectFrom('groups')
@@ -53,14 +69,20 @@ export async function loadWording(
 
   return {
     ofMessage(message) {
-      const group = groups.get(message.groupId);
+      const conversation = conversations.get(message.groupId);
       const author = nameOf(message.userId);
       return {
-        title: !group || group.type === 'direct' ? author : `${author} in ${group.name}`,
-        body: marked(message, spellMentions(message.content ?? '', nameOf).trim()),
+        title:
+          !conversation || conversation.type === 'direct'
+            ? author
+            : `${author} in ${conversation.name}`,
+        body: withIcon(message, spellMentions(message.content ?? '', nameOf).trim()),
         url: `/c/${message.groupId}`,
       };
     },
-    ofNotice: ({ title, body, url }) => ({ title: withNames(title), body: withNames(body), url }),
+    ofNotice(notice) {
+      const { title, body, url } = textOf(notice);
+      return { title: withNames(title), body: withNames(body), url };
+    },
   };
 }

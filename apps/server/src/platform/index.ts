@@ -6,7 +6,6 @@ export { headOf } from './changes/log-table.ts';
 export { pruneLog, pruneLogBefore } from './changes/prune.ts';
 export { type DomainEvents, WriteTx } from './changes/write-tx.ts';
 export { type Config, parseConfig } from './config.ts';
-export { counted } from './counted.ts';
 export { MAIN } from './database/addresses.ts';
 export { queryBuilder, type Send } from './database/builder.ts';
 export { RUN_ALONE } from './database/call-batcher.ts';
@@ -20,7 +19,7 @@ export { storedFunction } from './database/stored-functions.ts';
 export { anyOf, type Json, json, type SharedTables, type Tables } from './database/tables.ts';
 export { tenantFilter } from './database/tenant-filter.ts';
 export { nextTenantId } from './database/tenant-ids.ts';
-export { forbidden, invalid, isTenantGone, overloaded, parse, tenantGone } from './failures.ts';
+export { isTenantGone, overloaded, parse, tenantGone } from './failures.ts';
 export type { Feature } from './feature.ts';
 export { readInThread } from './file-reading/read-in-thread.ts';
 export { type Authenticator, SESSION_COOKIE } from './http/credentials.ts';
@@ -57,4 +56,13 @@ export { ROOT_SLUG, tenantColumns, tenantSuspended } from './tenant-directory.ts
 export { withinTenantShare } from './tenant-share.ts';
 export { vapidKeysOf } from './vapid-keys.ts';
 export { weakSecrets } from './weak-secrets.ts';
-export { type Deed, deedOf, literal, phraseOf, refusal, word, wordStored } from './wording.ts';
+export {
+  type Deed,
+  deedOf,
+  literal,
+  phraseOf,
+  refusal,
+  spellLocalTime,
+  word,
+  wordStored,
+} from './wording.ts';

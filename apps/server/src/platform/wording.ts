@@ -1,3 +1,4 @@
+import { describeRepeat } from '@rookery/calendar';
 import {
   ApiError,
   type AuditDeeds,
@@ -15,6 +16,12 @@ import { IntlMessageFormat } from 'intl-messageformat';
 
 const LOCALE = 'en-GB';
 const list = new Intl.ListFormat(LOCALE);
+const day = new Intl.DateTimeFormat(LOCALE, {
+  weekday: 'short',
+  day: 'numeric',
+  month: 'short',
+  timeZone: 'UTC',
+});
 
 const parts: readonly Wording[] = catalogue;
 const errors = new Map(parts.flatMap(({ errors = {} }) => Object.entries(errors)));
@@ -32,12 +39,21 @@ export function literal(text: string): string {
 
 type Escape = (text: string) => string;
 
+/** Gives "Sat 8 May" for a date, and "Sat 8 May, 14:30" for a wall-clock time. */
+export function spellLocalTime(localTime: string): string {
+  const [date, time] = localTime.split('T');
+  const spelled = day.format(new Date(`${date}T00:00Z`));
+  return time ? `${spelled}, ${time}` : spelled;
+}
+
 function spell(value: Value, escaped: Escape): string | number {
   if (typeof value === 'number') return value;
   if (typeof value !== 'object') return escaped(String(value));
   if ('userId' in value) return mention(value.userId);
   if ('userIds' in value) return list.format(value.userIds.map(mention));
   if ('list' in value) return list.format(value.list.map((each) => String(spell(each, escaped))));
+  if ('localTime' in value) return spellLocalTime(value.localTime);
+  if ('repeat' in value) return describeRepeat(value.repeat, LOCALE);
   return format(value, escaped);
 }
 

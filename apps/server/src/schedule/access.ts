@@ -1,6 +1,6 @@
-import { type EventFields, notFound } from '@rookery/protocol';
+import type { EventFields } from '@rookery/protocol';
 import { type Selectable, type SelectQueryBuilder, sql } from 'kysely';
-import { type Actor, forbidden, type Tables, type Tx } from '../platform/index.ts';
+import { type Actor, refusal, type Tables, type Tx } from '../platform/index.ts';
 import { requireTeams } from '../teams/index.ts';
 import type { StoredEvent } from './event.ts';
 
@@ -27,13 +27,13 @@ export function invitesEveryone({ userGroupIds, isPrivate }: Invitation): boolea
   return userGroupIds.length === 0 && !isPrivate;
 }
 
-/** A deleted user group stays on its events and invites nobody, so they never widen to everyone. */
+/** A deleted team stays on its events and invites nobody, so they never widen to everyone. */
 export function isInvited(viewer: Viewer, event: Invitation): boolean {
   if (event.userGroupIds.length === 0) return !event.isPrivate || event.createdBy === viewer.userId;
   return event.userGroupIds.some((id) => viewer.userGroupIds.includes(id));
 }
 
-/** A change posts in its user groups and notifies them, so its maker must still be in one. */
+/** A change posts in its teams and notifies them, so its maker must still be in one. */
 export function canEdit(viewer: Viewer, event: Invitation): boolean {
   if (viewer.manages) return true;
   return event.createdBy === viewer.userId && event.isPrivate && isInvited(viewer, event);
@@ -58,7 +58,7 @@ export function visibleEvents({ db }: Tx, viewer: Viewer): EventQuery {
 
 export async function eventOf(tx: Tx, viewer: Viewer, id: number): Promise<StoredEvent> {
   const event = await visibleEvents(tx, viewer).where('id', '=', id).executeTakeFirst();
-  if (!event) throw notFound('event');
+  if (!event) throw refusal('event.notFound');
   return event;
 }
 
@@ -72,11 +72,11 @@ export async function requireAllowed(
   const added = wanted.userGroupIds.filter((id) => !before?.userGroupIds.includes(id));
   const areOwn = added.every((id) => viewer.userGroupIds.includes(id));
   if (!viewer.manages && !(wanted.isPrivate && areOwn && wanted.userGroupIds.length > 0)) {
-    throw forbidden('Members can only schedule private events, for their own user groups.');
+    throw refusal('event.ownTeamsOnly');
   }
   const [, type] = await Promise.all([
     requireTeams(tx, added),
     tx.db.selectFrom('eventTypes').select('id').where('id', '=', wanted.typeId).executeTakeFirst(),
   ]);
-  if (!type) throw notFound('event type');
+  if (!type) throw refusal('eventType.notFound');
 }

@@ -9,7 +9,10 @@ export interface Participant extends Viewer {
   isActive: boolean;
 }
 
-/** Those who are invited to any of these events, their makers, the managers, and `alsoIds`. */
+/**
+ * Loads the people who are invited to any of these events, their makers, the managers, and
+ * `alsoIds`.
+ */
 export async function loadParticipants(
   { db }: Tx,
   events: Invitation[],
@@ -49,14 +52,14 @@ export async function loadParticipants(
   }));
 }
 
-/** Those who are asked and reminded. */
+/** Returns the people who are asked for an answer and reminded. */
 export function inviteesOf(people: Participant[], event: Invitation): number[] {
   return people
     .filter((person) => person.isActive && isInvited(person, event))
     .map((person) => person.userId);
 }
 
-/** Who may learn that one of these events has changed. */
+/** Returns who may learn that one of these events has changed. */
 export function audienceAmong(people: Participant[], events: Invitation[]): Audience {
   if (events.some((event) => !event.isPrivate)) return everyone;
   const sees = (person: Participant): boolean =>

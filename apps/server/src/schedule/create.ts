@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { checkSeries, isDate, toInstant, toLocal } from '@rookery/calendar';
 import { defaultReminderMinutes, type NewEvent } from '@rookery/protocol';
-import { invalid, type WriteTx } from '../platform/index.ts';
+import { refusal, type WriteTx } from '../platform/index.ts';
 import { requireAllowed, type Viewer } from './access.ts';
+import { announceChange } from './announce.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import { byCalendar, MINUTE, type StoredEvent } from './event.ts';
 import { defaultTypeId } from './event-types.ts';
 import { requireDate } from './locate.ts';
 import { storeEvents } from './store.ts';
-import { tell } from './tell.ts';
 
-/** A new event, with the defaults for whatever was left out. */
+/** Builds a new event, with the defaults for whatever was left out. */
 export function draftEvent(
   id: number,
   createdBy: number,
@@ -55,15 +55,15 @@ export async function createEvent(
     isPrivate: given.isPrivate ?? !viewer.manages,
   });
   await requireAllowed(tx, viewer, event);
-  if (startsInThePast(event)) throw invalid('A new event cannot start in the past.');
+  if (startsInThePast(event)) throw refusal('event.startsInPast');
   const [people] = await Promise.all([loadParticipants(tx, [event]), storeEvents(tx, [event])]);
   tx.emit('schedule:changed', audienceAmong(people, [event]), 0);
-  await tell(tx, people, {
-    deed: 'scheduled',
+  await announceChange(tx, people, {
+    change: 'scheduled',
     actorId: viewer.userId,
     date: requireDate(event, event.start),
     scope: 'all',
-    userGroupIds: event.userGroupIds,
+    teamIds: event.userGroupIds,
   });
   return event;
 }

@@ -1,6 +1,7 @@
 import type { EditTarget, EventChanges } from '@rookery/protocol';
 import { Slice, type WriteTx } from '../platform/index.ts';
 import { requireAllowed, type Viewer } from './access.ts';
+import { announceEdit } from './announce-edit.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import { byCalendar, dateOf, type StoredEvent } from './event.ts';
 import {
@@ -13,14 +14,16 @@ import {
 } from './revise.ts';
 import { storeEvents } from './store.ts';
 import { otherPartsOf, patternDate, type Target, targetOf } from './target.ts';
-import { tellOfEdit } from './tell-of-edit.ts';
 
 interface Edited {
   event: StoredEvent;
   recurrenceId: string;
 }
 
-/** It reaches across earlier splits, but for times and the repeat, in which the parts differ. */
+/**
+ * An edit reaches every part of a split series, except for times and the repeat, in which the
+ * parts differ.
+ */
 export async function editEvent(
   tx: WriteTx,
   viewer: Viewer,
@@ -74,6 +77,6 @@ async function editPart(
   tx.emit('schedule:changed', audienceAmong(people, [event, edited]), 0);
   const recurrenceId = follow(date.recurrenceId) ?? edited.start;
   const after = (isFromDate && dateOf(edited, recurrenceId)) || patternDate(edited);
-  await tellOfEdit(tx, people, viewer.userId, target, after, changes);
+  await announceEdit(tx, people, viewer.userId, target, after, changes);
   return { event: edited, recurrenceId };
 }

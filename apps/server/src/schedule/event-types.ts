@@ -1,13 +1,7 @@
-import {
-  ApiError,
-  type EventKind,
-  type EventKindFields,
-  limits,
-  notFound,
-} from '@rookery/protocol';
+import { type EventKind, type EventKindFields, limits } from '@rookery/protocol';
 import { type RawBuilder, sql } from 'kysely';
-import { everyone, forbidden, invalid, type Tx, type WriteTx } from '../platform/index.ts';
-import { audit, quoted } from '../workspace/index.ts';
+import { deedOf, everyone, refusal, type Tx, type WriteTx } from '../platform/index.ts';
+import { audit } from '../workspace/index.ts';
 import type { OwnDate } from './event.ts';
 
 export async function addDefaultTypes(tx: WriteTx): Promise<void> {
@@ -29,7 +23,7 @@ export async function loadTypes({ db }: Tx): Promise<[EventKind, ...EventKind[]]
     .select(['id', 'name', 'colour', 'minutes', 'isDefault'])
     .orderBy('id')
     .execute();
-  if (!first) throw notFound('event type');
+  if (!first) throw refusal('eventType.notFound');
   return [first, ...others];
 }
 
@@ -43,14 +37,13 @@ export function typeNamed(types: EventKind[], name: string): EventKind | undefin
 
 function typeOf(types: EventKind[], id: number): EventKind {
   const type = types.find((each) => each.id === id);
-  if (!type) throw notFound('event type');
+  if (!type) throw refusal('eventType.notFound');
   return type;
 }
 
 function requireFreeName(types: EventKind[], { id, name }: EventKind): void {
   const holder = typeNamed(types, name);
-  if (holder && holder.id !== id)
-    throw new ApiError('CONFLICT', `There is a type "${name}" already.`);
+  if (holder && holder.id !== id) throw refusal('eventType.nameTaken', { name });
 }
 
 export async function addType(
@@ -61,11 +54,11 @@ export async function addType(
   const types = await loadTypes(tx);
   const type = { ...given, id: tx.nextId(), isDefault: false };
   if (types.length >= limits.eventTypes) {
-    throw invalid(`There can be at most ${limits.eventTypes} event types.`);
+    throw refusal('eventType.tooMany', { most: limits.eventTypes });
   }
   requireFreeName(types, type);
   await tx.db.insertInto('eventTypes').values(type).execute();
-  await audit(tx, actorId, 'eventType.created', `made the event type ${quoted(type.name)}`);
+  await audit(tx, actorId, deedOf('eventType.created', { name: type.name }));
   tx.emit('schedule:changed', everyone, 0);
   return type;
 }
@@ -79,11 +72,10 @@ export async function changeType(
   const types = await loadTypes(tx);
   const before = typeOf(types, id);
   const type = { ...before, ...changes };
-  if (type.isDefault && type.name !== before.name)
-    throw forbidden('The default type keeps its name.');
+  if (type.isDefault && type.name !== before.name) throw refusal('eventType.defaultKeepsName');
   requireFreeName(types, type);
   await tx.db.updateTable('eventTypes').set(type).where('id', '=', id).execute();
-  await audit(tx, actorId, 'eventType.changed', `changed the event type ${quoted(type.name)}`);
+  await audit(tx, actorId, deedOf('eventType.changed', { name: type.name }));
   tx.emit('schedule:changed', everyone, 0);
   return type;
 }
@@ -91,7 +83,7 @@ export async function changeType(
 export async function deleteType(tx: WriteTx, actorId: number, id: number): Promise<void> {
   const types = await loadTypes(tx);
   const { isDefault, name } = typeOf(types, id);
-  if (isDefault) throw forbidden('The default type cannot be deleted.');
+  if (isDefault) throw refusal('eventType.defaultStays');
   const ofType = JSON.stringify({ typeId: id });
   await tx.db.updateTable('events').set({ typeId: types[0].id }).where('typeId', '=', id).execute();
   await tx.db
@@ -104,6 +96,6 @@ export async function deleteType(tx: WriteTx, actorId: number, id: number): Prom
     .where(sql<boolean>`exceptions @> ${`[${ofType}]`}`)
     .execute();
   await tx.db.deleteFrom('eventTypes').where('id', '=', id).execute();
-  await audit(tx, actorId, 'eventType.deleted', `deleted the event type ${quoted(name)}`);
+  await audit(tx, actorId, deedOf('eventType.deleted', { name }));
   tx.emit('schedule:changed', everyone, 0);
 }

@@ -7,12 +7,12 @@ import {
   type Window,
 } from '@rookery/calendar';
 import type { ScheduledEvent } from '@rookery/protocol';
-import { invalid } from '../platform/index.ts';
+import { refusal } from '../platform/index.ts';
 
 export const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;
 
-/** What one date of a series can have of its own, beside its times. */
+/** One date of a series can override these fields, as well as its times. */
 export const ownFields = [
   'title',
   'location',
@@ -25,12 +25,12 @@ type Details = Pick<ScheduledEvent, (typeof ownFields)[number]>;
 export type OwnDate = Exception & Partial<Details>;
 
 export interface StoredEvent extends ScheduledEvent {
-  /** Shared by the parts of a series that was split. */
+  /** The parts of a series that was split share this id. */
   familyId: number;
-  /** Names it in calendar files, both those that it came from and those that we write. */
+  /** This names the event in calendar files, both those that it came from and those that we write. */
   uid: string;
   exceptions: OwnDate[];
-  /** When its next reminder is due. */
+  /** The next reminder is due at this time. */
   remindAt: Date | null;
 }
 
@@ -92,6 +92,8 @@ export function byCalendar<T>(rules: () => T): T {
   try {
     return rules();
   } catch (error) {
-    throw error instanceof CalendarError ? invalid(error.message) : error;
+    throw error instanceof CalendarError
+      ? refusal('event.refusedByCalendar', { reason: error.message })
+      : error;
   }
 }

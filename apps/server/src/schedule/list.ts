@@ -1,9 +1,9 @@
 import { keywordMatcher, type Window } from '@rookery/calendar';
-import { ApiError, limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
+import { limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
 import {
   filterInSlices,
   forEachInSlices,
-  invalid,
+  refusal,
   type SignedIn,
   sortInSlices,
   type Tx,
@@ -19,14 +19,14 @@ const ZONE_SPREAD = 26 * 60 * MINUTE;
 function windowOf(query: OccurrenceQuery): Window {
   const [from, to] = [new Date(query.from), new Date(query.to)];
   const years = limits.scheduleQueryYears;
-  if (to < from) throw invalid('to must not be before from');
+  if (to < from) throw refusal('schedule.rangeReversed');
   if (to.getTime() - from.getTime() > (years * 365 + 2) * DAY) {
-    throw invalid(`A schedule query can span at most ${years} years.`);
+    throw refusal('schedule.rangeTooLong', { years });
   }
   return { from, to, timeZone: query.timeZone };
 }
 
-/** The events that may have a date in the window. */
+/** Loads the events that may have a date in the window. */
 function eventsIn(tx: Tx, viewer: Viewer, { from, to }: Window): Promise<StoredEvent[]> {
   return visibleEvents(tx, viewer)
     .where('lastAt', '>=', new Date(from.getTime() - ZONE_SPREAD))
@@ -45,8 +45,7 @@ async function datesIn(events: StoredEvent[], window: Window): Promise<EventDate
   const dates: EventDate[] = [];
   await forEachInSlices(events, (event) => {
     if (dates.push(...datesOf(event, window)) <= limits.occurrencesPerQuery) return;
-    const most = limits.occurrencesPerQuery.toLocaleString('en');
-    throw new ApiError('TOO_LARGE', `That range has over ${most} occurrences. Ask for less time.`);
+    throw refusal('schedule.tooManyOccurrences', { most: limits.occurrencesPerQuery });
   });
   return dates;
 }

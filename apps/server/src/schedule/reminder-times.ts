@@ -10,7 +10,7 @@ export interface Reminder {
 /** Nobody wants to hear of an all-day event at midnight, so its reminders count back from 09:00. */
 const MORNING = 9 * 60 * MINUTE;
 
-/** How long before each start the reminders of an event are due. */
+/** Lists how long before each start the reminders of an event are due. */
 function leadsOf(event: StoredEvent): { kind: Reminder['kind']; lead: number }[] {
   const { reminderMinutes, deadlineMinutes, tracksAvailability } = event;
   const nudge = deadlineMinutes === null ? 2 * DAY : deadlineMinutes * MINUTE + DAY;
@@ -25,7 +25,7 @@ function dueAt({ startAt, allDay }: Pick<EventDate, 'startAt' | 'allDay'>, lead:
   return Date.parse(startAt) + (allDay ? MORNING : 0) - lead;
 }
 
-/** The first moment after `now` at which something is due. */
+/** Finds the first moment after `now` at which something is due. */
 export function nextReminderAt(event: StoredEvent, now: number): Date | null {
   const moments = leadsOf(event).flatMap(({ lead }) => {
     const after = (instant: number): ReturnType<typeof nextOccurrence> =>
@@ -37,7 +37,7 @@ export function nextReminderAt(event: StoredEvent, now: number): Date | null {
   return moments.length > 0 ? new Date(Math.min(...moments)) : null;
 }
 
-/** What fell due from `since` to `now`, both included, for dates that are not over. */
+/** Lists what fell due from `since` to `now`, both included, for dates that are not over. */
 export function remindersDue(event: StoredEvent, since: number, now: number): Reminder[] {
   return leadsOf(event).flatMap(({ kind, lead }) =>
     datesOf(event, { from: new Date(now), to: new Date(now + lead + 1) })

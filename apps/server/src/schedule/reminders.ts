@@ -1,11 +1,11 @@
 import { planIncludes } from '@rookery/protocol';
-import { type News, notify, withdrawNotices } from '../notifications/index.ts';
+import { type NewNotice, notify, withdrawNotices } from '../notifications/index.ts';
 import { type Job, mapInSlices, type WriteTx } from '../platform/index.ts';
 import { isSuspended, loadWorkspace } from '../workspace/index.ts';
 import { loadAnswers } from './answers.ts';
 import { inviteesOf, loadParticipants } from './audience.ts';
 import { type EventDate, type StoredEvent, takesAnswers } from './event.ts';
-import { newsOf } from './news.ts';
+import { noticeOf } from './notices.ts';
 import { nextReminderAt, remindersDue } from './reminder-times.ts';
 
 const EVENTS_PER_WRITE = 25;
@@ -22,7 +22,7 @@ export const sendReminders: Job<{ at: number }> = {
     changes.write(tenantId, (tx) => sendDue(tx, Math.max(at, Date.now()))),
 };
 
-export async function bookReminders(tx: WriteTx): Promise<void> {
+export async function scheduleReminders(tx: WriteTx): Promise<void> {
   const first = await tx.db
     .selectFrom('events')
     .select('remindAt')
@@ -60,7 +60,7 @@ async function sendDue(tx: WriteTx, now: number): Promise<void> {
       tx.db.updateTable('events').set({ remindAt }).where('id', '=', id).execute(),
     ),
   );
-  await bookReminders(tx);
+  await scheduleReminders(tx);
 }
 
 async function remind(tx: WriteTx, events: StoredEvent[], now: number): Promise<void> {
@@ -87,11 +87,11 @@ async function remind(tx: WriteTx, events: StoredEvent[], now: number): Promise<
   }
 }
 
-function reminderOf(date: EventDate, kind: 'nudge' | 'reminder'): Omit<News, 'userIds'> {
-  return newsOf(date, kind, kind === 'nudge' ? 'Are you going?' : 'Coming up:', date.startAt);
+function reminderOf(date: EventDate, kind: 'nudge' | 'reminder'): Omit<NewNotice, 'userIds'> {
+  return noticeOf(date, kind, `eventNotice.${kind}`, date.startAt);
 }
 
-/** For a date that has moved or is off: a push that quiet hours hold back must not still go out. */
+/** Once a date has moved or is cancelled, a push that quiet hours held back must not go out. */
 export function withdrawReminders(tx: WriteTx, date: EventDate): Promise<void> {
   return withdrawNotices(tx, [reminderOf(date, 'nudge').key, reminderOf(date, 'reminder').key]);
 }

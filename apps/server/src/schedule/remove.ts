@@ -1,15 +1,14 @@
 import type { EditTarget } from '@rookery/protocol';
-import type { WriteTx } from '../platform/index.ts';
-import { audit, quoted } from '../workspace/index.ts';
+import { deedOf, type WriteTx } from '../platform/index.ts';
+import { audit } from '../workspace/index.ts';
 import type { Viewer } from './access.ts';
+import { announceChange } from './announce.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import type { StoredEvent } from './event.ts';
-import { whenOf } from './news.ts';
 import { withdrawReminders } from './reminders.ts';
 import { splitEvent, withOwnDate } from './revise.ts';
 import { storeEvents } from './store.ts';
-import { dateToTell, otherPartsOf, type Target, targetOf } from './target.ts';
-import { tell } from './tell.ts';
+import { dateToAnnounce, otherPartsOf, type Target, targetOf } from './target.ts';
 
 function remainderOf({ date, scope }: Target): StoredEvent | undefined {
   const { event, recurrenceId } = date;
@@ -17,7 +16,7 @@ function remainderOf({ date, scope }: Target): StoredEvent | undefined {
   return scope === 'following' ? splitEvent(date, event.id)?.before : undefined;
 }
 
-/** It reaches across earlier splits, since people see one series. */
+/** A deletion reaches every part of a split series, since people see one series. */
 export async function removeEvent(
   tx: WriteTx,
   viewer: Viewer,
@@ -51,21 +50,19 @@ async function removeFromPart(tx: WriteTx, viewer: Viewer, target: Target): Prom
 
   const people = await loadParticipants(tx, [event]);
   tx.emit('schedule:changed', audienceAmong(people, [event]), 0);
-  const told = dateToTell(target);
+  const announced = dateToAnnounce(target);
   const wasCalledOff = scope === 'this' ? date.cancelled : event.cancelled;
-  if (told && !wasCalledOff) {
-    const { userGroupIds } = event;
-    await withdrawReminders(tx, told);
-    await tell(tx, people, {
-      deed: 'deleted',
+  if (announced && !wasCalledOff) {
+    await withdrawReminders(tx, announced);
+    await announceChange(tx, people, {
+      change: 'deleted',
       actorId: viewer.userId,
-      date: told,
+      date: announced,
       scope,
-      userGroupIds,
+      teamIds: event.userGroupIds,
     });
   }
   if (!viewer.manages) return;
-  const dates = { this: ` on ${whenOf(date)}`, following: ` from ${whenOf(date)}`, all: '' };
-  const deed = `deleted the event ${quoted(date.title)}${dates[scope]}`;
-  await audit(tx, viewer.userId, 'event.deleted', deed);
+  const values = { scope, title: date.title, when: { localTime: date.start } };
+  await audit(tx, viewer.userId, deedOf('event.deletedByManager', values));
 }

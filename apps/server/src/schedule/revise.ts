@@ -11,10 +11,10 @@ import {
   toLocal,
 } from '@rookery/calendar';
 import { type EventChanges, seriesFields } from '@rookery/protocol';
-import { invalid } from '../platform/index.ts';
+import { refusal } from '../platform/index.ts';
 import { type EventDate, type OwnDate, ownFields, type StoredEvent } from './event.ts';
 
-/** An event after an edit, and where each of its old occurrences is now. */
+/** A revision holds an event after an edit, and says where each of its old occurrences is now. */
 export interface Revision {
   edited: StoredEvent;
   follow(recurrenceId: string): string | null;
@@ -32,7 +32,10 @@ export function realChanges(event: StoredEvent, changes: EventChanges): EventCha
   return real;
 }
 
-/** What an edit from one date means for another part, which keeps its own times and user groups. */
+/**
+ * Works out what an edit from one date means for another part, which keeps its own times and
+ * teams.
+ */
 export function changesForPart(
   part: StoredEvent,
   date: EventDate,
@@ -74,7 +77,7 @@ function dayOf(local: string): string {
   return local.slice(0, 10);
 }
 
-/** One date by itself, at new times. A new start alone keeps its length. */
+/** Moves one date by itself to new times. A new start alone keeps its length. */
 function retimed({ start, end, event }: EventDate, changes: EventChanges): Series {
   return editSeries({ start, end, timeZone: event.timeZone }, changes).series;
 }
@@ -99,7 +102,7 @@ function movedTimes(date: EventDate, changes: EventChanges): Pick<OwnDate, 'star
 export function reviseDate(date: EventDate, changes: EventChanges): Revision {
   const { event } = date;
   const wide = seriesFields.find((field) => changes[field] !== undefined);
-  if (wide) throw invalid(`${wide} holds for a whole series. Use the scope following or all.`);
+  if (wide) throw refusal('event.fieldOfSeries', { field: wide });
   const own = { ...ownDateOf(date), ...movedTimes(date, changes) };
   for (const field of ownFields) {
     if (changes[field] === undefined) continue;

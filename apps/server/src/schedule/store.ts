@@ -2,17 +2,16 @@ import { buffer } from 'node:stream/consumers';
 import { seriesSpan } from '@rookery/calendar';
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { invalid, jsonPieces, streamInSlices, type WriteTx } from '../platform/index.ts';
+import { jsonPieces, refusal, streamInSlices, type WriteTx } from '../platform/index.ts';
 import type { StoredEvent } from './event.ts';
 import { nextReminderAt } from './reminder-times.ts';
-import { bookReminders } from './reminders.ts';
+import { scheduleReminders } from './reminders.ts';
 
 const NEVER = new Date('9999-12-31T00:00Z');
 
 function toRow(event: StoredEvent, now: Date): StoredEvent & { firstAt: Date; lastAt: Date } {
   if (event.exceptions.length > limits.changedDates) {
-    const most = limits.changedDates.toLocaleString('en');
-    throw invalid(`A series can have at most ${most} dates of their own. Start a new series.`);
+    throw refusal('event.tooManyChangedDates', { most: limits.changedDates });
   }
   const { startAt, endAt } = seriesSpan(event, event.exceptions);
   // A reminder that is due and still on its way survives the edit.
@@ -21,7 +20,10 @@ function toRow(event: StoredEvent, now: Date): StoredEvent & { firstAt: Date; la
   return { ...event, firstAt: startAt, lastAt: endAt ?? NEVER, remindAt };
 }
 
-/** In pieces, since the changed dates of one series alone can hold megabytes of text. */
+/**
+ * The work is done in pieces, since the changed dates of one series alone can hold megabytes of
+ * text.
+ */
 function* rowsAsJson(events: StoredEvent[], now: Date): Generator<string> {
   yield '[';
   for (const [at, event] of events.entries()) {
@@ -60,5 +62,5 @@ export async function storeEvents(tx: WriteTx, events: StoredEvent[]): Promise<v
       deadline_minutes = excluded.deadline_minutes, reminder_minutes = excluded.reminder_minutes,
       first_at = excluded.first_at, last_at = excluded.last_at, remind_at = excluded.remind_at
   `.execute(tx.db);
-  await bookReminders(tx);
+  await scheduleReminders(tx);
 }

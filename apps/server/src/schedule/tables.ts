@@ -18,7 +18,7 @@ declare module '../platform/database/tables.ts' {
       userId: number;
       standing: Standing;
       note: string;
-      /** Rises in the order of asking for a place. */
+      /** This number rises in the order of asking for a place. */
       turn: number;
     };
     nudges: TenantRow & { eventId: number; recurrenceId: string; sentAt: Date };

@@ -1,5 +1,5 @@
-import { ApiError, type EditTarget, type Scope } from '@rookery/protocol';
-import { forbidden, invalid, type WriteTx } from '../platform/index.ts';
+import type { EditTarget, Scope } from '@rookery/protocol';
+import { refusal, type WriteTx } from '../platform/index.ts';
 import { canEdit, eventOf, type Viewer, visibleEvents } from './access.ts';
 import { type EventDate, isOver, type StoredEvent } from './event.ts';
 import { requireDate, upcomingDate } from './locate.ts';
@@ -10,7 +10,10 @@ export interface Target {
   scope: Scope;
 }
 
-/** What an edit or a deletion applies to, once the caller is found to be allowed and up to date. */
+/**
+ * Finds what an edit or a deletion applies to, once the caller is found to be allowed and up to
+ * date.
+ */
 export async function targetOf(
   tx: WriteTx,
   viewer: Viewer,
@@ -18,19 +21,21 @@ export async function targetOf(
   { recurrenceId, version, scope = recurrenceId ? 'this' : 'all' }: EditTarget,
 ): Promise<Target> {
   const stored = await eventOf(tx, viewer, eventId);
-  if (!canEdit(viewer, stored))
-    throw forbidden('Only managers can change an event, and its maker while invited to it.');
+  if (!canEdit(viewer, stored)) throw refusal('event.changeForbidden');
   if (version !== undefined && version !== stored.version) {
-    throw new ApiError('EDIT_CONFLICT', 'Someone else has changed this event since you opened it.');
+    throw refusal('event.editConflict');
   }
   const event = { ...stored, version: stored.version + 1 };
   if (recurrenceId)
     return { date: requireDate(event, recurrenceId), scope: event.rrule ? scope : 'all' };
-  if (event.rrule && scope !== 'all') throw invalid(`recurrenceId is required with scope=${scope}`);
+  if (event.rrule && scope !== 'all') throw refusal('event.recurrenceIdRequired', { scope });
   return { date: patternDate(event), scope: 'all' };
 }
 
-/** The other parts of a split series that lie within the scope, and that the viewer may change. */
+/**
+ * Loads the other parts of a split series that lie within the scope, and that the viewer may
+ * change.
+ */
 export async function otherPartsOf(
   tx: WriteTx,
   viewer: Viewer,
@@ -47,17 +52,19 @@ export async function otherPartsOf(
   );
 }
 
-/** The first date as the rule gives it, which stands for the series even if it was deleted. */
+/**
+ * Returns the first date as the rule gives it, which stands for the series even if it was deleted.
+ */
 export function patternDate(event: StoredEvent): EventDate {
   return { ...requireDate({ ...event, exceptions: [] }, event.start), event };
 }
 
-/** The date by which people are told of a change, or nothing if all that it touches is over. */
-export function dateToTell({ date, scope }: Target): EventDate | undefined {
+/** Returns the date that an announcement names, or nothing if every affected date is over. */
+export function dateToAnnounce({ date, scope }: Target): EventDate | undefined {
   if (scope === 'all' && date.event.rrule) {
     const next = upcomingDate({ ...date.event, cancelled: false });
     return next && { ...next, event: date.event };
   }
   if (!isOver(date)) return date;
-  return scope === 'following' ? dateToTell({ date, scope: 'all' }) : undefined;
+  return scope === 'following' ? dateToAnnounce({ date, scope: 'all' }) : undefined;
 }

@@ -3,7 +3,7 @@ import { workspace } from './feature.ts';
 
 export const workspaceFeatures: Feature[] = [workspace];
 
-export { audit, quoted } from './audit/audit.ts';
+export { audit } from './audit/audit.ts';
 export { issuerOf } from './audit/issuer.ts';
 export { auditLog } from './audit/log.ts';
 export { renameTenant, updateDirectory } from './directory-entry.ts';

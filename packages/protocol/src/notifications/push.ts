@@ -8,7 +8,7 @@ export interface PushPayload {
   body: string;
   /** The path that a tap opens. */
   url: string;
-  /** As a notice's. */
+  /** This means the same as a notice's `start`. */
   start?: string;
   /** A notification replaces the one with the same tag. */
   tag: string;
@@ -60,7 +60,7 @@ export const pushEndpoints = {
       endpoint: printable.optional(),
       keys: z.object({ p256dh: key(65), auth: key(16) }).optional(),
       fcmToken: printable.optional(),
-      /** The device's, which quiet hours then follow. */
+      /** This is the device's time zone, which quiet hours then follow. */
       timeZone: timeZone.optional().catch(undefined),
     }),
     reply: z.object({ via }),
@@ -103,6 +103,6 @@ export const pushEndpoints = {
 } as const satisfies Endpoints;
 
 export const pushCommands = {
-  /** Say it again within `showingSeconds`, and with null on leaving. */
+  /** A client repeats this within `showingSeconds`, and with null on leaving. */
   'conversation:showing': { body: z.object({ groupId: id.nullable() }), reply: nothing },
 } as const satisfies Record<string, Command>;

@@ -18,7 +18,7 @@ const attendee = z.object({
   userId: id,
   /** Only managers are told of those who have not answered. */
   standing: standing.nullable(),
-  /** Empty but for managers and the person who wrote it. */
+  /** The note is empty except for managers and the person who wrote it. */
   note: z.string(),
 });
 export type Attendee = z.infer<typeof attendee>;

@@ -13,7 +13,7 @@ const importRow = z.object({
   endAt: instant.nullable(),
   start: localTime.nullable(),
   end: localTime.nullable(),
-  /** In plain words. */
+  /** This describes the repeat in plain words. */
   repeat: z.string().nullable(),
   typeId: id,
   /** Why the row is left out. */
@@ -24,9 +24,9 @@ export type EventImportRow = z.infer<typeof importRow>;
 
 const importOptions = z.object({
   dryRun: z.stringbool().default(false),
-  /** By default the workspace's. */
+  /** The default is the workspace's time zone. */
   timeZone: timeZone.optional(),
-  /** The answer to AMBIGUOUS_DATES. */
+  /** A caller sets this after the error AMBIGUOUS_DATES. */
   dateOrder: z.enum(['dmy', 'mdy']).optional(),
   userGroupIds: z
     .string()

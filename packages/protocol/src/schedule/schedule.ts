@@ -19,7 +19,7 @@ export { standingHeadings } from './occurrences.ts';
 
 export const defaultReminderMinutes = 120;
 
-/** What holds for a whole series, and cannot be changed for one date. */
+/** These fields hold for a whole series, and cannot be changed for one date. */
 export const seriesFields = [
   'rrule',
   'userGroupIds',
@@ -42,7 +42,7 @@ const eventFields = eventTexts.extend({
   start: localTime,
   end: localTime,
   timeZone,
-  /** As in RFC 5545. */
+  /** The rule is written as in RFC 5545. */
   rrule: line(limits.ruleCharacters).nullable(),
   /** Who is invited. A public event without any invites everyone. */
   userGroupIds: z.array(id).max(limits.userGroupsPerEvent),
@@ -63,7 +63,7 @@ const scheduledEvent = eventFields.extend({
   id,
   cancelled: z.boolean(),
   createdBy: id.nullable(),
-  /** Rises with each edit. */
+  /** The version rises with each edit. */
   version: z.int(),
 });
 export type ScheduledEvent = z.infer<typeof scheduledEvent>;
@@ -93,11 +93,11 @@ export type EventDetail = z.infer<typeof eventDetail>;
 const occurrenceQuery = z.object({
   from: instant,
   to: instant,
-  /** The viewer's, whose midnights decide which all-day events are in the range. */
+  /** This is the viewer's time zone, whose midnights decide which all-day events are in the range. */
   timeZone: timeZone.optional(),
   /** Keywords, in title, place and description. Quoted ones match whole words. */
   q: line(limits.searchCharacters).optional(),
-  /** Only what I answered so, or have not answered. */
+  /** This keeps only the dates to which the viewer gave this answer, or none. */
   answer: z.enum([...answerStatus.options, 'none']).optional(),
 });
 export type OccurrenceQuery = z.infer<typeof occurrenceQuery>;
@@ -113,7 +113,7 @@ export const scheduleEndpoints = {
     reply: occurrenceList,
   },
   'POST /api/schedule/events': {
-    summary: 'Schedule an event. A member makes private ones, for their own user groups',
+    summary: 'Schedule an event. A member makes private ones, for their own teams',
     access: 'member',
     plan: 'schedule',
     body: newEvent,

@@ -1,7 +1,118 @@
 import type { Wording } from '../phrases.ts';
 
 export const scheduleWording = {
-  errors: {},
-  audit: {},
-  phrases: {},
+  errors: {
+    'answer.deadlinePassed': [
+      'FORBIDDEN',
+      'The deadline for "{title}" has passed. Ask a manager to answer for you.',
+    ],
+    'answer.eventCancelled': ['CONFLICT', '"{title}" is cancelled.'],
+    'answer.eventOver': ['FORBIDDEN', '"{title}" is over.'],
+    'answer.forOthersForbidden': ['FORBIDDEN', 'Only managers can answer for someone else.'],
+    'answer.inviteesOnly': ['FORBIDDEN', 'Only those who are invited can answer.'],
+    'answer.notAsked': ['INVALID_INPUT', '"{title}" does not ask for answers.'],
+    'answerList.inviteesOnly': ['FORBIDDEN', 'Only those who are invited see the answers.'],
+    'answerList.notFound': [
+      'NOT_FOUND',
+      'That list of answers does not exist, or you cannot see it.',
+    ],
+    'calendarFeed.notFound': ['NOT_FOUND', 'That feed does not exist, or you cannot see it.'],
+    'event.changeForbidden': [
+      'FORBIDDEN',
+      'Only managers can change an event, and its maker while invited to it.',
+    ],
+    'event.editConflict': [
+      'EDIT_CONFLICT',
+      'Someone else has changed this event since you opened it.',
+    ],
+    'event.fieldOfSeries': [
+      'INVALID_INPUT',
+      '{field} holds for a whole series. Use the scope following or all.',
+    ],
+    'event.notFound': ['NOT_FOUND', 'That event does not exist, or you cannot see it.'],
+    'event.ownTeamsOnly': [
+      'FORBIDDEN',
+      'Members can only schedule private events, for their own teams.',
+    ],
+    'event.recurrenceIdRequired': ['INVALID_INPUT', 'recurrenceId is required with scope={scope}'],
+    'event.refusedByCalendar': ['INVALID_INPUT', '{reason}'],
+    'event.repeatDropsAnswers': [
+      'CONFLICT',
+      'That repeat would remove past dates with their answers. Apply it to this and following dates, from one that is still to come.',
+    ],
+    'event.startsInPast': ['INVALID_INPUT', 'A new event cannot start in the past.'],
+    'event.tooManyChangedDates': [
+      'INVALID_INPUT',
+      'A series can have at most {most, plural, one {# date of its own} other {# dates of their own}}. Start a new series.',
+    ],
+    'eventImport.tooManyChangedDates': [
+      'INVALID_INPUT',
+      'It has over {most, plural, one {{most} changed or deleted date} other {{most} changed or deleted dates}}.',
+    ],
+    'eventType.defaultKeepsName': ['FORBIDDEN', 'The default type keeps its name.'],
+    'eventType.defaultStays': ['FORBIDDEN', 'The default type cannot be deleted.'],
+    'eventType.nameTaken': ['CONFLICT', 'There is a type "{name}" already.'],
+    'eventType.notFound': ['NOT_FOUND', 'That event type does not exist, or you cannot see it.'],
+    'eventType.tooMany': [
+      'INVALID_INPUT',
+      'There can be at most {most, plural, one {# event type} other {# event types}}.',
+    ],
+    'nudge.answersClosed': ['CONFLICT', 'This date takes no more answers.'],
+    'nudge.tooSoon': [
+      'CONFLICT',
+      'They were reminded less than {minutes, plural, one {# minute} other {# minutes}} ago.',
+    ],
+    'occurrence.notFound': ['NOT_FOUND', 'That occurrence does not exist, or you cannot see it.'],
+    'schedule.rangeReversed': ['INVALID_INPUT', 'to must not be before from'],
+    'schedule.rangeTooLong': [
+      'INVALID_INPUT',
+      'A schedule query can span at most {years, plural, one {# year} other {# years}}.',
+    ],
+    'schedule.tooManyOccurrences': [
+      'TOO_LARGE',
+      'That range has over {most, plural, one {# occurrence} other {# occurrences}}. Ask for less time.',
+    ],
+  },
+  audit: {
+    'event.deletedByManager': [
+      'event.deleted',
+      '{scope, select, this {deleted the event “{title}” on {when}} following {deleted the event “{title}” from {when}} other {deleted the event “{title}”}}',
+    ],
+    'eventImport.completed': [
+      'events.imported',
+      'added {count, plural, one {# event} other {# events}} to the schedule',
+    ],
+    'eventType.created': ['eventType.created', 'made the event type “{name}”'],
+    'eventType.changed': ['eventType.changed', 'changed the event type “{name}”'],
+    'eventType.deleted': ['eventType.deleted', 'deleted the event type “{name}”'],
+  },
+  phrases: {
+    'event.scheduled': '{actor} scheduled “{title}”',
+    'event.moved': '{actor} moved “{title}”',
+    'event.rescheduled': '{actor} changed the dates of “{title}”',
+    'event.relocated': '{actor} changed the place of “{title}”',
+    'event.cancelled': '{actor} cancelled “{title}”',
+    'event.restored': '{actor} restored “{title}”',
+    'event.deleted':
+      '{extent, select, all {{actor} cancelled “{title}” · {repeat}} following {{actor} cancelled “{title}” · From {when}} other {{actor} cancelled “{title}” · {when}}}',
+    'event.uninvited':
+      '{extent, select, all {{actor} took this group off “{title}” · {repeat}} following {{actor} took this group off “{title}” · From {when}} other {{actor} took this group off “{title}” · {when}}}',
+    'eventImport.added':
+      '{actor} added {count, plural, one {# event} other {# events}} to the schedule',
+    'eventImport.inPast': '{count, plural, one {# event is} other {# events are}} in the past.',
+    'eventNotice.scheduled': 'New event: {title}',
+    'eventNotice.moved': 'Moved: {title}',
+    'eventNotice.rescheduled': 'New dates: {title}',
+    'eventNotice.relocated': 'New place: {title}',
+    'eventNotice.cancelled': 'Cancelled: {title}',
+    'eventNotice.restored': 'Back on: {title}',
+    'eventNotice.uninvited': 'No longer invited: {title}',
+    'eventNotice.reminder': 'Coming up: {title}',
+    'eventNotice.nudge': 'Are you going? {title}',
+    'eventNotice.waitlist': 'You have a place: {title}',
+    'eventNotice.when':
+      '{extent, select, all {{when} · {repeat}} following {{when} · And later dates} other {{when}}}',
+    'eventNotice.whenAndWhere':
+      '{extent, select, all {{when} · {location} · {repeat}} following {{when} · {location} · And later dates} other {{when} · {location}}}',
+  },
 } as const satisfies Wording;

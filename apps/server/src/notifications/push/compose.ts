@@ -3,19 +3,23 @@ import { sql } from 'kysely';
 import { loadMessages, memberRows, mentionsMember, unreadByMember } from '../../chat/index.ts';
 import { anyOf, byId, type Tx } from '../../platform/index.ts';
 import { levelOfMember } from '../conditions.ts';
-import { loadWording, shorten } from '../wording.ts';
-import type { Push } from './courier.ts';
+import { loadWording, noticeTextColumns, shorten } from '../wording.ts';
 import type { PendingPush } from './outbox.ts';
+import type { Push } from './service.ts';
 
 const TTL_SECONDS = 86_400;
 const TITLE_CHARACTERS = 120;
 
-/** For each row in order, its newest unread mention, else its newest message if the level allows. */
+/**
+ * For each row in order, picks its newest unread mention, else its newest message if the level
+ * allows.
+ */
 async function chooseMessages(
   { db, tenantId }: Tx,
-  owed: PendingPush[],
+  pending: PendingPush[],
 ): Promise<(number | null)[]> {
-  const column = (pick: (row: PendingPush) => number): unknown => sql`${owed.map(pick)}::bigint[]`;
+  const column = (pick: (row: PendingPush) => number): unknown =>
+    sql`${pending.map(pick)}::bigint[]`;
   const newest = sql`select max(m.id) from messages m
     where ${unreadByMember} and not m.system and m.id > o.after_id and m.id <= o.up_to_id`;
   const { rows } = await sql<{ id: number | null }>`
@@ -39,7 +43,7 @@ interface Unread {
   count: number;
 }
 
-/** Counted as the app counts them, with muted conversations left out. */
+/** Counts unread messages as the app does, with muted conversations left out. */
 async function countUnread({ db, tenantId }: Tx, userIds: number[]): Promise<Unread[]> {
   const { rows } = await sql<Unread>`
     select gm.user_id, gm.group_id, (select count(*) from (
@@ -51,16 +55,25 @@ async function countUnread({ db, tenantId }: Tx, userIds: number[]): Promise<Unr
   return rows;
 }
 
-/** The push for each row that still has something to say, by today's text, access and reading. */
-export async function composePushes(tx: Tx, owed: PendingPush[]): Promise<Map<PendingPush, Push>> {
-  const userIds = owed.map((row) => row.userId);
+/**
+ * Builds the push for each row that still needs one, from the current text, access and read state.
+ */
+export async function composePushes(
+  tx: Tx,
+  pending: PendingPush[],
+): Promise<Map<PendingPush, Push>> {
+  const userIds = pending.map((row) => row.userId);
   const [chosenIds, notices] = await Promise.all([
-    chooseMessages(tx, owed),
+    chooseMessages(tx, pending),
     tx.db
       .selectFrom('notices')
-      .select(['id', 'userId', 'title', 'body', 'url', 'start'])
+      .select(['id', 'userId', ...noticeTextColumns, 'start'])
       .select(sql<number | null>`extract(epoch from expires_at - now())::bigint`.as('secondsLeft'))
-      .where('id', '=', anyOf(owed.flatMap((row) => (row.kind === 'notice' ? row.subjectId : []))))
+      .where(
+        'id',
+        '=',
+        anyOf(pending.flatMap((row) => (row.kind === 'notice' ? row.subjectId : []))),
+      )
       .where('userId', '=', anyOf(userIds))
       .where('readAt', 'is', null)
       .execute(),
@@ -77,14 +90,14 @@ export async function composePushes(tx: Tx, owed: PendingPush[]): Promise<Map<Pe
     const counts = unread.get(row.userId) ?? [];
     const message = messages.get(chosenIds[at] ?? 0);
     const notice = notices.find(({ id, userId }) => id === row.subjectId && userId === row.userId);
-    const told = message ? wording.ofMessage(message) : notice && wording.ofNotice(notice);
+    const text = message ? wording.ofMessage(message) : notice && wording.ofNotice(notice);
     const ttlSeconds = Math.min(notice?.secondsLeft ?? TTL_SECONDS, TTL_SECONDS);
-    if (!told || ttlSeconds <= 0) return undefined;
+    if (!text || ttlSeconds <= 0) return undefined;
     const payload = {
       id: message?.id ?? row.subjectId,
-      title: shorten(told.title, TITLE_CHARACTERS),
-      body: shorten(told.body, limits.pushCharacters),
-      url: told.url,
+      title: shorten(text.title, TITLE_CHARACTERS),
+      body: shorten(text.body, limits.pushCharacters),
+      url: text.url,
       start: notice?.start ?? undefined,
       tag: `${message ? 'c' : 'n'}${row.subjectId}`,
       count: counts.find(({ groupId }) => groupId === row.subjectId)?.count,
@@ -94,7 +107,7 @@ export async function composePushes(tx: Tx, owed: PendingPush[]): Promise<Map<Pe
   }
 
   return new Map(
-    owed.flatMap((row, at) => {
+    pending.flatMap((row, at) => {
       const push = pushFor(row, at);
       return push ? [[row, push] as const] : [];
     }),

@@ -31,14 +31,14 @@ async function takeBackNotices({ db, tenantId }: Tx, lost: PendingPush[]): Promi
 export async function deliver(
   platform: Platform,
   tenantId: number,
-  owed: PendingPush[],
+  pending: PendingPush[],
 ): Promise<boolean> {
-  const fates = new Map<PendingPush, PushOutcome>();
-  for (const row of owed) {
+  const outcomes = new Map<PendingPush, PushOutcome>();
+  for (const row of pending) {
     const restSeconds = secondsToHold(row);
-    if (restSeconds > 0) fates.set(row, { isDone: false, restSeconds, failures: row.failures });
+    if (restSeconds > 0) outcomes.set(row, { isDone: false, restSeconds, failures: row.failures });
   }
-  const ready = owed.filter((row) => !fates.has(row));
+  const ready = pending.filter((row) => !outcomes.has(row));
   const pushes = await platform.database.read(tenantId, (tx) => composePushes(tx, ready));
 
   const sending: Promise<Attempt>[] = [];
@@ -46,7 +46,7 @@ export async function deliver(
   for (const [row, push] of pushes) {
     sending.push(
       sendPush(platform, push).then((attempt) => {
-        fates.set(row, outcomeOf(attempt, row.failures));
+        outcomes.set(row, outcomeOf(attempt, row.failures));
         if (attempt.outcome === 'gone' && row.kind === 'notice') lost.push(row);
         return attempt;
       }),
@@ -64,7 +64,7 @@ export async function deliver(
     await recordAttempts(tx, attempts);
     await settle(
       tx,
-      owed.map((row) => ({ ...row, ...(fates.get(row) ?? dropped) })),
+      pending.map((row) => ({ ...row, ...(outcomes.get(row) ?? dropped) })),
     );
     if (lost.length > 0) await takeBackNotices(tx, lost);
   });

@@ -1,12 +1,12 @@
 import { type ReplyOf, rates } from '@rookery/protocol';
-import type { SignedIn, Tx } from '../../platform/index.ts';
-import { type Device, type Verdict, viaOf } from './courier.ts';
+import { phraseOf, type SignedIn, type Tx, word } from '../../platform/index.ts';
 import { recordAttempts, sendPush } from './send.ts';
+import { type Device, type PushResponse, transportOf } from './service.ts';
 
 type TestResult = ReplyOf<'POST /api/push/test'>;
 type Debug = ReplyOf<'GET /api/push/debug'>;
 
-function explain({ outcome, fault }: Verdict): string {
+function explain({ outcome, fault }: PushResponse): string {
   return {
     sent: "The push service took it. If nothing appears, check Do Not Disturb and this device's notification settings for the app or browser.",
     gone: 'The push service no longer knows this device. Turn notifications off and on again.',
@@ -15,7 +15,7 @@ function explain({ outcome, fault }: Verdict): string {
   }[outcome];
 }
 
-/** Goes round the queue, quiet hours and all, so that the answer is the push service's own. */
+/** A test bypasses the queue and quiet hours, so that the answer is the push service's own. */
 export async function sendTest(
   { platform, tenant, actor, read, write }: SignedIn,
   isDeclarative: boolean,
@@ -37,7 +37,7 @@ export async function sendTest(
   const payload = {
     id: Date.now(),
     title: tenant.name,
-    body: 'Notifications work on this device.',
+    body: word(phraseOf('push.testBody')),
     url: '/settings/notifications',
     tag: 'test',
   };
@@ -77,7 +77,7 @@ export async function describeSubscriptions({ db }: Tx): Promise<Omit<Debug, 'ha
   ]);
   const subscriptions = rows.map(({ address, keys, lastTriedAt, ...rest }) => ({
     ...rest,
-    via: viaOf({ keys }),
+    via: transportOf({ keys }),
     hint: hintOf({ address, keys }),
     lastTriedAt: lastTriedAt?.toISOString() ?? null,
   }));

@@ -1,6 +1,6 @@
 import type { Job, Platform, WriteTx } from '../../platform/index.ts';
 import { mailIsSetUp } from '../../workspace/index.ts';
-import { DIGEST_WAIT_MINUTES, orderDigest } from '../digest.ts';
+import { DIGEST_WAIT_MINUTES, scheduleDigest } from '../digest.ts';
 import { mailNotices } from '../mail-notices.ts';
 import { deliver } from './deliver.ts';
 import { nextDue, takeDue } from './outbox.ts';
@@ -22,11 +22,11 @@ async function reopen(tx: WriteTx, mayMail: boolean): Promise<{ head: number; li
     .executeTakeFirst();
   const listens = device !== undefined;
   tx.mark({ pushCoveredUntil: listens ? 0 : tx.counters.now + DIGEST_WAIT_MINUTES * MINUTE_MS });
-  if (mayMail) orderDigest(tx);
+  if (mayMail) scheduleDigest(tx);
   return { head: tx.counters.seq, listens };
 }
 
-async function comeBack(
+async function scheduleNextTurn(
   { database, changes }: Platform,
   tenantId: number,
   atOnce: boolean,
@@ -40,7 +40,7 @@ async function comeBack(
   );
 }
 
-/** One turn: put what is new in the outbox, send one batch of it, and queue the next turn. */
+/** Each turn puts what is new in the outbox, sends one batch of it, and queues the next turn. */
 export const dispatch: Job = {
   name: 'push.dispatch',
   // Turns mostly wait for push services, and a slow one must not take every worker.
@@ -54,12 +54,12 @@ export const dispatch: Job = {
       return opened;
     });
     if (!listens) return;
-    const owed = await database.transact(tenantId, async (tx) => {
+    const pending = await database.transact(tenantId, async (tx) => {
       await planMessages(tx, head);
       return takeDue(tx);
     });
-    const planAgain = owed.length > 0 && (await deliver(platform, tenantId, owed));
-    await comeBack(platform, tenantId, planAgain);
+    const planAgain = pending.length > 0 && (await deliver(platform, tenantId, pending));
+    await scheduleNextTurn(platform, tenantId, planAgain);
   },
 };
 
@@ -68,7 +68,7 @@ export function dispatchSoon(tx: WriteTx): void {
 }
 
 /**
- * All that push adds to the send path, which is nothing while a turn is on its way. The turn waits
+ * This is all that push adds to the send path, and it does nothing while a turn is on its way. The turn waits
  * a second, for the rest of a burst and for the message to be read on another screen.
  */
 export function noteMessages(tx: WriteTx): void {

@@ -6,31 +6,34 @@ import { type Config, perNode } from '../../platform/index.ts';
 import {
   codeOf,
   linkOf,
-  PATIENCE_MS,
   type Push,
+  type PushResponse,
   type PushService,
   secondsOf,
-  type Verdict,
-} from './courier.ts';
+  TIMEOUT_MS,
+} from './service.ts';
 
 declare module '../../platform/outbound.ts' {
   interface Outbound {
-    /** Stands in for Google, whose addresses the SDK fixes. Its sign-in heeds no agent. */
+    /**
+     * Tests replace Google here, since the SDK fixes its addresses and its sign-in ignores the
+     * agent.
+     */
     google?: { httpAgent: Agent; credential: Credential };
   }
 }
 
 /** `invalid-argument` is also what a bad message gets, so it says nothing of the token. */
-const outcomes: Partial<Record<string, Verdict['outcome']>> = {
+const outcomes: Partial<Record<string, PushResponse['outcome']>> = {
   'messaging/registration-token-not-registered': 'gone',
   'messaging/invalid-registration-token': 'gone',
   'messaging/invalid-argument': 'refused',
 };
 
 /** The SDK may be waiting out a `Retry-After`, which it does for up to a minute. */
-const TOO_SLOW: Verdict = { outcome: 'busy', fault: 'TimeoutError', retryAfterSeconds: 60 };
+const TOO_SLOW: PushResponse = { outcome: 'busy', fault: 'TimeoutError', retryAfterSeconds: 60 };
 
-/** What browsers need, if FCM is set up. */
+/** Returns the settings that browsers need, if FCM is set up. */
 export function firebaseConfigOf(config: Config): FirebaseConfig | undefined {
   const {
     FIREBASE_API_KEY: apiKey,
@@ -65,7 +68,7 @@ function messageOf(push: Push): Message {
 }
 
 /** The SDK is large, so a node loads it with its first push by FCM. */
-export const fcmCourier = perNode(async ({ config, outbound }): Promise<PushService> => {
+export const fcmService = perNode(async ({ config, outbound }): Promise<PushService> => {
   if (!config.FIREBASE_SERVICE_ACCOUNT) {
     return async () => ({ outcome: 'refused', fault: 'FCM is not set up' });
   }
@@ -78,7 +81,7 @@ export const fcmCourier = perNode(async ({ config, outbound }): Promise<PushServ
   const options = { ...google, projectId: config.FIREBASE_PROJECT_ID };
   const messaging = getMessaging(initializeApp(options, crypto.randomUUID()));
 
-  async function send(push: Push): Promise<Verdict> {
+  async function send(push: Push): Promise<PushResponse> {
     try {
       await messaging.send(messageOf(push));
       return { outcome: 'sent' };
@@ -99,7 +102,7 @@ export const fcmCourier = perNode(async ({ config, outbound }): Promise<PushServ
   // through after all, the repeat replaces it on the device.
   return (push) =>
     new Promise((resolve) => {
-      const late = setTimeout(resolve, PATIENCE_MS, TOO_SLOW);
+      const late = setTimeout(resolve, TIMEOUT_MS, TOO_SLOW);
       void send(push)
         .then(resolve)
         .finally(() => clearTimeout(late));

@@ -1,10 +1,10 @@
-import { ApiError, rates } from '@rookery/protocol';
-import { type Feature, vapidKeysOf } from '../../platform/index.ts';
+import { rates } from '@rookery/protocol';
+import { type Feature, refusal, vapidKeysOf } from '../../platform/index.ts';
 import { saveSettings } from '../settings.ts';
-import { viaOf } from './courier.ts';
 import { describeSubscriptions, sendTest } from './diagnose.ts';
 import { dispatch, noteMessages } from './dispatch.ts';
 import { firebaseConfigOf } from './fcm.ts';
+import { transportOf } from './service.ts';
 import { noteShowing, subscribe, vetDevice } from './subscribe.ts';
 
 export const push: Feature = {
@@ -16,7 +16,7 @@ export const push: Feature = {
 
     async 'GET /api/push/firebase-config'({ platform }) {
       const config = firebaseConfigOf(platform.config);
-      if (!config) throw new ApiError('NOT_FOUND', 'FCM is not set up here. Use Web Push.');
+      if (!config) throw refusal('push.fcmConfigNotFound');
       return config;
     },
 
@@ -27,7 +27,7 @@ export const push: Feature = {
         await subscribe(tx, actor, device);
         if (body.timeZone) await saveSettings(tx, actor.userId, { timeZone: body.timeZone });
       });
-      return { via: viaOf(device) };
+      return { via: transportOf(device) };
     },
 
     async 'DELETE /api/push/subscribe'({ actor, write }) {

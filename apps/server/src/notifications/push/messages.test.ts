@@ -160,7 +160,7 @@ test('a subscription ends with its session, and follows a browser to whoever sig
 test('a notice is pushed once for its key, with names spelled, unless it has expired', async () => {
   const { node, tenant, admin, bea, phoneOf, turn } = await newClub();
   const phone = await phoneOf(bea);
-  const news = {
+  const notice = {
     userIds: [bea.id],
     kind: 'event',
     title: 'Final',
@@ -168,7 +168,7 @@ test('a notice is pushed once for its key, with names spelled, unless it has exp
     body: `${mention(admin.id)} moved it`,
   };
   for (const rest of [{ key: 'a' }, { key: 'a' }, { key: 'b', expiresAt: new Date(0) }]) {
-    await node.platform.changes.write(tenant.id, (tx) => notify(tx, { ...news, ...rest }));
+    await node.platform.changes.write(tenant.id, (tx) => notify(tx, { ...notice, ...rest }));
     await turn(10);
   }
   expect(phone.pushes).toMatchObject([

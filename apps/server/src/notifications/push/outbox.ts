@@ -1,9 +1,9 @@
 import type { QuietHours } from '@rookery/protocol';
 import { sql } from 'kysely';
 import type { Tx } from '../../platform/index.ts';
-import type { Device, Verdict } from './courier.ts';
+import type { Device, PushResponse } from './service.ts';
 
-/** A row of the outbox that this node has taken, with what it must know of the device. */
+/** A pending push is a row of the outbox that this node has leased, joined with its device. */
 export interface PendingPush extends Device {
   sessionId: number;
   userId: number;
@@ -18,14 +18,14 @@ export interface PendingPush extends Device {
   timeZone: string;
 }
 
-/** What becomes of a row: whether it still waits, and for how long it then rests. */
+/** An outcome says whether a row still waits, and for how long it then rests. */
 export interface PushOutcome {
   isDone: boolean;
   restSeconds: number;
   failures: number;
 }
 
-/** One turn of one tenant, after which it goes to the back of the queue. */
+/** A tenant sends this many pushes in one turn, and then goes to the back of the queue. */
 const BATCH = 100;
 /** If the node dies, its rows are due again after this. */
 const LEASE_SECONDS = 45;
@@ -39,15 +39,15 @@ export const dropped: PushOutcome = { isDone: true, restSeconds: 0, failures: 0 
 
 /** `chance`, from 0 to 1, spreads retries out, so that they do not all come back at once. */
 export function outcomeOf(
-  verdict: Verdict,
+  response: PushResponse,
   earlierFailures: number,
   chance = Math.random(),
 ): PushOutcome {
-  if (verdict.outcome === 'sent') return { ...dropped, restSeconds: PACE_SECONDS };
+  if (response.outcome === 'sent') return { ...dropped, restSeconds: PACE_SECONDS };
   const failures = earlierFailures + 1;
-  if (verdict.outcome !== 'busy' || failures >= MOST_FAILURES) return dropped;
+  if (response.outcome !== 'busy' || failures >= MOST_FAILURES) return dropped;
   const backOff = FIRST_RETRY_SECONDS * 2 ** earlierFailures * (0.5 + chance / 2);
-  const wanted = Math.max(backOff, verdict.retryAfterSeconds ?? 0);
+  const wanted = Math.max(backOff, response.retryAfterSeconds ?? 0);
   return { isDone: false, restSeconds: Math.min(wanted, LONGEST_RETRY_SECONDS), failures };
 }
 
@@ -77,9 +77,9 @@ export async function takeDue({ db, tenantId }: Tx): Promise<PendingPush[]> {
 
 export async function settle(
   { db, tenantId }: Tx,
-  fates: (PendingPush & PushOutcome)[],
+  outcomes: (PendingPush & PushOutcome)[],
 ): Promise<void> {
-  const rows = fates.map(({ sessionId, subjectId, upToId, isDone, restSeconds, failures }) => {
+  const rows = outcomes.map(({ sessionId, subjectId, upToId, isDone, restSeconds, failures }) => {
     return { sessionId, subjectId, doneId: isDone ? upToId : 0, restSeconds, failures };
   });
   await sql`
@@ -91,7 +91,7 @@ export async function settle(
   `.execute(db);
 }
 
-/** When the next row is due, if any waits. */
+/** Says when the next row is due, if any waits. */
 export async function nextDue({ db }: Tx): Promise<{ dueAt: Date; isNow: boolean } | undefined> {
   return db
     .selectFrom('pushOutbox')
@@ -102,7 +102,7 @@ export async function nextDue({ db }: Tx): Promise<{ dueAt: Date; isNow: boolean
     .executeTakeFirst();
 }
 
-/** Has what waits for a person looked at again, after a change to what held it back. */
+/** Makes a person's held pushes due again, after a change to their quiet hours. */
 export async function releaseHeld({ db }: Tx, userId: number): Promise<void> {
   const theirs = db
     .selectFrom('pushSubscriptions')

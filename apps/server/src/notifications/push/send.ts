@@ -1,26 +1,26 @@
 import { sql } from 'kysely';
 import type { Platform, Tx } from '../../platform/index.ts';
-import { codeOf, type Push, type Verdict } from './courier.ts';
-import { fcmCourier } from './fcm.ts';
-import { webPushCourier } from './web-push.ts';
+import { fcmService } from './fcm.ts';
+import { codeOf, type Push, type PushResponse } from './service.ts';
+import { webPushService } from './web-push.ts';
 
-export interface Attempt extends Verdict {
+export interface Attempt extends PushResponse {
   address: string;
 }
 
 /** A device has one address, so it gets each push by one way only. It never rejects. */
 export async function sendPush(platform: Platform, push: Push): Promise<Attempt> {
   const { address, keys } = push.device;
-  const verdict = await (keys ? webPushCourier : fcmCourier)(platform).then(
-    (courier) => courier(push),
-    (err): Verdict => {
+  const response = await (keys ? webPushService : fcmService)(platform).then(
+    (service) => service(push),
+    (err): PushResponse => {
       platform.log.error({ err }, 'push could not be set up');
       return { outcome: 'busy', fault: codeOf(err) };
     },
   );
-  const result = ['sent', 'gone'].includes(verdict.outcome) ? verdict.outcome : 'failed';
+  const result = ['sent', 'gone'].includes(response.outcome) ? response.outcome : 'failed';
   platform.metrics.pushResults.inc({ transport: keys ? 'web' : 'fcm', result });
-  return { address, ...verdict };
+  return { address, ...response };
 }
 
 /** Ends the dead subscriptions. It goes by address, since a session may have a new one by now. */

@@ -1,24 +1,24 @@
 import { ECDH } from 'node:crypto';
-import { ApiError, limits, type Parsed } from '@rookery/protocol';
+import { limits, type Parsed } from '@rookery/protocol';
 import { sql } from 'kysely';
 import {
   type Credential,
-  invalid,
   json,
   NotPublic,
   type Platform,
+  refusal,
   type Tx,
   vetHost,
   type WriteTx,
 } from '../../platform/index.ts';
-import type { Device } from './courier.ts';
 import { firebaseConfigOf } from './fcm.ts';
+import type { Device } from './service.ts';
 
 function requireOnCurve(p256dh: string): void {
   try {
     ECDH.convertKey(p256dh, 'prime256v1', 'base64url');
   } catch {
-    throw invalid('keys.p256dh must be a P-256 public key');
+    throw refusal('push.badKey');
   }
 }
 
@@ -28,21 +28,23 @@ export async function vetDevice(
   { endpoint, keys, fcmToken }: Parsed<'POST /api/push/subscribe', 'body'>,
 ): Promise<Omit<Device, 'host'>> {
   if (fcmToken && !endpoint) {
-    if (!firebaseConfigOf(config)) throw invalid('FCM is not set up here. Use Web Push.');
+    if (!firebaseConfigOf(config)) throw refusal('push.fcmNotSetUp');
     return { address: fcmToken, keys: null };
   }
-  if (fcmToken || !endpoint || !keys) throw invalid('Give either endpoint and keys, or fcmToken.');
+  if (fcmToken || !endpoint || !keys) throw refusal('push.addressRequired');
   const url = URL.parse(endpoint);
-  if (url?.protocol !== 'https:') throw invalid('endpoint must be an HTTPS address');
+  if (url?.protocol !== 'https:') throw refusal('push.endpointNotHttps');
   requireOnCurve(keys.p256dh);
   await vetHost(outbound, url).catch((error) => {
-    if (error instanceof NotPublic) throw invalid('endpoint must be a public address');
-    throw new ApiError('UNAVAILABLE', `The server could not look up ${url.hostname}.`, 5);
+    if (error instanceof NotPublic) throw refusal('push.endpointNotPublic');
+    throw refusal('push.lookupFailed', { hostname: url.hostname }).retryingAfter(5);
   });
   return { address: endpoint, keys };
 }
 
-/** A browser keeps its address when someone else signs in, so the address moves to the new session. */
+/**
+ * A browser keeps its address when someone else signs in, so the address moves to the new session.
+ */
 export async function subscribe(
   tx: WriteTx,
   { sessionId, userId }: Credential,
@@ -54,7 +56,7 @@ export async function subscribe(
     .selectFrom('sessions')
     .select('id')
     .where('id', '=', sessionId)
-    .executeTakeFirstOrThrow(() => new ApiError('UNAUTHENTICATED', 'Sign in to continue.'));
+    .executeTakeFirstOrThrow(() => refusal('push.sessionEnded'));
   await Promise.all([
     db
       .deleteFrom('pushSubscriptions')

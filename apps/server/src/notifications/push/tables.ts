@@ -1,5 +1,5 @@
 import type { Generated } from 'kysely';
-import type { Device } from './courier.ts';
+import type { Device } from './service.ts';
 
 declare module '../../platform/database/tables.ts' {
   interface Tables {

@@ -5,12 +5,12 @@ import { type Config, NotPublic, perNode, vapidKeysOf, vetHost } from '../../pla
 import {
   codeOf,
   linkOf,
-  PATIENCE_MS,
   type Push,
+  type PushResponse,
   type PushService,
   secondsOf,
-  type Verdict,
-} from './courier.ts';
+  TIMEOUT_MS,
+} from './service.ts';
 
 /** A service's address is looked up and vetted anew after this long. */
 const POOL_MS = 300_000;
@@ -33,7 +33,7 @@ function bodyOf(push: Push): string {
   });
 }
 
-function outcomeOf(status: number): Verdict['outcome'] {
+function outcomeOf(status: number): PushResponse['outcome'] {
   if (status === 404 || status === 410) return 'gone';
   return status === 408 || status === 429 || status >= 500 ? 'busy' : 'refused';
 }
@@ -42,7 +42,7 @@ function outcomeOf(status: number): Verdict['outcome'] {
  * web-push encrypts and signs. The request goes through undici, because the endpoint is the
  * client's to choose: it needs a vetted address, a deadline and a bound on the reply.
  */
-export const webPushCourier = perNode(async (platform): Promise<PushService> => {
+export const webPushService = perNode(async (platform): Promise<PushService> => {
   const { publicKey, privateKey } = await vapidKeysOf(platform);
   const pools = new LRUCache<string, Pool>({
     max: 100,
@@ -61,7 +61,7 @@ export const webPushCourier = perNode(async (platform): Promise<PushService> => 
     },
   });
 
-  async function post(push: Push): Promise<Verdict> {
+  async function post(push: Push): Promise<PushResponse> {
     const { address: endpoint, keys, host } = push.device;
     const { origin, pathname, search } = new URL(endpoint);
     if (!keys) throw new TypeError('Web Push needs keys');
@@ -78,7 +78,7 @@ export const webPushCourier = perNode(async (platform): Promise<PushService> => 
       path: pathname + search,
       headers: { ...headers, Authorization },
       body,
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     await reply.body.dump();
     if (reply.statusCode < 300) return { outcome: 'sent' };

@@ -1,5 +1,5 @@
-import { ApiError, type GivenAnswer, notFound } from '@rookery/protocol';
-import { anyOf, forbidden, invalid, mapInSlices, type WriteTx } from '../../platform/index.ts';
+import type { GivenAnswer } from '@rookery/protocol';
+import { anyOf, mapInSlices, refusal, type WriteTx } from '../../platform/index.ts';
 import { isInvited, type Viewer, visibleEvents } from '../access.ts';
 import { type Answer, loadAnswers } from '../answers.ts';
 import { loadParticipants } from '../audience.ts';
@@ -7,21 +7,25 @@ import { type EventDate, isOver, keyOf, takesAnswers } from '../event.ts';
 import { requireDate } from '../locate.ts';
 import { saveAnswers } from './places.ts';
 
-/** After the deadline one can still drop out, which frees the place. Managers can correct anything. */
+/**
+ * After the deadline one can still drop out, which frees the place. Managers can correct anything.
+ */
 function requireOpen(viewer: Viewer, date: EventDate, given: GivenAnswer, old?: Answer): void {
-  if (!date.event.tracksAvailability) throw invalid(`"${date.title}" does not ask for answers.`);
-  if (date.cancelled) throw new ApiError('CONFLICT', `"${date.title}" is cancelled.`);
+  if (!date.event.tracksAvailability) throw refusal('answer.notAsked', { title: date.title });
+  if (date.cancelled) throw refusal('answer.eventCancelled', { title: date.title });
   if (viewer.manages || takesAnswers(date)) return;
-  if (isOver(date)) throw forbidden(`"${date.title}" is over.`);
+  if (isOver(date)) throw refusal('answer.eventOver', { title: date.title });
   if (old && (given.status === 'notGoing' || isUnchanged(given, old))) return;
-  throw forbidden(`The deadline for "${date.title}" has passed. Ask a manager to answer for you.`);
+  throw refusal('answer.deadlinePassed', { title: date.title });
 }
 
 function isUnchanged({ status }: GivenAnswer, old: Answer): boolean {
   return status === (old.standing === 'waiting' ? 'going' : old.standing);
 }
 
-/** Whoever says Going joins the waiting list, and `saveAnswers` gives them a place if there is one. */
+/**
+ * Whoever says Going joins the waiting list, and `saveAnswers` gives them a place if there is one.
+ */
 function toAnswer(tx: WriteTx, userId: number, given: GivenAnswer, old?: Answer): Answer[] {
   const { eventId, recurrenceId, status, note } = given;
   if (status === null) return [];
@@ -37,7 +41,7 @@ export async function answer(
   userId = viewer.userId,
 ): Promise<EventDate[]> {
   if (userId !== viewer.userId && !viewer.manages) {
-    throw forbidden('Only managers can answer for someone else.');
+    throw refusal('answer.forOthersForbidden');
   }
   const events = await visibleEvents(tx, viewer)
     .where('id', '=', anyOf(answers.map(({ eventId }) => eventId)))
@@ -47,7 +51,7 @@ export async function answer(
   );
   const asked = await mapInSlices(lastForEach.values(), (given) => {
     const event = events.find(({ id }) => id === given.eventId);
-    if (!event) throw notFound('event');
+    if (!event) throw refusal('event.notFound');
     return { given, date: requireDate(event, given.recurrenceId) };
   });
   const dates = asked.map(({ date }) => date);
@@ -57,12 +61,12 @@ export async function answer(
     loadAnswers(tx, dates),
   ]);
   const person = people.find((each) => each.userId === userId);
-  if (!person) throw notFound('person');
+  if (!person) throw refusal('person.notFound');
 
   const updates = await mapInSlices(asked, ({ given, date }) => {
     const before = answersTo(date);
     const old = before.find((each) => each.userId === userId);
-    if (!isInvited(person, date.event)) throw forbidden('Only those who are invited can answer.');
+    if (!isInvited(person, date.event)) throw refusal('answer.inviteesOnly');
     requireOpen(viewer, date, given, old);
     const after = [...before.filter((each) => each !== old), ...toAnswer(tx, userId, given, old)];
     return { date, before, after };

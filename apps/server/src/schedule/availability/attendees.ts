@@ -1,8 +1,8 @@
-import { type Attendee, notFound } from '@rookery/protocol';
+import type { Attendee } from '@rookery/protocol';
 import {
   filterInSlices,
-  forbidden,
   mapInSlices,
+  refusal,
   sortInSlices,
   type Tx,
 } from '../../platform/index.ts';
@@ -29,12 +29,15 @@ export async function trackedDateOf(
   recurrenceId: string,
 ): Promise<EventDate> {
   const event = await eventOf(tx, viewer, eventId);
-  if (!event.tracksAvailability) throw notFound('list of answers');
-  if (!seesAnswers(viewer, event)) throw forbidden('Only those who are invited see the answers.');
+  if (!event.tracksAvailability) throw refusal('answerList.notFound');
+  if (!seesAnswers(viewer, event)) throw refusal('answerList.inviteesOnly');
   return requireDate(event, recurrenceId);
 }
 
-/** All who answered or are invited, by last name, and after them the waiting list in its order. */
+/**
+ * Lists all who answered or are invited, by last name, and after them the waiting list in its
+ * order.
+ */
 export async function loadAttendees(tx: Tx, date: EventDate): Promise<NamedAttendee[]> {
   const answers = (await loadAnswers(tx, [date]))(date);
   const answerOf = new Map(answers.map((answer) => [answer.userId, answer]));

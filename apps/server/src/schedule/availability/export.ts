@@ -1,8 +1,8 @@
 import { standingHeadings } from '@rookery/protocol';
 import { writeCsv } from '@rookery/sheets';
 import { fullName } from '../../people/index.ts';
+import { spellLocalTime } from '../../platform/index.ts';
 import type { EventDate } from '../event.ts';
-import { whenOf } from '../news.ts';
 import type { NamedAttendee } from './attendees.ts';
 
 function sectionsOf(attendees: NamedAttendee[]): { heading: string; people: NamedAttendee[] }[] {
@@ -27,6 +27,6 @@ export function asText(date: EventDate, attendees: NamedAttendee[]): string {
     `${heading} (${people.length})`,
     ...people.map((each) => fullName(each) + (each.note && `: ${each.note}`)),
   ]);
-  const title = [date.title, whenOf(date), date.location].filter(Boolean);
+  const title = [date.title, spellLocalTime(date.start), date.location].filter(Boolean);
   return `${[title, ...sections].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -1,13 +1,16 @@
-import { ApiError, limits } from '@rookery/protocol';
+import { limits } from '@rookery/protocol';
 import { notify } from '../../notifications/index.ts';
-import type { WriteTx } from '../../platform/index.ts';
+import { refusal, type WriteTx } from '../../platform/index.ts';
 import { type EventDate, MINUTE, takesAnswers } from '../event.ts';
-import { newsOf } from '../news.ts';
+import { noticeOf } from '../notices.ts';
 import { loadAttendees } from './attendees.ts';
 
-/** Returns how many were told. The pause also keeps a repeated request from telling them twice. */
+/**
+ * Returns how many were notified. The pause also keeps a repeated request from notifying them
+ * twice.
+ */
 export async function nudge(tx: WriteTx, actorId: number, date: EventDate): Promise<number> {
-  if (!takesAnswers(date)) throw new ApiError('CONFLICT', 'This date takes no more answers.');
+  if (!takesAnswers(date)) throw refusal('nudge.answersClosed');
   const silent = (await loadAttendees(tx, date)).filter(
     ({ userId, standing }) => standing === null && userId !== actorId,
   );
@@ -23,12 +26,11 @@ export async function nudge(tx: WriteTx, actorId: number, date: EventDate): Prom
     .returning('eventId')
     .executeTakeFirst();
   if (!isFirst) {
-    const pause = `${limits.nudgeMinutes} minutes`;
-    throw new ApiError('CONFLICT', `They were reminded less than ${pause} ago.`);
+    throw refusal('nudge.tooSoon', { minutes: limits.nudgeMinutes });
   }
-  const told = await notify(tx, {
-    ...newsOf(date, 'nudge', 'Are you going?', sentAt.getTime()),
+  const notified = await notify(tx, {
+    ...noticeOf(date, 'nudge', 'eventNotice.nudge', sentAt.getTime()),
     userIds: silent.map(({ userId }) => userId),
   });
-  return told.length;
+  return notified.length;
 }

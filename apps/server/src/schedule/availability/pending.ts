@@ -16,7 +16,10 @@ function askingDates(event: StoredEvent, now: Date): EventDate[] {
   return dates.filter((date) => takesAnswers(date));
 }
 
-/** The soonest dates that the person has not answered. Only those are kept from batch to batch. */
+/**
+ * Finds the soonest dates that the person has not answered. Only those are kept from batch to
+ * batch.
+ */
 export async function listPending(call: SignedIn): Promise<Occurrence[]> {
   const now = new Date();
   const { viewer, events } = await readAsViewer(call, async (tx, viewer) => ({

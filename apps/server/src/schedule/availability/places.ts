@@ -4,7 +4,7 @@ import { anyOf, forEachInSlices, mapInSlices, Slice, type WriteTx } from '../../
 import type { Answer } from '../answers.ts';
 import { audienceAmong, type Participant } from '../audience.ts';
 import { type EventDate, isOver } from '../event.ts';
-import { newsOf } from '../news.ts';
+import { noticeOf } from '../notices.ts';
 
 /** The answers to one date, as they are stored and as they should be. */
 export interface Update {
@@ -68,14 +68,14 @@ async function replaceRows(
   ]);
 }
 
-async function tellMovedUp(tx: WriteTx, { date, before, after }: Update): Promise<number[]> {
+async function notifyMovedUp(tx: WriteTx, { date, before, after }: Update): Promise<number[]> {
   if (date.cancelled || isOver(date)) return [];
   const waited = new Set(
     before.filter((each) => each.standing === 'waiting').map((each) => each.userId),
   );
   const movedUp = after.filter((each) => each.standing === 'going' && waited.has(each.userId));
   return notify(tx, {
-    ...newsOf(date, 'waitlist', 'You have a place:', tx.nextId()),
+    ...noticeOf(date, 'waitlist', 'eventNotice.waitlist', tx.nextId()),
     userIds: movedUp.map(({ userId }) => userId),
   });
 }
@@ -102,7 +102,7 @@ export async function saveAnswers(
   const slice = new Slice();
   for (const update of updates) {
     if (slice.isOver) await slice.next();
-    await tellMovedUp(tx, update);
+    await notifyMovedUp(tx, update);
   }
   await forEachInSlices(new Set(updates.map(({ date }) => date.event)), (event) =>
     tx.emit('availability:changed', audienceAmong(people, [event]), event.id),

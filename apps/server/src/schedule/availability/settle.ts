@@ -1,11 +1,11 @@
 import { toLocal } from '@rookery/calendar';
-import { ApiError } from '@rookery/protocol';
 import { sql } from 'kysely';
 import {
   anyOf,
   type DomainEvents,
   forEachInSlices,
   mapInSlices,
+  refusal,
   type WriteTx,
 } from '../../platform/index.ts';
 import { isInvited } from '../access.ts';
@@ -30,7 +30,7 @@ function answeredDates(
  * For the dates still to come, drops the answers of those who are no longer invited and fills the
  * free places. What is over stays as a record.
  */
-async function settle(tx: WriteTx, events: StoredEvent[], leavingGroupId?: number): Promise<void> {
+async function settle(tx: WriteTx, events: StoredEvent[], leavingTeamId?: number): Promise<void> {
   const byId = new Map(events.map((event) => [event.id, event]));
   const answered = await answeredDates(tx, [...byId.keys()]);
   const dates: EventDate[] = [];
@@ -46,7 +46,7 @@ async function settle(tx: WriteTx, events: StoredEvent[], leavingGroupId?: numbe
   ]);
   const people = await mapInSlices(loaded, (person) => ({
     ...person,
-    userGroupIds: person.userGroupIds.filter((id) => id !== leavingGroupId),
+    userGroupIds: person.userGroupIds.filter((id) => id !== leavingTeamId),
   }));
   const personOf = new Map(people.map((person) => [person.userId, person]));
   const updates = await mapInSlices(dates, (date) => {
@@ -75,10 +75,7 @@ export async function followRevision(
   );
   const now = toLocal(new Date(), edited.timeZone);
   if (!isDeletion && moves.some((move) => move.eventId === undefined && move.was < now)) {
-    throw new ApiError(
-      'CONFLICT',
-      'That repeat would remove past dates with their answers. Apply it to this and following dates, from one that is still to come.',
-    );
+    throw refusal('event.repeatDropsAnswers');
   }
   // A new id may be another's old one. Sorting holds each insert back until all deletes are done.
   await sql`
@@ -95,16 +92,16 @@ export async function followRevision(
 
 export async function settleTeam(
   tx: WriteTx,
-  userGroupId: number,
+  teamId: number,
   { isLeaving }: { isLeaving: boolean },
 ): Promise<void> {
   const events = await tx.db
     .selectFrom('events')
     .selectAll()
     .where('lastAt', '>', new Date())
-    .where(sql<boolean>`${userGroupId} = any(user_group_ids)`)
+    .where(sql<boolean>`${teamId} = any(user_group_ids)`)
     .execute();
-  if (events.length > 0) await settle(tx, events, isLeaving ? userGroupId : undefined);
+  if (events.length > 0) await settle(tx, events, isLeaving ? teamId : undefined);
 }
 
 export async function eraseAnswers(tx: WriteTx, userId: number): Promise<void> {

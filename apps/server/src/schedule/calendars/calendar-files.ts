@@ -1,6 +1,6 @@
 import { type FeedEvent, writeIcs } from '@rookery/calendar/ics';
-import { type EventKind, limits, notFound } from '@rookery/protocol';
-import { filterInSlices, mapInSlices, type Tx } from '../../platform/index.ts';
+import { type EventKind, limits } from '@rookery/protocol';
+import { filterInSlices, mapInSlices, refusal, type Tx } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 import { isInvited, type Viewer, visibleEvents } from '../access.ts';
 import { DAY, type StoredEvent } from '../event.ts';
@@ -49,7 +49,7 @@ export async function eventFile(
     loadTypes(tx),
     visibleEvents(tx, viewer).where('id', '=', eventId).executeTakeFirst(),
   ]);
-  if (!stored) throw notFound('event');
+  if (!stored) throw refusal('event.notFound');
   const alone = recurrenceId !== undefined &&
     stored.rrule !== null && {
       ...requireDate(stored, recurrenceId),

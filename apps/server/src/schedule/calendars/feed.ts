@@ -1,14 +1,18 @@
-import { manages, notFound } from '@rookery/protocol';
+import { manages } from '@rookery/protocol';
 import {
   type Config,
   deriveSecret,
   isSameSecret,
   newSecret,
+  refusal,
   type Tx,
 } from '../../platform/index.ts';
 import { type Viewer, viewerOf } from '../access.ts';
 
-/** Derived and not stored, so that it can be shown again and a copy of the rows gives none away. */
+/**
+ * The token is derived and not stored, so that it can be shown again and a copy of the rows gives
+ * none away.
+ */
 function tokenOf(config: Config, tenantId: number, userId: number, salt: string): string {
   return `${userId}.${deriveSecret(config, `feed:${tenantId}:${userId}:${salt}`)}`;
 }
@@ -32,7 +36,7 @@ export async function renewFeed(tx: Tx, userId: number): Promise<void> {
   await tx.db.insertInto('calendarFeeds').values({ userId, salt: newSecret() }).execute();
 }
 
-/** Whose feed it is, with the rights that they have today. */
+/** Finds the owner of a feed, with the rights that they have today. */
 export async function feedReaderOf(tx: Tx, config: Config, token: string): Promise<Viewer> {
   const userId = Number(/^(\d{1,15})\./.exec(token)?.[1] ?? 0);
   const owner = await tx.db
@@ -43,7 +47,7 @@ export async function feedReaderOf(tx: Tx, config: Config, token: string): Promi
     .where('status', '=', 'active')
     .executeTakeFirst();
   if (!owner || !isSameSecret(token, tokenOf(config, tx.tenantId, userId, owner.salt))) {
-    throw notFound('feed');
+    throw refusal('calendarFeed.notFound');
   }
   return viewerOf(tx, { userId, manages: manages(owner) });
 }

@@ -9,7 +9,7 @@ import {
   eventTexts,
   limits,
 } from '@rookery/protocol';
-import { invalid, parse, previewed } from '../../platform/index.ts';
+import { parse, previewed, refusal } from '../../platform/index.ts';
 import { draftEvent } from '../create.ts';
 import type { OwnDate, StoredEvent } from '../event.ts';
 import { typeNamed } from '../event-types.ts';
@@ -55,7 +55,7 @@ function toEvent(read: NonNullable<FileRow['event']>, drafting: Drafting): Store
   const { userId, types, userGroupIds, isPrivate, tracksAvailability } = drafting;
   const { start, end, timeZone, rrule, exceptions = [] } = read;
   if (exceptions.length > limits.changedDates) {
-    throw invalid(`It has over ${limits.changedDates} changed or deleted dates.`);
+    throw refusal('eventImport.tooManyChangedDates', { most: limits.changedDates });
   }
   const event = draftEvent(0, userId, {
     ...{ start, end, timeZone, rrule, userGroupIds, isPrivate, tracksAvailability },
@@ -95,8 +95,8 @@ export function toCandidate(read: FileRow, drafting: Drafting): Candidate {
     };
     const repeat = event.rrule && describeRepeat(event, 'en-GB');
     return { row: { ...row, ...times, typeId, repeat }, event };
-  } catch (refusal) {
-    if (refusal instanceof ApiError) return { row: { ...row, error: refusal.message } };
-    throw refusal;
+  } catch (failure) {
+    if (failure instanceof ApiError) return { row: { ...row, error: failure.message } };
+    throw failure;
   }
 }

@@ -1,19 +1,21 @@
 import type { EventImportOptions, EventImportRow } from '@rookery/protocol';
 import type { Import } from '@rookery/sheets';
 import {
-  counted,
+  deedOf,
   filterInSlices,
   mapInSlices,
+  phraseOf,
   readSheet,
   type SignedIn,
   type WriteTx,
+  word,
 } from '../../platform/index.ts';
 import { requireTeams } from '../../teams/index.ts';
 import { audit, loadWorkspace } from '../../workspace/index.ts';
+import { postInTeams } from '../announce.ts';
 import { audienceAmong, loadParticipants } from '../audience.ts';
 import { loadTypes, typeNamed } from '../event-types.ts';
 import { storeEvents } from '../store.ts';
-import { postInTeams } from '../tell.ts';
 import { type Candidate, type Drafting, toCandidate } from './import-draft.ts';
 import { repeatFinder, withoutExisting } from './import-duplicates.ts';
 import { type FileRow, readEventFile } from './import-read.ts';
@@ -34,7 +36,7 @@ async function warningsOf(
   return [
     unknown.length > 0 &&
       `Events of an unknown type (${listed.join(', ')}) get the type "${types[0].name}".`,
-    past > 0 && `${counted(past, 'event')} ${past === 1 ? 'is' : 'are'} in the past.`,
+    past > 0 && word(phraseOf('eventImport.inPast', { count: past })),
   ].filter((warning) => warning !== false);
 }
 
@@ -90,9 +92,9 @@ export async function importEvents(
   const added = rows.filter((row) => row.error === null).length;
   if (!options.dryRun && added > 0) {
     await write(async (tx) => {
-      const deed = `added ${counted(added, 'event')} to the schedule`;
-      await postInTeams(tx, { actorId: userId, userGroupIds: options.userGroupIds }, deed);
-      await audit(tx, userId, 'events.imported', deed);
+      const line = phraseOf('eventImport.added', { actor: { userId }, count: added });
+      await postInTeams(tx, { actorId: userId, teamIds: options.userGroupIds }, line);
+      await audit(tx, userId, deedOf('eventImport.completed', { count: added }));
     });
   }
   return { rows, warnings: [...file.warnings, ...(await warningsOf(file.rows, rows, types))] };

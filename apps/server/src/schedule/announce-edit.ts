@@ -1,19 +1,19 @@
 import type { EventChanges } from '@rookery/protocol';
 import type { WriteTx } from '../platform/index.ts';
 import { isInvited } from './access.ts';
+import { type Announcement, announceChange } from './announce.ts';
 import type { Participant } from './audience.ts';
 import type { EventDate } from './event.ts';
 import { withdrawReminders } from './reminders.ts';
-import { dateToTell, type Target } from './target.ts';
-import { type Tidings, tell } from './tell.ts';
+import { dateToAnnounce, type Target } from './target.ts';
 
 /** A new title or description is not worth anyone's attention. */
-function deedOf(
+function changeOf(
   before: EventDate,
   after: EventDate,
   isOff: boolean,
   { rrule, start, end, timeZone }: EventChanges,
-): Tidings['deed'] | undefined {
+): Announcement['change'] | undefined {
   const isToggled =
     before.cancelled !== after.cancelled || before.event.cancelled !== after.event.cancelled;
   if (isToggled) return after.cancelled ? 'cancelled' : 'restored';
@@ -25,8 +25,8 @@ function deedOf(
   return before.location === after.location ? undefined : 'relocated';
 }
 
-/** Tells each user group what an edit means for it: those that stay, come and go. */
-export async function tellOfEdit(
+/** Tells each team what an edit means for it: those that stay, come and go. */
+export async function announceEdit(
   tx: WriteTx,
   people: Participant[],
   actorId: number,
@@ -36,25 +36,32 @@ export async function tellOfEdit(
 ): Promise<void> {
   const { date: before, scope } = target;
   const isOff = scope === 'this' ? after.cancelled : after.event.cancelled;
-  const deed = deedOf(before, after, isOff, changes);
-  const was = dateToTell(target);
-  // A series that is edited from one of its cancelled dates is told of by the next that is on.
+  const change = changeOf(before, after, isOff, changes);
+  const was = dateToAnnounce(target);
+  // A series that is edited from one of its cancelled dates is announced by its next live date.
   const date =
-    dateToTell({ date: after, scope: after.cancelled && !isOff ? 'all' : scope }) ?? (was && after);
+    dateToAnnounce({ date: after, scope: after.cancelled && !isOff ? 'all' : scope }) ??
+    (was && after);
   if (!date) return;
 
   const [old, now] = [new Set(before.event.userGroupIds), new Set(after.event.userGroupIds)];
   const [kept, added, removed] = [now.intersection(old), now.difference(old), old.difference(now)];
-  if (was && (deed === 'cancelled' || deed === 'moved')) await withdrawReminders(tx, was);
-  if (deed && (kept.size > 0 || added.size === 0)) {
-    await tell(tx, people, { deed, actorId, date, scope, userGroupIds: [...kept] });
+  if (was && (change === 'cancelled' || change === 'moved')) await withdrawReminders(tx, was);
+  if (change && (kept.size > 0 || added.size === 0)) {
+    await announceChange(tx, people, { change, actorId, date, scope, teamIds: [...kept] });
   }
   if (added.size > 0 && !isOff) {
-    await tell(tx, people, { deed: 'scheduled', actorId, date, scope, userGroupIds: [...added] });
+    await announceChange(tx, people, {
+      change: 'scheduled',
+      actorId,
+      date,
+      scope,
+      teamIds: [...added],
+    });
   }
   if (was && removed.size > 0 && now.size > 0 && !before.event.cancelled) {
     const leftOut = people.filter((person) => !isInvited(person, after.event));
-    const userGroupIds = [...removed];
-    await tell(tx, leftOut, { deed: 'uninvited', actorId, date: was, scope, userGroupIds });
+    const teamIds = [...removed];
+    await announceChange(tx, leftOut, { change: 'uninvited', actorId, date: was, scope, teamIds });
   }
 }

@@ -8,31 +8,31 @@ import {
   sendMail,
 } from '../workspace/index.ts';
 import { unsubscribeToken } from './unsubscribe.ts';
-import { shorten, type Told } from './wording.ts';
+import { type NotificationText, shorten } from './wording.ts';
 
-/** How many mails one job sends before the next tenant has a turn. */
+/** One job sends this many mails before the next tenant has a turn. */
 export const MAILS_PER_TURN = 25;
 
 /** Orders rows `u` of users anew for each turn, so that one who is put off blocks nobody. */
 export const shuffled = sql`md5(u.id::text || now()::text)`;
 
-/** Of a row `u` of users: a person who has not turned this mail off. */
+/** This holds for a row `u` of users that is a person who has not turned this mail off. */
 export const takesMail = sql<boolean>`u.status = 'active' and not u.is_bot and not exists (
   select from notification_settings ns
   where (ns.tenant_id, ns.user_id) = (u.tenant_id, u.id) and not by_mail)`;
 
-interface Letter {
+interface NotificationMail {
   userId: number;
   email: string;
   subject: string;
-  items: Told[];
+  items: NotificationText[];
 }
 
-/** Returns what mails a letter in the workspace's name, with its links and its way out. */
-export async function openPost(
+/** Returns a function that sends mail in the workspace's name, with a link to unsubscribe. */
+export async function createMailer(
   platform: Platform,
   tenantId: number,
-): Promise<(letter: Letter) => Promise<void>> {
+): Promise<(mail: NotificationMail) => Promise<void>> {
   const base = await baseUrlOf(platform, tenantId);
   const { name } = await platform.database.read(tenantId, loadWorkspace);
 
@@ -41,8 +41,10 @@ export async function openPost(
     const parts = items.map(({ title, body, url }) =>
       [title, body, base && base + url].filter(Boolean).join('\n'),
     );
-    const wayOut = base ? `${base}/unsubscribe/${token}` : 'see Notifications in Settings.';
-    const footer = `-- \n${name} sends this because none of your devices has notifications on.\nTo stop these mails: ${wayOut}`;
+    const unsubscribeHint = base
+      ? `${base}/unsubscribe/${token}`
+      : 'see Notifications in Settings.';
+    const footer = `-- \n${name} sends this because none of your devices has notifications on.\nTo stop these mails: ${unsubscribeHint}`;
     const sending = sendMail(platform, tenantId, {
       fromName: name,
       to: email,
@@ -71,7 +73,7 @@ export async function openPost(
 }
 
 /** Mails each in turn, going on past any that the server puts off, and says when to run again. */
-export async function takeTurn<Due>(
+export async function mailBatch<Due>(
   due: Due[],
   mail: (one: Due) => Promise<void>,
 ): Promise<'now' | 'later' | 'never'> {

@@ -23,20 +23,20 @@ export interface Push {
  * - `refused`: this push will never be taken, but the next may be.
  * - `busy`: try it again later.
  */
-export interface Verdict {
+export interface PushResponse {
   outcome: 'sent' | 'gone' | 'refused' | 'busy';
   /** A status or an error code. It never holds the address. */
   fault?: string;
   retryAfterSeconds?: number;
 }
 
-/** A way to devices. It reports every failure as a verdict. */
-export type PushService = (push: Push) => Promise<Verdict>;
+/** A push service delivers to devices. It reports a failure in its response, and never rejects. */
+export type PushService = (push: Push) => Promise<PushResponse>;
 
-/** How long a courier waits for its service. */
-export const PATIENCE_MS = 10_000;
+/** A request to a push service is given up after this long. */
+export const TIMEOUT_MS = 10_000;
 
-export function viaOf({ keys }: Pick<Device, 'keys'>): 'webPush' | 'fcm' {
+export function transportOf({ keys }: Pick<Device, 'keys'>): 'webPush' | 'fcm' {
   return keys ? 'webPush' : 'fcm';
 }
 
