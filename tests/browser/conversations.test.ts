@@ -16,17 +16,19 @@ import { expect, expectAccessible, test } from './support/fixtures.ts';
 const details = (page) => page.getByRole('complementary', { name: 'Details' });
 const confirm = (page, label) => button(page.getByRole('alertdialog'), label).click();
 
-test('a private group is made, renamed, handed over, left and deleted', async ({ newTeam }) => {
+test('a private conversation is made, renamed, handed over, left and deleted', async ({
+  newTeam,
+}) => {
   const { people } = await newTeam({ users: 4 });
   const [bea, chidi] = await Promise.all([people[1].open(), people[2].open()]);
 
   await link(bea, 'New chat').click();
   await expect(bea.getByRole('link', { name: 'New channel' })).toHaveCount(0);
-  await bea.getByRole('link', { name: 'New private group' }).click();
+  await bea.getByRole('link', { name: 'New private conversation' }).click();
   await bea.getByLabel('Name', { exact: true }).fill('Car share');
   await bea.getByRole('group', { name: 'Members' }).getByText('Chidi Costa').click();
   await expectAccessible(bea);
-  await button(bea, 'Create group').click();
+  await button(bea, 'Create conversation').click();
   await say(bea, 'I have two seats');
   await sidebarRow(chidi, 'Car share').click();
   await expect(message(chidi, 'I have two seats')).toBeVisible();
@@ -44,7 +46,7 @@ test('a private group is made, renamed, handed over, left and deleted', async ({
   await expect(history(chidi).getByText(/added Dana Diaz/)).toBeVisible();
   await expectAccessible(bea);
   await button(bea, 'Manage Dana Diaz').click();
-  await bea.getByRole('menuitem', { name: 'Remove from group' }).click();
+  await bea.getByRole('menuitem', { name: 'Remove from conversation' }).click();
   await confirm(bea, 'Remove');
   await expect(history(chidi).getByText(/removed Dana Diaz/)).toBeVisible();
 
@@ -52,8 +54,8 @@ test('a private group is made, renamed, handed over, left and deleted', async ({
   await bea.getByRole('menuitem', { name: 'Make owner' }).click();
   await confirm(bea, 'Hand over');
   await expect(details(bea).getByRole('button', { name: 'Chidi Costa Owner' })).toBeVisible();
-  await expect(button(bea, 'Delete group')).toBeHidden();
-  await button(bea, 'Leave group').click();
+  await expect(button(bea, 'Delete conversation')).toBeHidden();
+  await button(bea, 'Leave conversation').click();
   await confirm(bea, 'Leave');
   await expect(sidebarRow(bea, 'General Chat')).toBeVisible();
   await expect(sidebarRow(bea, 'Lifts')).toBeHidden();
@@ -61,7 +63,7 @@ test('a private group is made, renamed, handed over, left and deleted', async ({
 
   const address = chidi.url();
   await link(chidi, 'Conversation details').click();
-  await button(chidi, 'Delete group').click();
+  await button(chidi, 'Delete conversation').click();
   await confirm(chidi, 'Delete');
   await expect(sidebarRow(chidi, 'General Chat')).toBeVisible();
   await chidi.goto(address);

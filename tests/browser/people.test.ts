@@ -43,7 +43,7 @@ test('an admin imports people and builds a roster, and an invited person lands i
   ]);
 
   await page.goto('/settings/groups');
-  await button(page, 'New user group').click();
+  await button(page, 'New team').click();
   await field(page, 'Name').fill('Under 12s');
   await button(page, 'Create').click();
   await button(page, 'Edit roster').click();
@@ -76,7 +76,7 @@ test('a stranger asks to join by a link, is approved, and is signed out when sus
     people: [admin],
   } = await newTeam();
   const page = await admin.open('/settings/groups');
-  await row(page, 'Rosters', 'Players').click();
+  await row(page, 'Teams', 'Players').click();
   await button(page, 'New link').click();
   await button(page, 'Make link').click();
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();

@@ -52,12 +52,12 @@ export function trackPeople(api: Api, stream: Stream, snapshot: Store<Snapshot>)
     usersById(snapshot.get().users).has(id) || missing.get().has(id);
 
   /** Someone who is already held has been kept current by events, and is never older than a reply. */
-  async function takeIn<Reply extends { users: User[] }>(
+  async function merge<Reply extends { users: User[] }>(
     request: () => Promise<Reply>,
   ): Promise<Reply> {
     const resetsBefore = resets;
     const reply = await request();
-    if (resets !== resetsBefore) return takeIn(request);
+    if (resets !== resetsBefore) return merge(request);
     snapshot.update((state) => {
       const held = usersById(state.users);
       const added = reply.users.filter(({ id }) => !held.has(id));
@@ -69,7 +69,7 @@ export function trackPeople(api: Api, stream: Stream, snapshot: Store<Snapshot>)
 
   /** An older node can only send the whole directory. Events keep that whole, so once is enough. */
   function loadEveryone(): Promise<void> {
-    everyone ??= takeIn(() => api('GET /api/sync', { signal: deadline() })).then(
+    everyone ??= merge(() => api('GET /api/sync', { signal: deadline() })).then(
       () => undefined,
       (error) => {
         everyone = undefined;
@@ -93,7 +93,7 @@ export function trackPeople(api: Api, stream: Stream, snapshot: Store<Snapshot>)
     try {
       for (let at = 0; at < all.length; at += limits.peoplePage) {
         const ids = all.slice(at, at + limits.peoplePage);
-        await takeIn(() => lookUp(ids)).catch((error) =>
+        await merge(() => lookUp(ids)).catch((error) =>
           isUnknownRoute(error) ? loadEveryone() : Promise.reject(error),
         );
         const nobody = ids.filter((id) => !isSettled(id));
@@ -147,7 +147,7 @@ export function trackPeople(api: Api, stream: Stream, snapshot: Store<Snapshot>)
           signal: signal ? AbortSignal.any([signal, deadline()]) : deadline(),
         });
       try {
-        return (await takeIn(ask)).total;
+        return (await merge(ask)).total;
       } catch (error) {
         if (!isUnknownRoute(error)) throw error;
         await loadEveryone();

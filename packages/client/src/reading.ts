@@ -13,7 +13,7 @@ interface Watch {
   from?: number;
 }
 
-/** How far people have read: by group id, then by user id. */
+/** How far people have read: by conversation id, then by user id. */
 export interface Reading extends Readable<Positions>, Omit<ReadReports, 'add'> {
   /** Fetches the members' positions. Signals keep them current until the connection drops. */
   load: (groupId: number) => Promise<void>;
@@ -47,9 +47,12 @@ export function trackReading(
     const all = new Map(store.get());
     const copies = new Map<number, Map<number, number>>();
     for (const { groupId, userId, messageId } of positions) {
-      const group = copies.get(groupId) ?? new Map(all.get(groupId));
-      copies.set(groupId, group.set(userId, Math.max(messageId, group.get(userId) ?? 0)));
-      all.set(groupId, group);
+      const conversation = copies.get(groupId) ?? new Map(all.get(groupId));
+      copies.set(
+        groupId,
+        conversation.set(userId, Math.max(messageId, conversation.get(userId) ?? 0)),
+      );
+      all.set(groupId, conversation);
     }
     store.set(all);
     snapshot.update((state) => applyReadPositions(state, positions));
@@ -112,8 +115,8 @@ export function trackReading(
       };
     },
     markRead(groupId, messageId) {
-      const group = snapshot.get().groups.find(({ id }) => id === groupId);
-      if (!group || messageId <= group.lastReadId) return;
+      const conversation = snapshot.get().groups.find(({ id }) => id === groupId);
+      if (!conversation || messageId <= conversation.lastReadId) return;
       // Noted first, so that a copy that is saved when the snapshot changes holds it.
       report(groupId, messageId);
       receive({ positions: [{ groupId, userId, messageId }] });

@@ -25,8 +25,10 @@ export function applyReadPositions(snapshot: Snapshot, positions: ReadPosition[]
     .filter(({ userId }) => userId === snapshot.me.id)
     .reduce(
       (state, { groupId, messageId }) =>
-        updateConversation(state, groupId, (group) =>
-          messageId > group.lastReadId ? withUnread({ ...group, lastReadId: messageId }) : group,
+        updateConversation(state, groupId, (conversation) =>
+          messageId > conversation.lastReadId
+            ? withUnread({ ...conversation, lastReadId: messageId })
+            : conversation,
         ),
       snapshot,
     );
@@ -37,16 +39,19 @@ function applyEvent(state: Snapshot, { seq, type, data }: ChangeEvent): Snapshot
     case 'message:new':
     case 'message:updated':
     case 'message:deleted':
-      return updateConversation(state, data.groupId, (group) =>
-        withMessage(group, data, state.me.id),
+      return updateConversation(state, data.groupId, (conversation) =>
+        withMessage(conversation, data, state.me.id),
       );
     case 'group:joined':
       return { ...state, groups: upsert(state.groups, justJoined(data, seq)) };
     case 'group:updated':
     case 'group:favourite':
-      return updateConversation(state, data.id, (group) => ({ ...group, ...data }));
+      return updateConversation(state, data.id, (conversation) => ({ ...conversation, ...data }));
     case 'group:left':
-      return { ...state, groups: state.groups.filter((group) => group.id !== data.id) };
+      return {
+        ...state,
+        groups: state.groups.filter((conversation) => conversation.id !== data.id),
+      };
     case 'user:updated':
       return { ...state, users: upsert(state.users, data) };
     case 'me:updated':
@@ -58,9 +63,9 @@ function applyEvent(state: Snapshot, { seq, type, data }: ChangeEvent): Snapshot
   }
 }
 
-function justJoined(group: Conversation, seq: number): MyConversation {
+function justJoined(conversation: Conversation, seq: number): MyConversation {
   return {
-    ...group,
+    ...conversation,
     favourite: false,
     lastReadId: seq,
     unreadIds: [],
@@ -71,25 +76,26 @@ function justJoined(group: Conversation, seq: number): MyConversation {
   };
 }
 
-function withMessage(group: MyConversation, message: Message, myId: number): MyConversation {
+function withMessage(conversation: MyConversation, message: Message, myId: number): MyConversation {
   const unread = countsAsUnread(message, myId);
   const mentioned = unread && mentionsUser(message, myId);
   return withUnread({
-    ...group,
-    lastMessage: message.id >= (group.lastMessage?.id ?? 0) ? message : group.lastMessage,
-    unreadIds: toggle(group.unreadIds, message.id, unread),
-    unreadMentionIds: toggle(group.unreadMentionIds, message.id, mentioned),
+    ...conversation,
+    lastMessage:
+      message.id >= (conversation.lastMessage?.id ?? 0) ? message : conversation.lastMessage,
+    unreadIds: toggle(conversation.unreadIds, message.id, unread),
+    unreadMentionIds: toggle(conversation.unreadMentionIds, message.id, mentioned),
   });
 }
 
-function withUnread(group: MyConversation): MyConversation {
-  const unreadIds = group.unreadIds
-    .filter((id) => id > group.lastReadId)
+function withUnread(conversation: MyConversation): MyConversation {
+  const unreadIds = conversation.unreadIds
+    .filter((id) => id > conversation.lastReadId)
     .slice(-limits.unreadPerGroup);
   const oldest = unreadIds[0] ?? Number.POSITIVE_INFINITY;
-  const unreadMentionIds = group.unreadMentionIds.filter((id) => id >= oldest);
+  const unreadMentionIds = conversation.unreadMentionIds.filter((id) => id >= oldest);
   return {
-    ...group,
+    ...conversation,
     unreadIds,
     unreadCount: unreadIds.length,
     unreadMentionIds,
@@ -107,11 +113,13 @@ function toggle(ids: number[], id: number, present: boolean): number[] {
 function updateConversation(
   state: Snapshot,
   id: number,
-  update: (group: MyConversation) => MyConversation,
+  update: (conversation: MyConversation) => MyConversation,
 ): Snapshot {
   return {
     ...state,
-    groups: state.groups.map((group) => (group.id === id ? update(group) : group)),
+    groups: state.groups.map((conversation) =>
+      conversation.id === id ? update(conversation) : conversation,
+    ),
   };
 }
 

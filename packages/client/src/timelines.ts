@@ -7,7 +7,7 @@ import { holds, keepNewest, keepOldest, type Timeline, withMessage } from './tim
 type Page = ReplyOf<'GET /api/messages/group/:groupId'>;
 type Place = { before?: number; after?: number; around?: number };
 
-/** The loaded history of recent conversations, by group id. */
+/** The loaded history of recent conversations, by conversation id. */
 export interface Timelines extends Readable<ReadonlyMap<number, Timeline>> {
   /** Makes the timeline hold a given message, or else the newest ones. */
   open: (groupId: number, around?: number) => Promise<void>;

@@ -1,7 +1,7 @@
 import { createStore, type Readable, withEntry } from './store.ts';
 import type { Stream } from './stream.ts';
 
-/** Who else is typing, by group id. */
+/** Who else is typing, by conversation id. */
 export interface Typing extends Readable<ReadonlyMap<number, number[]>> {
   /** Call it on every keystroke; it tells the server only as often as needed. */
   announce: (groupId: number) => void;

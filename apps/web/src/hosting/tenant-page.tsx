@@ -111,7 +111,7 @@ function Editor({ tenant }: { tenant: Tenant }): ReactNode {
           onChange={(plan) => edit({ plan })}
         />
         <Hint>
-          Brand adds branding to Chat. Team adds user groups and the schedule. A downgrade hides
+          Brand adds branding to Chat. The Team plan adds teams and the schedule. A downgrade hides
           data and deletes none.
         </Hint>
         <TextField

@@ -8,8 +8,8 @@ import { noticesQuery, settingsQuery } from './queries.ts';
 
 export function useUnread(): { mentions: number; notices: number } {
   return {
-    mentions: useSnapshot(({ groups }) =>
-      groups.reduce((total, { mentionCount }) => total + mentionCount, 0),
+    mentions: useSnapshot(({ groups: conversations }) =>
+      conversations.reduce((total, { mentionCount }) => total + mentionCount, 0),
     ),
     notices: useInfiniteQuery(noticesQuery).data?.pages[0]?.unreadCount ?? 0,
   };
@@ -20,9 +20,9 @@ export function InboxCount(): ReactNode {
   return <Count value={mentions + notices} />;
 }
 
-export function LevelMark({ group }: { group: MyConversation }): ReactNode {
+export function LevelIcon({ conversation }: { conversation: MyConversation }): ReactNode {
   const level = useQuery(settingsQuery).data?.levels.find(
-    ({ groupId }) => groupId === group.id,
+    ({ groupId }) => groupId === conversation.id,
   )?.level;
   if (!level) return null;
   const [Icon, label] = level === 'muted' ? [BellOff, 'Muted'] : [BellDot, 'Mentions only'];

@@ -1,8 +1,8 @@
 import { Bell, Inbox } from 'lucide-react';
 import { lazy } from 'react';
 import type { Contribution } from '../platform/index.ts';
-import { InboxCount, LevelMark } from './badges.tsx';
-import { Everywhere } from './effects.tsx';
+import { InboxCount, LevelIcon } from './badges.tsx';
+import { NotificationEffects } from './effects.tsx';
 
 export const contribution: Contribution = {
   tabs: [{ label: 'Inbox', icon: Inbox, to: '/inbox', order: 40, Badge: InboxCount }],
@@ -17,8 +17,8 @@ export const contribution: Contribution = {
     },
   ],
   slots: {
-    signedIn: Everywhere,
+    signedIn: NotificationEffects,
     conversationInfo: lazy(async () => ({ default: (await import('./level.tsx')).Level })),
-    conversationMark: LevelMark,
+    conversationIcon: LevelIcon,
   },
 };

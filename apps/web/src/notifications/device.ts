@@ -1,5 +1,5 @@
 import { createStore, isTransient } from '@rookery/client';
-import { shelf } from '../platform/index.ts';
+import { deviceStorage } from '../platform/index.ts';
 import { isIos } from './ios.ts';
 
 export type PushState = 'starting' | 'unsupported' | 'needsInstall' | 'blocked' | 'off' | 'on';
@@ -7,8 +7,8 @@ export type PushState = 'starting' | 'unsupported' | 'needsInstall' | 'blocked' 
 export const pushState = createStore<PushState>('starting');
 
 /** What the person last said on this device: `off`, or the time until which not to ask. */
-export function choiceOf(userId: number): ReturnType<typeof shelf<'off' | number>> {
-  return shelf(userId, 'push');
+export function choiceOf(userId: number): ReturnType<typeof deviceStorage<'off' | number>> {
+  return deviceStorage(userId, 'push');
 }
 
 /**

@@ -34,7 +34,7 @@ function useMutedConversations(): void {
  * What notifications do on every screen. It offers them to someone who has missed a message, or
  * has an answer to wait for.
  */
-export function Everywhere(): ReactNode {
+export function NotificationEffects(): ReactNode {
   const myId = useMe().id;
   const isConnected = useIsConnected();
   const { snapshot } = useClient();

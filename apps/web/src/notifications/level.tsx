@@ -37,9 +37,9 @@ export function setLevel(id: number, level: NotificationLevel, until?: string | 
   );
 }
 
-export function Level({ group }: { group: MyConversation }): ReactNode {
+export function Level({ conversation }: { conversation: MyConversation }): ReactNode {
   const { data } = useQuery(settingsQuery);
-  const own = data?.levels.find(({ groupId }) => groupId === group.id);
+  const own = data?.levels.find(({ groupId }) => groupId === conversation.id);
   const chosenEnd = own?.until
     ? [{ value: CHOSEN, label: untilLabel(own.until).replace('u', 'U') }]
     : [];
@@ -50,7 +50,7 @@ export function Level({ group }: { group: MyConversation }): ReactNode {
         label="Notifications"
         options={levels}
         value={data ? (own?.level ?? 'all') : null}
-        onChange={(level) => setLevel(group.id, level)}
+        onChange={(level) => setLevel(conversation.id, level)}
       />
       {own && (
         <Select
@@ -60,7 +60,7 @@ export function Level({ group }: { group: MyConversation }): ReactNode {
           value={own.until ? CHOSEN : 0}
           onChange={(count) =>
             setLevel(
-              group.id,
+              conversation.id,
               own.level,
               count > 0 ? new Date(Date.now() + count * 3_600_000).toISOString() : null,
             )

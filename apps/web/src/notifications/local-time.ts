@@ -1,5 +1,5 @@
 /** A notice's text, with its event's start in this device's language and zone. */
-export function inOwnTime({ body, start }: { body: string; start?: string | null }): string {
+export function inLocalTime({ body, start }: { body: string; start?: string | null }): string {
   if (!start) return body;
   const when = new Date(start).toLocaleString(undefined, {
     weekday: 'short',

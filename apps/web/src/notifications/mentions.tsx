@@ -4,11 +4,11 @@ import { AtSign } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MessageLink } from '../chat/index.ts';
 import { api, EmptyState, useChanges, useMe, useSnapshot } from '../platform/index.ts';
-import { newMark, Pages } from './pages.tsx';
+import { Pages, unreadDot } from './pages.tsx';
 
 export function Mentions(): ReactNode {
   const myId = useMe().id;
-  const groups = useSnapshot((snapshot) => snapshot.groups);
+  const conversations = useSnapshot((snapshot) => snapshot.groups);
   const query = useInfiniteQuery({
     queryKey: ['mentions'],
     queryFn: ({ pageParam }) =>
@@ -38,14 +38,14 @@ export function Mentions(): ReactNode {
       }
     >
       {(message) => {
-        const group = groups.find(({ id }) => id === message.groupId);
-        const where = group?.type === 'direct' ? undefined : group?.name;
+        const conversation = conversations.find(({ id }) => id === message.groupId);
+        const where = conversation?.type === 'direct' ? undefined : conversation?.name;
         return (
           <MessageLink
             key={message.id}
             message={message}
             where={where}
-            mark={group?.unreadMentionIds.includes(message.id) && newMark}
+            mark={conversation?.unreadMentionIds.includes(message.id) && unreadDot}
           />
         );
       }}

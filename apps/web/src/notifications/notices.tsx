@@ -21,9 +21,9 @@ import {
   Row,
   useStore,
 } from '../platform/index.ts';
-import { inOwnTime } from './local-time.ts';
+import { inLocalTime } from './local-time.ts';
 import styles from './notifications.module.css';
-import { newMark, Pages } from './pages.tsx';
+import { Pages, unreadDot } from './pages.tsx';
 import { noticesQuery } from './queries.ts';
 
 const icons: Record<Notice['kind'], LucideIcon> = {
@@ -46,13 +46,13 @@ function NoticeRow({ notice }: { notice: Notice }): ReactNode {
       title={
         <span className={messageLinkStyles.title}>
           <span className={styles.wrapping}>
-            {isNew && newMark}
+            {isNew && unreadDot}
             {notice.title}
           </span>
           <time dateTime={notice.createdAt}>{briefTime(notice.createdAt)}</time>
         </span>
       }
-      description={<span className={messageLinkStyles.excerpt}>{inOwnTime(notice)}</span>}
+      description={<span className={messageLinkStyles.excerpt}>{inLocalTime(notice)}</span>}
     />
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button, List, Loaded } from '../platform/index.ts';
 import styles from './notifications.module.css';
 
-export const newMark = <span role="img" aria-label="New" className={styles.unread} />;
+export const unreadDot = <span role="img" aria-label="New" className={styles.unread} />;
 
 interface Props<T> {
   label: string;

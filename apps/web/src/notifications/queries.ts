@@ -2,7 +2,7 @@ import type { NotificationSettings } from '@rookery/protocol';
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import { api, queryClient } from '../platform/index.ts';
 
-/** Events keep these two current, from `Everywhere`, so no other reader need fetch them again. */
+/** Events keep these two current, from `NotificationEffects`, so no other reader need fetch them again. */
 export const settingsQuery = queryOptions({
   queryKey: ['notification-settings'],
   queryFn: () => api('GET /api/notifications/settings'),

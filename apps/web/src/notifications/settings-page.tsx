@@ -73,7 +73,7 @@ function QuietHoursCard({ quietHours, timeZone }: NotificationSettings): ReactNo
 }
 
 function QuieterConversations({ levels }: NotificationSettings): ReactNode {
-  const groups = useSnapshot((snapshot) => snapshot.groups);
+  const conversations = useSnapshot((snapshot) => snapshot.groups);
   const titleOf = useTitleOf();
   return (
     <Section
@@ -82,18 +82,18 @@ function QuieterConversations({ levels }: NotificationSettings): ReactNode {
     >
       <List>
         {levels.map(({ groupId, level, until }) => {
-          const group = groups.find(({ id }) => id === groupId);
-          if (!group) return null;
+          const conversation = conversations.find(({ id }) => id === groupId);
+          if (!conversation) return null;
           return (
             <Row
               key={groupId}
-              leading={<ConversationAvatar group={group} />}
-              title={titleOf(group)}
+              leading={<ConversationAvatar conversation={conversation} />}
+              title={titleOf(conversation)}
               description={`${level === 'muted' ? 'Muted' : 'Mentions only'} ${until ? untilLabel(until) : ''}`}
               trailing={
                 <Button
                   size="sm"
-                  aria-label={`Reset ${titleOf(group)}`}
+                  aria-label={`Reset ${titleOf(conversation)}`}
                   onPress={() => setLevel(groupId, 'all')}
                 >
                   Reset

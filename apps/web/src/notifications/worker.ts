@@ -1,2 +1,2 @@
 // The service worker has no DOM, so it enters here and not through index.ts.
-export { inOwnTime } from './local-time.ts';
+export { inLocalTime } from './local-time.ts';

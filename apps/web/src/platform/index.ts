@@ -1,5 +1,5 @@
 export { api, queryClient, refetch } from './session/api.ts';
-export { shelf } from './session/device-copy.ts';
+export { deviceStorage } from './session/device-copy.ts';
 export {
   type Users,
   useChanges,

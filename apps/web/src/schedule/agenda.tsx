@@ -5,7 +5,7 @@ import { Fragment, type ReactNode, useState } from 'react';
 import { Badge, Button } from '../platform/index.ts';
 import styles from './agenda.module.css';
 import { AnswerButtons } from './availability/answer-buttons.tsx';
-import { countsLabel, StandingBadge, takesAnswers } from './availability/statuses.tsx';
+import { countsLabel, StatusBadge, takesAnswers } from './availability/statuses.tsx';
 import { dateOf, isOver, spanOf, spell, timeLabel, useNow } from './dates.ts';
 import { addressOf, keyOf } from './event-link.tsx';
 import { isSameMonth } from './period.ts';
@@ -39,7 +39,7 @@ export function AgendaRow({ occurrence, onAnswered }: RowProps): ReactNode {
           {isPrivate && <Lock role="img" aria-label="Private" />}
           {cancelled && <Badge tone="danger">Cancelled</Badge>}
           {!cancelled && !asks && availability?.mine && (
-            <StandingBadge standing={availability.mine.standing} />
+            <StatusBadge standing={availability.mine.standing} />
           )}
         </span>
         <span className="truncate">

@@ -6,8 +6,8 @@ import type { ReactNode } from 'react';
 import { Badge } from '../platform/index.ts';
 import styles from './agenda.module.css';
 import { AnswerButtons } from './availability/answer-buttons.tsx';
-import { countsLabel, StandingBadge, takesAnswers } from './availability/statuses.tsx';
-import { DateLeaf } from './date-leaf.tsx';
+import { countsLabel, StatusBadge, takesAnswers } from './availability/statuses.tsx';
+import { DateTile } from './date-tile.tsx';
 import { useNow, whenLabel } from './dates.ts';
 import { addressOf } from './event-link.tsx';
 import { useDetail } from './queries.ts';
@@ -25,14 +25,14 @@ export function ChatCard({ card }: { card: EventCard }): ReactNode {
   const counts = availability && !cancelled && countsLabel(availability);
   return (
     <section aria-label={title} className={styles.card} data-cancelled={cancelled}>
-      <DateLeaf occurrence={occurrence} />
+      <DateTile occurrence={occurrence} />
       <Link to="/schedule/event/$id" {...addressOf(occurrence)} className={styles.summary}>
         <span className={styles.title}>
           <strong className="truncate">{title}</strong>
           {repeats && <Repeat role="img" aria-label="Repeats" />}
           {cancelled && <Badge tone="danger">Cancelled</Badge>}
           {!cancelled && !asks && availability?.mine && (
-            <StandingBadge standing={availability.mine.standing} />
+            <StatusBadge standing={availability.mine.standing} />
           )}
         </span>
         <span>{whenLabel(occurrence)}</span>

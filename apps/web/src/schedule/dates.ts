@@ -31,7 +31,7 @@ function formatOf(style: keyof typeof styles): Intl.DateTimeFormat {
   return format;
 }
 
-function onTheWall(local: string): Date {
+function wallClock(local: string): Date {
   return new Date(local.includes('T') ? `${local}Z` : local);
 }
 
@@ -39,8 +39,8 @@ function onTheWall(local: string): Date {
 export function spell(style: keyof typeof styles, local: string, until?: string): string {
   const format = formatOf(style);
   return until
-    ? format.formatRange(onTheWall(local), onTheWall(until))
-    : format.format(onTheWall(local));
+    ? format.formatRange(wallClock(local), wallClock(until))
+    : format.format(wallClock(local));
 }
 
 export function dateOf(local: string): string {

@@ -26,7 +26,7 @@ import {
 import { useTeams } from '../teams/index.ts';
 import { Attendees } from './availability/attendees.tsx';
 import { MyAnswer } from './availability/my-answer.tsx';
-import { DateLeaf } from './date-leaf.tsx';
+import { DateTile } from './date-tile.tsx';
 import { here, momentLabel, whenLabel } from './dates.ts';
 import { EventActions } from './event-actions.tsx';
 import { addressOf } from './event-link.tsx';
@@ -46,12 +46,10 @@ function Fact({ icon: Icon, children }: { icon: LucideIcon; children: ReactNode 
 
 function Facts({ event, occurrence }: EventDetail): ReactNode {
   const { location, allDay, start, startAt } = occurrence;
-  const userGroups = useTeams().data?.userGroups ?? [];
-  const names = userGroups
-    .filter(({ id }) => event.userGroupIds.includes(id))
-    .map(({ name }) => name);
+  const teams = useTeams().data?.userGroups ?? [];
+  const names = teams.filter(({ id }) => event.userGroupIds.includes(id)).map(({ name }) => name);
   const isForEveryone = event.userGroupIds.length === 0 && !event.isPrivate;
-  const invited = isForEveryone ? 'Everyone' : names.join(', ') || 'No user group';
+  const invited = isForEveryone ? 'Everyone' : names.join(', ') || 'No team';
   return (
     <ul className={styles.facts}>
       {!allDay && here(startAt) !== start && (
@@ -84,7 +82,7 @@ function Details(detail: EventDetail): ReactNode {
   return (
     <>
       <div className={styles.heading} data-cancelled={cancelled}>
-        <DateLeaf occurrence={occurrence} />
+        <DateTile occurrence={occurrence} />
         <div>
           <h2>{title}</h2>
           <p>{whenLabel(occurrence)}</p>

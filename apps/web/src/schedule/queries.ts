@@ -75,7 +75,7 @@ export function useTypeColour(): (typeId: number) => CSSProperties & { '--type':
   });
 }
 
-/** The user groups that the viewer may schedule for. */
+/** The teams that the viewer may schedule for. */
 export function useInvitableTeams(): Team[] {
   const me = useMe();
   const all = useTeams().data?.userGroups ?? [];

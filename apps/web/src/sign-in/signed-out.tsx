@@ -16,7 +16,7 @@ interface Props {
   wasCutOff?: boolean;
 }
 
-/** Whatever stands between this browser and the app. */
+/** The sign-in form, or the reason why this browser cannot open the app. */
 export function SignedOut({ error, wasCutOff }: Props): ReactNode {
   const [temporary, setTemporary] = useState('');
 

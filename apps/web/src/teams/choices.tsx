@@ -5,37 +5,29 @@ import styles from './choices.module.css';
 
 interface Props {
   label: string;
-  userGroups: Team[];
+  teams: Team[];
   selectedIds: number[];
   onChange: (ids: number[]) => void;
-  isLocked?: (userGroup: Team) => boolean;
+  isLocked?: (team: Team) => boolean;
 }
 
-export function TeamChoices({
-  label,
-  userGroups,
-  selectedIds,
-  onChange,
-  isLocked,
-}: Props): ReactNode {
-  if (userGroups.length === 0) return null;
+export function TeamChoices({ label, teams, selectedIds, onChange, isLocked }: Props): ReactNode {
+  if (teams.length === 0) return null;
   return (
     <fieldset className={styles.choices}>
       <legend className={fieldStyles.label}>{label}</legend>
-      {userGroups.map((userGroup) => (
+      {teams.map((team) => (
         <Checkbox
-          key={userGroup.id}
-          isDisabled={isLocked?.(userGroup)}
-          isSelected={selectedIds.includes(userGroup.id)}
+          key={team.id}
+          isDisabled={isLocked?.(team)}
+          isSelected={selectedIds.includes(team.id)}
           onChange={(isChosen) =>
             onChange(
-              isChosen
-                ? [...selectedIds, userGroup.id]
-                : selectedIds.filter((id) => id !== userGroup.id),
+              isChosen ? [...selectedIds, team.id] : selectedIds.filter((id) => id !== team.id),
             )
           }
         >
-          <span className="truncate">{userGroup.name}</span>
+          <span className="truncate">{team.name}</span>
         </Checkbox>
       ))}
     </fieldset>

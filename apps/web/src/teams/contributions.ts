@@ -6,7 +6,7 @@ export const contribution: Contribution = {
   settings: [
     {
       section: 'Manage',
-      label: 'User groups',
+      label: 'Teams',
       description: 'Rosters and join links',
       icon: Shapes,
       to: '/settings/groups',

@@ -34,7 +34,7 @@ function describe({ expiresAt, uses }: JoinLink): string {
   return `${end} · ${['not used yet', 'used once'][uses] ?? `used ${uses} times`}`;
 }
 
-export function JoinLinks({ userGroup: { id, name } }: { userGroup: Team }): ReactNode {
+export function JoinLinks({ team: { id, name } }: { team: Team }): ReactNode {
   const queryKey = ['join-links', id];
   const query = useQuery({
     queryKey,

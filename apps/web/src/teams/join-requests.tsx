@@ -15,11 +15,11 @@ import {
 
 const queryKey = ['join-requests'];
 
-/** Who waits to join one of these user groups. It draws nothing while nobody does. */
-export function JoinRequests({ userGroups }: { userGroups: Team[] }): ReactNode {
+/** Who waits to join one of these teams. It draws nothing while nobody does. */
+export function JoinRequests({ teams }: { teams: Team[] }): ReactNode {
   const { data } = useQuery({ queryKey, queryFn: () => api('GET /api/join-requests') });
   useRefetchOn(['admissions:changed'], queryKey);
-  const names = new Map(userGroups.map(({ id, name }) => [id, name]));
+  const names = new Map(teams.map(({ id, name }) => [id, name]));
   const requests = data?.joinRequests.filter(({ userGroupId }) => names.has(userGroupId)) ?? [];
   if (requests.length === 0) return null;
 

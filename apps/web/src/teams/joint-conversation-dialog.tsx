@@ -7,42 +7,45 @@ import { shown } from './queries.ts';
 
 interface Props {
   /** Without one, it makes a new one. */
-  multiGroup?: JointConversation;
-  userGroups: Team[];
+  jointConversation?: JointConversation;
+  teams: Team[];
   onClose: () => void;
 }
 
-export function JointConversationDialog({ multiGroup, userGroups, onClose }: Props): ReactNode {
+export function JointConversationDialog({ jointConversation, teams, onClose }: Props): ReactNode {
   const { value, changes, edit } = useEdits<Omit<JointConversation, 'id'>>(
-    multiGroup ?? { name: '', userGroupIds: [] },
+    jointConversation ?? { name: '', userGroupIds: [] },
   );
   const [isDeleting, setDeleting] = useState(false);
 
   async function save(): Promise<void> {
-    if (value.userGroupIds.length < 2) throw new Error('Choose at least two user groups.');
+    if (value.userGroupIds.length < 2) throw new Error('Choose at least two teams.');
     await shown(
-      multiGroup
-        ? api('PATCH /api/multi-groups/:id', { params: multiGroup, body: changes })
+      jointConversation
+        ? api('PATCH /api/multi-groups/:id', { params: jointConversation, body: changes })
         : api('POST /api/multi-groups', { body: value }),
     );
     onClose();
   }
 
-  if (multiGroup && isDeleting) {
+  if (jointConversation && isDeleting) {
     return (
       <Confirm
-        title={`Delete ${multiGroup.name}?`}
+        title={`Delete ${jointConversation.name}?`}
         confirmLabel="Delete"
-        onConfirm={() => shown(api('DELETE /api/multi-groups/:id', { params: multiGroup }))}
+        onConfirm={() => shown(api('DELETE /api/multi-groups/:id', { params: jointConversation }))}
         onClose={onClose}
       >
-        Its messages and files go for good. The user groups stay.
+        Its messages and files go for good. The teams stay.
       </Confirm>
     );
   }
   return (
-    <Dialog title={multiGroup ? 'Edit multi-group' : 'New multi-group'} onClose={onClose}>
-      <Form onSubmit={save} submitLabel={multiGroup ? 'Save' : 'Create'} onCancel={onClose}>
+    <Dialog
+      title={jointConversation ? 'Edit joint conversation' : 'New joint conversation'}
+      onClose={onClose}
+    >
+      <Form onSubmit={save} submitLabel={jointConversation ? 'Save' : 'Create'} onCancel={onClose}>
         <TextField
           label="Name"
           placeholder="Match day"
@@ -53,16 +56,16 @@ export function JointConversationDialog({ multiGroup, userGroups, onClose }: Pro
         />
         <TeamChoices
           label="For everyone in"
-          userGroups={userGroups}
+          teams={teams}
           selectedIds={value.userGroupIds}
           onChange={(userGroupIds) => edit({ userGroupIds })}
         />
-        {multiGroup && (
+        {jointConversation && (
           <List>
             <Row
               isDanger
               leading={<Trash2 aria-hidden />}
-              title="Delete multi-group"
+              title="Delete joint conversation"
               onPress={() => setDeleting(true)}
             />
           </List>

@@ -4,7 +4,7 @@ import { api, refetch, useRefetchOn, useWorkspace } from '../platform/index.ts';
 
 const queryKey = ['user-groups'];
 
-/** The user groups and multi-groups, kept current. A plan without them has none. */
+/** The teams and joint conversations, kept current. A plan without them has none. */
 export function useTeams(): UseQueryResult<ReplyOf<'GET /api/user-groups'>> {
   const isOnPlan = planIncludes(useWorkspace().plan, 'userGroups');
   useRefetchOn(['userGroups:changed'], queryKey);

@@ -22,12 +22,12 @@ import { shown } from './queries.ts';
 
 const ROWS = 8;
 
-export function Roster({ userGroup, mayStaff }: { userGroup: Team; mayStaff: boolean }): ReactNode {
+export function Roster({ team, mayEditRoster }: { team: Team; mayEditRoster: boolean }): ReactNode {
   const [isEditing, setEditing] = useState(false);
-  const count = userGroup.memberIds.length;
+  const count = team.memberIds.length;
   const { data } = useQuery({
-    queryKey: ['roster', userGroup.id, userGroup.memberIds],
-    queryFn: () => api('GET /api/users', { query: { userGroupId: userGroup.id, limit: ROWS } }),
+    queryKey: ['roster', team.id, team.memberIds],
+    queryFn: () => api('GET /api/users', { query: { userGroupId: team.id, limit: ROWS } }),
     placeholderData: keepPreviousData,
   });
   useRefetchOn(['user:updated'], ['roster']);
@@ -37,14 +37,14 @@ export function Roster({ userGroup, mayStaff }: { userGroup: Team; mayStaff: boo
       title="Roster"
       description={count > 0 ? peopleCount(count) : 'Nobody yet'}
       action={
-        mayStaff && (
+        mayEditRoster && (
           <Button size="sm" icon={Pencil} onPress={() => setEditing(true)}>
             Edit roster
           </Button>
         )
       }
     >
-      {!mayStaff && <Hint>Its members manage, so only admins choose them.</Hint>}
+      {!mayEditRoster && <Hint>Its members manage, so only admins choose them.</Hint>}
       <List label="Roster">
         {data?.users.map((member) => (
           <RowLink
@@ -58,32 +58,30 @@ export function Roster({ userGroup, mayStaff }: { userGroup: Team; mayStaff: boo
         ))}
       </List>
       {count > ROWS && (
-        <ButtonLink variant="ghost" to="/settings/people" search={{ userGroupId: userGroup.id }}>
+        <ButtonLink variant="ghost" to="/settings/people" search={{ userGroupId: team.id }}>
           See all {count.toLocaleString()}
         </ButtonLink>
       )}
-      {isEditing && <EditRoster userGroup={userGroup} onClose={() => setEditing(false)} />}
+      {isEditing && <EditRoster team={team} onClose={() => setEditing(false)} />}
     </Section>
   );
 }
 
 /** It sends only the difference, so whoever joined while it was open stays. */
-function EditRoster({ userGroup, onClose }: { userGroup: Team; onClose: () => void }): ReactNode {
-  const [before] = useState(() => new Set(userGroup.memberIds));
-  const [selectedIds, setSelectedIds] = useState(userGroup.memberIds);
+function EditRoster({ team, onClose }: { team: Team; onClose: () => void }): ReactNode {
+  const [before] = useState(() => new Set(team.memberIds));
+  const [selectedIds, setSelectedIds] = useState(team.memberIds);
 
   async function save(): Promise<void> {
     const after = new Set(selectedIds);
     const addIds = selectedIds.filter((id) => !before.has(id));
     const removeIds = [...before].filter((id) => !after.has(id));
-    await shown(
-      api('PATCH /api/user-groups/:id', { params: userGroup, body: { addIds, removeIds } }),
-    );
+    await shown(api('PATCH /api/user-groups/:id', { params: team, body: { addIds, removeIds } }));
     onClose();
   }
 
   return (
-    <Dialog title={`Who is in ${userGroup.name}?`} onClose={onClose}>
+    <Dialog title={`Who is in ${team.name}?`} onClose={onClose}>
       <Form onSubmit={save} submitLabel="Save roster" onCancel={onClose}>
         <PeoplePicker
           label="People"

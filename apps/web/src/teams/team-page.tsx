@@ -28,20 +28,20 @@ import { Roster } from './roster.tsx';
 export function TeamPage(): ReactNode {
   const id = Number(useParams({ from: '/_app/settings/groups/$id' }).id);
   const query = useTeams();
-  const userGroup = query.data?.userGroups.find((candidate) => candidate.id === id);
-  const mayStaff = useMe().role === 'admin' || !userGroup?.manages;
+  const team = query.data?.userGroups.find((candidate) => candidate.id === id);
+  const mayEditRoster = useMe().role === 'admin' || !team?.manages;
 
   return (
-    <Page key={id} title={userGroup?.name ?? 'User group'} back={{ to: '/settings/groups' }}>
+    <Page key={id} title={team?.name ?? 'Team'} back={{ to: '/settings/groups' }}>
       <Loaded query={query}>
-        {({ userGroups }) =>
-          userGroup ? (
+        {({ userGroups: teams }) =>
+          team ? (
             <>
-              <JoinRequests userGroups={[userGroup]} />
-              <Roster userGroup={userGroup} mayStaff={mayStaff} />
-              {!userGroup.manages && <JoinLinks userGroup={userGroup} />}
-              <Settings userGroup={userGroup} all={userGroups} />
-              {mayStaff && <Delete userGroup={userGroup} />}
+              <JoinRequests teams={[team]} />
+              <Roster team={team} mayEditRoster={mayEditRoster} />
+              {!team.manages && <JoinLinks team={team} />}
+              <Settings team={team} all={teams} />
+              {mayEditRoster && <Delete team={team} />}
             </>
           ) : (
             <NotFound />
@@ -52,16 +52,14 @@ export function TeamPage(): ReactNode {
   );
 }
 
-function Settings({ userGroup, all }: { userGroup: Team; all: Team[] }): ReactNode {
+function Settings({ team, all }: { team: Team; all: Team[] }): ReactNode {
   const isAdmin = useMe().role === 'admin';
-  const { value, changes, edit, clear, isUntouched } = useEdits(userGroup);
+  const { value, changes, edit, clear, isUntouched } = useEdits(team);
 
   async function save(): Promise<void> {
     const { name, barredIds } = changes;
-    await shown(
-      api('PATCH /api/user-groups/:id', { params: userGroup, body: { name, barredIds } }),
-    );
-    if (value.manages !== userGroup.manages) {
+    await shown(api('PATCH /api/user-groups/:id', { params: team, body: { name, barredIds } }));
+    if (value.manages !== team.manages) {
       const managing = all.filter((each) => (each.id === value.id ? value : each).manages);
       const body = { userGroupIds: managing.map(({ id }) => id) };
       await shown(api('PUT /api/managing-user-groups', { body }));
@@ -83,13 +81,13 @@ function Settings({ userGroup, all }: { userGroup: Team; all: Team[] }): ReactNo
           />
           <TeamChoices
             label="Its members cannot start direct conversations with"
-            userGroups={all}
+            teams={all}
             selectedIds={value.barredIds}
             onChange={(barredIds) => edit({ barredIds })}
           />
           {isAdmin && (
             <Switch
-              description="They run people, user groups and the schedule. Only admins then change this roster, and its join links stop working."
+              description="They run people, teams and the schedule. Only admins then change this roster, and its join links stop working."
               isSelected={value.manages}
               onChange={(manages) => edit({ manages })}
             >
@@ -102,12 +100,12 @@ function Settings({ userGroup, all }: { userGroup: Team; all: Team[] }): ReactNo
   );
 }
 
-function Delete({ userGroup }: { userGroup: Team }): ReactNode {
+function Delete({ team }: { team: Team }): ReactNode {
   const navigate = useNavigate();
   const [isAsking, setAsking] = useState(false);
 
   async function remove(): Promise<void> {
-    await api('DELETE /api/user-groups/:id', { params: userGroup });
+    await api('DELETE /api/user-groups/:id', { params: team });
     await shown(navigate({ to: '/settings/groups', replace: true }));
   }
 
@@ -117,13 +115,13 @@ function Delete({ userGroup }: { userGroup: Team }): ReactNode {
         <Row
           isDanger
           leading={<Trash2 aria-hidden />}
-          title="Delete user group"
+          title="Delete team"
           onPress={() => setAsking(true)}
         />
       </List>
       {isAsking && (
         <Confirm
-          title={`Delete ${userGroup.name}?`}
+          title={`Delete ${team.name}?`}
           confirmLabel="Delete"
           onConfirm={remove}
           onClose={() => setAsking(false)}

@@ -24,32 +24,35 @@ import { shown, useTeams } from './queries.ts';
 
 export function TeamsPage(): ReactNode {
   return (
-    <Page title="User groups" back={{ to: '/settings', phoneOnly: true }}>
-      <Loaded query={useTeams()}>{(groups) => <Groups {...groups} />}</Loaded>
+    <Page title="Teams" back={{ to: '/settings', phoneOnly: true }}>
+      <Loaded query={useTeams()}>{(reply) => <TeamLists {...reply} />}</Loaded>
     </Page>
   );
 }
 
-function Groups({ userGroups, multiGroups }: ReplyOf<'GET /api/user-groups'>): ReactNode {
+function TeamLists({
+  userGroups: teams,
+  multiGroups: jointConversations,
+}: ReplyOf<'GET /api/user-groups'>): ReactNode {
   const [isMaking, setMaking] = useState(false);
-  const [editing, setEditing] = useState<{ multiGroup?: JointConversation }>();
+  const [editing, setEditing] = useState<{ jointConversation?: JointConversation }>();
   const partsOf = ({ userGroupIds }: JointConversation): string =>
-    userGroups.flatMap(({ id, name }) => (userGroupIds.includes(id) ? name : [])).join(', ');
+    teams.flatMap(({ id, name }) => (userGroupIds.includes(id) ? name : [])).join(', ');
 
   return (
     <>
-      <JoinRequests userGroups={userGroups} />
+      <JoinRequests teams={teams} />
       <Section
-        title="Rosters"
+        title="Teams"
         description="Each has a conversation, whose members follow it."
         action={
-          <Button size="sm" icon={Plus} aria-label="New user group" onPress={() => setMaking(true)}>
+          <Button size="sm" icon={Plus} aria-label="New team" onPress={() => setMaking(true)}>
             New
           </Button>
         }
       >
-        <List label="Rosters">
-          {userGroups.map(({ id, name, memberIds, manages }) => (
+        <List label="Teams">
+          {teams.map(({ id, name, memberIds, manages }) => (
             <RowLink
               key={id}
               to="/settings/groups/$id"
@@ -63,33 +66,34 @@ function Groups({ userGroups, multiGroups }: ReplyOf<'GET /api/user-groups'>): R
         </List>
       </Section>
       <Section
-        title="Multi-groups"
-        description="One conversation for everyone in several user groups."
+        title="Joint conversations"
+        description="One conversation for everyone in several teams."
         action={
-          <Button size="sm" icon={Plus} aria-label="New multi-group" onPress={() => setEditing({})}>
+          <Button
+            size="sm"
+            icon={Plus}
+            aria-label="New joint conversation"
+            onPress={() => setEditing({})}
+          >
             New
           </Button>
         }
       >
-        <List label="Multi-groups">
-          {multiGroups.map((multiGroup) => (
+        <List label="Joint conversations">
+          {jointConversations.map((jointConversation) => (
             <Row
-              key={multiGroup.id}
+              key={jointConversation.id}
               leading={<IconTile icon={Combine} />}
-              title={multiGroup.name}
-              description={partsOf(multiGroup) || 'No user groups'}
-              onPress={() => setEditing({ multiGroup })}
+              title={jointConversation.name}
+              description={partsOf(jointConversation) || 'No teams'}
+              onPress={() => setEditing({ jointConversation })}
             />
           ))}
         </List>
       </Section>
       {isMaking && <NewTeam onClose={() => setMaking(false)} />}
       {editing && (
-        <JointConversationDialog
-          {...editing}
-          userGroups={userGroups}
-          onClose={() => setEditing(undefined)}
-        />
+        <JointConversationDialog {...editing} teams={teams} onClose={() => setEditing(undefined)} />
       )}
     </>
   );
@@ -100,12 +104,12 @@ function NewTeam({ onClose }: { onClose: () => void }): ReactNode {
   const [name, setName] = useState('');
 
   async function create(): Promise<void> {
-    const { userGroup } = await shown(api('POST /api/user-groups', { body: { name } }));
-    await navigate({ to: '/settings/groups/$id', params: { id: String(userGroup.id) } });
+    const { userGroup: team } = await shown(api('POST /api/user-groups', { body: { name } }));
+    await navigate({ to: '/settings/groups/$id', params: { id: String(team.id) } });
   }
 
   return (
-    <Dialog title="New user group" size="sm" onClose={onClose}>
+    <Dialog title="New team" size="sm" onClose={onClose}>
       <Form onSubmit={create} submitLabel="Create" onCancel={onClose}>
         <TextField
           label="Name"

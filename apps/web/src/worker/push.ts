@@ -1,7 +1,7 @@
 /// <reference lib="webworker" />
 import type { PushPayload } from '@rookery/protocol';
 import { withoutMarks } from '../chat/worker.ts';
-import { inOwnTime } from '../notifications/worker.ts';
+import { inLocalTime } from '../notifications/worker.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -21,7 +21,7 @@ async function show(push: PushPayload): Promise<void> {
   const isRecent = Date.now() - (before?.data.soundedAt ?? 0) < SOUND_AGAIN_MS;
   const renotify = tag === 'test' || (before?.data.id !== id && !isRecent);
   const options = {
-    body: count === undefined ? inOwnTime(push) : withoutMarks(body),
+    body: count === undefined ? inLocalTime(push) : withoutMarks(body),
     icon: '/icons/192.png',
     data: { id, url, soundedAt: renotify ? Date.now() : before?.data.soundedAt },
     tag,

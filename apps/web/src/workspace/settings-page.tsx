@@ -21,9 +21,9 @@ import { Usage } from './usage.tsx';
 
 const kinds: [ConversationType, string, string][] = [
   ['public', 'Channels', 'Made by admins, with everyone in them.'],
-  ['private', 'Private groups', 'Made by anyone, for the people they choose.'],
+  ['private', 'Private conversations', 'Made by anyone, for the people they choose.'],
   ['direct', 'Direct messages', 'Between two people.'],
-  ['managed', 'Group messages', 'One for each user group, following its roster.'],
+  ['managed', 'Team messages', 'One for each team, following its roster.'],
 ];
 
 export function SettingsPage(): ReactNode {

@@ -12,17 +12,17 @@ import {
   toastError,
   useMe,
 } from '../../platform/index.ts';
-import { type WayIn, WayInDialog } from './credentials.tsx';
+import { type Credentials, CredentialsDialog } from './credentials.tsx';
 
 const HANDOUTS_END =
   'The links, temporary passwords, bot tokens and webhooks that they made end for good.';
 
-/** Letting someone in, and shutting them out. */
+/** Invites a person, resets their password, or suspends them. */
 export function Access({ account }: { account: Account }): ReactNode {
   const navigate = useNavigate();
   const isAdmin = useMe().role === 'admin';
   const [asking, setAsking] = useState<'reset' | 'suspend' | 'delete'>();
-  const [wayIn, setWayIn] = useState<WayIn>();
+  const [wayIn, setWayIn] = useState<Credentials>();
   const { name, stage, linkExpiresAt } = account;
   const request = { params: { id: account.id } };
   const onClose = (): void => setAsking(undefined);
@@ -127,7 +127,7 @@ export function Access({ account }: { account: Account }): ReactNode {
           {account.manages && ` ${HANDOUTS_END}`}
         </Confirm>
       )}
-      {wayIn && <WayInDialog wayIn={wayIn} onClose={() => setWayIn(undefined)} />}
+      {wayIn && <CredentialsDialog wayIn={wayIn} onClose={() => setWayIn(undefined)} />}
     </Section>
   );
 }

@@ -2,10 +2,19 @@ import { type Account, type AccountLink, limits } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { Dialog, HandOver, Notice, Stack } from '../../platform/index.ts';
 
-export type WayIn = { user: Account } & ({ link: AccountLink } | { temporaryPassword: string });
+export type Credentials = { user: Account } & (
+  | { link: AccountLink }
+  | { temporaryPassword: string }
+);
 
 /** Shows a new link or temporary password, this once. */
-export function WayInDialog({ wayIn, onClose }: { wayIn: WayIn; onClose: () => void }): ReactNode {
+export function CredentialsDialog({
+  wayIn,
+  onClose,
+}: {
+  wayIn: Credentials;
+  onClose: () => void;
+}): ReactNode {
   const { firstName, email } = wayIn.user;
   if ('temporaryPassword' in wayIn) {
     return (

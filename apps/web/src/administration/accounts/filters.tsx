@@ -24,7 +24,7 @@ export function Filters({ filter, onChange }: Props): ReactNode {
   useEffect(() => {
     if (filter.q === undefined) setTyped('');
   }, [filter.q]);
-  const userGroups = useTeams().data?.userGroups ?? [];
+  const teams = useTeams().data?.userGroups ?? [];
 
   return (
     <div className={styles.filters}>
@@ -50,13 +50,13 @@ export function Filters({ filter, onChange }: Props): ReactNode {
         value={filter.stage ?? ''}
         onChange={(stage) => onChange({ stage: stage || undefined })}
       />
-      {userGroups.length > 0 && (
+      {teams.length > 0 && (
         <Select
-          label="User group"
+          label="Team"
           hideLabel
           options={[
-            { value: 0, label: 'Group' },
-            ...userGroups.map(({ id, name }) => ({ value: id, label: name })),
+            { value: 0, label: 'Team' },
+            ...teams.map(({ id, name }) => ({ value: id, label: name })),
           ]}
           value={filter.userGroupId ?? 0}
           onChange={(id) => onChange({ userGroupId: id || undefined })}

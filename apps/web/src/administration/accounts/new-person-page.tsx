@@ -1,7 +1,7 @@
 import { useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { api, Form, Page, Segmented, useEdits } from '../../platform/index.ts';
-import { type WayIn, WayInDialog } from './credentials.tsx';
+import { type Credentials, CredentialsDialog } from './credentials.tsx';
 import { type Details, PersonFields } from './person-fields.tsx';
 
 const blank: Details = {
@@ -22,7 +22,7 @@ export function NewPersonPage(): ReactNode {
   const navigate = useNavigate();
   const { value: body, edit } = useEdits(blank);
   const [way, setWay] = useState<'link' | 'password'>('link');
-  const [wayIn, setWayIn] = useState<WayIn>();
+  const [wayIn, setWayIn] = useState<Credentials>();
 
   async function add(): Promise<void> {
     setWayIn(
@@ -39,7 +39,7 @@ export function NewPersonPage(): ReactNode {
         <Segmented label="They get in with" options={ways} value={way} onChange={setWay} />
       </Form>
       {wayIn && (
-        <WayInDialog
+        <CredentialsDialog
           wayIn={wayIn}
           onClose={() => navigate({ to: '/settings/people', replace: true })}
         />

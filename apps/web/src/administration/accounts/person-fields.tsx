@@ -12,7 +12,7 @@ export type Details = Pick<
 
 const rights = {
   member: 'Chats and answers events.',
-  manager: 'Also runs people, user groups and the schedule.',
+  manager: 'Also runs people, teams and the schedule.',
   admin: 'Also sets roles, deletes people and changes settings.',
 };
 
@@ -23,7 +23,7 @@ interface Props {
 
 export function PersonFields({ value, onChange }: Props): ReactNode {
   const isAdmin = useMe().role === 'admin';
-  const userGroups = useTeams().data?.userGroups ?? [];
+  const teams = useTeams().data?.userGroups ?? [];
   const shared = { value, onChange, isSomeoneElse: true };
   return (
     <>
@@ -40,8 +40,8 @@ export function PersonFields({ value, onChange }: Props): ReactNode {
         />
       )}
       <TeamChoices
-        label="User groups"
-        userGroups={userGroups}
+        label="Teams"
+        teams={teams}
         isLocked={({ manages }) => manages && !isAdmin}
         selectedIds={value.userGroupIds}
         onChange={(userGroupIds) => onChange({ userGroupIds })}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { api, ButtonAnchor, DateOrder, FileDrop, Inline, Page } from '../../platform/index.ts';
 import { ImportPreview, type Sheet } from './import-preview.tsx';
 
-const template = `data:text/csv,${encodeURIComponent('Email,First name,Last name,Role,User groups,Phone,Birth date\r\n')}`;
+const template = `data:text/csv,${encodeURIComponent('Email,First name,Last name,Role,Teams,Phone,Birth date\r\n')}`;
 
 async function preview({ file, dateOrder }: Sheet): Promise<ReplyOf<'POST /api/users/import'>> {
   if (file.size > limits.importBytes)
@@ -34,9 +34,9 @@ export function ImportPage(): ReactNode {
             isPending={isPending}
             onChoose={(file) => mutate({ file })}
           >
-            An Excel, CSV or TSV sheet with an email address and a name in each row. Role, user
-            groups, phone, birth date and a temporary password are optional. People who are here
-            already stay as they are.
+            An Excel, CSV or TSV sheet with an email address and a name in each row. Role, teams,
+            phone, birth date and a temporary password are optional. People who are here already
+            stay as they are.
           </FileDrop>
           {sheet && (
             <DateOrder

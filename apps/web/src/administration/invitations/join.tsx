@@ -68,7 +68,7 @@ function JoinForm({ token, userGroupName, needsApproval }: Props): ReactNode {
   const isSignedIn = current.status === 'signed-in';
   if (step === 'waiting') {
     const then = isSignedIn
-      ? 'it will appear under Group Messages'
+      ? 'it will appear under Team Messages'
       : 'sign in with the password that you chose';
     return (
       <AuthFrame

@@ -35,18 +35,18 @@ export interface ComposerHandle {
 
 interface Props {
   ref: Ref<ComposerHandle>;
-  group: MyConversation;
+  conversation: MyConversation;
   onSent: () => void;
 }
 
-export function Composer({ ref, group, onSent }: Props): ReactNode {
+export function Composer({ ref, conversation, onSent }: Props): ReactNode {
   const me = useMe();
   const users = useUsers();
   const client = useClient();
   const { typing, timelines } = client;
-  const { attachments, add } = useUploads(group.id);
-  const [draft, changeDraft] = useDraft(group.id);
-  const isPending = useStore(isAwaitingUploads(client, group.id), (isWaiting) => isWaiting);
+  const { attachments, add } = useUploads(conversation.id);
+  const [draft, changeDraft] = useDraft(conversation.id);
+  const isPending = useStore(isAwaitingUploads(client, conversation.id), (isWaiting) => isWaiting);
   const field = useRef<HTMLTextAreaElement>(null);
 
   const { editing } = draft;
@@ -60,7 +60,7 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
   }
 
   function edit(message: Message): void {
-    // Mentions go back by name, so people who have none yet must not all get the same stand-in.
+    // Mentions go back by name, so people who have none yet must not all get the same placeholder.
     const typed = toTyped(message.content ?? '', (id) => {
       const name = nameOf(users.get(id));
       return name === NAME_PENDING ? `#${id}` : name;
@@ -79,12 +79,12 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
   function submit(): void {
     if (!isReady) return;
     if (editing) saveEdit(client, editing);
-    else sendDraft(client, group.id, onSent);
+    else sendDraft(client, conversation.id, onSent);
   }
 
   function onChange({ text, picked }: Typed): void {
     changeDraft(editing ? { editing: { ...editing, text, picked } } : { text, picked });
-    if (!editing && text) typing.announce(group.id);
+    if (!editing && text) typing.announce(conversation.id);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -94,7 +94,7 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
     } else if (event.key === 'ArrowUp' && !editing && !draft.text) {
       const last = timelines
         .get()
-        .get(group.id)
+        .get(conversation.id)
         ?.messages.findLast((one) => one.userId === me.id && !one.system && one.content);
       if (!last) return;
       event.preventDefault();
@@ -113,7 +113,7 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
       {aboutId && (
         <div className={styles.about}>
           <span>{editing ? 'Editing' : 'Replying to'}</span>
-          <Quote groupId={group.id} messageId={aboutId} />
+          <Quote groupId={conversation.id} messageId={aboutId} />
           <IconButton
             icon={X}
             size="sm"
@@ -122,7 +122,7 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
           />
         </div>
       )}
-      {!editing && <UploadTray groupId={group.id} />}
+      {!editing && <UploadTray groupId={conversation.id} />}
       {excess > 0 && (
         <p role="alert" className={styles.excess}>
           This is {excess.toLocaleString()} over the limit of{' '}
@@ -130,10 +130,10 @@ export function Composer({ ref, group, onSent }: Props): ReactNode {
         </p>
       )}
       <div className={styles.line}>
-        {!editing && <Extras groupId={group.id} onFiles={add} onSent={onSent} />}
+        {!editing && <Extras groupId={conversation.id} onFiles={add} onSent={onSent} />}
         <MessageBox
           field={field}
-          group={group}
+          conversation={conversation}
           value={editing ?? draft}
           onChange={onChange}
           onSubmit={submit}

@@ -1,6 +1,6 @@
 import { createStore } from '@rookery/client';
 import type { Message } from '@rookery/protocol';
-import { perConversation, shelf, useClient, useStore } from '../../platform/index.ts';
+import { deviceStorage, perConversation, useClient, useStore } from '../../platform/index.ts';
 import type { Typed } from './mentions.ts';
 
 export interface Editing extends Typed {
@@ -17,7 +17,7 @@ const emptyDraft: Draft = { text: '', picked: [] };
 
 /** What has been written in one conversation and not sent. It outlives the page. */
 export const draftOf = perConversation((client, groupId) => {
-  const saved = shelf<Draft>(client.snapshot.get().me.id, 'draft');
+  const saved = deviceStorage<Draft>(client.snapshot.get().me.id, 'draft');
   const read = (): Draft => saved.get(groupId) ?? emptyDraft;
   const { get, set, subscribe } = createStore(read());
   saved.watch(groupId, () => set(read()));

@@ -7,7 +7,7 @@ import { Avatar, IconTile, nameOf, type Suggestion, useMe } from '../../platform
 const SHOWN = 5;
 
 export function useMentionSuggestions(
-  group: Conversation,
+  conversation: Conversation,
   query: string | undefined,
   onPick: (name: string, userId?: number) => void,
 ): Suggestion[] {
@@ -15,7 +15,7 @@ export function useMentionSuggestions(
   // A space at the end closes the list, so that Enter after a picked name sends.
   const isOpen = query !== undefined && !query.endsWith(' ');
   const { people } = usePeopleSearch(
-    isOpen ? { q: query, within: group, excludeSelf: true, limit: SHOWN } : undefined,
+    isOpen ? { q: query, within: conversation, excludeSelf: true, limit: SHOWN } : undefined,
   );
   if (!isOpen) return [];
 
@@ -31,7 +31,7 @@ export function useMentionSuggestions(
       choose: () => onPick(nameOf(user), user.id),
     }),
   );
-  if (mayMentionEveryone(me, group) && 'everyone'.startsWith(query.toLowerCase())) {
+  if (mayMentionEveryone(me, conversation) && 'everyone'.startsWith(query.toLowerCase())) {
     suggestions.push({
       key: 'everyone',
       content: (

@@ -18,7 +18,7 @@ export function hasKeyboard(): boolean {
 
 interface Props {
   field: RefObject<HTMLTextAreaElement | null>;
-  group: Conversation;
+  conversation: Conversation;
   value: Typed;
   onChange: (value: Typed) => void;
   onSubmit: () => void;
@@ -30,7 +30,7 @@ interface Props {
 /** The text field, with its mention list and emoji button. */
 export function MessageBox({
   field,
-  group,
+  conversation,
   value,
   onChange,
   onSubmit,
@@ -56,7 +56,7 @@ export function MessageBox({
 
   const { list, fieldProps, handleKey } = useSuggestions(
     'People to mention',
-    useMentionSuggestions(group, open?.query, (name, userId) => {
+    useMentionSuggestions(conversation, open?.query, (name, userId) => {
       if (!open || caret === undefined) return;
       replace(
         open.start,

@@ -9,11 +9,13 @@ import { byActivity, type View, viewAt, viewOf } from './views.ts';
 
 export function ChatLayout(): ReactNode {
   const pathname = useLocation({ select: (location) => location.pathname });
-  const view = useSnapshot(({ groups }) => viewAt(pathname, groups) ?? 'messages');
+  const view = useSnapshot(
+    ({ groups: conversations }) => viewAt(pathname, conversations) ?? 'messages',
+  );
 
   return (
     <SplitView
-      title={view === 'groups' ? 'Group Messages' : 'Messages'}
+      title={view === 'teams' ? 'Team Messages' : 'Messages'}
       showsDetail={pathname !== '/' && pathname !== '/groups'}
       actions={
         <>
@@ -30,45 +32,45 @@ export function ChatLayout(): ReactNode {
 
 function sectionOf({ favourite, type }: MyConversation): string {
   if (favourite) return 'Favourites';
-  if (type === 'managed') return 'Your groups';
+  if (type === 'managed') return 'Your teams';
   return type === 'public' ? 'Channels' : 'Chats';
 }
 
 function Conversations({ view }: { view: View }): ReactNode {
-  const groups = useSnapshot((snapshot) => snapshot.groups)
-    .filter((group) => viewOf(group) === view)
+  const conversations = useSnapshot((snapshot) => snapshot.groups)
+    .filter((conversation) => viewOf(conversation) === view)
     .sort(byActivity);
 
-  if (groups.length === 0 && view === 'groups') {
+  if (conversations.length === 0 && view === 'teams') {
     return (
-      <EmptyState icon={UsersRound} title="No groups yet">
-        When a manager adds you to a roster, its conversation appears here.
+      <EmptyState icon={UsersRound} title="No teams yet">
+        When a manager adds you to a team, its conversation appears here.
       </EmptyState>
     );
   }
   return (
     <>
-      {['Favourites', 'Channels', 'Chats', 'Your groups'].map((section) => {
-        const listed = groups.filter((group) => sectionOf(group) === section);
+      {['Favourites', 'Channels', 'Chats', 'Your teams'].map((section) => {
+        const listed = conversations.filter((conversation) => sectionOf(conversation) === section);
         if (listed.length === 0) return null;
         return (
           <section key={section} className={styles.section}>
             <h2>{section}</h2>
             <ul aria-label={section}>
-              {listed.map((group) => (
-                <ConversationRow key={group.id} group={group} />
+              {listed.map((conversation) => (
+                <ConversationRow key={conversation.id} conversation={conversation} />
               ))}
             </ul>
           </section>
         );
       })}
-      {view === 'messages' && groups.every(({ type }) => type === 'public') && (
+      {view === 'messages' && conversations.every(({ type }) => type === 'public') && (
         <EmptyState
           icon={MessageCircle}
           title="No chats yet"
           action={<ButtonLink to="/new">Start a chat</ButtonLink>}
         >
-          Message one person, or gather a few in a private group.
+          Message one person, or gather a few in a private conversation.
         </EmptyState>
       )}
     </>

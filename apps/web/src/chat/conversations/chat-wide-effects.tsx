@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { onDemand, setTitle, useClient, useIsConnected } from '../../platform/index.ts';
 import { useCurrentHeadcount } from './member-count.ts';
 import { useUnreadIn } from './muted.ts';
-import { useStrandedMessages } from './stranded.ts';
+import { useUndeliverableMessages } from './undeliverable.ts';
 import { byActivity } from './views.ts';
 
 const Switcher = onDemand(async () => (await import('./switcher.tsx')).Switcher);
@@ -14,7 +14,7 @@ export function ChatWideEffects(): ReactNode {
   const isConnected = useIsConnected();
   const unread = useUnreadIn();
   const [isSwitching, setSwitching] = useState(false);
-  useStrandedMessages();
+  useUndeliverableMessages();
   useCurrentHeadcount();
 
   useEffect(() => {

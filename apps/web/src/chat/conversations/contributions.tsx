@@ -18,15 +18,17 @@ export const contribution: Contribution = {
       to: '/',
       order: 10,
       Badge: () => <Unread view="messages" />,
-      isCurrent: (pathname, { groups }) => viewAt(pathname, groups) === 'messages',
+      isCurrent: (pathname, { groups: conversations }) =>
+        viewAt(pathname, conversations) === 'messages',
     },
     {
-      label: 'Group Messages',
+      label: 'Team Messages',
       icon: UsersRound,
       to: '/groups',
       order: 20,
-      Badge: () => <Unread view="groups" />,
-      isCurrent: (pathname, { groups }) => viewAt(pathname, groups) === 'groups',
+      Badge: () => <Unread view="teams" />,
+      isCurrent: (pathname, { groups: conversations }) =>
+        viewAt(pathname, conversations) === 'teams',
       isVisible: ({ workspace: { plan, groupTypes } }) =>
         planIncludes(plan, 'userGroups') && groupTypes.includes('managed'),
     },

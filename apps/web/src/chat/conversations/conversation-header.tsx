@@ -17,37 +17,37 @@ import { useTypingLine } from './typing-line.ts';
 import { viewOf } from './views.ts';
 
 interface Props {
-  group: MyConversation;
+  conversation: MyConversation;
   panel: 'info' | 'pins' | undefined;
 }
 
-export function ConversationHeader({ group, panel }: Props): ReactNode {
-  const title = useTitleOf()(group);
+export function ConversationHeader({ conversation, panel }: Props): ReactNode {
+  const title = useTitleOf()(conversation);
   usePageTitle(title);
   const toggle = (which: NonNullable<Props['panel']>) =>
     ({
       to: '/c/$id',
-      params: { id: String(group.id) },
+      params: { id: String(conversation.id) },
       search: { panel: panel === which ? undefined : which },
       replace: panel !== undefined,
     }) as const;
 
   return (
     <PageHeader>
-      <BackButton to={viewOf(group) === 'groups' ? '/groups' : '/'} phoneOnly />
+      <BackButton to={viewOf(conversation) === 'teams' ? '/groups' : '/'} phoneOnly />
       <Link {...toggle('info')} className={styles.identity}>
-        <ConversationAvatar group={group} />
+        <ConversationAvatar conversation={conversation} />
         <div>
           <h1 className="truncate">{title}</h1>
-          <Status group={group} />
+          <Status conversation={conversation} />
         </div>
       </Link>
       <IconLink
         to="/search"
-        search={{ in: group.id }}
+        search={{ in: conversation.id }}
         icon={Search}
         label="Search this conversation"
-        className={styles.roomy}
+        className={styles.wideOnly}
       />
       <IconLink {...toggle('pins')} icon={Pin} label="Pinned messages" />
       <IconLink {...toggle('info')} icon={Info} label="Conversation details" />
@@ -55,17 +55,20 @@ export function ConversationHeader({ group, panel }: Props): ReactNode {
   );
 }
 
-function Status({ group }: { group: MyConversation }): ReactNode {
-  const typing = useTypingLine(group);
-  const count = useMemberCount(group);
-  const partner = usePartnerOf()(group);
+function Status({ conversation }: { conversation: MyConversation }): ReactNode {
+  const typing = useTypingLine(conversation);
+  const count = useMemberCount(conversation);
+  const partner = usePartnerOf()(conversation);
   const online = useStore(useClient().online, (ids) => ids);
 
   function status(): string {
-    if (group.type === 'direct') return partner && online.has(partner.id) ? 'Online' : 'Offline';
+    if (conversation.type === 'direct')
+      return partner && online.has(partner.id) ? 'Online' : 'Offline';
     if (count === undefined) return 'Channel';
     const here =
-      group.type === 'public' ? online.size : group.memberIds.filter((id) => online.has(id)).length;
+      conversation.type === 'public'
+        ? online.size
+        : conversation.memberIds.filter((id) => online.has(id)).length;
     return here > 1 ? `${membersLabel(count)}, ${here} online` : membersLabel(count);
   }
 

@@ -22,34 +22,34 @@ import styles from './sidebar.module.css';
 import { useTypingLine } from './typing-line.ts';
 
 export const ConversationRow = memo(function ConversationRow({
-  group,
+  conversation,
 }: {
-  group: MyConversation;
+  conversation: MyConversation;
 }): ReactNode {
-  const title = useTitleOf()(group);
-  const isMuted = useStore(mutedIds, (ids) => ids.has(group.id));
+  const title = useTitleOf()(conversation);
+  const isMuted = useStore(mutedIds, (ids) => ids.has(conversation.id));
   useToday();
-  const { lastMessage, unreadCount, mentionCount } = group;
+  const { lastMessage, unreadCount, mentionCount } = conversation;
   return (
     <li>
       <Link
         to="/c/$id"
-        params={{ id: String(group.id) }}
+        params={{ id: String(conversation.id) }}
         className={styles.row}
         data-unread={unreadCount > 0 && !isMuted}
         data-muted={isMuted}
       >
-        <ConversationAvatar group={group} size="lg" />
+        <ConversationAvatar conversation={conversation} size="lg" />
         <span className={styles.name}>
           <span className="truncate">{title}</span>
-          <Slot name="conversationMark" props={{ group }} />
+          <Slot name="conversationIcon" props={{ conversation }} />
           {lastMessage && (
             <time dateTime={lastMessage.createdAt}>{briefTime(lastMessage.createdAt)}</time>
           )}
         </span>
         <span className={styles.preview}>
           <span className="truncate">
-            <Preview group={group} />
+            <Preview conversation={conversation} />
           </span>
           {mentionCount > 0 && (
             <AtSign
@@ -64,18 +64,18 @@ export const ConversationRow = memo(function ConversationRow({
   );
 });
 
-function Preview({ group }: { group: MyConversation }): ReactNode {
+function Preview({ conversation }: { conversation: MyConversation }): ReactNode {
   const me = useMe();
   const users = useUsers();
-  const typing = useTypingLine(group);
-  const isOpen = useParams({ strict: false, select: ({ id }) => id === String(group.id) });
-  const [draft] = useDraft(group.id);
-  const { attachments } = useUploads(group.id);
+  const typing = useTypingLine(conversation);
+  const isOpen = useParams({ strict: false, select: ({ id }) => id === String(conversation.id) });
+  const [draft] = useDraft(conversation.id);
+  const { attachments } = useUploads(conversation.id);
   const unsent = draft.text.trim() || attachments[0]?.file.name;
   const hasRefusal = useStore(useClient().outbox, (entries) =>
-    entries.some((entry) => entry.groupId === group.id && entry.refusal),
+    entries.some((entry) => entry.groupId === conversation.id && entry.refusal),
   );
-  const { lastMessage } = group;
+  const { lastMessage } = conversation;
 
   if (hasRefusal) return <em className={styles.refused}>A message was not sent</em>;
   if (typing) return <em>{typing}</em>;
@@ -86,11 +86,11 @@ function Preview({ group }: { group: MyConversation }): ReactNode {
       </>
     );
   }
-  if (!lastMessage) return group.description || 'No messages yet';
+  if (!lastMessage) return conversation.description || 'No messages yet';
   const summary = summaryOf(lastMessage, users);
   if (lastMessage.system || lastMessage.content === null) return summary;
   const isMine = lastMessage.userId === me.id;
-  if (group.type === 'direct' && !isMine) return summary;
+  if (conversation.type === 'direct' && !isMine) return summary;
   return (
     <>
       <bdi>{isMine ? 'You' : nameOf(users.get(lastMessage.userId)).split(' ')[0]}</bdi>:{' '}

@@ -30,9 +30,15 @@ const Panel = onDemand(async () => (await import('./panel.tsx')).Panel);
 
 export function ConversationScreen(): ReactNode {
   const { id } = useParams({ from: '/_app/_chat/c/$id' });
-  const group = useSnapshot(({ groups }) => groups.find((one) => one.id === Number(id)));
+  const conversation = useSnapshot(({ groups: conversations }) =>
+    conversations.find((one) => one.id === Number(id)),
+  );
 
-  return group ? <Conversation key={group.id} group={group} /> : <Unknown groupId={Number(id)} />;
+  return conversation ? (
+    <Conversation key={conversation.id} conversation={conversation} />
+  ) : (
+    <Unknown groupId={Number(id)} />
+  );
 }
 
 /** A notification can outrun the stream, so only the server can say that there is no such thing. */
@@ -57,12 +63,12 @@ function Unknown({ groupId }: { groupId: number }): ReactNode {
   );
 }
 
-function Conversation({ group }: { group: MyConversation }): ReactNode {
+function Conversation({ conversation }: { conversation: MyConversation }): ReactNode {
   const { m, panel } = useSearch({ from: '/_app/_chat/c/$id' });
-  const navigation = usePlace(group, m);
+  const navigation = usePlace(conversation, m);
   const { goTo } = navigation;
   const router = useRouter();
-  const canPost = mayPost(useMe(), group);
+  const canPost = mayPost(useMe(), conversation);
   const composer = useRef<ComposerHandle>(null);
   const [overlay, setOverlay] = useState<Overlay>();
   // The width below which conversation.module.css lays the panel over the history.
@@ -71,9 +77,9 @@ function Conversation({ group }: { group: MyConversation }): ReactNode {
 
   useEffect(() => {
     if (isCovered) return;
-    shownId.set(group.id);
+    shownId.set(conversation.id);
     return () => shownId.set(undefined);
-  }, [isCovered, group.id]);
+  }, [isCovered, conversation.id]);
 
   /** A menu that gives way to a dialog loses the focus, and must not close the dialog for it. */
   function close(closed: Overlay): void {
@@ -82,7 +88,12 @@ function Conversation({ group }: { group: MyConversation }): ReactNode {
 
   function closePanel(): void {
     if (router.history.canGoBack()) router.history.back();
-    else void router.navigate({ to: '/c/$id', params: { id: String(group.id) }, replace: true });
+    else
+      void router.navigate({
+        to: '/c/$id',
+        params: { id: String(conversation.id) },
+        replace: true,
+      });
   }
 
   const controls = useMemo<Controls>(
@@ -98,14 +109,18 @@ function Conversation({ group }: { group: MyConversation }): ReactNode {
   return (
     <ControlsContext value={controls}>
       <div className={styles.screen} data-panel={panel !== undefined}>
-        <DropZone groupId={group.id} isDisabled={!canPost} className={styles.conversation}>
-          <ConversationHeader group={group} panel={panel} />
-          <History group={group} {...navigation} />
+        <DropZone groupId={conversation.id} isDisabled={!canPost} className={styles.conversation}>
+          <ConversationHeader conversation={conversation} panel={panel} />
+          <History conversation={conversation} {...navigation} />
           {canPost ? (
-            <Composer ref={composer} group={group} onSent={() => goTo({ at: 'end' })} />
+            <Composer
+              ref={composer}
+              conversation={conversation}
+              onSent={() => goTo({ at: 'end' })}
+            />
           ) : (
             <p className={styles.readOnly}>
-              {group.type === 'public'
+              {conversation.type === 'public'
                 ? 'Only admins can post here. You can still react.'
                 : 'This conversation is read-only.'}
             </p>
@@ -113,11 +128,13 @@ function Conversation({ group }: { group: MyConversation }): ReactNode {
         </DropZone>
         {panel && (
           <div className={styles.panel}>
-            <Panel group={group} panel={panel} onClose={closePanel} />
+            <Panel conversation={conversation} panel={panel} onClose={closePanel} />
           </div>
         )}
       </div>
-      {overlay && <Overlays group={group} overlay={overlay} onClose={() => close(overlay)} />}
+      {overlay && (
+        <Overlays conversation={conversation} overlay={overlay} onClose={() => close(overlay)} />
+      )}
     </ControlsContext>
   );
 }

@@ -17,24 +17,24 @@ interface Destination {
 
 /** Conversations whose name matches, then people with whom there is none yet. */
 export function useDestinations(query: string, limit: number): Destination[] {
-  const groups = useSnapshot((snapshot) => snapshot.groups);
+  const all = useSnapshot((snapshot) => snapshot.groups);
   const titleOf = useTitleOf();
-  const partnerIds = new Set(groups.map(usePartnerOf()).map((partner) => partner?.id));
+  const partnerIds = new Set(all.map(usePartnerOf()).map((partner) => partner?.id));
   // Some of those who are found have a conversation already, so more are asked for than are shown.
   const found = usePeopleSearch({ q: query, excludeSelf: true, acceptsDirect: true, limit: 50 });
   const mayMessage = useMayMessage();
   const openGroup = useOpenConversation();
   const openDirect = useOpenDirect();
 
-  const conversations = groups
-    .filter((group) => matchesName(titleOf(group), query))
+  const conversations = all
+    .filter((conversation) => matchesName(titleOf(conversation), query))
     .sort(byActivity)
-    .map((group) => ({
-      key: `group-${group.id}`,
-      title: titleOf(group),
-      avatar: <ConversationAvatar group={group} size="sm" />,
-      unreadCount: group.unreadCount,
-      open: () => void openGroup(group),
+    .map((conversation) => ({
+      key: `group-${conversation.id}`,
+      title: titleOf(conversation),
+      avatar: <ConversationAvatar conversation={conversation} size="sm" />,
+      unreadCount: conversation.unreadCount,
+      open: () => void openGroup(conversation),
     }));
   const people = found.people
     .filter((user) => mayMessage(user) && !partnerIds.has(user.id))

@@ -12,36 +12,36 @@ import {
 } from '../../platform/index.ts';
 
 /** The other person of a direct conversation. */
-export function usePartnerOf(): (group: Conversation) => User | undefined {
+export function usePartnerOf(): (conversation: Conversation) => User | undefined {
   const myId = useMe().id;
   const users = useUsers();
   return ({ type, memberIds }) =>
     type === 'direct' ? users.get(memberIds.find((id) => id !== myId) ?? 0) : undefined;
 }
 
-export function useTitleOf(): (group: Conversation) => string {
+export function useTitleOf(): (conversation: Conversation) => string {
   const partnerOf = usePartnerOf();
-  return (group) => {
-    if (group.type !== 'direct') return group.name;
-    const partner = partnerOf(group);
+  return (conversation) => {
+    if (conversation.type !== 'direct') return conversation.name;
+    const partner = partnerOf(conversation);
     return partner ? nameOf(partner) : 'Deleted User';
   };
 }
 
 export function ConversationAvatar({
-  group,
+  conversation,
   size,
 }: {
-  group: Conversation;
+  conversation: Conversation;
   size?: AvatarSize;
 }): ReactNode {
-  const partner = usePartnerOf()(group);
+  const partner = usePartnerOf()(conversation);
   const isOnline = useIsOnline(partner?.id);
-  switch (group.type) {
+  switch (conversation.type) {
     case 'direct':
       return <Avatar user={partner ?? { name: 'Deleted User' }} size={size} isOnline={isOnline} />;
     case 'public':
-      return <IconTile icon={group.readOnly ? Megaphone : Hash} size={size} />;
+      return <IconTile icon={conversation.readOnly ? Megaphone : Hash} size={size} />;
     case 'private':
       return <IconTile icon={Lock} size={size} colour="var(--text-muted)" />;
     case 'managed':

@@ -24,20 +24,22 @@ import { Profile } from './profile-card.tsx';
 
 const kinds = {
   public: 'Channel, open to everyone',
-  private: 'Private group',
+  private: 'Private conversation',
   direct: 'Direct conversation',
   managed: 'Its members follow the roster',
 };
 
-export function Info({ group }: { group: MyConversation }): ReactNode {
-  const partner = usePartnerOf()(group);
-  const title = useTitleOf()(group);
-  const canRun = mayRun(useMe(), group);
+export function Info({ conversation }: { conversation: MyConversation }): ReactNode {
+  const partner = usePartnerOf()(conversation);
+  const title = useTitleOf()(conversation);
+  const canRun = mayRun(useMe(), conversation);
   const [isEditing, setEditing] = useState(false);
 
   function toggleFavourite(): void {
-    const body = { favourite: !group.favourite };
-    api('PUT /api/groups/:id/favourite', { params: { id: group.id }, body }).catch(toastError);
+    const body = { favourite: !conversation.favourite };
+    api('PUT /api/groups/:id/favourite', { params: { id: conversation.id }, body }).catch(
+      toastError,
+    );
   }
 
   return (
@@ -46,21 +48,21 @@ export function Info({ group }: { group: MyConversation }): ReactNode {
         <Profile user={partner} />
       ) : (
         <div className={styles.hero}>
-          <ConversationAvatar group={group} size="xl" />
+          <ConversationAvatar conversation={conversation} size="xl" />
           <h3>{title}</h3>
-          <Hint>{kinds[group.type]}</Hint>
-          {group.description && <p dir="auto">{group.description}</p>}
+          <Hint>{kinds[conversation.type]}</Hint>
+          {conversation.description && <p dir="auto">{conversation.description}</p>}
         </div>
       )}
       <List>
         <Row
-          leading={group.favourite ? <StarOff /> : <Star />}
-          title={group.favourite ? 'Remove from favourites' : 'Add to favourites'}
+          leading={conversation.favourite ? <StarOff /> : <Star />}
+          title={conversation.favourite ? 'Remove from favourites' : 'Add to favourites'}
           onPress={toggleFavourite}
         />
         <RowLink
           to="/search"
-          search={{ in: group.id }}
+          search={{ in: conversation.id }}
           leading={<Search />}
           title="Search messages"
         />
@@ -68,22 +70,28 @@ export function Info({ group }: { group: MyConversation }): ReactNode {
           <Row leading={<Pencil />} title="Edit details" onPress={() => setEditing(true)} />
         )}
       </List>
-      <Slot name="conversationInfo" props={{ group }} />
-      {group.type !== 'direct' && <Members group={group} />}
-      <Exits group={group} />
-      {isEditing && <EditDetails group={group} onClose={() => setEditing(false)} />}
+      <Slot name="conversationInfo" props={{ conversation }} />
+      {conversation.type !== 'direct' && <Members conversation={conversation} />}
+      <LeaveOrDelete conversation={conversation} />
+      {isEditing && <EditDetails conversation={conversation} onClose={() => setEditing(false)} />}
     </>
   );
 }
 
-function EditDetails({ group, onClose }: { group: Conversation; onClose: () => void }): ReactNode {
-  const [details, setDetails] = useState<ConversationDetails>(group);
-  const isChannel = group.type === 'public';
+function EditDetails({
+  conversation,
+  onClose,
+}: {
+  conversation: Conversation;
+  onClose: () => void;
+}): ReactNode {
+  const [details, setDetails] = useState<ConversationDetails>(conversation);
+  const isChannel = conversation.type === 'public';
 
   async function save(): Promise<void> {
     const { name, description, readOnly } = details;
     const body = { name, description, readOnly: isChannel ? readOnly : undefined };
-    await api('PATCH /api/groups/:id', { params: { id: group.id }, body });
+    await api('PATCH /api/groups/:id', { params: { id: conversation.id }, body });
     onClose();
   }
 
@@ -96,48 +104,48 @@ function EditDetails({ group, onClose }: { group: Conversation; onClose: () => v
   );
 }
 
-function Exits({ group }: { group: Conversation }): ReactNode {
+function LeaveOrDelete({ conversation }: { conversation: Conversation }): ReactNode {
   const me = useMe();
   const navigate = useNavigate();
   const [asking, setAsking] = useState<'leave' | 'delete'>();
-  const params = { id: group.id, userId: me.id };
+  const params = { id: conversation.id, userId: me.id };
   const goHome = (): Promise<void> => navigate({ to: '/', replace: true });
   const onClose = (): void => setAsking(undefined);
 
   return (
     <>
       <List>
-        {group.type === 'private' && (
+        {conversation.type === 'private' && (
           <Row
             isDanger
             leading={<LogOut />}
-            title="Leave group"
+            title="Leave conversation"
             onPress={() => setAsking('leave')}
           />
         )}
-        {mayRun(me, group) && !group.isDefault && (
+        {mayRun(me, conversation) && !conversation.isDefault && (
           <Row
             isDanger
             leading={<Trash2 />}
-            title={group.type === 'public' ? 'Delete channel' : 'Delete group'}
+            title={conversation.type === 'public' ? 'Delete channel' : 'Delete conversation'}
             onPress={() => setAsking('delete')}
           />
         )}
       </List>
       {asking === 'leave' && (
         <Confirm
-          title={`Leave ${group.name}?`}
+          title={`Leave ${conversation.name}?`}
           confirmLabel="Leave"
           onClose={onClose}
           onConfirm={() => api('DELETE /api/groups/:id/members/:userId', { params }).then(goHome)}
         >
           You will no longer see its messages.
-          {group.ownerId === me.id && ' Whoever has been in it longest becomes the owner.'}
+          {conversation.ownerId === me.id && ' Whoever has been in it longest becomes the owner.'}
         </Confirm>
       )}
       {asking === 'delete' && (
         <Confirm
-          title={`Delete ${group.name}?`}
+          title={`Delete ${conversation.name}?`}
           confirmLabel="Delete"
           onClose={onClose}
           onConfirm={() => api('DELETE /api/groups/:id', { params }).then(goHome)}

@@ -2,7 +2,13 @@ import type { Client } from '@rookery/client';
 import { type Conversation, limits } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
-import { refetch, shelf, useChanges, useClient, useIsConnected } from '../../platform/index.ts';
+import {
+  deviceStorage,
+  refetch,
+  useChanges,
+  useClient,
+  useIsConnected,
+} from '../../platform/index.ts';
 
 const queryKey = ['headcount'];
 /** Everyone hears of a change at once, so the larger the workspace, the longer the wait is spread. */
@@ -24,7 +30,7 @@ async function countPeople(client: Client): Promise<number> {
 /** How many people are active. It is unknown until the server has first said. */
 function useHeadcount(): number | undefined {
   const client = useClient();
-  const remembered = shelf<number>(client.snapshot.get().me.id, 'workspace');
+  const remembered = deviceStorage<number>(client.snapshot.get().me.id, 'workspace');
   const { data } = useQuery({
     queryKey,
     async queryFn() {
@@ -55,9 +61,9 @@ export function useCurrentHeadcount(): void {
   useEffect(() => () => clearTimeout(timer.current), []);
 }
 
-export function useMemberCount(group: Conversation): number | undefined {
+export function useMemberCount(conversation: Conversation): number | undefined {
   const headcount = useHeadcount();
-  return group.type === 'public' ? headcount : group.memberIds.length;
+  return conversation.type === 'public' ? headcount : conversation.memberIds.length;
 }
 
 export function membersLabel(count: number): string {

@@ -27,19 +27,19 @@ import { PersonAvatar } from './person-avatar.tsx';
 const SHOWN = 50;
 const SEARCHABLE_FROM = 10;
 
-export function Members({ group }: { group: Conversation }): ReactNode {
+export function Members({ conversation }: { conversation: Conversation }): ReactNode {
   const me = useMe();
   const { show } = useControls();
   const [query, setQuery] = useState('');
   const [isAdding, setAdding] = useState(false);
-  const count = useMemberCount(group);
+  const count = useMemberCount(conversation);
   const found = usePeopleSearch({
     q: query,
-    within: group,
-    includeSuspended: group.type !== 'public',
+    within: conversation,
+    includeSuspended: conversation.type !== 'public',
     limit: SHOWN,
   });
-  const canChange = group.type === 'private' && mayRun(me, group);
+  const canChange = conversation.type === 'private' && mayRun(me, conversation);
 
   return (
     <Section
@@ -61,21 +61,24 @@ export function Members({ group }: { group: Conversation }): ReactNode {
             key={user.id}
             leading={<PersonAvatar user={user} size="sm" />}
             title={user.id === me.id ? `${nameOf(user)} (you)` : nameOf(user)}
-            trailing={user.id === group.ownerId && <Badge tone="accent">Owner</Badge>}
+            trailing={user.id === conversation.ownerId && <Badge tone="accent">Owner</Badge>}
             onPress={() => show({ kind: 'profile', userId: user.id })}
-            actions={canChange && user.id !== me.id && <MemberMenu group={group} user={user} />}
+            actions={
+              canChange &&
+              user.id !== me.id && <MemberMenu conversation={conversation} user={user} />
+            }
           />
         ))}
       </List>
       <SearchHint found={found} none="Nobody here has that name." />
-      {isAdding && <AddPeople group={group} onClose={() => setAdding(false)} />}
+      {isAdding && <AddPeople conversation={conversation} onClose={() => setAdding(false)} />}
     </Section>
   );
 }
 
-function MemberMenu({ group, user }: { group: Conversation; user: User }): ReactNode {
+function MemberMenu({ conversation, user }: { conversation: Conversation; user: User }): ReactNode {
   const [asking, setAsking] = useState<'hand-over' | 'remove'>();
-  const params = { id: group.id, userId: user.id };
+  const params = { id: conversation.id, userId: user.id };
   const name = nameOf(user);
   const onClose = (): void => setAsking(undefined);
 
@@ -86,7 +89,7 @@ function MemberMenu({ group, user }: { group: Conversation; user: User }): React
           Make owner
         </MenuItem>
         <MenuItem icon={UserMinus} isDanger onAction={() => setAsking('remove')}>
-          Remove from group
+          Remove from conversation
         </MenuItem>
       </Menu>
       {asking === 'hand-over' && (
@@ -97,7 +100,7 @@ function MemberMenu({ group, user }: { group: Conversation; user: User }): React
           onClose={onClose}
           onConfirm={() => api('PATCH /api/groups/:id', { params, body: { ownerId: user.id } })}
         >
-          The owner renames the group and decides who is in it.
+          The owner renames the conversation and decides who is in it.
         </Confirm>
       )}
       {asking === 'remove' && (
@@ -107,18 +110,27 @@ function MemberMenu({ group, user }: { group: Conversation; user: User }): React
           onClose={onClose}
           onConfirm={() => api('DELETE /api/groups/:id/members/:userId', { params })}
         >
-          They will no longer see this group. Their messages stay.
+          They will no longer see this conversation. Their messages stay.
         </Confirm>
       )}
     </>
   );
 }
 
-function AddPeople({ group, onClose }: { group: Conversation; onClose: () => void }): ReactNode {
+function AddPeople({
+  conversation,
+  onClose,
+}: {
+  conversation: Conversation;
+  onClose: () => void;
+}): ReactNode {
   const [userIds, setUserIds] = useState<number[]>([]);
 
   async function add(): Promise<void> {
-    await api('POST /api/groups/:id/members', { params: { id: group.id }, body: { userIds } });
+    await api('POST /api/groups/:id/members', {
+      params: { id: conversation.id },
+      body: { userIds },
+    });
     onClose();
   }
 
@@ -127,7 +139,7 @@ function AddPeople({ group, onClose }: { group: Conversation; onClose: () => voi
       <Form onSubmit={add} submitLabel="Add" isDisabled={userIds.length === 0} onCancel={onClose}>
         <PeoplePicker
           label="People to add"
-          among={{ outside: group }}
+          among={{ outside: conversation }}
           selectedIds={userIds}
           onChange={setUserIds}
         />

@@ -7,9 +7,11 @@ export const mutedIds = createStore<ReadonlySet<number>>(new Set());
 
 export function useUnreadIn(view?: View): number {
   const muted = useStore(mutedIds, (ids) => ids);
-  return useSnapshot(({ groups }) =>
-    groups
-      .filter((group) => !muted.has(group.id) && (!view || viewOf(group) === view))
-      .reduce((total, group) => total + group.unreadCount, 0),
+  return useSnapshot(({ groups: conversations }) =>
+    conversations
+      .filter(
+        (conversation) => !muted.has(conversation.id) && (!view || viewOf(conversation) === view),
+      )
+      .reduce((total, conversation) => total + conversation.unreadCount, 0),
   );
 }

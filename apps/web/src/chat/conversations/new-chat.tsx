@@ -37,7 +37,7 @@ export function NewChat(): ReactNode {
             search={{ type: 'private' }}
             replace
             leading={<IconTile icon={Lock} />}
-            title="New private group"
+            title="New private conversation"
             description="Only the people you add can see it"
           />
         )}

@@ -11,13 +11,15 @@ export function NewConversation({ type }: { type: 'private' | 'public' }): React
   const isChannel = type === 'public';
 
   async function create(): Promise<void> {
-    const { group } = await api('POST /api/groups', { body: { type, ...details, memberIds } });
-    await openGroup(group, true);
+    const { group: conversation } = await api('POST /api/groups', {
+      body: { type, ...details, memberIds },
+    });
+    await openGroup(conversation, true);
   }
 
   return (
-    <Page title={isChannel ? 'New channel' : 'New private group'} back={{ to: '/' }}>
-      <Form onSubmit={create} submitLabel={isChannel ? 'Create channel' : 'Create group'}>
+    <Page title={isChannel ? 'New channel' : 'New private conversation'} back={{ to: '/' }}>
+      <Form onSubmit={create} submitLabel={isChannel ? 'Create channel' : 'Create conversation'}>
         <ConversationFields isChannel={isChannel} value={details} onChange={setDetails} />
         {!isChannel && (
           <Section title="Members">

@@ -5,7 +5,10 @@ import { api, useClient, useMe, useWorkspace } from '../../platform/index.ts';
 const JOIN_WAIT_MS = 5_000;
 
 /** A conversation that was just made reaches the snapshot by the stream, a moment after the reply. */
-export function useOpenConversation(): (group: Conversation, replace?: boolean) => Promise<void> {
+export function useOpenConversation(): (
+  conversation: Conversation,
+  replace?: boolean,
+) => Promise<void> {
   const { snapshot } = useClient();
   const navigate = useNavigate();
   return async ({ id }, replace) => {
@@ -18,7 +21,7 @@ export function useOpenConversation(): (group: Conversation, replace?: boolean) 
         resolve();
       }
       function check(): void {
-        if (snapshot.get().groups.some((group) => group.id === id)) finish();
+        if (snapshot.get().groups.some((conversation) => conversation.id === id)) finish();
       }
       check();
     });
@@ -30,12 +33,12 @@ export function useOpenDirect(): (userId: number, replace?: boolean) => Promise<
   const { snapshot } = useClient();
   const openGroup = useOpenConversation();
   return async (userId, replace) => {
-    const group =
+    const conversation =
       snapshot
         .get()
         .groups.find((one) => one.type === 'direct' && one.memberIds.includes(userId)) ??
       (await api('POST /api/groups', { body: { type: 'direct', memberIds: [userId] } })).group;
-    await openGroup(group, replace);
+    await openGroup(conversation, replace);
   };
 }
 

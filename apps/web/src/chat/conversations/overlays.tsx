@@ -11,15 +11,15 @@ import type { Overlay } from './controls.ts';
 import { ProfileCard } from './profile-card.tsx';
 
 interface Props {
-  group: MyConversation;
+  conversation: MyConversation;
   overlay: Overlay;
   onClose: () => void;
 }
 
-export function Overlays({ group, overlay, onClose }: Props): ReactNode {
+export function Overlays({ conversation, overlay, onClose }: Props): ReactNode {
   const latest = useStore(useClient().timelines, (all) =>
     'message' in overlay
-      ? all.get(group.id)?.messages.find(({ id }) => id === overlay.message.id)
+      ? all.get(conversation.id)?.messages.find(({ id }) => id === overlay.message.id)
       : undefined,
   );
 
@@ -39,7 +39,12 @@ export function Overlays({ group, overlay, onClose }: Props): ReactNode {
   switch (overlay.kind) {
     case 'actions':
       return (
-        <MessageMenu group={group} message={message} anchor={overlay.anchor} onClose={onClose} />
+        <MessageMenu
+          conversation={conversation}
+          message={message}
+          anchor={overlay.anchor}
+          onClose={onClose}
+        />
       );
     case 'emoji':
       return (
@@ -50,7 +55,7 @@ export function Overlays({ group, overlay, onClose }: Props): ReactNode {
         />
       );
     case 'seen':
-      return <SeenDialog group={group} message={message} onClose={onClose} />;
+      return <SeenDialog conversation={conversation} message={message} onClose={onClose} />;
     case 'delete':
       return (
         <Confirm

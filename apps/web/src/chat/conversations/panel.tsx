@@ -8,12 +8,12 @@ import styles from './panel.module.css';
 import { Pins } from './pins.tsx';
 
 interface Props {
-  group: MyConversation;
+  conversation: MyConversation;
   panel: 'info' | 'pins';
   onClose: () => void;
 }
 
-export function Panel({ group, panel, onClose }: Props): ReactNode {
+export function Panel({ conversation, panel, onClose }: Props): ReactNode {
   const title = panel === 'info' ? 'Details' : 'Pinned messages';
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
@@ -31,7 +31,11 @@ export function Panel({ group, panel, onClose }: Props): ReactNode {
         <IconButton icon={X} label="Close" autoFocus onPress={onClose} />
       </PageHeader>
       <div className={styles.body}>
-        {panel === 'info' ? <Info group={group} /> : <Pins group={group} />}
+        {panel === 'info' ? (
+          <Info conversation={conversation} />
+        ) : (
+          <Pins conversation={conversation} />
+        )}
       </div>
     </aside>
   );

@@ -5,16 +5,18 @@ import type { ReactNode } from 'react';
 import { api, EmptyState, List, Loaded, useChanges } from '../../platform/index.ts';
 import { MessageLink } from '../messages/message-link.tsx';
 
-export function Pins({ group }: { group: MyConversation }): ReactNode {
+export function Pins({ conversation }: { conversation: MyConversation }): ReactNode {
   const pins = useQuery({
-    queryKey: ['pins', group.id],
-    queryFn: () => api('GET /api/messages/group/:groupId/pins', { params: { groupId: group.id } }),
+    queryKey: ['pins', conversation.id],
+    queryFn: () =>
+      api('GET /api/messages/group/:groupId/pins', { params: { groupId: conversation.id } }),
     gcTime: 0,
   });
   useChanges((events) => {
     const isChanged = events.some(
       ({ type, data }) =>
-        (type === 'message:updated' || type === 'message:deleted') && data.groupId === group.id,
+        (type === 'message:updated' || type === 'message:deleted') &&
+        data.groupId === conversation.id,
     );
     if (isChanged) void pins.refetch();
   });

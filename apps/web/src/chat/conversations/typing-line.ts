@@ -1,11 +1,11 @@
 import type { Conversation } from '@rookery/protocol';
 import { nameOf, useClient, useStore, useUsers } from '../../platform/index.ts';
 
-export function useTypingLine(group: Conversation): string | undefined {
+export function useTypingLine(conversation: Conversation): string | undefined {
   const users = useUsers();
-  const ids = useStore(useClient().typing, (all) => all.get(group.id)) ?? [];
+  const ids = useStore(useClient().typing, (all) => all.get(conversation.id)) ?? [];
   if (ids.length === 0) return undefined;
-  if (group.type === 'direct') return 'typing…';
+  if (conversation.type === 'direct') return 'typing…';
   if (ids.length > 2) return 'Several people are typing…';
   const names = ids.map((id) => nameOf(users.get(id))).join(' and ');
   // The mark keeps a right-to-left name from turning the sentence around.

@@ -1,15 +1,15 @@
 import type { Conversation, MyConversation } from '@rookery/protocol';
 
 /** The sidebar's two lists: managed conversations, and all others. */
-export type View = 'messages' | 'groups';
+export type View = 'messages' | 'teams';
 
-export function viewOf(group: Conversation): View {
-  return group.type === 'managed' ? 'groups' : 'messages';
+export function viewOf(conversation: Conversation): View {
+  return conversation.type === 'managed' ? 'teams' : 'messages';
 }
 
-export function viewAt(pathname: string, groups: Conversation[]): View | undefined {
-  if (pathname === '/groups') return 'groups';
-  const open = groups.find(({ id }) => pathname === `/c/${id}`);
+export function viewAt(pathname: string, conversations: Conversation[]): View | undefined {
+  if (pathname === '/groups') return 'teams';
+  const open = conversations.find(({ id }) => pathname === `/c/${id}`);
   if (open) return viewOf(open);
   return /^\/($|c\/|new$|search$)/.test(pathname) ? 'messages' : undefined;
 }

@@ -2,7 +2,7 @@ import { matchesName } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components/ListBox';
-import { Loaded, Popover, SearchField, shelf, useMe } from '../../platform/index.ts';
+import { deviceStorage, Loaded, Popover, SearchField, useMe } from '../../platform/index.ts';
 import styles from './emoji.module.css';
 import { categories, type Emoji, loadEmoji } from './emoji-data.ts';
 
@@ -16,7 +16,7 @@ interface Props {
 }
 
 export function EmojiPicker({ anchor, onPick, onClose }: Props): ReactNode {
-  const preferences = shelf<number>(useMe().id, 'emoji');
+  const preferences = deviceStorage<number>(useMe().id, 'emoji');
   const emoji = useQuery({ queryKey: ['emoji'], queryFn: loadEmoji, staleTime: 'static' });
   const [query, setQuery] = useState('');
   const [group, setGroup] = useState(0);

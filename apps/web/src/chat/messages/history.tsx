@@ -18,11 +18,13 @@ import { summaryOf } from './summary.ts';
 
 const notLoaded: Timeline = { messages: [], hasOlder: true, hasNewer: false };
 
-export function History(props: Navigation & { group: MyConversation }): ReactNode {
-  const { group, place, error, goTo, retry } = props;
+export function History(props: Navigation & { conversation: MyConversation }): ReactNode {
+  const { conversation, place, error, goTo, retry } = props;
   const { timelines, outbox } = useClient();
-  const held = useStore(timelines, (all) => all.get(group.id));
-  const hasUnsent = useStore(outbox, (all) => all.some(({ groupId }) => groupId === group.id));
+  const held = useStore(timelines, (all) => all.get(conversation.id));
+  const hasUnsent = useStore(outbox, (all) =>
+    all.some(({ groupId }) => groupId === conversation.id),
+  );
   // What was written offline shows even when the history could not be loaded.
   const timeline = held ?? (error && hasUnsent ? notLoaded : undefined);
 
@@ -38,8 +40,14 @@ export function History(props: Navigation & { group: MyConversation }): ReactNod
           </Button>
         </p>
       )}
-      <MessageList group={group} timeline={timeline} place={place} goTo={goTo} isWhole={!error} />
-      <Announcer groupId={group.id} />
+      <MessageList
+        conversation={conversation}
+        timeline={timeline}
+        place={place}
+        goTo={goTo}
+        isWhole={!error}
+      />
+      <Announcer groupId={conversation.id} />
     </>
   );
 }

@@ -33,7 +33,7 @@ const BLOCK =
 function scan<T>(
   text: string,
   pattern: RegExp,
-  readMatch: (groups: Record<string, string | undefined>) => T,
+  readMatch: (conversations: Record<string, string | undefined>) => T,
   readRest: (rest: string) => T[],
 ): T[] {
   const parts: T[] = [];

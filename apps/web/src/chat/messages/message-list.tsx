@@ -27,7 +27,7 @@ import { SeenLine, useFurthestRead } from './seen.tsx';
 const HIGHLIGHT_MS = 2_500;
 
 interface Props {
-  group: MyConversation;
+  conversation: MyConversation;
   timeline: Timeline;
   place: Place;
   goTo: (place: Place) => void;
@@ -35,10 +35,10 @@ interface Props {
   isWhole: boolean;
 }
 
-export function MessageList({ group, timeline, place, goTo, isWhole }: Props): ReactNode {
+export function MessageList({ conversation, timeline, place, goTo, isWhole }: Props): ReactNode {
   const me = useMe();
   const { outbox, connection, snapshot } = useClient();
-  const isShown = useStore(shownId, (id) => id === group.id);
+  const isShown = useStore(shownId, (id) => id === conversation.id);
   const isWatched = useStore(attention, (isLooking) => isLooking && isShown);
   useToday();
   const unsent = useStore(outbox, (entries) => entries);
@@ -46,33 +46,35 @@ export function MessageList({ group, timeline, place, goTo, isWhole }: Props): R
     () =>
       rowsOf(
         timeline,
-        unsent.filter(({ groupId }) => groupId === group.id),
+        unsent.filter(({ groupId }) => groupId === conversation.id),
         me.id,
       ),
-    [timeline, unsent, group.id, me.id],
+    [timeline, unsent, conversation.id, me.id],
   );
   const [drawn, setDrawn] = useState({ rows, shift: false });
   if (drawn.rows !== rows) setDrawn({ rows, shift: changedAtTop(drawn.rows, rows) });
 
   const { scroller, list, distance, isFollowing, holdStill, onScroll, onResize } = useScrolling(
-    group.id,
+    conversation.id,
     timeline,
     rows,
     place,
     isWatched && isWhole,
   );
   const highlightedId = useHighlight(place);
-  const furthestRead = useFurthestRead(group.id, timeline.messages);
+  const furthestRead = useFurthestRead(conversation.id, timeline.messages);
 
-  const [firstNewId, setFirstNewId] = useState(group.unreadIds[0]);
+  const [firstNewId, setFirstNewId] = useState(conversation.unreadIds[0]);
   // What arrives unseen gets a line above it, and the list does not follow it past that line.
   useChanges((events) => {
     if (isWatched && isFollowing.current && connection.get().status === 'online') return;
-    if (!events.some(({ type, data }) => type === 'message:new' && data.groupId === group.id))
+    if (
+      !events.some(({ type, data }) => type === 'message:new' && data.groupId === conversation.id)
+    )
       return;
-    const messageId = snapshot.get().groups.find(({ id }) => id === group.id)?.unreadIds[0];
+    const messageId = snapshot.get().groups.find(({ id }) => id === conversation.id)?.unreadIds[0];
     if (!messageId) return;
-    if (group.unreadCount === 0) setFirstNewId(messageId);
+    if (conversation.unreadCount === 0) setFirstNewId(messageId);
     if (!(isFollowing.current && isWhole)) return;
     holdStill();
     goTo({ at: 'unread', messageId });
@@ -92,7 +94,7 @@ export function MessageList({ group, timeline, place, goTo, isWhole }: Props): R
         >
           {({ key, message, outgoing, startsDay, startsRun }, index) => (
             <div key={key} className={styles.row} data-last={index === rows.length - 1}>
-              {!message && <Opening group={group} />}
+              {!message && <Opening conversation={conversation} />}
               {message && startsDay && <p className={styles.day}>{dayLabel(message.createdAt)}</p>}
               {message && message.id === firstNewId && <p className={styles.new}>New messages</p>}
               {message && (
@@ -100,22 +102,22 @@ export function MessageList({ group, timeline, place, goTo, isWhole }: Props): R
                   message={message}
                   outgoing={outgoing}
                   startsRun={startsRun === true}
-                  showsAuthor={group.type !== 'direct'}
-                  canReply={mayPost(me, group)}
+                  showsAuthor={conversation.type !== 'direct'}
+                  canReply={mayPost(me, conversation)}
                   isSeen={message.id <= furthestRead}
                   isHighlighted={message.id === highlightedId}
                 />
               )}
               {message && !outgoing && !timeline.hasNewer && index === rows.length - 1 && (
-                <SeenLine group={group} message={message} />
+                <SeenLine conversation={conversation} message={message} />
               )}
             </div>
           )}
         </Virtualizer>
       </section>
-      {(distance === 'far' || (distance === 'near' && group.unreadCount > 0)) && (
+      {(distance === 'far' || (distance === 'near' && conversation.unreadCount > 0)) && (
         <div className={styles.latest}>
-          <Count value={group.unreadCount} />
+          <Count value={conversation.unreadCount} />
           <IconButton icon={ArrowDown} label="Jump to latest" onPress={() => goTo({ at: 'end' })} />
         </div>
       )}
@@ -132,19 +134,19 @@ function useHighlight(place: Place): number | undefined {
   return place.at === 'message' && place !== faded ? place.messageId : undefined;
 }
 
-function Opening({ group }: { group: MyConversation }): ReactNode {
-  const title = useTitleOf()(group);
+function Opening({ conversation }: { conversation: MyConversation }): ReactNode {
+  const title = useTitleOf()(conversation);
   const about = {
     public: 'Everyone in the workspace is in this channel.',
-    private: 'Only the members of this group can see it.',
+    private: 'Only the members of this conversation can see it.',
     direct: 'This conversation is just between the two of you.',
-    managed: 'You see messages from the time you joined this group.',
+    managed: 'You see messages from the time you joined this team.',
   };
   return (
     <div className={styles.opening}>
-      <ConversationAvatar group={group} size="lg" />
+      <ConversationAvatar conversation={conversation} size="lg" />
       <strong>{title}</strong>
-      <p dir="auto">{group.description || about[group.type]}</p>
+      <p dir="auto">{conversation.description || about[conversation.type]}</p>
     </div>
   );
 }

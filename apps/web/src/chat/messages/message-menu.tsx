@@ -32,20 +32,20 @@ import { copyText } from './summary.ts';
 const quickReactions = ['👍', '❤️', '😂', '🎉', '😮', '🙏'];
 
 interface Props {
-  group: Conversation;
+  conversation: Conversation;
   message: Message;
   anchor: Element;
   onClose: () => void;
 }
 
-export function MessageMenu({ group, message, anchor, onClose }: Props): ReactNode {
+export function MessageMenu({ conversation, message, anchor, onClose }: Props): ReactNode {
   const me = useMe();
   const users = useUsers();
   const { show, reply, edit } = useControls();
   const { id, content, pinnedAt, poll } = message;
   const params = { id };
-  const canPost = mayPost(me, group);
-  const canDelete = mayDelete(me, group, message);
+  const canPost = mayPost(me, conversation);
+  const canDelete = mayDelete(me, conversation, message);
   const isMine = (emoji: string): boolean =>
     message.reactions?.some((one) => one.emoji === emoji && one.userIds.includes(me.id)) ?? false;
 
@@ -56,7 +56,7 @@ export function MessageMenu({ group, message, anchor, onClose }: Props): ReactNo
     };
   }
 
-  const link = `${location.origin}/c/${group.id}?m=${id}`;
+  const link = `${location.origin}/c/${conversation.id}?m=${id}`;
   const togglePin = (): Promise<unknown> =>
     api(pinnedAt ? 'DELETE /api/messages/:id/pin' : 'PUT /api/messages/:id/pin', { params });
 
@@ -68,7 +68,7 @@ export function MessageMenu({ group, message, anchor, onClose }: Props): ReactNo
       onOpenChange={onClose}
     >
       <div className={styles.subject}>
-        <Quote groupId={group.id} messageId={id} />
+        <Quote groupId={conversation.id} messageId={id} />
       </div>
       <div className={styles.quick}>
         {quickReactions.map((emoji) => (

@@ -2,23 +2,23 @@ import type { MyConversation } from '@rookery/protocol';
 import { useCallback, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { toastError, useClient, useIsConnected, useStore } from '../../platform/index.ts';
 
-/** Where the history should stand. Each request is a new object, so it can be asked for twice. */
+/** The scroll position that is wanted. Each request is a new object, so it can be asked for twice. */
 export type Place = { at: 'end' } | { at: 'message' | 'unread'; messageId: number };
 
 export interface Navigation {
   /** The last place whose messages have been loaded. */
   place: Place | undefined;
-  /** Why the history does not stand where it should. */
+  /** Why the wanted position could not be loaded. */
   error: unknown;
   goTo: (place: Place) => void;
   retry: () => void;
 }
 
 /** Opens a conversation at a linked message, or else where this person stopped reading. */
-export function usePlace(group: MyConversation, linkedId: number | undefined): Navigation {
+export function usePlace(conversation: MyConversation, linkedId: number | undefined): Navigation {
   const { timelines } = useClient();
   const isConnected = useIsConnected();
-  const isMissing = useStore(timelines, (all) => !all.has(group.id));
+  const isMissing = useStore(timelines, (all) => !all.has(conversation.id));
   const [place, setPlace] = useState<Place>();
   const [error, setError] = useState<unknown>();
   const wanted = useRef<Place>(undefined);
@@ -28,7 +28,7 @@ export function usePlace(group: MyConversation, linkedId: number | undefined): N
     async (next: Place) => {
       wanted.current = next;
       try {
-        await timelines.open(group.id, next.at === 'end' ? undefined : next.messageId);
+        await timelines.open(conversation.id, next.at === 'end' ? undefined : next.messageId);
         if (wanted.current !== next) return;
         hasArrived.current = true;
         setError(undefined);
@@ -40,11 +40,11 @@ export function usePlace(group: MyConversation, linkedId: number | undefined): N
         setPlace((current) => current ?? { at: 'end' });
       }
     },
-    [timelines, group.id],
+    [timelines, conversation.id],
   );
 
   const retry = (): void => void (wanted.current && goTo(wanted.current));
-  const [firstUnread] = group.unreadIds;
+  const [firstUnread] = conversation.unreadIds;
   const begin = useEffectEvent(() => {
     void goTo(firstUnread ? { at: 'unread', messageId: firstUnread } : { at: 'end' });
   });

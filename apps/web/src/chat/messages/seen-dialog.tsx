@@ -16,13 +16,13 @@ import { useReaderIds } from './seen.tsx';
 const SHOWN = 200;
 
 interface Props {
-  group: Conversation;
+  conversation: Conversation;
   message: Message;
   onClose: () => void;
 }
 
 /** Who voted, who reacted and who has seen a message. */
-export function SeenDialog({ group, message, onClose }: Props): ReactNode {
+export function SeenDialog({ conversation, message, onClose }: Props): ReactNode {
   const users = useUsers();
   const lists = [
     ...(message.poll?.options ?? []).map(({ text, voterIds }, index) => ({
@@ -35,7 +35,7 @@ export function SeenDialog({ group, message, onClose }: Props): ReactNode {
       title: emoji,
       ids: userIds,
     })),
-    { key: 'seen', title: 'Seen by', ids: useReaderIds(group, message) },
+    { key: 'seen', title: 'Seen by', ids: useReaderIds(conversation, message) },
   ];
 
   return (

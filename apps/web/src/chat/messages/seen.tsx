@@ -6,7 +6,7 @@ import { useControls } from '../conversations/controls.ts';
 import styles from './reactions.module.css';
 
 interface Props {
-  group: Conversation;
+  conversation: Conversation;
   message: Message;
 }
 
@@ -33,13 +33,15 @@ export function useFurthestRead(groupId: number, messages: Message[]): number {
   return furthestRead;
 }
 
-export function useReaderIds(group: Conversation, message: Message): number[] {
-  useWatch(group.id, message.id);
-  const positions = useStore(useClient().reading, (all) => all.get(group.id));
+export function useReaderIds(conversation: Conversation, message: Message): number[] {
+  useWatch(conversation.id, message.id);
+  const positions = useStore(useClient().reading, (all) => all.get(conversation.id));
   const held = usersById(useSnapshot(({ users }) => users));
-  const memberIds = new Set(group.memberIds);
+  const memberIds = new Set(conversation.memberIds);
   const isMember = (id: number): boolean =>
-    group.type === 'public' ? (held.get(id)?.status ?? 'active') === 'active' : memberIds.has(id);
+    conversation.type === 'public'
+      ? (held.get(id)?.status ?? 'active') === 'active'
+      : memberIds.has(id);
   return [...(positions ?? [])]
     .filter(([id, readId]) => id !== message.userId && readId >= message.id && isMember(id))
     .map(([id]) => id)
@@ -47,15 +49,18 @@ export function useReaderIds(group: Conversation, message: Message): number[] {
 }
 
 /** Under your own message when it is the last. Between two people, the ticks say as much. */
-export function SeenLine({ group, message }: Props): ReactNode {
+export function SeenLine({ conversation, message }: Props): ReactNode {
   const isMine = message.userId === useMe().id && !message.system && message.content !== null;
-  return isMine && group.type !== 'direct' && <SeenBy group={group} message={message} />;
+  return (
+    isMine &&
+    conversation.type !== 'direct' && <SeenBy conversation={conversation} message={message} />
+  );
 }
 
-function SeenBy({ group, message }: Props): ReactNode {
+function SeenBy({ conversation, message }: Props): ReactNode {
   const { show } = useControls();
   const users = useUsers();
-  const ids = useReaderIds(group, message);
+  const ids = useReaderIds(conversation, message);
   if (ids.length === 0) return null;
 
   return (

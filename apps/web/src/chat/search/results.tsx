@@ -25,7 +25,7 @@ interface Query {
 export function Results(query: Query): ReactNode {
   const me = useMe();
   const titleOf = useTitleOf();
-  const groups = useSnapshot((snapshot) => snapshot.groups);
+  const conversations = useSnapshot((snapshot) => snapshot.groups);
   const terms = parseSearch(query.q);
   const results = useInfiniteQuery({
     queryKey: ['search', query],
@@ -39,10 +39,10 @@ export function Results(query: Query): ReactNode {
   useRefetchOn(['message:deleted', 'group:left'], ['search']);
 
   function whereIs({ groupId, userId }: Message): string | undefined {
-    const group = groups.find(({ id }) => id === groupId);
-    if (!group || query.groupId) return undefined;
-    if (group.type !== 'direct') return `in ${titleOf(group)}`;
-    return userId === me.id ? `to ${titleOf(group)}` : 'to you';
+    const conversation = conversations.find(({ id }) => id === groupId);
+    if (!conversation || query.groupId) return undefined;
+    if (conversation.type !== 'direct') return `in ${titleOf(conversation)}`;
+    return userId === me.id ? `to ${titleOf(conversation)}` : 'to you';
   }
 
   return (

@@ -77,7 +77,7 @@ interface FiltersProps {
 function Filters({ groupId = 0, userId, onChange }: FiltersProps): ReactNode {
   const titleOf = useTitleOf();
   const conversations = useSnapshot(({ groups }) => groups)
-    .map((group) => ({ value: group.id, label: titleOf(group) }))
+    .map((conversation) => ({ value: conversation.id, label: titleOf(conversation) }))
     .sort((a, b) => a.label.localeCompare(b.label));
 
   return (

@@ -48,7 +48,7 @@ export function wipeCopy(): Promise<void> {
   return del(COPY).catch(() => undefined);
 }
 
-interface Shelf<T> {
+interface DeviceStorage<T> {
   all: () => T[];
   get: (key: string | number) => T | undefined;
   put: (key: string | number, value: T) => void;
@@ -62,7 +62,7 @@ function keysUnder(prefix: string): string[] {
 }
 
 /** Small things of one person's, written at once so that they survive a closing tab. */
-export function shelf<T>(userId: number, name: string): Shelf<T> {
+export function deviceStorage<T>(userId: number, name: string): DeviceStorage<T> {
   const prefix = `${PERSONAL}${userId}:${name}:`;
   const read = (key: string): T | undefined =>
     JSON.parse(localStorage.getItem(key) ?? 'null') ?? undefined;
@@ -83,11 +83,11 @@ export function shelf<T>(userId: number, name: string): Shelf<T> {
   };
 }
 
-export function wipeShelves(): void {
+export function wipeDeviceStorage(): void {
   for (const key of keysUnder(PERSONAL)) localStorage.removeItem(key);
 }
 
 export function outboxStorage(userId: number): OutboxStorage {
-  const { all, put, remove } = shelf<Outgoing>(userId, 'outbox');
+  const { all, put, remove } = deviceStorage<Outgoing>(userId, 'outbox');
   return { load: all, put: (entry) => put(entry.clientId, entry), remove };
 }

@@ -32,11 +32,11 @@ export function useWorkspace(): Workspace {
 }
 
 export interface Users {
-  /** Someone who is not held yet is fetched, and has a stand-in until then. */
+  /** Someone who is not held yet is fetched, and has a placeholder until then. */
   get: (id: number) => User | undefined;
 }
 
-function standIn(id: number): User {
+function placeholder(id: number): User {
   const unknown = { displayName: null, avatarUrl: null, isBot: false, acceptsDirect: false };
   return { ...unknown, id, name: NAME_PENDING, role: 'member', status: 'active' };
 }
@@ -50,7 +50,7 @@ export function useUsers(): Users {
     get(id) {
       if (held.has(id) || missing.has(id) || !(id > 0)) return held.get(id);
       void people.load([id]);
-      return standIn(id);
+      return placeholder(id);
     },
   };
 }

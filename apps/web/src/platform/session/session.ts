@@ -1,7 +1,7 @@
 import { type Client, createStore, deadline, resumeClient, type Saved } from '@rookery/client';
 import { ApiError } from '@rookery/protocol';
 import { api, queryClient, refetch } from './api.ts';
-import { keepCopy, outboxStorage, readCopy, wipeCopy, wipeShelves } from './device-copy.ts';
+import { keepCopy, outboxStorage, readCopy, wipeCopy, wipeDeviceStorage } from './device-copy.ts';
 
 export type Session =
   | { status: 'loading' }
@@ -95,6 +95,6 @@ export async function signOut(): Promise<void> {
     if (!(error instanceof ApiError && error.status === 401)) throw error;
   });
   await leave();
-  wipeShelves();
+  wipeDeviceStorage();
   otherTabs.postMessage('changed');
 }

@@ -40,9 +40,9 @@ export interface SlotProps {
   /** Under a system line that has a `card`. */
   messageCard: { message: Message; card: EventCard };
   /** A section of the conversation's info panel. */
-  conversationInfo: { group: MyConversation };
+  conversationInfo: { conversation: MyConversation };
   /** A small mark beside a conversation's name in the sidebar. */
-  conversationMark: { group: MyConversation };
+  conversationIcon: { conversation: MyConversation };
   /** Under the sign-in form. */
   signInLinks: object;
   /** Replaces the rook, which it is given as `fallback`. It fills a square box. */

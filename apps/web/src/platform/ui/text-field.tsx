@@ -15,7 +15,7 @@ import styles from './field.module.css';
 interface Props extends Omit<TextFieldProps, 'children' | 'className'> {
   label: string;
   description?: ReactNode;
-  /** TenantFlags the field invalid, and says why. */
+  /** Marks the field invalid, and says why. */
   error?: string;
   placeholder?: string;
   /** Makes it a text area. */

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../../platform/index.ts';
 import { useAnswer } from './answer.ts';
 import styles from './availability.module.css';
-import { standings, statuses, statusOf } from './statuses.tsx';
+import { statusDisplay, statuses, statusOf } from './statuses.tsx';
 
 const icons = { going: Check, waiting: Hourglass, maybe: CircleHelp, notGoing: X };
 
@@ -28,10 +28,10 @@ export function AnswerButtons({ occurrence, onAnswered }: Props): ReactNode {
             size="sm"
             icon={chosen && icons[chosen]}
             aria-pressed={chosen !== undefined}
-            data-tone={chosen && standings[chosen].tone}
+            data-tone={chosen && statusDisplay[chosen].tone}
             onPress={() => chosen || mutate({ to: [occurrence], status })}
           >
-            {standings[chosen ?? status].label}
+            {statusDisplay[chosen ?? status].label}
           </Button>
         );
       })}

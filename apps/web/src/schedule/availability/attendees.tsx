@@ -28,7 +28,7 @@ import { here, isOver, useNow } from '../dates.ts';
 import { ANSWERED } from '../live.tsx';
 import { useAnswer } from './answer.ts';
 import styles from './availability.module.css';
-import { countsLabel, standings, statuses } from './statuses.tsx';
+import { countsLabel, statusDisplay, statuses } from './statuses.tsx';
 
 interface Of {
   occurrence: Occurrence;
@@ -93,7 +93,7 @@ function AttendeeRow({ occurrence, attendee }: Of & { attendee: Attendee }): Rea
     <Menu label={`Answer for ${nameOf(user)}`}>
       {statuses.map((status) => (
         <MenuItem key={status} onAction={() => mutate({ to, userId, status })}>
-          {standings[status].label}
+          {statusDisplay[status].label}
         </MenuItem>
       ))}
       {standing && (
@@ -142,14 +142,14 @@ export function Attendees({
       action={manages && <ExportMenu occurrence={occurrence} />}
     >
       <Loaded query={query}>
-        {(groups) => (
+        {(conversations) => (
           <>
             <div aria-hidden className={styles.meter}>
-              {groups.map(({ standing, heading, people }) => (
+              {conversations.map(({ standing, heading, people }) => (
                 <span key={heading} data-standing={standing} style={{ flex: people.length }} />
               ))}
             </div>
-            {groups.map(({ standing, heading, people }) => (
+            {conversations.map(({ standing, heading, people }) => (
               <div key={heading}>
                 <div className={styles.heading}>
                   <h3>

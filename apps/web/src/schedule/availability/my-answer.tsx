@@ -6,7 +6,7 @@ import { keyOf } from '../event-link.tsx';
 import { useAnswer } from './answer.ts';
 import { AnswerButtons } from './answer-buttons.tsx';
 import styles from './availability.module.css';
-import { StandingBadge, statusOf, takesAnswers } from './statuses.tsx';
+import { StatusBadge, statusOf, takesAnswers } from './statuses.tsx';
 
 interface Props {
   occurrence: Occurrence;
@@ -84,7 +84,7 @@ export function MyAnswer({ occurrence, availability: { mine, deadlineAt } }: Pro
         <Section
           title="Your answer"
           description={`Answers closed on ${deadline}. A manager can still answer for you.`}
-          action={mine && <StandingBadge standing={mine.standing} />}
+          action={mine && <StatusBadge standing={mine.standing} />}
         >
           {mine && mine.standing !== 'notGoing' && <DropOut occurrence={occurrence} />}
         </Section>

@@ -5,15 +5,15 @@ import { here, isOver } from '../dates.ts';
 
 export const statuses: AnswerStatus[] = ['going', 'maybe', 'notGoing'];
 
-export const standings = {
+export const statusDisplay = {
   going: { label: 'Going', tone: 'success' },
   waiting: { label: 'Waiting', tone: 'accent' },
   maybe: { label: 'Maybe', tone: 'warning' },
   notGoing: { label: 'Not Going', tone: 'danger' },
 } as const;
 
-export function StandingBadge({ standing }: { standing: Standing }): ReactNode {
-  return <Badge tone={standings[standing].tone}>{standings[standing].label}</Badge>;
+export function StatusBadge({ standing }: { standing: Standing }): ReactNode {
+  return <Badge tone={statusDisplay[standing].tone}>{statusDisplay[standing].label}</Badge>;
 }
 
 export function statusOf(standing: Standing): AnswerStatus {

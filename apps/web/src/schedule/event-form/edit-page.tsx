@@ -38,7 +38,7 @@ function EditForm({ opened }: { opened: EventDetail }): ReactNode {
   }
 
   /** Lays what was typed here over the other person's version, for a look before saving again. */
-  async function takeInTheirs(): Promise<void> {
+  async function mergeTheirs(): Promise<void> {
     const latest = await fetchDetail(event.id, recurrenceId);
     const theirs = describeChanges(draftOf(base), draftOf(latest));
     setBase(latest);
@@ -58,7 +58,7 @@ function EditForm({ opened }: { opened: EventDetail }): ReactNode {
       await showEvent({ eventId: saved.event.id, recurrenceId: saved.recurrenceId });
     } catch (error) {
       if (!(error instanceof ApiError && error.code === 'EDIT_CONFLICT')) throw error;
-      await takeInTheirs();
+      await mergeTheirs();
     }
   }
 

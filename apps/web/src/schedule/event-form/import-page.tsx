@@ -39,7 +39,7 @@ function Preview({ file, reading, rows, warnings, invitation, onInvite }: Previe
   const navigate = useNavigate();
   const good = rows.filter(({ error }) => !error);
 
-  async function bringIn(): Promise<void> {
+  async function runImport(): Promise<void> {
     const { userGroupIds, isPrivate, tracksAvailability } = invitation;
     const query = {
       ...reading,
@@ -73,7 +73,7 @@ function Preview({ file, reading, rows, warnings, invitation, onInvite }: Previe
       {good.length === 0 ? (
         <Notice>This file has nothing new to add.</Notice>
       ) : (
-        <Form submitLabel={`Add ${counted(good.length)}`} onSubmit={bringIn}>
+        <Form submitLabel={`Add ${counted(good.length)}`} onSubmit={runImport}>
           <hr className={styles.rule} />
           <InviteFields draft={invitation} onChange={onInvite} />
         </Form>

@@ -6,14 +6,14 @@ import { type ReactNode, useState } from 'react';
 import { api, Confirm, IconButton, List, Row, useMe } from '../../platform/index.ts';
 import { SecretDialog } from './secret-dialog.tsx';
 
-export function WebhookRow({ group }: { group: Conversation }): ReactNode {
+export function WebhookRow({ conversation }: { conversation: Conversation }): ReactNode {
   const me = useMe();
-  const params = { id: group.id };
+  const params = { id: conversation.id };
   const [asking, setAsking] = useState<'add' | 'replace' | 'remove'>();
   const { data, refetch } = useQuery({
-    queryKey: ['webhook', group.id],
+    queryKey: ['webhook', conversation.id],
     queryFn: () => api('GET /api/groups/:id/webhook', { params }),
-    enabled: me.manages && (group.type === 'managed' || mayRun(me, group)),
+    enabled: me.manages && (conversation.type === 'managed' || mayRun(me, conversation)),
   });
   if (!data) return null;
   const { webhook } = data;

@@ -2,13 +2,13 @@ import { useEffect, useEffectEvent } from 'react';
 import { toast, useClient, useSnapshot, useStore, useUsers } from '../../platform/index.ts';
 import { copyText } from '../messages/summary.ts';
 
-/** A refusal shows in its conversation. This hands back what was written to one that has gone. */
-export function useStrandedMessages(): void {
+/** A refused message shows in its conversation. If that is gone, this offers the text back. */
+export function useUndeliverableMessages(): void {
   const { outbox } = useClient();
   const users = useUsers();
-  const groups = useSnapshot((snapshot) => snapshot.groups);
+  const conversations = useSnapshot((snapshot) => snapshot.groups);
   const stranded = useStore(outbox, (entries) => entries).filter(
-    ({ refusal, groupId }) => refusal && !groups.some(({ id }) => id === groupId),
+    ({ refusal, groupId }) => refusal && !conversations.some(({ id }) => id === groupId),
   );
 
   const handBack = useEffectEvent(() =>

@@ -5,7 +5,7 @@ import { spanOf, spell } from './dates.ts';
 import { useTypeColour } from './queries.ts';
 
 /** The month and day, in the colour of the event's type. The date must also stand beside it. */
-export function DateLeaf({ occurrence }: { occurrence: Occurrence }): ReactNode {
+export function DateTile({ occurrence }: { occurrence: Occurrence }): ReactNode {
   const [start] = spanOf(occurrence);
   const colourOf = useTypeColour();
   return (
