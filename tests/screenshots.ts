@@ -50,7 +50,7 @@ async function desktop(browser) {
 async function phones(browser) {
   const page = await signIn(browser, { ...devices['Pixel 7'], viewport: PHONE });
   const tap = (name) => page.getByRole('link', { name }).first().tap();
-  await tap('Group Messages');
+  await tap('Team Messages');
   await tap('Players');
   const chat = await shoot(page, '7 of 7 going', '6 going');
   await page.goto('/schedule');
