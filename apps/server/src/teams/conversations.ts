@@ -9,14 +9,14 @@ import {
 } from '../chat/index.ts';
 import { anyOf, phraseOf, type WriteTx } from '../platform/index.ts';
 
-/** Who came into a managed conversation, and who went. */
+/** The people who were added to and removed from a team's or a joint conversation. */
 export interface Movement {
   groupId: number;
   addedIds: number[];
   removedIds: number[];
 }
 
-/** Makes a conversation's members those of these user groups. */
+/** Makes a conversation's members those of these teams. */
 export async function followRosters(
   tx: WriteTx,
   groupId: number,
@@ -52,11 +52,14 @@ function lineAbout(actorId: number, userIds: number[], did: 'added' | 'removed')
   return phraseOf(`team.${did}Line`, { actor, ...personOrCount(userIds) });
 }
 
-/** One line for each conversation and direction, which names one person or counts several. */
+/**
+ * Posts one system line for each conversation and direction, which names one person or counts
+ * several.
+ */
 export async function tellOf(tx: WriteTx, actorId: number, movements: Movement[]): Promise<void> {
-  for (const [groupId, ofGroup] of Map.groupBy(movements, (movement) => movement.groupId)) {
+  for (const [groupId, ofConversation] of Map.groupBy(movements, (movement) => movement.groupId)) {
     for (const did of ['removed', 'added'] as const) {
-      const userIds = ofGroup.flatMap((movement) => movement[`${did}Ids`]);
+      const userIds = ofConversation.flatMap((movement) => movement[`${did}Ids`]);
       if (userIds.length === 0) continue;
       await postLine(tx, { groupId, userId: actorId }, lineAbout(actorId, userIds, did));
     }

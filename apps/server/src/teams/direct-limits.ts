@@ -30,7 +30,7 @@ export async function setDirectLimits(
   tx.emit('userGroups:changed', everyone, 0);
 }
 
-/** Refuses to leave someone alone with a person whom any of their user groups is barred from. */
+/** Refuses to leave someone alone with a person whom any of their teams is barred from. */
 export async function enforceDirectLimits(
   tx: WriteTx,
   { actorId, otherIds }: DomainEvents['pairProposed'],

@@ -10,7 +10,7 @@ export function nameKey(name: string): string {
   return name.normalize().toLowerCase();
 }
 
-/** User groups and multi-groups share one list in the sidebar, so they share their names too. */
+/** Teams and joint conversations share one list in the sidebar, so they share their names too. */
 export async function requireFreeName({ db }: WriteTx, name: string, ownId = 0): Promise<void> {
   const others = await db
     .selectFrom('groups')
@@ -55,18 +55,14 @@ export async function renameTeam(
   tx.emit('userGroups:changed', everyone, 0);
 }
 
-/** A multi-group that it was part of stays, with its history, for the other user groups. */
-export async function deleteTeam(tx: WriteTx, actor: Actor, userGroup: Team): Promise<void> {
-  requireMayStaff(actor, userGroup);
-  await tx.announce('userGroupDeleted', { userGroupId: userGroup.id });
-  await tellOf(
-    tx,
-    actor.userId,
-    await moveMembers(tx, userGroup, { removeIds: userGroup.memberIds }),
-  );
-  await tx.db.deleteFrom('userGroups').where('id', '=', userGroup.id).execute();
-  await deleteConversation(tx, userGroup.groupId);
+/** A joint conversation that it was part of stays, with its history, for the other teams. */
+export async function deleteTeam(tx: WriteTx, actor: Actor, team: Team): Promise<void> {
+  requireMayStaff(actor, team);
+  await tx.announce('userGroupDeleted', { userGroupId: team.id });
+  await tellOf(tx, actor.userId, await moveMembers(tx, team, { removeIds: team.memberIds }));
+  await tx.db.deleteFrom('userGroups').where('id', '=', team.id).execute();
+  await deleteConversation(tx, team.groupId);
 
-  await audit(tx, actor.userId, deedOf('team.deleted', { name: userGroup.name }));
+  await audit(tx, actor.userId, deedOf('team.deleted', { name: team.name }));
   tx.emit('userGroups:changed', everyone, 0);
 }

@@ -18,12 +18,12 @@ function byName<T extends { name: string }>(rows: T[]): T[] {
   return rows.sort((a, b) => collator.compare(a.name, b.name));
 }
 
-/** On a plan without them, user groups are kept but count for nothing. */
+/** On a plan without them, teams are kept but count for nothing. */
 export async function hasTeams(tx: Tx): Promise<boolean> {
   return planIncludes((await loadWorkspace(tx)).plan, 'userGroups');
 }
 
-/** These user groups, or all. */
+/** Loads these teams, or all of them if no ids are given. */
 export async function loadTeams({ db }: Tx, ids?: number[]): Promise<Team[]> {
   const all = db
     .selectFrom('userGroups')
@@ -33,12 +33,12 @@ export async function loadTeams({ db }: Tx, ids?: number[]): Promise<Team[]> {
 }
 
 export async function loadTeam(tx: Tx, id: number): Promise<Team> {
-  const [userGroup] = await loadTeams(tx, [id]);
-  if (!userGroup) throw refusal('team.notFound');
-  return userGroup;
+  const [team] = await loadTeams(tx, [id]);
+  if (!team) throw refusal('team.notFound');
+  return team;
 }
 
-/** Refuses an id that names no user group, and returns their names. */
+/** Refuses an id that names no team, and returns their names. */
 export async function requireTeams({ db }: Tx, ids: number[]): Promise<string[]> {
   const found = await db
     .selectFrom('userGroups')
@@ -61,7 +61,9 @@ export async function loadJointConversations({ db }: Tx): Promise<JointConversat
 }
 
 export async function loadJointConversation(tx: Tx, id: number): Promise<JointConversation> {
-  const multiGroup = (await loadJointConversations(tx)).find((candidate) => candidate.id === id);
-  if (!multiGroup) throw refusal('jointConversation.notFound');
-  return multiGroup;
+  const jointConversation = (await loadJointConversations(tx)).find(
+    (candidate) => candidate.id === id,
+  );
+  if (!jointConversation) throw refusal('jointConversation.notFound');
+  return jointConversation;
 }

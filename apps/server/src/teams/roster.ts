@@ -13,7 +13,7 @@ interface Change {
   removeIds?: number[];
 }
 
-/** A place in a user group that manages is as good as a role, and only admins set roles. */
+/** A place in a team that manages is as good as a role, and only admins set roles. */
 export function requireMayStaff(actor: Actor, { name, manages }: Roster): void {
   if (!manages || actor.role === 'admin') return;
   throw refusal('team.adminsChooseMembers', { name });
@@ -95,17 +95,17 @@ export async function changeRoster(
 export function replaceRoster(
   tx: WriteTx,
   actor: Actor,
-  userGroup: Team,
+  team: Team,
   userIds: number[],
 ): Promise<void> {
-  const [wanted, present] = [new Set(userIds), new Set(userGroup.memberIds)];
-  return changeRoster(tx, actor, userGroup, {
+  const [wanted, present] = [new Set(userIds), new Set(team.memberIds)];
+  return changeRoster(tx, actor, team, {
     addIds: [...wanted.difference(present)],
     removeIds: [...present.difference(wanted)],
   });
 }
 
-/** The conversations let go of a deleted person by themselves. */
+/** Takes a deleted person off every roster. The chat module removes them from the conversations. */
 export async function eraseFromRosters(tx: WriteTx, userId: number): Promise<void> {
   const { numDeletedRows } = await tx.db
     .deleteFrom('userGroupMembers')

@@ -1,13 +1,13 @@
 import type { Routes } from '../platform/index.ts';
 import { setDirectLimits } from './direct-limits.ts';
 import { createTeamAs, deleteTeam, renameTeam } from './edit.ts';
-import { loadJointConversation, loadJointConversations, loadTeam, loadTeams } from './load.ts';
-import { setManaging } from './managing.ts';
 import {
   createJointConversation,
   deleteJointConversation,
   updateJointConversation,
-} from './multi-groups.ts';
+} from './joint-conversations.ts';
+import { loadJointConversation, loadJointConversations, loadTeam, loadTeams } from './load.ts';
+import { setManaging } from './managing.ts';
 import { changeRoster, replaceRoster } from './roster.ts';
 
 export const teamRoutes: Routes = {

@@ -17,9 +17,12 @@ declare module '../platform/database/tables.ts' {
 
 declare module '../platform/changes/write-tx.ts' {
   interface DomainEvents {
-    /** The roster and its conversations have changed already. Erasing a person is not told here. */
+    /**
+     * Announced after the roster and its conversations have changed, but not when a person is
+     * erased.
+     */
     rosterChanged: { userGroupId: number; addedIds: number[]; removedIds: number[] };
-    /** The user group and its roster are still there, and go next. */
+    /** Announced just before the team and its roster are deleted. */
     userGroupDeleted: { userGroupId: number };
   }
 }

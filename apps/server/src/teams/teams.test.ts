@@ -50,7 +50,7 @@ test('a roster with a stranger in it changes nothing', async () => {
   expect(await conversationNames(club.bea)).toContain('Players');
 });
 
-test('a multi-group keeps someone for as long as any of its user groups does', async () => {
+test('a joint conversation keeps someone for as long as any of its teams does', async () => {
   const club = await newClub();
   const { admin, bea, chidi } = club;
   const [coaches, players] = [
@@ -73,14 +73,14 @@ test('a multi-group keeps someone for as long as any of its user groups does', a
   expect(await conversationNames(bea)).toEqual(['Coaches', 'General Chat']);
 });
 
-test('no other conversation can be changed as a multi-group', async () => {
+test('no other conversation can be changed as a joint conversation', async () => {
   const club = await newClub();
   for (const id of [club.channelId, (await roster(club, 'Players')).groupId]) {
     await refused(club.admin.api('DELETE /api/multi-groups/:id', { params: { id } }), 'NOT_FOUND');
   }
 });
 
-test('a barred user group cannot start a conversation of two, though the other side can', async () => {
+test('a barred team cannot start a conversation of two, though the other side can', async () => {
   const club = await newClub();
   const { admin, bea, chidi, dana } = club;
   const [players, coaches] = [
@@ -100,7 +100,7 @@ test('a barred user group cannot start a conversation of two, though the other s
   await bea.send(await chidi.start('direct', bea), 'Yes, coach');
 });
 
-test('people manage while their user group does and the plan includes it', async () => {
+test('people manage while their team does and the plan includes it', async () => {
   const club = await newClub();
   const coaches = await roster(club, 'Coaches', club.bea);
   await letManage(club, coaches);
@@ -115,7 +115,7 @@ test('people manage while their user group does and the plan includes it', async
   expect(await manages(club.chidi)).toBe(false);
 });
 
-test('only an admin chooses the members of a user group that manages', async () => {
+test('only an admin chooses the members of a team that manages', async () => {
   const club = await newClub();
   const { bea, chidi, dana } = club;
   const coaches = await roster(club, 'Coaches', dana);
@@ -134,7 +134,7 @@ test('only an admin chooses the members of a user group that manages', async () 
   }
 });
 
-test('moving between two user groups keeps the history of a multi-group that has both', async () => {
+test('moving between two teams keeps the history of a joint conversation that has both', async () => {
   const club = await newClub();
   const { admin, bea } = club;
   const [coaches, players] = [await roster(club, 'Coaches', bea), await roster(club, 'Players')];

@@ -127,7 +127,7 @@ export const invitationEndpoints = {
     access: 'member',
     plan: 'userGroups',
     body: withToken,
-    /** The user group's conversation, or null while approval is awaited. */
+    /** The team's conversation, or null while approval is awaited. */
     reply: z.object({ groupId: id.nullable() }),
   },
   'GET /api/join-requests': {

@@ -21,7 +21,7 @@ const WORD = new RegExp(
   'gu',
 );
 // Latin, Greek and Cyrillic accents, Hebrew points, and Arabic vowel signs and stretching.
-// TenantFlags of other scripts tell words apart, and stay.
+// Marks of other scripts tell words apart, and stay.
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|\u0670|\u0640/g;
 const UNDECOMPOSABLE: Record<string, string> = {
   ß: 'ss',

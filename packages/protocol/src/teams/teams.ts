@@ -12,12 +12,12 @@ export const userGroup = z.object({
   memberIds: z.array(id),
   /** Its members run the user manager, the group manager and the schedule. */
   manages: z.boolean(),
-  /** Its members cannot start a direct conversation with the members of these user groups. */
+  /** Its members cannot start a direct conversation with the members of these teams. */
   barredIds: z.array(id),
 });
 export type Team = z.infer<typeof userGroup>;
 
-/** One conversation for everyone in several user groups. `id` is that conversation's. */
+/** One conversation for everyone in several teams. `id` is that conversation's. */
 export const multiGroup = z.object({ id, name: z.string(), userGroupIds: z.array(id) });
 export type JointConversation = z.infer<typeof multiGroup>;
 

@@ -10,7 +10,10 @@ export async function accountRunBy(tx: Tx, actor: Actor, userId: number): Promis
   return account;
 }
 
-/** For what would shut the actor out, or spare them giving their own password. */
+/**
+ * Refuses the actor's own account too, where they would lock themselves out or skip giving their
+ * password.
+ */
 export function otherAccountRunBy(tx: Tx, actor: Actor, userId: number): Promise<Account> {
   if (userId === actor.userId) throw refusal('account.isYourOwn');
   return accountRunBy(tx, actor, userId);

@@ -87,7 +87,7 @@ export async function changeEmail(
   await tx.announce('emailChanged', { userId: id, oldEmail, actorId: actor.userId });
 }
 
-/** The actor answers for the address from now on, as if they had set it. */
+/** Records the actor as responsible for the address, as if they had set it. */
 export async function approveEmail(
   tx: WriteTx,
   actor: Actor,

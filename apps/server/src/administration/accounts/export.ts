@@ -21,13 +21,13 @@ export async function exportPeople(
   { actor, read, write }: SignedIn,
   filter: AccountFilter,
 ): Promise<Readable> {
-  const [accounts, userGroups] = await read((tx) =>
+  const [accounts, teams] = await read((tx) =>
     Promise.all([loadAccounts(tx, filter), loadTeams(tx)]),
   );
   await write((tx) =>
     audit(tx, actor.userId, deedOf('account.exported', { count: accounts.length })),
   );
-  const names = new Map(userGroups.map(({ id, name }) => [id, name]));
+  const names = new Map(teams.map(({ id, name }) => [id, name]));
   const rows = await mapInSlices(accounts, (account) => [
     account.email,
     account.firstName,

@@ -38,7 +38,7 @@ function matching({ db }: Tx, filter: AccountFilter): People {
 }
 
 async function accountsOf(tx: Tx, people: People): Promise<Account[]> {
-  const [rows, showsUserGroups] = await Promise.all([
+  const [rows, showsTeams] = await Promise.all([
     people
       .select([...userColumns, 'email', 'phone', 'birthDate', 'inManagingGroup', 'lastSeenAt'])
       .select([stage.as('stage'), userGroupIds.as('userGroupIds'), linkExpiresAt.as('linkEnd')])
@@ -57,7 +57,7 @@ async function accountsOf(tx: Tx, people: People): Promise<Account[]> {
     birthDate: row.birthDate,
     stage: row.stage,
     manages: manages(row),
-    userGroupIds: showsUserGroups ? row.userGroupIds : [],
+    userGroupIds: showsTeams ? row.userGroupIds : [],
     linkExpiresAt: row.linkEnd?.toISOString() ?? null,
     lastSeenAt: row.lastSeenAt?.toISOString() ?? null,
   }));

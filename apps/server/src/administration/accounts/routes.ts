@@ -5,8 +5,8 @@ import { accountRunBy, otherAccountRunBy } from './access.ts';
 import { addPerson, editPerson } from './edit.ts';
 import { approveEmail, emailOpensAccount } from './email.ts';
 import { exportPeople } from './export.ts';
+import { deleteUser, resetPassword, restoreUser, suspendUser } from './lifecycle.ts';
 import { loadAccount, loadAccountPage } from './load.ts';
-import { deleteUser, resetPassword, restoreUser, suspendUser } from './shut-out.ts';
 
 function actOnOther(
   { actor, params, write }: SignedIn & { params: { id: number } },

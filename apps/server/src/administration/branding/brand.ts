@@ -27,7 +27,10 @@ export async function logoBytes({ storage }: Platform, logo: UploadRow): Promise
   return buffer(stream);
 }
 
-/** A week, and not for good, because a deleted tenant's host name may pass to another. */
+/**
+ * Allows caching for a week and no longer, because a deleted tenant's host name may pass to
+ * another.
+ */
 export function cacheFor({ brandVersion }: Workspace, asked?: string): Record<string, string> {
   return { 'cache-control': asked === brandVersion ? 'public, max-age=604800' : 'no-cache' };
 }

@@ -5,7 +5,9 @@ import { type Brand, logoBytes } from './brand.ts';
 
 interface Shape {
   side: number;
-  /** Of the side. Zero where the device cuts the corners itself. */
+  /**
+   * The corner radius as a share of the side. It is zero where the device cuts the corners itself.
+   */
   radius: number;
   /** The share of the side that a logo takes. */
   logo: number;

@@ -12,23 +12,23 @@ import {
 import { audit, requireRoomForPeople } from '../../workspace/index.ts';
 import { issueLinks } from '../invitations/account-links.ts';
 import { passwordSource, sharedPasswordOf, type TemporaryPassword } from './passwords.ts';
-import type { Newcomer } from './plan.ts';
+import type { NewPerson } from './plan.ts';
 
 type Importing = Call<'POST /api/users/import'>;
-type Ready = Newcomer & TemporaryPassword;
+type Ready = NewPerson & TemporaryPassword;
 
 const PEOPLE_PER_WRITE = 200;
-const USER_GROUPS_PER_WRITE = 4;
+const TEAMS_PER_WRITE = 4;
 
 /** Each chunk holds the tenant's lock briefly, and chat goes on between them. */
-function* chunksOf(newcomers: Newcomer[]): Generator<Newcomer[]> {
-  const alike = Map.groupBy(newcomers, ({ userGroups }) => userGroups.join('\n'));
-  let chunk: Newcomer[] = [];
+function* chunksOf(newPeople: NewPerson[]): Generator<NewPerson[]> {
+  const alike = Map.groupBy(newPeople, ({ userGroups }) => userGroups.join('\n'));
+  let chunk: NewPerson[] = [];
   const named = new Set<string>();
-  for (const newcomer of [...alike.values()].flat()) {
-    chunk.push(newcomer);
-    for (const name of newcomer.userGroups) named.add(name);
-    if (chunk.length < PEOPLE_PER_WRITE && named.size < USER_GROUPS_PER_WRITE) continue;
+  for (const newPerson of [...alike.values()].flat()) {
+    chunk.push(newPerson);
+    for (const name of newPerson.userGroups) named.add(name);
+    if (chunk.length < PEOPLE_PER_WRITE && named.size < TEAMS_PER_WRITE) continue;
     yield chunk;
     chunk = [];
     named.clear();
@@ -89,28 +89,29 @@ async function report(call: Importing, count: number, movements: Movement[]): Pr
   const { userId } = call.actor;
 
   await call.write((tx) => audit(tx, userId, deedOf('peopleImport.done', { count })));
-  for (const [id, ofGroup] of Map.groupBy(movements, ({ groupId }) => groupId)) {
+  for (const [id, ofConversation] of Map.groupBy(movements, ({ groupId }) => groupId)) {
     await call.write(async (tx) => {
-      const group = await tx.db
+      const conversation = await tx.db
         .selectFrom('groups')
         .select('state')
         .where('id', '=', id)
         .executeTakeFirst();
-      if (group && group.state !== 'deleted') await tellOf(tx, userId, ofGroup);
+      if (conversation && conversation.state !== 'deleted')
+        await tellOf(tx, userId, ofConversation);
     });
   }
 }
 
 /** Every person is added whole or not at all, so an import that was cut off can be run again. */
-export async function applyImport(call: Importing, newcomers: Newcomer[]): Promise<void> {
-  const passwordOf = passwordSource(call.actor, newcomers, sharedPasswordOf(call));
+export async function applyImport(call: Importing, newPeople: NewPerson[]): Promise<void> {
+  const passwordOf = passwordSource(call.actor, newPeople, sharedPasswordOf(call));
   const movements: Movement[] = [];
   let count = 0;
   try {
-    for (const chunk of chunksOf(newcomers)) {
+    for (const chunk of chunksOf(newPeople)) {
       const ready: Ready[] = [];
       // One at a time, which leaves Node's other threads to sign-ins and pictures.
-      for (const newcomer of chunk) ready.push({ ...newcomer, ...(await passwordOf(newcomer)) });
+      for (const newPerson of chunk) ready.push({ ...newPerson, ...(await passwordOf(newPerson)) });
       const done = await call.write((tx) => addChunk(tx, call, ready));
       count += done.count;
       movements.push(...done.movements);

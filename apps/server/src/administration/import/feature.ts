@@ -11,22 +11,22 @@ import {
 import { mailIsSetUp, roomForMail } from '../../workspace/index.ts';
 import { applyImport } from './apply.ts';
 import { getsPassword, sharedPasswordOf } from './passwords.ts';
-import { loadPresent, type Plan, type Present, planImport } from './plan.ts';
+import { type ExistingData, loadExistingData, type Plan, planImport } from './plan.ts';
 
 function warningsOf(
   read: PersonRow[],
   plan: Plan,
-  present: Present,
+  existing: ExistingData,
   sharedPassword?: string,
 ): string[] {
   const warnings = [
-    plan.newUserGroups.length > 0 &&
-      phraseOf('peopleImport.newTeams', { names: plan.newUserGroups.join(', ') }),
-    !present.rosters &&
+    plan.newTeams.length > 0 &&
+      phraseOf('peopleImport.newTeams', { names: plan.newTeams.join(', ') }),
+    !existing.rosters &&
       read.some(({ userGroups }) => userGroups.length > 0) &&
       phraseOf('peopleImport.teamsNotInPlan'),
     sharedPassword !== undefined &&
-      plan.newcomers.some((newcomer) => !getsPassword(newcomer, sharedPassword)) &&
+      plan.newPeople.some((newPerson) => !getsPassword(newPerson, sharedPassword)) &&
       phraseOf('peopleImport.managersNeedInvitation'),
   ];
   return warnings.filter((warning) => warning !== false).map(word);
@@ -55,15 +55,15 @@ export const peopleImport: Feature = {
       if (query.invite && !mailIsSetUp(platform.config)) {
         throw refusal('peopleImport.mailNotSetUp');
       }
-      const present = await call.read((tx) => loadPresent(tx, platform.config));
-      const plan = await planImport(sheet.rows, actor, present);
-      const uninvited = plan.newcomers.filter((person) => !getsPassword(person, sharedPassword));
+      const existing = await call.read((tx) => loadExistingData(tx, platform.config));
+      const plan = await planImport(sheet.rows, actor, existing);
+      const uninvited = plan.newPeople.filter((person) => !getsPassword(person, sharedPassword));
       const warnings = [
         ...sheet.warnings,
-        ...warningsOf(sheet.rows, plan, present, sharedPassword),
+        ...warningsOf(sheet.rows, plan, existing, sharedPassword),
         ...(await mailWarnings(call, uninvited.length)),
       ];
-      if (!query.dryRun) await applyImport(call, plan.newcomers);
+      if (!query.dryRun) await applyImport(call, plan.newPeople);
       return {
         rows: plan.rows,
         warnings,

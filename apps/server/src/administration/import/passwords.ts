@@ -1,7 +1,7 @@
 import type { NewUser } from '../../people/index.ts';
 import { type Actor, deriveSecret, type SignedIn } from '../../platform/index.ts';
 import { hashPassword, hashQuickly, SHARED_PASSWORD } from '../../sign-in/index.ts';
-import type { Newcomer } from './plan.ts';
+import type { NewPerson } from './plan.ts';
 
 /** Up to this many passwords of a file are hashed at full cost straight away. */
 const FEW = 20;
@@ -10,7 +10,7 @@ export type TemporaryPassword = Pick<
   NewUser,
   'passwordHash' | 'mustChangePassword' | 'passwordIssuerId'
 >;
-export type PasswordSource = (newcomer: Newcomer) => Promise<TemporaryPassword>;
+export type PasswordSource = (newPerson: NewPerson) => Promise<TemporaryPassword>;
 
 /**
  * The password of people whose row has none, where `USER_PASS` is set. In host mode that must not
@@ -26,17 +26,17 @@ export function sharedPasswordOf({
   return [0, 4, 8, 12].map((start) => secret.slice(start, start + 4)).join('-');
 }
 
-export function getsPassword(newcomer: Newcomer, sharedPassword: string | undefined): boolean {
-  return newcomer.password !== null || (sharedPassword !== undefined && newcomer.mayShareSecret);
+export function getsPassword(newPerson: NewPerson, sharedPassword: string | undefined): boolean {
+  return newPerson.password !== null || (sharedPassword !== undefined && newPerson.mayShareSecret);
 }
 
 /** The shared password is hashed once for all who get it. */
 export function passwordSource(
   actor: Actor,
-  newcomers: Newcomer[],
+  newPeople: NewPerson[],
   sharedPassword: string | undefined,
 ): PasswordSource {
-  const own = newcomers.filter(({ password }) => password !== null);
+  const own = newPeople.filter(({ password }) => password !== null);
   const hashOwn = own.length > FEW ? hashQuickly : hashPassword;
   let shared: Promise<string> | undefined;
 

@@ -21,15 +21,15 @@ import {
 import { type Room, roomForPeople } from '../../workspace/index.ts';
 
 /** What an import has to know of the tenant. */
-export interface Present {
+export interface ExistingData {
   emails: Set<string>;
-  /** By `nameKey`. Absent on a plan without user groups. */
+  /** The teams by `nameKey`. It is absent on a plan without teams. */
   rosters: Map<string, Roster> | undefined;
-  multiGroupNames: Set<string>;
+  jointConversationNames: Set<string>;
   room: Room | undefined;
 }
 
-export interface Newcomer extends z.infer<typeof personFields>, Pick<ImportedPerson, 'role'> {
+export interface NewPerson extends z.infer<typeof personFields>, Pick<ImportedPerson, 'role'> {
   password: string | null;
   userGroups: string[];
   /** Everyone who has been imported knows the shared password, so it must open no account that manages. */
@@ -38,8 +38,8 @@ export interface Newcomer extends z.infer<typeof personFields>, Pick<ImportedPer
 
 export interface Plan {
   rows: ImportedPerson[];
-  newcomers: Newcomer[];
-  newUserGroups: string[];
+  newPeople: NewPerson[];
+  newTeams: string[];
 }
 
 const ROWS_PER_TURN = 250;
@@ -53,10 +53,10 @@ const checked = z.object({
   'The phone number': shape.phone,
   'The password': fields.newPassword.nullable(),
 });
-const userGroupName = z.object({ 'The name of a team': fields.name });
+const teamName = z.object({ 'The name of a team': fields.name });
 
-export async function loadPresent(tx: Tx, config: Config): Promise<Present> {
-  const [users, rosters, multiGroups, onPlan, room] = await Promise.all([
+export async function loadExistingData(tx: Tx, config: Config): Promise<ExistingData> {
+  const [users, rosters, jointConversations, onPlan, room] = await Promise.all([
     tx.db.selectFrom('users').select('email').execute(),
     loadTeams(tx),
     loadJointConversations(tx),
@@ -67,12 +67,12 @@ export async function loadPresent(tx: Tx, config: Config): Promise<Present> {
     room,
     emails: new Set(users.map(({ email }) => email)),
     rosters: onPlan ? new Map(rosters.map((roster) => [nameKey(roster.name), roster])) : undefined,
-    multiGroupNames: new Set(multiGroups.map(({ name }) => nameKey(name))),
+    jointConversationNames: new Set(jointConversations.map(({ name }) => nameKey(name))),
   };
 }
 
-/** A cell is split at commas, which a user group's own name may hold. */
-function teamsOf({ userGroups }: PersonRow, { rosters }: Present): string[] {
+/** A cell is split at commas, which a team's own name may hold. */
+function teamsOf({ userGroups }: PersonRow, { rosters }: ExistingData): string[] {
   if (!rosters) return [];
   const whole = rosters.get(nameKey(userGroups.join(', ')));
   if (whole) return [whole.name];
@@ -80,7 +80,7 @@ function teamsOf({ userGroups }: PersonRow, { rosters }: Present): string[] {
 }
 
 /** Throws why the row cannot be imported, if it cannot. */
-function newcomerOf(row: PersonRow, actor: Actor, present: Present): Newcomer {
+function newPersonOf(row: PersonRow, actor: Actor, existing: ExistingData): NewPerson {
   const values = parse(checked, {
     'The email address': row.email,
     'The first name': row.firstName,
@@ -90,14 +90,14 @@ function newcomerOf(row: PersonRow, actor: Actor, present: Present): Newcomer {
   });
   const role = row.role ?? 'member';
   if (role !== 'member' && actor.role !== 'admin') throw refusal('account.adminsSetRoles');
-  const userGroups = teamsOf(row, present);
+  const userGroups = teamsOf(row, existing);
   for (const name of userGroups) {
-    parse(userGroupName, { 'The name of a team': name });
-    if (present.multiGroupNames.has(nameKey(name))) {
+    parse(teamName, { 'The name of a team': name });
+    if (existing.jointConversationNames.has(nameKey(name))) {
       throw refusal('peopleImport.namesJointConversation', { name });
     }
   }
-  const rosters = userGroups.flatMap((name) => present.rosters?.get(nameKey(name)) ?? []);
+  const rosters = userGroups.flatMap((name) => existing.rosters?.get(nameKey(name)) ?? []);
   for (const roster of rosters) requireMayStaff(actor, roster);
   return {
     email: values['The email address'],
@@ -112,27 +112,34 @@ function newcomerOf(row: PersonRow, actor: Actor, present: Present): Newcomer {
   };
 }
 
-function newTeamsOf(newcomers: Newcomer[], { rosters, multiGroupNames }: Present): string[] {
-  const named = newcomers.flatMap(({ userGroups }) => userGroups);
+function newTeamsOf(
+  newPeople: NewPerson[],
+  { rosters, jointConversationNames }: ExistingData,
+): string[] {
+  const named = newPeople.flatMap(({ userGroups }) => userGroups);
   const unknown = [...Map.groupBy(named, nameKey)].filter(([key]) => !rosters?.has(key));
-  if (unknown.length + (rosters?.size ?? 0) + multiGroupNames.size > limits.userGroups) {
+  if (unknown.length + (rosters?.size ?? 0) + jointConversationNames.size > limits.userGroups) {
     throw refusal('peopleImport.tooManyTeams', { count: unknown.length, max: limits.userGroups });
   }
   return unknown.flatMap(([, spellings]) => spellings.slice(0, 1));
 }
 
 /** Decides everything before anything is written, so that the preview is what will happen. */
-export async function planImport(read: PersonRow[], actor: Actor, present: Present): Promise<Plan> {
+export async function planImport(
+  read: PersonRow[],
+  actor: Actor,
+  existing: ExistingData,
+): Promise<Plan> {
   const rows: ImportedPerson[] = [];
-  const newcomers: Newcomer[] = [];
+  const newPeople: NewPerson[] = [];
   for (const row of read) {
-    const exists = present.emails.has(row.email.normalize());
+    const exists = existing.emails.has(row.email.normalize());
     let { error } = row;
     try {
       if (!error && !exists) {
-        const newcomer = newcomerOf(row, actor, present);
-        if (present.room && newcomers.length >= present.room.places) throw present.room.refusal;
-        newcomers.push(newcomer);
+        const newPerson = newPersonOf(row, actor, existing);
+        if (existing.room && newPeople.length >= existing.room.places) throw existing.room.refusal;
+        newPeople.push(newPerson);
       }
     } catch (thrown) {
       if (!(thrown instanceof ApiError)) throw thrown;
@@ -144,11 +151,11 @@ export async function planImport(read: PersonRow[], actor: Actor, present: Prese
       firstName: previewed(row.firstName),
       lastName: previewed(row.lastName),
       role: row.role ?? 'member',
-      userGroups: teamsOf(row, present).map(previewed),
+      userGroups: teamsOf(row, existing).map(previewed),
       exists,
       error,
     });
     if (rows.length % ROWS_PER_TURN === 0) await setImmediate();
   }
-  return { rows, newcomers, newUserGroups: newTeamsOf(newcomers, present) };
+  return { rows, newPeople, newTeams: newTeamsOf(newPeople, existing) };
 }

@@ -62,7 +62,7 @@ export async function joinLinksOf(tx: Tx, { id, manages }: Roster): Promise<Row[
   return openAmong(tx, rows);
 }
 
-/** A link stops working for as long as its user group manages. */
+/** A link stops working for as long as its team manages. */
 export async function openLink(tx: Tx, token: string): Promise<OpenLink> {
   const { linkId, needsApproval, expiresAt, madeBy, ...roster } = await tx.db
     .selectFrom('joinLinks')

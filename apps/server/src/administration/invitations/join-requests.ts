@@ -18,19 +18,19 @@ import { mailApproval } from './mails.ts';
 import { admissionsChanged, managingIds } from './managers.ts';
 
 type Request = Selectable<Tables['joinRequests']>;
-type Asker = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId'>;
+type Applicant = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId'>;
 
 /** Asking again is refused, so that nobody can swap the password of a request that waits. */
-export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Promise<void> {
+export async function askToJoin(tx: WriteTx, roster: Roster, applicant: Applicant): Promise<void> {
   const waiting = await tx.db
     .selectFrom('joinRequests')
     .select(['email', 'userGroupId', 'firstName', 'lastName'])
     .execute();
-  const own = waiting.filter(({ email }) => email === asker.email);
+  const own = waiting.filter(({ email }) => email === applicant.email);
   if (own.some(({ userGroupId }) => userGroupId === roster.id)) {
     throw refusal('joinRequest.alreadyWaiting');
   }
-  if (!asker.userId && own.some((other) => fullName(other) !== fullName(asker))) {
+  if (!applicant.userId && own.some((other) => fullName(other) !== fullName(applicant))) {
     throw refusal('joinRequest.emailUnderOtherName');
   }
   if (waiting.length >= limits.joinRequests) {
@@ -39,14 +39,17 @@ export async function askToJoin(tx: WriteTx, roster: Roster, asker: Asker): Prom
   const id = tx.nextId();
   await tx.db
     .insertInto('joinRequests')
-    .values({ ...asker, id, userGroupId: roster.id })
+    .values({ ...applicant, id, userGroupId: roster.id })
     .execute();
   await notify(tx, {
     userIds: await managingIds(tx, 'all'),
     key: `request:${id}`,
     kind: 'request',
-    title: asker.userId
-      ? phraseOf('joinRequest.memberTitle', { person: { userId: asker.userId }, name: roster.name })
+    title: applicant.userId
+      ? phraseOf('joinRequest.memberTitle', {
+          person: { userId: applicant.userId },
+          name: roster.name,
+        })
       : phraseOf('joinRequest.strangerTitle', { name: roster.name }),
     body: phraseOf('joinRequest.noticeBody'),
     url: '/settings/groups',
@@ -74,7 +77,7 @@ async function takeRequest(tx: WriteTx, id: number): Promise<[Request, Roster]> 
   return [request, await loadTeam(tx, request.userGroupId)];
 }
 
-/** The same stranger may have asked to join two user groups, and been let into the other. */
+/** The same stranger may have asked to join two teams, and been let into the other. */
 async function accountFor(tx: WriteTx, call: SignedIn, request: Request): Promise<number> {
   const { email, firstName, lastName, passwordHash } = request;
   const user = await tx.db

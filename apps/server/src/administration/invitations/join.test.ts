@@ -79,7 +79,7 @@ test('a join link that is revoked or overdue lets nobody in', async () => {
   }
 });
 
-test('no join link or request leads into a user group that manages, even an older one', async () => {
+test('no join link or request leads into a team that manages, even an older one', async () => {
   const club = await newClub();
   const coaches = await roster(club, 'Coaches');
   const link = await linkTo(club, coaches);
@@ -107,7 +107,7 @@ test("a deleted person's request and contact message leave no notice behind", as
   expect((await admin.api('GET /api/inbox/notices')).notices).toEqual([]);
 });
 
-test('two people cannot wait under one address, though one can for two user groups', async () => {
+test('two people cannot wait under one address, though one can for two teams', async () => {
   const club = await newClub();
   const [players, parents] = await Promise.all(
     ['Players', 'Parents'].map(async (name) =>

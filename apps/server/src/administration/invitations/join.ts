@@ -58,7 +58,7 @@ export async function joinAsStranger(
   });
 }
 
-/** Returns the user group's conversation, or nothing while approval is awaited. */
+/** Returns the team's conversation, or nothing while approval is awaited. */
 export async function joinAsMember(
   tx: WriteTx,
   userId: number,

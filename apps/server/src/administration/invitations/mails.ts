@@ -3,7 +3,7 @@ import type { Job, Platform } from '../../platform/index.ts';
 import { baseUrlOf, loadWorkspace, mailJob, sendMail } from '../../workspace/index.ts';
 import { linkPath } from './tokens.ts';
 
-interface Letter {
+interface MailContent {
   subject: string;
   paragraphs: string[];
   replyTo?: string;
@@ -13,7 +13,7 @@ interface Letter {
 async function writeTo(
   platform: Platform,
   { tenantId, userId }: { tenantId: number; userId: number },
-  compose: (workspace: string, hasPassword: boolean) => Letter,
+  compose: (workspace: string, hasPassword: boolean) => MailContent,
 ): Promise<void> {
   const [user, { name }] = await platform.database.read(tenantId, (tx) =>
     Promise.all([
@@ -70,7 +70,7 @@ export const mailInvitation: Job<{ linkId: number }> = mailJob({
   name: 'invitations.mail-imported',
 });
 
-/** Goes in place of a link, so that the person does not wait for one. */
+/** This mail is sent in place of a reset link, so that the person does not wait for one. */
 export const mailNoReset: Job<{ userId: number }> = mailJob({
   name: 'invitations.mail-no-reset',
   run: (platform, tenantId, { userId }) =>

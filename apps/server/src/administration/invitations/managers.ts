@@ -15,7 +15,7 @@ export async function managingIds({ db }: Tx, who: 'admins' | 'all'): Promise<nu
   return rows.map(({ id }) => id);
 }
 
-/** Lets the screens of those who manage catch up. */
+/** Tells managers' clients to reload the invitations, join requests and contact messages. */
 export async function admissionsChanged(tx: WriteTx): Promise<void> {
   tx.emit('admissions:changed', { userIds: await managingIds(tx, 'all') }, 0);
 }

@@ -12,7 +12,10 @@ import { joinLinksOf, makeJoinLink, openLink, revokeJoinLink, toJoinLink } from 
 import { approveRequest, declineRequest, loadJoinRequests } from './join-requests.ts';
 import { holderOf, redeemLink } from './redeem.ts';
 
-/** For links that are shown to a manager, who is trusted to say where they reached us. */
+/**
+ * Returns the base of a link that is shown to a manager, whose request is trusted to name our
+ * origin.
+ */
 async function baseUrlFor({ platform, tenant, request }: SignedIn): Promise<string> {
   return (await baseUrlOf(platform, tenant.id, claimedOrigin(request))) ?? '';
 }

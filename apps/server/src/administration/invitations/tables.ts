@@ -8,9 +8,11 @@ declare module '../../platform/database/tables.ts' {
       StoredToken & {
         id: number;
         userId: number;
-        /** Who was shown the link. Nobody, when the person asked for it by mail. */
+        /**
+         * The person who made the link. It is null when the account's owner asked for it by mail.
+         */
         issuerId: number | null;
-        /** Where the issuer reached us. */
+        /** The origin of the issuer's request, from which a mailed link is built. */
         origin: string | null;
         /** Whether it went to the account's address too, and not only to its issuer. */
         mailed: Generated<boolean>;
@@ -37,7 +39,10 @@ declare module '../../platform/database/tables.ts' {
       passwordHash: string | null;
       createdAt: Generated<Date>;
     };
-    /** An address that has yet to be told that it was replaced. The row goes with the mail. */
+    /**
+     * Each row is a replaced address that is still to be warned. It is deleted once the mail is
+     * sent.
+     */
     emailChanges: TenantRow & {
       id: number;
       userId: number;

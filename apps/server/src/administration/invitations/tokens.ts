@@ -25,7 +25,7 @@ export function newToken(config: Config): StoredToken {
   return { seed, tokenHash: hashOfSecret(derive(config, seed)) };
 }
 
-/** Nothing, if `JWT_SECRET` has changed since the token was made. */
+/** Returns nothing if `JWT_SECRET` has changed since the token was made. */
 export function linkPath(
   config: Config,
   page: '/welcome' | '/join',

@@ -10,7 +10,7 @@ interface Expiry {
   keptMs: number;
 }
 
-/** Nothing, while messages are kept for good. */
+/** Returns nothing while messages are kept for good. */
 async function nextExpiry({ db }: Tx): Promise<Expiry | undefined> {
   const [workspace, oldest] = await Promise.all([
     db.selectFrom('workspaces').select('retentionDays').executeTakeFirst(),
@@ -30,8 +30,8 @@ async function nextExpiry({ db }: Tx): Promise<Expiry | undefined> {
   };
 }
 
-/** Notes when the tenant next needs a visit, and says whether that is now. */
-async function book(tx: WriteTx, notBefore = 0): Promise<boolean> {
+/** Stores when the tenant's messages next need purging, and says whether that is now. */
+async function scheduleExpiry(tx: WriteTx, notBefore = 0): Promise<boolean> {
   const expiry = await nextExpiry(tx);
   const expiryDue = expiry ? new Date(Math.max(expiry.at, notBefore)) : null;
   await tx.db.updateTable('workspaces').set({ expiryDue }).execute();
@@ -65,7 +65,7 @@ export const expireMessages: Job = {
     while (await changes.write(tenantId, purgeSome));
     await changes.write(tenantId, async (tx) => {
       tx.control('resync', everyone);
-      await book(tx, Date.now() + DAY_MS);
+      await scheduleExpiry(tx, Date.now() + DAY_MS);
     });
   },
 };
@@ -76,5 +76,5 @@ export function expireSoon(tx: WriteTx): void {
 
 /** Call after `retentionDays` has changed. */
 export async function applyRetention(tx: WriteTx): Promise<void> {
-  if (await book(tx)) expireSoon(tx);
+  if (await scheduleExpiry(tx)) expireSoon(tx);
 }

@@ -1,10 +1,12 @@
 import type { FastifyReply } from 'fastify';
 import { type Copy, serveUpload } from '../../files/index.ts';
 import type { Call, Feature } from '../../platform/index.ts';
-import { uploadSeenBy } from './access.ts';
+import { requireVisibleUpload } from './access.ts';
 
 async function fetchCopy(call: Call<'GET /api/uploads/:id'>, copy: Copy): Promise<FastifyReply> {
-  const upload = await call.read((tx) => uploadSeenBy(tx, call.actor.userId, call.params.id));
+  const upload = await call.read((tx) =>
+    requireVisibleUpload(tx, call.actor.userId, call.params.id),
+  );
   return serveUpload(call, upload, copy);
 }
 

@@ -70,13 +70,13 @@ export async function roomsOf(tx: Tx, userIds: number[]): Promise<(userId: numbe
   return (userId) => new Map(byUser.get(userId)?.map((row) => [row.groupId, row.visibleFrom]));
 }
 
-/** Why this member cannot post, if they cannot. */
+/** Returns the reason why this member cannot post, or nothing if they can. */
 export function postingRefusal(me: Membership): ApiError | undefined {
   if (mayPost(me, me)) return undefined;
   return me.type === 'public' ? refusal('channel.readOnly') : refusal('conversation.ended');
 }
 
-export function requireRunning(membership: Membership): void {
+export function requireMayRun(membership: Membership): void {
   if (mayRun(membership, membership)) return;
   if (membership.type === 'direct') throw refusal('conversation.directIsFixed');
   if (membership.type === 'managed') throw refusal('conversation.followsTeam');

@@ -22,14 +22,14 @@ export async function auditChannel(
   actorId: number,
   { before, after }: { before?: Conversation; after?: Conversation },
 ): Promise<void> {
-  const group = after ?? before;
-  if (group?.type !== 'public') return;
+  const conversation = after ?? before;
+  if (conversation?.type !== 'public') return;
   if (before && after) {
     for (const deed of deedsBetween(before, after)) {
       await audit(tx, actorId, deed);
     }
   } else {
-    const { name } = group;
+    const { name } = conversation;
     const deed = after ? deedOf('channel.created', { name }) : deedOf('channel.deleted', { name });
     await audit(tx, actorId, deed);
   }

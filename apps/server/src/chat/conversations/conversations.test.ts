@@ -175,7 +175,7 @@ test("unread counts others' live messages, and a read position only moves forwar
   expect((await read(last.id + 1000)).position.messageId).toBe(last.id);
 });
 
-test('someone who refuses direct messages is not reached through a group with no other company', async () => {
+test('someone who refuses direct messages is not reached through a group with no other active person', async () => {
   const { admin, bea, chidi, dana } = await newClub();
   await chidi.api('PATCH /api/profile', { body: { acceptsDirect: false } });
   const why = /does not take direct messages/;

@@ -17,23 +17,24 @@ type NewConversation = Omit<Insertable<Tables['groups']>, 'id' | 'state'>;
 /** Makes a conversation without checking rights. One whose type is switched off starts hidden. */
 export async function insertConversation(
   tx: WriteTx,
-  group: NewConversation,
+  conversation: NewConversation,
   memberIds: number[],
 ): Promise<number> {
   const id = tx.nextId();
   const { groupTypes } = await loadWorkspace(tx);
-  const state = groupTypes.includes(group.type) ? 'shown' : 'hidden';
+  const state = groupTypes.includes(conversation.type) ? 'shown' : 'hidden';
   await tx.db
     .insertInto('groups')
-    .values({ ...group, id, state })
+    .values({ ...conversation, id, state })
     .execute();
-  await joinConversation(tx, { id, type: group.type }, memberIds);
+  await joinConversation(tx, { id, type: conversation.type }, memberIds);
   return id;
 }
 
 /**
- * Refuses strangers, and a pair that may not talk directly: a private group of two is no way
- * around that, nor is one whose third member is no company.
+ * Refuses unknown people, and a pair that may not talk directly. A private group counts as a pair
+ * when only two of its members are active people, so that a bot or a suspended account is no way
+ * around the rule.
  */
 export async function requireMayConverse(
   tx: WriteTx,
@@ -48,9 +49,9 @@ export async function requireMayConverse(
     .execute();
   if (people.length < userIds.length) throw refusal('person.notFound');
   const others = people.filter(({ id }) => id !== actorId);
-  const company = others.filter((person) => person.isActivePerson);
-  if (company.length > 1) return;
-  const alone = company.length === 1 ? company : others;
+  const activeOthers = others.filter((person) => person.isActivePerson);
+  if (activeOthers.length > 1) return;
+  const alone = activeOthers.length === 1 ? activeOthers : others;
   const unwilling = alone.find(({ acceptsDirect }) => !acceptsDirect);
   if (unwilling) throw refusal('conversation.directDeclined', { name: fullName(unwilling) });
   await tx.announce('pairProposed', { actorId, otherIds: alone.map(({ id }) => id) });

@@ -5,21 +5,22 @@ import { changeConversation } from './update.ts';
 
 /** Takes a deleted person out of every conversation, and makes their direct ones read-only. */
 export async function eraseMember(tx: WriteTx, userId: number): Promise<void> {
-  const groups = await tx.db
+  const conversations = await tx.db
     .selectFrom('groupMembers')
     .innerJoin('groups', 'groups.id', 'groupMembers.groupId')
     .select(['groupId', 'type', 'ownerId'])
     .where('userId', '=', userId)
     .execute();
-  for (const group of groups) {
-    if (group.type === 'private') {
-      await departFrom(tx, group, userId, {
+  for (const conversation of conversations) {
+    if (conversation.type === 'private') {
+      await departFrom(tx, conversation, userId, {
         userId,
         phrase: phraseOf('conversation.left', { actor: { userId } }),
       });
       continue;
     }
-    await leaveConversation(tx, group.groupId, [userId]);
-    if (group.type === 'direct') await changeConversation(tx, group.groupId, { readOnly: true });
+    await leaveConversation(tx, conversation.groupId, [userId]);
+    if (conversation.type === 'direct')
+      await changeConversation(tx, conversation.groupId, { readOnly: true });
   }
 }

@@ -24,16 +24,16 @@ export async function loadConversations({ db }: Tx, ids: number[]): Promise<Conv
 }
 
 export async function loadConversation(tx: Tx, id: number): Promise<Conversation> {
-  const [group] = await loadConversations(tx, [id]);
-  if (!group) throw refusal('conversation.notFound');
-  return group;
+  const [conversation] = await loadConversations(tx, [id]);
+  if (!conversation) throw refusal('conversation.notFound');
+  return conversation;
 }
 
 interface Progress {
   groupId: number;
   favourite: boolean;
   lastReadId: number;
-  /** Since joining, because a newcomer's client has heard of nothing older. */
+  /** The last message since the member joined, because their client has heard of nothing older. */
   lastMessageId: number | null;
   /** `[id, mentions me]`, oldest first. */
   unread: [number, boolean | null][] | null;
@@ -52,18 +52,18 @@ export async function loadMyConversations(tx: Tx, userId: number): Promise<MyCon
   `.execute(tx.db);
   const groupIds = rows.map((row) => row.groupId);
   const messageIds = rows.flatMap((row) => row.lastMessageId ?? []);
-  const [groups, lastMessages] = await Promise.all([
+  const [conversations, lastMessages] = await Promise.all([
     loadConversations(tx, groupIds).then(byId),
     loadMessages(tx, messageIds).then(byId),
   ]);
 
   return rows.flatMap((row) => {
-    const group = groups.get(row.groupId);
-    if (!group) return [];
+    const conversation = conversations.get(row.groupId);
+    if (!conversation) return [];
     const unreadIds = row.unread?.map(([id]) => id) ?? [];
     const unreadMentionIds = row.unread?.flatMap(([id, mentioned]) => (mentioned ? id : [])) ?? [];
     return {
-      ...group,
+      ...conversation,
       favourite: row.favourite,
       lastReadId: row.lastReadId,
       unreadIds,

@@ -2,7 +2,7 @@ import type { Phrase } from '@rookery/protocol';
 import { isActivePerson } from '../../people/index.ts';
 import { phraseOf, refusal, type WriteTx } from '../../platform/index.ts';
 import { postLine } from '../messages/post.ts';
-import { type Membership, requireRunning } from './access.ts';
+import { type Membership, requireMayRun } from './access.ts';
 import { requireMayConverse } from './create.ts';
 import { deleteConversation } from './delete.ts';
 import { joinConversation, leaveConversation, memberIdsOf } from './membership.ts';
@@ -23,7 +23,7 @@ function requireChosenMembers({ type }: Membership): void {
 
 export async function addMembers(tx: WriteTx, me: Membership, userIds: number[]): Promise<void> {
   requireChosenMembers(me);
-  requireRunning(me);
+  requireMayRun(me);
   const together = new Set([...(await memberIdsOf(tx, me.groupId)), ...userIds]);
   await requireMayConverse(tx, me.userId, [...together]);
   const added = await joinConversation(tx, { id: me.groupId, type: me.type }, userIds);
@@ -36,7 +36,10 @@ export async function addMembers(tx: WriteTx, me: Membership, userIds: number[])
   await postLine(tx, me, line);
 }
 
-/** An owner who goes hands over to the longest-standing member, and the last one out deletes it. */
+/**
+ * Removes a member. A departing owner is succeeded by the earliest member, and an empty
+ * conversation is deleted.
+ */
 export async function departFrom(
   tx: WriteTx,
   { groupId, ownerId }: Pick<Membership, 'groupId' | 'ownerId'>,
@@ -45,11 +48,11 @@ export async function departFrom(
 ): Promise<void> {
   if ((await leaveConversation(tx, groupId, [userId])).length === 0)
     throw refusal('member.notFound');
-  const [heir] = await memberIdsOf(tx, groupId);
-  if (heir === undefined) return deleteConversation(tx, groupId);
+  const [newOwner] = await memberIdsOf(tx, groupId);
+  if (newOwner === undefined) return deleteConversation(tx, groupId);
   const author = { groupId, userId: line.userId };
   await postLine(tx, author, line.phrase);
-  if (userId === ownerId) await handOver(tx, author, heir);
+  if (userId === ownerId) await handOver(tx, author, newOwner);
 }
 
 export async function removeMember(tx: WriteTx, me: Membership, userId: number): Promise<void> {
@@ -60,14 +63,14 @@ export async function removeMember(tx: WriteTx, me: Membership, userId: number):
       phrase: phraseOf('conversation.left', { actor: { userId } }),
     });
   }
-  requireRunning(me);
+  requireMayRun(me);
   const remaining = (await memberIdsOf(tx, me.groupId)).filter((id) => id !== userId);
-  const listener = tx.db
+  const activePerson = tx.db
     .selectFrom('users')
     .select('id')
     .where('id', '=', userId)
     .where(isActivePerson);
-  if (await listener.executeTakeFirst()) await requireMayConverse(tx, me.userId, remaining);
+  if (await activePerson.executeTakeFirst()) await requireMayConverse(tx, me.userId, remaining);
   const phrase = phraseOf('conversation.removed', {
     actor: { userId: me.userId },
     person: { userId },

@@ -6,27 +6,28 @@ import { anyOf, type WriteTx } from '../../platform/index.ts';
 /** Adds those who are not yet members, and returns them. It checks no rights and posts no line. */
 export async function joinConversation(
   tx: WriteTx,
-  group: { id: number; type: ConversationType },
+  conversation: { id: number; type: ConversationType },
   candidateIds: number[],
 ): Promise<number[]> {
   // The seq that `group:joined` gets below, which is where a client starts counting unread.
   const joinedSeq = tx.nextSeq + 1;
-  const visibleFrom = group.type === 'managed' ? joinedSeq : 0;
+  const visibleFrom = conversation.type === 'managed' ? joinedSeq : 0;
   const { rows } = await sql<{ userId: number; shown: boolean }>`
     insert into group_members (tenant_id, group_id, user_id, joined_seq, visible_from, last_read_id)
-    select ${tx.tenantId}, ${group.id}, unnest(${candidateIds}::bigint[]),
+    select ${tx.tenantId}, ${conversation.id}, unnest(${candidateIds}::bigint[]),
       ${joinedSeq}, ${visibleFrom}, ${joinedSeq}
     on conflict do nothing
     returning user_id,
-      (select state = 'shown' from groups where (tenant_id, id) = (${tx.tenantId}, ${group.id})) as shown
+      (select state = 'shown' from groups where (tenant_id, id) = (${tx.tenantId}, ${conversation.id})) as shown
   `.execute(tx.db);
   const userIds = rows.map((row) => row.userId);
   if (!rows[0]?.shown) return userIds;
 
-  tx.control('join', { userIds, about: visibleFrom }, group.id);
+  tx.control('join', { userIds, about: visibleFrom }, conversation.id);
   // Naming the room as well keeps this from being replayed to someone who has since been removed.
-  tx.emit('group:joined', { userIds, room: group.id }, group.id);
-  if (group.type !== 'public') tx.emit('group:updated', { room: group.id }, group.id);
+  tx.emit('group:joined', { userIds, room: conversation.id }, conversation.id);
+  if (conversation.type !== 'public')
+    tx.emit('group:updated', { room: conversation.id }, conversation.id);
   return userIds;
 }
 
@@ -51,7 +52,7 @@ export async function leaveConversation(
   return userIds;
 }
 
-/** The longest-standing first, and after all others those who are no company. */
+/** Returns the members in the order in which they joined, with bots and inactive accounts last. */
 export async function memberIdsOf({ db }: WriteTx, groupId: number): Promise<number[]> {
   const rows = await db
     .selectFrom('groupMembers')

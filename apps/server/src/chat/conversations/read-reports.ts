@@ -19,8 +19,11 @@ type Waiter = ReadReport & PromiseWithResolvers<ReadPosition>;
 const MAX_WAITING = 20_000;
 const MAX_BATCH = 2000;
 const RETRY_MS = 250;
-/** The busier the sockets, the longer the next batch gathers. Requests alone are not kept waiting. */
-const GATHER_MS = { perReport: 50, most: 1000 };
+/**
+ * The more reports came from sockets, the longer the next batch waits. HTTP requests alone cause no
+ * wait.
+ */
+const BATCH_DELAY_MS = { perReport: 50, most: 1000 };
 const REPORT_MS = { least: 500, perSocket: 30, most: 10_000 };
 
 /** The reports that wait on each node, by tenant id. */
@@ -72,9 +75,9 @@ async function storeAll(
     });
     waiting.push(...locked);
     const fromSockets = batch.filter(({ from }) => from).length;
-    const gatherMs = Math.min(GATHER_MS.most, GATHER_MS.perReport * fromSockets);
+    const delayMs = Math.min(BATCH_DELAY_MS.most, BATCH_DELAY_MS.perReport * fromSockets);
     if (locked.length > 0) await sleep(RETRY_MS);
-    else if (waiting.length < MAX_BATCH) await sleep(gatherMs);
+    else if (waiting.length < MAX_BATCH) await sleep(delayMs);
   }
   onEmpty();
 }

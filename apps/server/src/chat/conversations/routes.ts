@@ -1,5 +1,5 @@
 import { type Routes, refusal, type SignedIn, type WriteTx } from '../../platform/index.ts';
-import { type Membership, membershipOf, requireRunning } from './access.ts';
+import { type Membership, membershipOf, requireMayRun } from './access.ts';
 import { auditChannel } from './audit.ts';
 import { createChannel } from './channels.ts';
 import { createConversation, requireMayCreateChannel } from './create.ts';
@@ -58,7 +58,7 @@ export const conversationRoutes: Routes = {
 
   'DELETE /api/groups/:id': (call) =>
     writeAsMember(call, async (tx, me) => {
-      requireRunning(me);
+      requireMayRun(me);
       if (me.isDefault) throw refusal('channel.defaultStays');
       await auditChannel(tx, me.userId, { before: await loadConversation(tx, me.groupId) });
       await deleteConversation(tx, me.groupId);

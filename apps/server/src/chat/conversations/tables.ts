@@ -34,7 +34,10 @@ declare module '../../platform/database/tables.ts' {
 
 declare module '../../platform/changes/write-tx.ts' {
   interface DomainEvents {
-    /** Someone has chosen to be alone in a conversation with any one of these. Throw to refuse. */
+    /**
+     * The actor would be alone in a conversation with one of these people. A listener throws to
+     * refuse that.
+     */
     pairProposed: { actorId: number; otherIds: number[] };
   }
 }

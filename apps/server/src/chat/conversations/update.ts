@@ -1,7 +1,7 @@
 import type { Parsed } from '@rookery/protocol';
 import { phraseOf, refusal, type WriteTx } from '../../platform/index.ts';
 import { type Author, postLine } from '../messages/post.ts';
-import { loadMemberships, type Membership, requireRunning } from './access.ts';
+import { loadMemberships, type Membership, requireMayRun } from './access.ts';
 import { loadConversation } from './load.ts';
 
 type Changes = Parsed<'PATCH /api/groups/:id', 'body'>;
@@ -27,7 +27,7 @@ export async function updateConversation(
   me: Membership,
   changes: Changes,
 ): Promise<void> {
-  requireRunning(me);
+  requireMayRun(me);
   const { ownerId, ...rest } = changes;
   if (rest.readOnly && me.type !== 'public') throw refusal('conversation.readOnlyNeedsChannel');
   const before = await loadConversation(tx, me.groupId);
@@ -45,8 +45,8 @@ export async function updateConversation(
   }
   if (ownerId !== undefined && ownerId !== before.ownerId) {
     if (me.type !== 'private') throw refusal('conversation.hasNoOwner');
-    const [heir] = await loadMemberships(tx, [{ userId: ownerId, groupId: me.groupId }]);
-    if (!heir) throw refusal('conversation.ownerNotMember');
+    const [newOwner] = await loadMemberships(tx, [{ userId: ownerId, groupId: me.groupId }]);
+    if (!newOwner) throw refusal('conversation.ownerNotMember');
     await handOver(tx, me, ownerId);
   }
 }

@@ -5,25 +5,29 @@ import { canSee } from '../visibility.ts';
 import { loadMessages } from './load.ts';
 
 /** A message, with the membership of the person who sees it. */
-export interface Seen {
+export interface VisibleMessage {
   message: Message;
   me: Membership;
 }
 
-export async function findSeen(
+export async function findVisibleMessage(
   tx: Tx,
   userId: number,
   messageId: number,
-): Promise<Seen | undefined> {
+): Promise<VisibleMessage | undefined> {
   const [message] = await loadMessages(tx, [messageId]);
   const [me] = message ? await loadMemberships(tx, [{ userId, groupId: message.groupId }]) : [];
   return message && canSee(me, message) ? { message, me } : undefined;
 }
 
-export async function messageSeenBy(tx: Tx, userId: number, messageId: number): Promise<Seen> {
-  const seen = await findSeen(tx, userId, messageId);
-  if (!seen) throw refusal('message.notFound');
-  return seen;
+export async function requireVisibleMessage(
+  tx: Tx,
+  userId: number,
+  messageId: number,
+): Promise<VisibleMessage> {
+  const visible = await findVisibleMessage(tx, userId, messageId);
+  if (!visible) throw refusal('message.notFound');
+  return visible;
 }
 
 export function requireChangeable(message: Message): void {

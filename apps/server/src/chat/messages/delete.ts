@@ -4,22 +4,25 @@ import { sql, type UpdateObject } from 'kysely';
 import { discardUploads } from '../../files/index.ts';
 import { refusal, type Tables, type WriteTx } from '../../platform/index.ts';
 import { auditModeration } from '../conversations/audit.ts';
-import { requireChangeable, type Seen } from './access.ts';
+import { requireChangeable, type VisibleMessage } from './access.ts';
 import { parts } from './columns.ts';
 import { revise } from './revise.ts';
 
 /** All that is left of a deleted message is who wrote it, where and when. */
-export const marker: UpdateObject<Tables, 'messages'> = {
+export const tombstone: UpdateObject<Tables, 'messages'> = {
   content: null,
   words: null,
   ...Object.fromEntries(parts.map(({ field }) => [field, sql`default`])),
 };
 
-export async function deleteMessage(tx: WriteTx, { message, me }: Seen): Promise<Message> {
+export async function deleteMessage(
+  tx: WriteTx,
+  { message, me }: VisibleMessage,
+): Promise<Message> {
   if (!mayDelete(me, me, message)) throw refusal('message.mayNotDelete');
   if (message.content === null) return message;
   requireChangeable(message);
   await auditModeration(tx, me, message.userId);
   await discardUploads(tx, 'messageId', [message.id]);
-  return revise(tx, message.id, marker);
+  return revise(tx, message.id, tombstone);
 }

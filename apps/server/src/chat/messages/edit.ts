@@ -5,14 +5,14 @@ import { json, refusal, type WriteTx } from '../../platform/index.ts';
 import { postingRefusal } from '../conversations/access.ts';
 import { firstLink } from '../previews/links.ts';
 import { searchableWords } from '../search/searchable-words.ts';
-import { requireChangeable, type Seen } from './access.ts';
+import { requireChangeable, type VisibleMessage } from './access.ts';
 import { loadMentioned } from './mentioned-people.ts';
 import { resolveMentions } from './mentions.ts';
 import { revise } from './revise.ts';
 
 export async function editMessage(
   tx: WriteTx,
-  { message: before, me }: Seen,
+  { message: before, me }: VisibleMessage,
   typed: string,
 ): Promise<Message> {
   requireChangeable(before);

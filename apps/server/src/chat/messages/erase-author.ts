@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import { discardUploads } from '../../files/index.ts';
 import { type Job, json, type WriteTx } from '../../platform/index.ts';
-import { marker } from './delete.ts';
+import { tombstone } from './delete.ts';
 import { withVotes } from './polls.ts';
 import { withoutReaction } from './reactions.ts';
 import { revise } from './revise.ts';
 
 const CHUNK = 500;
 
-/** Turns some of a person's messages into markers, and says whether there may be more. */
+/** Turns some of a person's messages into tombstones, and says whether there may be more. */
 async function eraseWritten(tx: WriteTx, userId: number): Promise<boolean> {
   const some = tx.db
     .selectFrom('messages')
@@ -19,7 +19,7 @@ async function eraseWritten(tx: WriteTx, userId: number): Promise<boolean> {
     .limit(CHUNK);
   const erased = await tx.db
     .updateTable('messages')
-    .set(marker)
+    .set(tombstone)
     .where('id', 'in', some)
     .returning(['id', 'groupId'])
     .execute();
@@ -63,7 +63,7 @@ export const eraseRest: Job<{ userId: number }> = {
   },
 };
 
-/** For most people this is all of it. A job goes on with those who wrote more. */
+/** Erases the first chunk of what a person wrote, and queues a job if there may be more. */
 export async function eraseAuthor(tx: WriteTx, userId: number): Promise<void> {
   if (await eraseSome(tx, userId)) tx.enqueue(eraseRest, { userId });
 }

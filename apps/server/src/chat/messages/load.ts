@@ -7,7 +7,7 @@ declare module '../../platform/database/calls.ts' {
   }
 }
 
-/** Checks no access. */
+/** Loads messages by id. The caller must check who may see them. */
 export async function loadMessages(tx: Tx, ids: number[]): Promise<Message[]> {
   return ids.length === 0 ? [] : tx.call('messages_by_id', ids);
 }

@@ -1,5 +1,11 @@
 import { type CallFunction, storedFunction } from '../../platform/index.ts';
-import { type Clues, cluesIn, type MemberNames, type NamedPerson, namesOf } from './mentions.ts';
+import {
+  type MemberNames,
+  type MentionKeys,
+  mentionKeysIn,
+  type NamedPerson,
+  namesOf,
+} from './mentions.ts';
 
 declare module '../../platform/database/calls.ts' {
   interface Procedures {
@@ -48,26 +54,26 @@ interface Text {
 
 const NOBODY = namesOf([]);
 
-function cluesByConversation(texts: Text[]): Map<number, Clues> {
-  const byGroup = new Map<number, Clues>();
+function keysByConversation(texts: Text[]): Map<number, MentionKeys> {
+  const byConversation = new Map<number, MentionKeys>();
   for (const { groupId, content } of texts) {
-    const clues = cluesIn(content, byGroup.get(groupId));
-    if (clues) byGroup.set(groupId, clues);
+    const keys = mentionKeysIn(content, byConversation.get(groupId));
+    if (keys) byConversation.set(groupId, keys);
   }
-  return byGroup;
+  return byConversation;
 }
 
 async function lookUp(
   call: CallFunction,
-  wanted: [number, Clues][],
+  wanted: [number, MentionKeys][],
 ): Promise<Map<number, MemberNames>> {
   if (wanted.length === 0) return new Map();
   const people = await call(
     'people_named',
     wanted.map(([groupId, { ids, heads }]) => ({ groupId, ids: [...ids], heads: [...heads] })),
   );
-  const byGroup = Map.groupBy(people, (person) => person.groupId);
-  return new Map([...byGroup].map(([groupId, members]) => [groupId, namesOf(members)]));
+  const byConversation = Map.groupBy(people, (person) => person.groupId);
+  return new Map([...byConversation].map(([groupId, members]) => [groupId, namesOf(members)]));
 }
 
 /**
@@ -78,7 +84,7 @@ export async function loadMentioned(
   call: CallFunction,
   texts: Text[],
 ): Promise<(groupId: number) => MemberNames> {
-  const found = await lookUp(call, [...cluesByConversation(texts)]);
+  const found = await lookUp(call, [...keysByConversation(texts)]);
   return (groupId) => found.get(groupId) ?? NOBODY;
 }
 
@@ -90,7 +96,7 @@ export async function presumeMentioned(
   call: CallFunction,
   texts: Text[],
 ): Promise<(groupId: number) => MemberNames> {
-  const wanted = [...cluesByConversation(texts)];
+  const wanted = [...keysByConversation(texts)];
   const found = await lookUp(
     call,
     wanted.filter(([, { heads }]) => heads.size > 0),

@@ -15,8 +15,8 @@ export interface NamedPerson {
   displayName: string | null;
 }
 
-/** What to look people up by: ids, and the first two words of whatever could be a name. */
-export interface Clues {
+/** The keys for looking up mentioned people: ids, and the first two words of each possible name. */
+export interface MentionKeys {
   ids: Set<number>;
   heads: Set<string>;
 }
@@ -56,19 +56,21 @@ function possibleNames(typed: string, index: number): string[] {
   return ends.map((end) => text.slice(0, end.index));
 }
 
-/** Adds to `known` what a text's mentions could refer to. Nothing, if it has none. */
-export function cluesIn(typed: string, known?: Clues): Clues | undefined {
+/**
+ * Adds the keys of a text's mentions to `known`, which is returned as it is if the text has none.
+ */
+export function mentionKeysIn(typed: string, known?: MentionKeys): MentionKeys | undefined {
   if (!typed.includes('@')) return known;
-  let clues = known;
+  let keys = known;
   for (const { 0: token, 1: stored, index } of typed.matchAll(CANDIDATE)) {
     if (token.startsWith('`') || stored === 'everyone') continue;
-    clues ??= { ids: new Set(), heads: new Set() };
-    if (stored) clues.ids.add(Number(stored));
+    keys ??= { ids: new Set(), heads: new Set() };
+    if (stored) keys.ids.add(Number(stored));
     for (const name of stored ? [] : possibleNames(typed, index)) {
-      clues.heads.add(name.split(' ', 2).join(' ').trimEnd().normalize());
+      keys.heads.add(name.split(' ', 2).join(' ').trimEnd().normalize());
     }
   }
-  return clues;
+  return keys;
 }
 
 /** The longest name that follows the `@` at `index`. */

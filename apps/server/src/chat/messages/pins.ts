@@ -1,13 +1,13 @@
 import { limits, type Message } from '@rookery/protocol';
 import { refusal, type WriteTx } from '../../platform/index.ts';
 import { postingRefusal } from '../conversations/access.ts';
-import { requireChangeable, type Seen } from './access.ts';
+import { requireChangeable, type VisibleMessage } from './access.ts';
 import { pinnedMessages } from './history.ts';
 import { revise } from './revise.ts';
 
 export async function setPinned(
   tx: WriteTx,
-  { message, me }: Seen,
+  { message, me }: VisibleMessage,
   pinned: boolean,
 ): Promise<Message> {
   requireChangeable(message);

@@ -1,6 +1,6 @@
 import { type Message, mayDelete, type Poll } from '@rookery/protocol';
 import { json, refusal, type WriteTx } from '../../platform/index.ts';
-import type { Seen } from './access.ts';
+import type { VisibleMessage } from './access.ts';
 import { revise } from './revise.ts';
 
 function pollOf({ poll }: Message): Poll {
@@ -19,7 +19,11 @@ export function withVotes(poll: Poll, userId: number, chosen: number[]): Poll {
   return { ...poll, options };
 }
 
-export function vote(tx: WriteTx, { message, me }: Seen, chosen: number[]): Promise<Message> {
+export function vote(
+  tx: WriteTx,
+  { message, me }: VisibleMessage,
+  chosen: number[],
+): Promise<Message> {
   const poll = pollOf(message);
   if (poll.closed) throw refusal('poll.closed');
   if (chosen.some((index) => index >= poll.options.length)) {
@@ -29,7 +33,7 @@ export function vote(tx: WriteTx, { message, me }: Seen, chosen: number[]): Prom
   return revise(tx, message.id, { poll: json(withVotes(poll, me.userId, chosen)) });
 }
 
-export function closePoll(tx: WriteTx, { message, me }: Seen): Promise<Message> {
+export function closePoll(tx: WriteTx, { message, me }: VisibleMessage): Promise<Message> {
   const poll = pollOf(message);
   if (!mayDelete(me, me, message)) throw refusal('poll.mayNotClose');
   return revise(tx, message.id, { poll: json({ ...poll, closed: true }) });

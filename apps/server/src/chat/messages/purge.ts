@@ -4,7 +4,7 @@ import type { WriteTx } from '../../platform/index.ts';
 const CHUNK = 2000;
 
 /**
- * Removes a conversation's oldest messages with their files, leaving no marker and logging nothing.
+ * Removes a conversation's oldest messages with their files, leaving no tombstone and logging nothing.
  * Says whether there may be more. With `before`, it stops at messages of that time.
  */
 export async function purgeMessages(tx: WriteTx, groupId: number, before?: Date): Promise<boolean> {

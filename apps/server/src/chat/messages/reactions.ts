@@ -1,6 +1,6 @@
 import { limits, type Message, type Reaction } from '@rookery/protocol';
 import { json, refusal, type WriteTx } from '../../platform/index.ts';
-import { requireChangeable, type Seen } from './access.ts';
+import { requireChangeable, type VisibleMessage } from './access.ts';
 import { revise } from './revise.ts';
 
 /** Some keyboards leave the variation selector off, which would make a second, look-alike emoji. */
@@ -38,7 +38,7 @@ function withReaction(reactions: Reaction[], userId: number, emoji: string): Rea
 
 export async function setReaction(
   tx: WriteTx,
-  { message, me }: Seen,
+  { message, me }: VisibleMessage,
   typed: string,
   on: boolean,
 ): Promise<Message> {

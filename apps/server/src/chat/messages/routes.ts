@@ -2,7 +2,7 @@ import type { Message } from '@rookery/protocol';
 import type { Routes, SignedIn, WriteTx } from '../../platform/index.ts';
 import { membershipOf } from '../conversations/access.ts';
 import { sendMessage } from '../send/send.ts';
-import { messageSeenBy, type Seen } from './access.ts';
+import { requireVisibleMessage, type VisibleMessage } from './access.ts';
 import { deleteMessage } from './delete.ts';
 import { editMessage } from './edit.ts';
 import { historyPage, pinnedMessages } from './history.ts';
@@ -12,10 +12,10 @@ import { setReaction } from './reactions.ts';
 
 function change(
   { actor, params, write }: SignedIn & { params: { id: number } },
-  action: (tx: WriteTx, seen: Seen) => Promise<Message>,
+  action: (tx: WriteTx, visible: VisibleMessage) => Promise<Message>,
 ): Promise<{ message: Message }> {
   return write(async (tx) => ({
-    message: await action(tx, await messageSeenBy(tx, actor.userId, params.id)),
+    message: await action(tx, await requireVisibleMessage(tx, actor.userId, params.id)),
   }));
 }
 
@@ -37,23 +37,25 @@ export const messageRoutes: Routes = {
     })),
 
   async 'GET /api/messages/:id'({ actor, params, read }) {
-    const { message } = await read((tx) => messageSeenBy(tx, actor.userId, params.id));
+    const { message } = await read((tx) => requireVisibleMessage(tx, actor.userId, params.id));
     return { message };
   },
 
   'PATCH /api/messages/:id': (call) =>
-    change(call, (tx, seen) => editMessage(tx, seen, call.body.content)),
+    change(call, (tx, visible) => editMessage(tx, visible, call.body.content)),
   'DELETE /api/messages/:id': (call) => change(call, deleteMessage),
 
   'PUT /api/messages/:id/reactions/:emoji': (call) =>
-    change(call, (tx, seen) => setReaction(tx, seen, call.params.emoji, true)),
+    change(call, (tx, visible) => setReaction(tx, visible, call.params.emoji, true)),
   'DELETE /api/messages/:id/reactions/:emoji': (call) =>
-    change(call, (tx, seen) => setReaction(tx, seen, call.params.emoji, false)),
+    change(call, (tx, visible) => setReaction(tx, visible, call.params.emoji, false)),
 
-  'PUT /api/messages/:id/pin': (call) => change(call, (tx, seen) => setPinned(tx, seen, true)),
-  'DELETE /api/messages/:id/pin': (call) => change(call, (tx, seen) => setPinned(tx, seen, false)),
+  'PUT /api/messages/:id/pin': (call) =>
+    change(call, (tx, visible) => setPinned(tx, visible, true)),
+  'DELETE /api/messages/:id/pin': (call) =>
+    change(call, (tx, visible) => setPinned(tx, visible, false)),
 
   'PUT /api/messages/:id/vote': (call) =>
-    change(call, (tx, seen) => vote(tx, seen, call.body.options)),
+    change(call, (tx, visible) => vote(tx, visible, call.body.options)),
   'POST /api/messages/:id/close-poll': (call) => change(call, closePoll),
 };

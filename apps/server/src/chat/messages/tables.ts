@@ -21,7 +21,10 @@ declare module '../../platform/database/tables.ts' {
 
 declare module '../../platform/changes/log-table.ts' {
   interface TenantFlags {
-    /** Until then a job is on its way that will find new messages, so a plain one queues nothing. */
+    /**
+     * Until this time a queued job will pick up new messages, so a plain send need not queue
+     * another.
+     */
     pushCoveredUntil: number;
   }
 }

@@ -1,10 +1,10 @@
 import type { Feature } from '../../platform/index.ts';
-import { orderPreviews, previewLink } from './preview.ts';
+import { previewLink, queuePreviews } from './preview.ts';
 
 export const previews: Feature = {
   on: {
-    messagesPosted: (tx, { messages }) => orderPreviews(tx, messages),
-    messageEdited: (tx, { message }) => orderPreviews(tx, [message]),
+    messagesPosted: (tx, { messages }) => queuePreviews(tx, messages),
+    messageEdited: (tx, { message }) => queuePreviews(tx, [message]),
   },
   jobs: [previewLink],
 };

@@ -67,7 +67,7 @@ export const previewLink: Job<{ messageId: number }> = {
   },
 };
 
-export async function orderPreviews(tx: WriteTx, messages: Message[]): Promise<void> {
+export async function queuePreviews(tx: WriteTx, messages: Message[]): Promise<void> {
   for (const { id, content, system, preview } of messages) {
     if (!system && !preview && content?.includes('://')) tx.enqueue(previewLink, { messageId: id });
   }

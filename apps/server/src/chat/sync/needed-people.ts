@@ -4,8 +4,8 @@ import { type MyConversation, peopleNamedIn } from '@rookery/protocol';
 const MOST_MEMBERS = 100;
 
 /** The people whom a list of these conversations shows. */
-export function peopleShownIn(groups: MyConversation[]): number[] {
-  const ids = groups.flatMap(({ ownerId, memberIds, lastMessage }) => [
+export function peopleShownIn(conversations: MyConversation[]): number[] {
+  const ids = conversations.flatMap(({ ownerId, memberIds, lastMessage }) => [
     ...(ownerId === null ? [] : [ownerId]),
     ...(memberIds.length <= MOST_MEMBERS ? memberIds : []),
     ...(lastMessage ? peopleNamedIn(lastMessage) : []),

@@ -4,7 +4,7 @@ const SLACK = new RegExp(
   [
     '(?<code>```[^`]*```|`[^`\\n]+`)',
     String.raw`<(?<url>(?:https?://|mailto:)[^\s<>|]+)(?:\|(?<label>[^<>\n]+))?>`,
-    '<!(?<crowd>here|channel|everyone)>',
+    '<!(?<broadcast>here|channel|everyone)>',
     String.raw`(?<![\p{L}\p{N}*~/])(?<mark>[*~])(?<marked>[^\s*~](?:[^*~\n]*[^\s*~])?)\k<mark>(?![\p{L}\p{N}*~])`,
   ].join('|'),
   'gu',
@@ -12,9 +12,9 @@ const SLACK = new RegExp(
 
 function convert(text: string): string {
   return text.replace(SLACK, (whole, ...rest) => {
-    const { url, label, crowd, mark, marked } = rest.at(-1);
+    const { url, label, broadcast, mark, marked } = rest.at(-1);
     if (url) return label ? `[${label.replaceAll('[', '(').replaceAll(']', ')')}](${url})` : url;
-    if (crowd) return `@${crowd}`;
+    if (broadcast) return `@${broadcast}`;
     return mark ? mark + mark + convert(marked) + mark + mark : whole;
   });
 }

@@ -6,7 +6,7 @@ declare module '../../platform/database/tables.ts' {
       groupId: number;
       /** The bot that its messages are from. */
       userId: number;
-      /** Who was shown its address. Null where an older release made that. */
+      /** The person who made its address. It is null where an older release made it. */
       issuerId: number | null;
       hash: string;
       createdAt: Generated<Date>;

@@ -13,19 +13,22 @@ import {
   type WriteTx,
 } from '../../platform/index.ts';
 import { audit } from '../../workspace/index.ts';
-import { membershipOf, requireRunning } from '../conversations/access.ts';
+import { membershipOf, requireMayRun } from '../conversations/access.ts';
 import { loadMentioned } from '../messages/mentioned-people.ts';
 import { resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
 import { fromSlackText } from './slack-text.ts';
 
-/** For managers who run the conversation. Nobody runs a managed one, so there any member will do. */
+/**
+ * Loads the webhook for someone who runs the conversation. Nobody runs a team's or a joint
+ * conversation, so there any member will do.
+ */
 async function webhookOf(
   tx: Tx,
   me: Author,
 ): Promise<{ botId: number; webhook: Webhook } | undefined> {
   const membership = await membershipOf(tx, me.userId, me.groupId);
-  if (membership.type !== 'managed') requireRunning(membership);
+  if (membership.type !== 'managed') requireMayRun(membership);
   const row = await tx.db
     .selectFrom('webhooks')
     .innerJoin('users', 'users.id', 'webhooks.userId')
