@@ -19,6 +19,7 @@ export * from './hosting/host.ts';
 export * from './limits.ts';
 export * from './notifications/notifications.ts';
 export * from './notifications/push.ts';
+export * from './people/age.ts';
 export * from './people/rank.ts';
 export * from './people/users.ts';
 export * from './phrases.ts';

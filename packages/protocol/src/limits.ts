@@ -40,6 +40,8 @@ export const limits = {
   phoneCharacters: 40,
   peoplePage: 200,
   userGroups: 500,
+  guardiansPerChild: 6,
+  childrenPerGuardian: 20,
   invitationHours: 14 * 24,
   resetHours: 2,
   joinLinkDays: 365,

@@ -11,6 +11,7 @@ import { issuers } from './009-issuers.ts';
 import { quotas } from './010-quotas.ts';
 import { epochs } from './011-epochs.ts';
 import { phrases } from './012-phrases.ts';
+import { families } from './013-families.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -25,4 +26,5 @@ export const migrations: Migration[] = [
   { name: '010-quotas', sql: quotas },
   epochs,
   phrases,
+  families,
 ];

@@ -23,6 +23,7 @@ export async function eraseUser(tx: WriteTx, userId: number): Promise<void> {
     aboutMe: '',
     phone: '',
     birthDate: null,
+    isChild: false,
     hidesAdminTag: false,
     acceptsDirect: false,
     lastSeenAt: null,

@@ -1,4 +1,5 @@
 import { byId, countRequest, type Feature } from '../platform/index.ts';
+import { eraseFromFamilies } from './families/link.ts';
 import { loadSelves, loadUsers } from './load.ts';
 import { userRoutes } from './routes.ts';
 import { lookUpUsers } from './shared-lookup.ts';
@@ -16,4 +17,5 @@ export const people: Feature = {
     'me:updated': async (tx, ids) => byId(await loadSelves(tx, ids)),
     'admissions:changed': async () => new Map([[0, {}]]),
   },
+  on: { userErased: (tx, { userId }) => eraseFromFamilies(tx, userId) },
 };

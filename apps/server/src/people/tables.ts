@@ -30,6 +30,8 @@ declare module '../platform/database/tables.ts' {
       inManagingGroup: Generated<boolean>;
       status: Generated<User['status']>;
       isBot: Generated<boolean>;
+      /** Whether the person was added as a child. Ask `minorSql` who is a minor today. */
+      isChild: Generated<boolean>;
       avatarId: number | null;
       aboutMe: Generated<string>;
       phone: Generated<string>;
