@@ -12,12 +12,12 @@ function recording() {
   return { batches, commits, flood };
 }
 
-test('a tenant that has the node to itself commits all that has gathered at once', async () => {
+test('a tenant that has the node to itself commits what has gathered in two halves', async () => {
   const { commits, flood } = recording();
 
-  await Promise.all(flood(201));
+  await Promise.all(flood(200));
 
-  expect(commits.map(({ size }) => size)).toEqual([1, 200]);
+  expect(commits.map(({ size }) => size)).toEqual([1, 100, 99]);
 });
 
 test('beside another tenant, a flood takes small turns and keeps its order', async () => {
@@ -25,9 +25,8 @@ test('beside another tenant, a flood takes small turns and keeps its order', asy
 
   const flooding = flood(201);
   await batches.add(2, 'quiet');
-  const committedBefore = commits.length;
 
   expect(await Promise.all(flooding)).toEqual([...Array(201).keys()]);
-  expect(committedBefore).toBeLessThanOrEqual(3);
+  expect(commits[1]).toEqual({ tenantId: 2, size: 1 });
   expect(commits[2]).toEqual({ tenantId: 1, size: 20 });
 });

@@ -15,6 +15,8 @@ const MAX_WAITING = 10_000;
 const ALONE = { batch: 500, restMsPerItem: 0 };
 /** Beside others, a flood takes small turns and leaves gaps. Its rate limit is lower still. */
 const BESIDE_OTHERS = { batch: 20, restMsPerItem: 0.5 };
+/** A crowd commits in halves, so that Postgres stores the one while the node answers the other. */
+const SMALLEST_HALF = 32;
 /** A node counts as shared for this long after one tenant's item has followed another's. */
 const SHARED_MS = 1000;
 /** A batch is worked through without a pause, so it closes once it holds this much text. */
@@ -58,25 +60,36 @@ export class GroupCommit<Item, Result> {
 
   async #commitAll(tenantId: number, waiting: Waiter<Item, Result>[]): Promise<void> {
     this.#waiting.set(tenantId, waiting);
+    let batch: Waiter<Item, Result>[] = [];
     while (waiting.length > 0) {
       const pace = performance.now() < this.#sharedUntil ? BESIDE_OTHERS : ALONE;
-      const batch = waiting.splice(0, batchSize(waiting, pace.batch));
-      await this.#commitBatch(tenantId, batch);
+      const half = Math.max(SMALLEST_HALF, (waiting.length + batch.length) / 2);
+      batch = waiting.splice(0, batchSize(waiting, Math.min(pace.batch, half)));
+      const answer = await this.#commitBatch(tenantId, batch);
+      // The next batch needs a turn of the event loop to leave, and goes before these answers.
+      if (waiting.length > 0) setImmediate(() => setImmediate(answer));
+      else answer();
       const restMs = pace.restMsPerItem * batch.length;
       if (restMs >= 1) await sleep(restMs);
     }
     this.#waiting.delete(tenantId);
   }
 
-  async #commitBatch(tenantId: number, batch: Waiter<Item, Result>[]): Promise<void> {
+  /** Resolves to a function that gives the batch's callers their results. */
+  async #commitBatch(tenantId: number, batch: Waiter<Item, Result>[]): Promise<() => void> {
     try {
       const items = batch.map(({ item }) => item);
-      for (const [at, result] of (await this.#commit(tenantId, items)).entries()) {
-        if (result instanceof ApiError) batch[at]?.reject(result);
-        else batch[at]?.resolve(result);
-      }
+      const results = await this.#commit(tenantId, items);
+      return () => {
+        for (const [at, result] of results.entries()) {
+          if (result instanceof ApiError) batch[at]?.reject(result);
+          else batch[at]?.resolve(result);
+        }
+      };
     } catch (error) {
-      for (const waiter of batch) waiter.reject(error);
+      return () => {
+        for (const waiter of batch) waiter.reject(error);
+      };
     }
   }
 }
