@@ -64,8 +64,3 @@ export function isFailure(reply: unknown): reply is Failure {
   if (typeof reply !== 'object' || reply === null || !('error' in reply)) return false;
   return typeof reply.error === 'object' && reply.error !== null && 'code' in reply.error;
 }
-
-/** The answer both for what does not exist and for what the caller may not see. */
-export function notFound(what: string): ApiError {
-  return new ApiError('NOT_FOUND', `That ${what} does not exist, or you cannot see it.`);
-}

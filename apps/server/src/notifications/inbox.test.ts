@@ -2,7 +2,7 @@ import { limits, mention } from '@rookery/protocol';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { phraseOf } from '../platform/wording.ts';
-import { newClub, refused } from '../testing/index.ts';
+import { asTyped, newClub, refused } from '../testing/index.ts';
 import { notify, withdrawNotices } from './notify.ts';
 import { quietMinutesLeft } from './quiet-hours.ts';
 
@@ -58,8 +58,8 @@ test('notices come in pages, are read up to an id, and reach nobody else', async
         userIds: [bea.id],
         key: `match:${n}`,
         kind: 'reminder',
-        title: `Match ${n}`,
-        body: '',
+        title: asTyped(`Match ${n}`),
+        body: asTyped(''),
         url: '/',
       });
     }

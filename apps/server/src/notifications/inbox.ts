@@ -2,7 +2,7 @@ import { limits, type ReplyOf } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { loadMessages, memberRows, mentionsMember, seenByMember } from '../chat/index.ts';
 import type { Tx, WriteTx } from '../platform/index.ts';
-import { loadWording, noticeTextColumns } from './wording.ts';
+import { detailsOf, loadWording, noticeTextColumns } from './wording.ts';
 
 const PAGE = limits.inboxPage;
 
@@ -58,6 +58,7 @@ export async function listNotices(
     id: row.id,
     kind: row.kind,
     start: row.start,
+    details: detailsOf(row),
     createdAt: row.createdAt.toISOString(),
     isRead: row.readAt !== null,
   }));

@@ -1,7 +1,7 @@
 import { loopbackFetch } from '@rookery/stack';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { changeTenant, newClub, openMailbox, ownNode } from '../testing/index.ts';
+import { asTyped, changeTenant, newClub, openMailbox, ownNode } from '../testing/index.ts';
 import { subscribePhone } from '../testing/phones.ts';
 import { startPushServices } from '../testing/push-services.ts';
 import { digest } from './digest.ts';
@@ -28,8 +28,8 @@ test('a reminder goes by mail to those without working push, until one click sto
         userIds: [bea.id, chidi.id, dana.id],
         key: title,
         kind: 'reminder',
-        title,
-        body: 'At ten',
+        title: asTyped(title),
+        body: asTyped('At ten'),
         url: '/schedule',
       }),
     );
@@ -66,8 +66,8 @@ test('a mail job that starts just before a notice is handed to it still mails th
     userIds: [bea.id],
     key: 'a',
     kind: 'reminder',
-    title: 'Cup',
-    body: '',
+    title: asTyped('Cup'),
+    body: asTyped(''),
     url: '/',
   };
   let job = null;
@@ -108,7 +108,13 @@ test('a digest brings missed mentions and direct messages once, to those without
 
 test('a recipient whom the mail server puts off holds up nobody else, and is tried again', async () => {
   const { node, tenant, bea, chidi, box } = await clubWithMail();
-  const notice = { key: 'k', kind: 'reminder', title: 'Final', body: '', url: '/schedule' };
+  const notice = {
+    key: 'k',
+    kind: 'reminder',
+    title: asTyped('Final'),
+    body: asTyped(''),
+    url: '/schedule',
+  };
   box.refusals.push(452);
   await node.platform.changes.write(tenant.id, async (tx) => {
     for (const { id } of [bea, chidi]) await notify(tx, { ...notice, userIds: [id] });
@@ -127,7 +133,13 @@ test('notices over the mail quota wait, and go once there is room', async () => 
   const club = await clubWithMail();
   const { node, tenant, bea, chidi, box } = club;
   await changeTenant(club, { quotas: { mailPerDay: 1 } });
-  const notice = { key: 'k', kind: 'reminder', title: 'Final', body: '', url: '/schedule' };
+  const notice = {
+    key: 'k',
+    kind: 'reminder',
+    title: asTyped('Final'),
+    body: asTyped(''),
+    url: '/schedule',
+  };
   await node.platform.changes.write(tenant.id, (tx) =>
     notify(tx, { ...notice, userIds: [bea.id, chidi.id] }),
   );

@@ -4,8 +4,8 @@ import { anyOf, json, type WriteTx, word } from '../platform/index.ts';
 import { dispatchSoon } from './push/dispatch.ts';
 
 export interface NewNotice extends Pick<Notice, 'kind' | 'url'> {
-  title: Phrase | string;
-  body: Phrase | string;
+  title: Phrase;
+  body: Phrase;
   userIds: number[];
   start?: Notice['start'];
   /** Each person is notified once for each key, such as `reminder:12:2027-05-08T14:30`. */
@@ -21,15 +21,12 @@ export interface NewNotice extends Pick<Notice, 'kind' | 'url'> {
 export async function notify(tx: WriteTx, notice: NewNotice): Promise<number[]> {
   if (notice.userIds.length === 0) return [];
   const { userIds, key, kind, title, body, url, start = null, expiresAt = null } = notice;
-  const text = (given: Phrase | string): string =>
-    typeof given === 'string' ? given : word(given);
-  const data = (given: Phrase | string): unknown => json(typeof given === 'string' ? null : given);
   const id = tx.nextId();
   const { rows } = await sql<{ userId: number }>`
     insert into notices (user_id, id, key, kind, title, body, url, start, expires_at,
       title_phrase, body_phrase)
-    select id, ${id}, ${key}, ${kind}, ${text(title)}, ${text(body)}, ${url}, ${start}, ${expiresAt},
-      ${data(title)}, ${data(body)}
+    select id, ${id}, ${key}, ${kind}, ${word(title)}, ${word(body)}, ${url}, ${start}, ${expiresAt},
+      ${json(title)}, ${json(body)}
     from users
     where tenant_id = ${tx.tenantId} and id = any(${userIds}) and status = 'active' and not is_bot
     on conflict do nothing returning user_id

@@ -22,6 +22,12 @@ function textOf({ title, titlePhrase, body, bodyPhrase, url }: StoredNotice): No
   return { title: wordStored(titlePhrase, title), body: wordStored(bodyPhrase, body), url };
 }
 
+/** A body that begins with a time has a twin in the catalogue, `KIND.details`, that leaves it out. */
+export function detailsOf({ bodyPhrase }: StoredNotice): string | undefined {
+  const twin = bodyPhrase && { ...bodyPhrase, kind: `${bodyPhrase.kind}.details` };
+  return wordStored(twin, undefined);
+}
+
 interface Wording {
   ofMessage(message: Message): NotificationText;
   ofNotice(notice: StoredNotice): NotificationText;

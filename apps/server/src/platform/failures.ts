@@ -9,14 +9,6 @@ function missingOrDefault(issue: z.core.$ZodRawIssue): string | undefined {
     : undefined;
 }
 
-export function invalid(message: string): ApiError {
-  return new ApiError('INVALID_INPUT', message);
-}
-
-export function forbidden(message: string): ApiError {
-  return new ApiError('FORBIDDEN', message);
-}
-
 export function tenantGone(): ApiError {
   return refusal('tenant.gone');
 }

@@ -59,7 +59,6 @@ export { weakSecrets } from './weak-secrets.ts';
 export {
   type Deed,
   deedOf,
-  literal,
   phraseOf,
   refusal,
   spellLocalTime,

@@ -33,7 +33,7 @@ const texts = new Map([
 const formats = new Map<string, IntlMessageFormat>();
 
 /** Someone's text, in which nothing reads as a mention. */
-export function literal(text: string): string {
+function literal(text: string): string {
   return text.replaceAll('<@', '<\u200b@');
 }
 
@@ -72,7 +72,7 @@ export function word(phrase: Phrase): string {
 }
 
 /** As `word`, for a stored row. One from an older or a newer release shows the text stored with it. */
-export function wordStored(phrase: Phrase | null | undefined, text: string): string {
+export function wordStored<Text>(phrase: Phrase | null | undefined, text: Text): string | Text {
   try {
     return phrase ? word(phrase) : text;
   } catch {

@@ -4,10 +4,8 @@ import { type Config, phraseOf, refusal, type Tx } from '../platform/index.ts';
 import { loadQuotas, type Room } from './quotas.ts';
 import { mailTodayIn, today } from './usage.ts';
 
-/** A whole sentence that tells the reader what to do next. */
-type Advice = Phrase | string;
-
-function tooMuchMail(limit: number, advice: Advice = phraseOf('quota.mailResumes')): ApiError {
+/** `advice` is a whole sentence that tells the reader what to do next. */
+function tooMuchMail(limit: number, advice: Phrase = phraseOf('quota.mailResumes')): ApiError {
   return refusal('quota.mailExceeded', { limit, advice });
 }
 
@@ -15,7 +13,7 @@ function tooMuchMail(limit: number, advice: Advice = phraseOf('quota.mailResumes
 export async function roomForMail(
   tx: Tx,
   config: Config,
-  advice?: Advice,
+  advice?: Phrase,
 ): Promise<Room | undefined> {
   const { mailPerDay: limit } = await loadQuotas(tx, config);
   if (limit === null) return undefined;
@@ -29,7 +27,7 @@ export async function roomForMail(
 export async function mailRefusal(
   tx: Tx,
   config: Config,
-  advice?: Advice,
+  advice?: Phrase,
 ): Promise<ApiError | undefined> {
   const room = await roomForMail(tx, config, advice);
   return room?.places === 0 ? room.refusal : undefined;

@@ -129,6 +129,9 @@ export const administrationWording = {
     ],
   },
   phrases: {
+    'accountLink.askManager': 'Ask a manager for a link.',
+    'peopleImport.invitationsWait':
+      'Invitations that do not fit today are mailed on the following days.',
     'accountLink.emailNeedsApproval':
       'Their email address has to be approved before a link is mailed to it.',
     'contact.noticeBody': 'Read the message and reply.',

@@ -14,6 +14,8 @@ const notice = z.object({
    * " · ", on the event's own clock, for readers that cannot do better.
    */
   start: z.string().nullable(),
+  /** What `body` says besides the time, which may be nothing. Older notices lack it. */
+  details: z.string().optional(),
   /** The path of the screen that it is about. */
   url: z.string(),
   createdAt: instant,

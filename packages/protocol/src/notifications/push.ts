@@ -8,8 +8,9 @@ export interface PushPayload {
   body: string;
   /** The path that a tap opens. */
   url: string;
-  /** This means the same as a notice's `start`. */
+  /** These two mean the same as in a notice. */
   start?: string;
+  details?: string;
   /** A notification replaces the one with the same tag. */
   tag: string;
   /** The message or notice. A push that is delivered twice has the same id both times. */

@@ -10,7 +10,6 @@ export const notificationsWording = {
     'push.fcmConfigNotFound': ['NOT_FOUND', 'FCM is not set up here. Use Web Push.'],
     'push.fcmNotSetUp': ['INVALID_INPUT', 'FCM is not set up here. Use Web Push.'],
     'push.lookupFailed': ['UNAVAILABLE', 'The server could not look up {hostname}.'],
-    'push.sessionEnded': ['UNAUTHENTICATED', 'Sign in to continue.'],
     'unsubscribeLink.notFound': ['NOT_FOUND', 'That link does not exist, or you cannot see it.'],
   },
   phrases: {

@@ -129,5 +129,8 @@ export const platformWording = {
     'input.invalid': ['INVALID_INPUT', '{faults}'],
   },
   audit: {},
-  phrases: {},
+  phrases: {
+    /** For where a phrase is needed, and someone's own text is all there is to say. */
+    'text.asTyped': '{text}',
+  },
 } as const satisfies Wording;

@@ -112,6 +112,10 @@ export const scheduleWording = {
     'eventNotice.waitlist': 'You have a place: {title}',
     'eventNotice.when':
       '{extent, select, all {{when} · {repeat}} following {{when} · And later dates} other {{when}}}',
+    'eventNotice.when.details':
+      '{extent, select, all {{repeat}} following {And later dates} other {}}',
+    'eventNotice.whenAndWhere.details':
+      '{extent, select, all {{location} · {repeat}} following {{location} · And later dates} other {{location}}}',
     'eventNotice.whenAndWhere':
       '{extent, select, all {{when} · {location} · {repeat}} following {{when} · {location} · And later dates} other {{when} · {location}}}',
   },

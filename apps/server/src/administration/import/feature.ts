@@ -37,7 +37,7 @@ async function mailWarnings(
   invitations: number,
 ): Promise<string[]> {
   if (!mailIsSetUp(config)) return [];
-  const advice = 'Invitations that do not fit today are mailed on the following days.';
+  const advice = phraseOf('peopleImport.invitationsWait');
   const room = await read((tx) => roomForMail(tx, config, advice));
   return room && invitations > room.places ? [room.refusal.message] : [];
 }

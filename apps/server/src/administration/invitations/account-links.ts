@@ -95,7 +95,7 @@ export async function forgotPassword(
   await rateLimits.spend(rates.resetsPerAccount, `${tenant.id}:${email}`);
   await write(async (tx) => {
     // This comes before the look-up, so that the answer does not tell who has an account.
-    const refused = await mailRefusal(tx, config, 'Ask a manager for a link.');
+    const refused = await mailRefusal(tx, config, phraseOf('accountLink.askManager'));
     if (refused) throw refused;
     await tx.db.deleteFrom('accountLinks').where('expiresAt', '<', new Date()).execute();
     const user = await tx.db

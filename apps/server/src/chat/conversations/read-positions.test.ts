@@ -1,5 +1,5 @@
 import { connectClient } from '@rookery/client';
-import { notFound } from '@rookery/protocol';
+import { ApiError } from '@rookery/protocol';
 import { loopbackAgent, loopbackFetch } from '@rookery/stack';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { newClub, ownNode } from '../../testing/index.ts';
@@ -169,7 +169,7 @@ test('what waits for its turn is reported when the client closes', async () => {
 test('the client reports by the route to a node that lacks the commands', async () => {
   const { node, admin, bea, channelId } = await newClub();
   const { commands } = groups;
-  const unknown = () => Promise.reject(notFound('event'));
+  const unknown = () => Promise.reject(new ApiError('NOT_FOUND', 'There is no such event.'));
   groups.commands = { ...commands, 'read:mark': unknown, 'read:watch': unknown };
   const older = await ownNode(node.env).finally(() => {
     groups.commands = commands;

@@ -32,20 +32,14 @@ export async function storeMessages(tx: WriteTx, messages: Message[]): Promise<v
 }
 
 /** Logs a system line. Follow it with `storeMessages`. */
-export function logLine(
-  tx: WriteTx,
-  author: Author,
-  line: Phrase | string,
-  card?: EventCard,
-): Message {
-  const text = typeof line === 'string' ? { content: line } : { content: word(line), line };
-  return logMessage(tx, author, { clientId: null, ...text, system: true, card });
+export function logLine(tx: WriteTx, author: Author, line: Phrase, card?: EventCard): Message {
+  return logMessage(tx, author, { clientId: null, content: word(line), line, system: true, card });
 }
 
 export function postLine(
   tx: WriteTx,
   author: Author,
-  line: Phrase | string,
+  line: Phrase,
   card?: EventCard,
 ): Promise<void> {
   return storeMessages(tx, [logLine(tx, author, line, card)]);

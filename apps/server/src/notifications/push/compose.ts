@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { loadMessages, memberRows, mentionsMember, unreadByMember } from '../../chat/index.ts';
 import { anyOf, byId, type Tx } from '../../platform/index.ts';
 import { levelOfMember } from '../conditions.ts';
-import { loadWording, noticeTextColumns, shorten } from '../wording.ts';
+import { detailsOf, loadWording, noticeTextColumns, shorten } from '../wording.ts';
 import type { PendingPush } from './outbox.ts';
 import type { Push } from './service.ts';
 
@@ -93,12 +93,14 @@ export async function composePushes(
     const text = message ? wording.ofMessage(message) : notice && wording.ofNotice(notice);
     const ttlSeconds = Math.min(notice?.secondsLeft ?? TTL_SECONDS, TTL_SECONDS);
     if (!text || ttlSeconds <= 0) return undefined;
+    const details = notice && detailsOf(notice);
     const payload = {
       id: message?.id ?? row.subjectId,
       title: shorten(text.title, TITLE_CHARACTERS),
       body: shorten(text.body, limits.pushCharacters),
       url: text.url,
       start: notice?.start ?? undefined,
+      details: details && shorten(details, limits.pushCharacters),
       tag: `${message ? 'c' : 'n'}${row.subjectId}`,
       count: counts.find(({ groupId }) => groupId === row.subjectId)?.count,
       badge: counts.reduce((total, { count }) => total + count, 0),

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { mention } from '@rookery/protocol';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { asTyped } from '../../testing/index.ts';
 import { pushClubs } from '../../testing/phones.ts';
 import { change, plan } from '../../testing/schedule.ts';
 import { notify } from '../notify.ts';
@@ -163,17 +163,15 @@ test('a notice is pushed once for its key, with names spelled, unless it has exp
   const notice = {
     userIds: [bea.id],
     kind: 'event',
-    title: 'Final',
+    title: asTyped('Final'),
     url: '/schedule',
-    body: `${mention(admin.id)} moved it`,
+    body: asTyped({ userId: admin.id }),
   };
   for (const rest of [{ key: 'a' }, { key: 'a' }, { key: 'b', expiresAt: new Date(0) }]) {
     await node.platform.changes.write(tenant.id, (tx) => notify(tx, { ...notice, ...rest }));
     await turn(10);
   }
-  expect(phone.pushes).toMatchObject([
-    { title: 'Final', body: 'Alex Adler moved it', url: '/schedule' },
-  ]);
+  expect(phone.pushes).toMatchObject([{ title: 'Final', body: 'Alex Adler', url: '/schedule' }]);
 });
 
 test('news of an event that has since changed again is not pushed', async () => {

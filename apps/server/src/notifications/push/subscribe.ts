@@ -56,7 +56,7 @@ export async function subscribe(
     .selectFrom('sessions')
     .select('id')
     .where('id', '=', sessionId)
-    .executeTakeFirstOrThrow(() => refusal('push.sessionEnded'));
+    .executeTakeFirstOrThrow(() => refusal('session.required'));
   await Promise.all([
     db
       .deleteFrom('pushSubscriptions')

@@ -1,4 +1,0 @@
-/** "1 event", "2,500 events". */
-export function counted(count: number, one: string, several = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : several}`;
-}
