@@ -12,6 +12,7 @@ import { quotas } from './010-quotas.ts';
 import { epochs } from './011-epochs.ts';
 import { phrases } from './012-phrases.ts';
 import { families } from './013-families.ts';
+import { coaches } from './014-coaches.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -27,4 +28,5 @@ export const migrations: Migration[] = [
   epochs,
   phrases,
   families,
+  coaches,
 ];

@@ -6,6 +6,7 @@ import type { StoredEvent } from './event.ts';
 
 export interface Viewer extends Pick<Actor, 'userId' | 'manages'> {
   userGroupIds: number[];
+  coachedTeamIds: number[];
 }
 
 export type Invitation = Pick<StoredEvent, 'userGroupIds' | 'isPrivate' | 'createdBy'>;
@@ -17,10 +18,24 @@ export async function viewerOf(
 ): Promise<Viewer> {
   const rows = await db
     .selectFrom('userGroupMembers')
-    .select('userGroupId')
+    .select(['userGroupId', 'isCoach'])
     .where('userId', '=', userId)
     .execute();
-  return { userId, manages, userGroupIds: rows.map((row) => row.userGroupId) };
+  return {
+    userId,
+    manages,
+    userGroupIds: rows.map((row) => row.userGroupId),
+    coachedTeamIds: rows.flatMap((row) => (row.isCoach ? row.userGroupId : [])),
+  };
+}
+
+/** Managers run every event. A coach runs those that invite only teams that they coach. */
+export function runsEvent(
+  viewer: Viewer,
+  { userGroupIds }: Pick<Invitation, 'userGroupIds'>,
+): boolean {
+  if (viewer.manages) return true;
+  return userGroupIds.length > 0 && userGroupIds.every((id) => viewer.coachedTeamIds.includes(id));
 }
 
 export function invitesEveryone({ userGroupIds, isPrivate }: Invitation): boolean {
@@ -28,14 +43,17 @@ export function invitesEveryone({ userGroupIds, isPrivate }: Invitation): boolea
 }
 
 /** A deleted team stays on its events and invites nobody, so they never widen to everyone. */
-export function isInvited(viewer: Viewer, event: Invitation): boolean {
+export function isInvited(
+  viewer: Pick<Viewer, 'userId' | 'userGroupIds'>,
+  event: Invitation,
+): boolean {
   if (event.userGroupIds.length === 0) return !event.isPrivate || event.createdBy === viewer.userId;
   return event.userGroupIds.some((id) => viewer.userGroupIds.includes(id));
 }
 
 /** A change posts in its teams and notifies them, so its maker must still be in one. */
 export function canEdit(viewer: Viewer, event: Invitation): boolean {
-  if (viewer.manages) return true;
+  if (runsEvent(viewer, event)) return true;
   return event.createdBy === viewer.userId && event.isPrivate && isInvited(viewer, event);
 }
 
@@ -71,7 +89,10 @@ export async function requireAllowed(
 ): Promise<void> {
   const added = wanted.userGroupIds.filter((id) => !before?.userGroupIds.includes(id));
   const areOwn = added.every((id) => viewer.userGroupIds.includes(id));
-  if (!viewer.manages && !(wanted.isPrivate && areOwn && wanted.userGroupIds.length > 0)) {
+  if (
+    !runsEvent(viewer, wanted) &&
+    !(wanted.isPrivate && areOwn && wanted.userGroupIds.length > 0)
+  ) {
     throw refusal('event.ownTeamsOnly');
   }
   const [, type] = await Promise.all([

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { type Audience, anyOf, everyone, mapInSlices, type Tx } from '../platform/index.ts';
 import { type Invitation, invitesEveryone, isInvited, type Viewer } from './access.ts';
 
-export interface Participant extends Viewer {
+export interface Participant extends Omit<Viewer, 'coachedTeamIds'> {
   firstName: string;
   lastName: string;
   isActive: boolean;

@@ -1,8 +1,8 @@
 import type { Feature } from '../platform/index.ts';
+import { eraseMember, followCoaches } from './coaches.ts';
 import { enforceDirectLimits } from './direct-limits.ts';
 import { createTeam } from './edit.ts';
 import { refreshManaging } from './managing.ts';
-import { eraseFromRosters } from './roster.ts';
 import { teamRoutes } from './routes.ts';
 
 export const teams: Feature = {
@@ -13,7 +13,8 @@ export const teams: Feature = {
       for (const name of ['Coaches', 'Players', 'Parents']) await createTeam(tx, name);
     },
     planChanged: refreshManaging,
+    rosterChanged: (tx, { userGroupId }) => followCoaches(tx, userGroupId),
     pairProposed: enforceDirectLimits,
-    userErased: (tx, { userId }) => eraseFromRosters(tx, userId),
+    userErased: (tx, { userId }) => eraseMember(tx, userId),
   },
 };

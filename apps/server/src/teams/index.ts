@@ -3,7 +3,8 @@ import { teams } from './feature.ts';
 
 export const teamsFeatures: Feature[] = [teams];
 
+export { activeCoachIds, coachedTeamIds, teamRunBy } from './access.ts';
 export { type Movement, tellOf } from './conversations.ts';
 export { createTeamAs, nameKey } from './edit.ts';
-export { hasTeams, loadJointConversations, loadTeam, loadTeams, requireTeams } from './load.ts';
+export { hasTeams, loadJointConversations, loadTeams, requireTeams } from './load.ts';
 export { changeRoster, moveMembers, type Roster, requireMayStaff } from './roster.ts';

@@ -6,6 +6,8 @@ import { loadWorkspace } from '../workspace/index.ts';
 const ofThisTeam = sql`(tenant_id, user_group_id) = (user_groups.tenant_id, user_groups.id)`;
 const memberIds = sql<number[]>`array(
   select user_id from user_group_members where ${ofThisTeam} order by 1)`;
+const coachIds = sql<number[]>`array(
+  select user_id from user_group_members where ${ofThisTeam} and is_coach order by 1)`;
 const barredIds = sql<number[]>`array(
   select barred_id from direct_limits where ${ofThisTeam} order by 1)`;
 const parts = sql<number[]>`array(
@@ -28,7 +30,7 @@ export async function loadTeams({ db }: Tx, ids?: number[]): Promise<Team[]> {
   const all = db
     .selectFrom('userGroups')
     .select(['id', 'name', 'groupId', 'manages'])
-    .select([memberIds.as('memberIds'), barredIds.as('barredIds')]);
+    .select([memberIds.as('memberIds'), coachIds.as('coachIds'), barredIds.as('barredIds')]);
   return byName(await (ids ? all.where('id', '=', anyOf(ids)) : all).execute());
 }
 

@@ -1,4 +1,6 @@
-import type { Routes } from '../platform/index.ts';
+import { type Routes, refusal } from '../platform/index.ts';
+import { teamRunBy } from './access.ts';
+import { setCoaches } from './coaches.ts';
 import { setDirectLimits } from './direct-limits.ts';
 import { createTeamAs, deleteTeam, renameTeam } from './edit.ts';
 import {
@@ -23,22 +25,26 @@ export const teamRoutes: Routes = {
   'POST /api/user-groups': ({ actor, body, write }) =>
     write(async (tx) => {
       const roster = await createTeamAs(tx, actor, body.name);
-      await changeRoster(tx, actor, roster, { addIds: body.memberIds });
+      await changeRoster(tx, actor, roster, { addIds: [...body.memberIds, ...body.coachIds] });
+      await setCoaches(tx, actor, roster, body.coachIds);
       return { userGroup: await loadTeam(tx, roster.id) };
     }),
 
-  'PATCH /api/user-groups/:id': ({ actor, params, body: { name, barredIds, ...change }, write }) =>
+  'PATCH /api/user-groups/:id': ({ actor, params, body, write }) =>
     write(async (tx) => {
-      const before = await loadTeam(tx, params.id);
+      const { name, barredIds, coachIds, ...change } = body;
+      const before = await teamRunBy(tx, actor, params.id);
+      if (barredIds && !actor.manages) throw refusal('access.managersOnly');
       if (name && name !== before.name) await renameTeam(tx, actor, before, name);
       if (barredIds) await setDirectLimits(tx, actor, before, barredIds);
       await changeRoster(tx, actor, before, change);
+      if (coachIds) await setCoaches(tx, actor, before, coachIds);
       return { userGroup: await loadTeam(tx, params.id) };
     }),
 
   'PUT /api/user-groups/:id/members': ({ actor, params, body, write }) =>
     write(async (tx) => {
-      await replaceRoster(tx, actor, await loadTeam(tx, params.id), body.userIds);
+      await replaceRoster(tx, actor, await teamRunBy(tx, actor, params.id), body.userIds);
       return { userGroup: await loadTeam(tx, params.id) };
     }),
 

@@ -9,7 +9,11 @@ declare module '../platform/database/tables.ts' {
       groupId: number;
       manages: Generated<boolean>;
     };
-    userGroupMembers: TenantRow & { userGroupId: number; userId: number };
+    userGroupMembers: TenantRow & {
+      userGroupId: number;
+      userId: number;
+      isCoach: Generated<boolean>;
+    };
     multiGroupParts: TenantRow & { groupId: number; userGroupId: number };
     directLimits: TenantRow & { userGroupId: number; barredId: number };
   }
@@ -22,6 +26,8 @@ declare module '../platform/changes/write-tx.ts' {
      * erased.
      */
     rosterChanged: { userGroupId: number; addedIds: number[]; removedIds: number[] };
+    /** The team has new coaches, or has lost those in `formerIds`. */
+    coachesChanged: { userGroupId: number; formerIds: number[] };
     /** Announced just before the team and its roster are deleted. */
     userGroupDeleted: { userGroupId: number };
   }

@@ -45,7 +45,8 @@ const contactMessage = z.object({
 
 /** It travels in a body, and in a link after the `#`, so that no log on the way records it. */
 const withToken = z.object({ token: line(200) });
-const onRosters = { access: 'manager', plan: 'userGroups', params: idParams } as const;
+/** The handler lets in only those who run the team: its coaches, and managers. */
+const onRosters = { access: 'member', plan: 'userGroups', params: idParams } as const;
 
 export const invitationEndpoints = {
   'GET /api/mail': {
@@ -131,8 +132,8 @@ export const invitationEndpoints = {
     reply: z.object({ groupId: id.nullable() }),
   },
   'GET /api/join-requests': {
-    summary: 'List who waits for approval, the oldest first',
-    access: 'manager',
+    summary: 'List who waits to join the teams that you coach or manage, the oldest first',
+    access: 'member',
     plan: 'userGroups',
     reply: z.object({ joinRequests: z.array(joinRequest) }),
   },

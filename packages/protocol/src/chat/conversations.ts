@@ -21,6 +21,8 @@ export const group = z.object({
   isDefault: z.boolean(),
   /** Empty for a channel, which holds everyone. */
   memberIds: z.array(id),
+  /** Only a managed conversation has this. A team's coaches moderate its own conversation. */
+  coachIds: z.array(id).optional(),
   createdAt: instant,
 });
 export type Conversation = z.infer<typeof group>;

@@ -5,15 +5,21 @@ import type { Conversation } from './conversations.ts';
 // keep buttons that would be refused off the screen.
 
 type Member = Pick<Me, 'id' | 'role' | 'manages'>;
-type Place = Pick<Conversation, 'type' | 'ownerId' | 'readOnly'>;
+type Place = Pick<Conversation, 'type' | 'ownerId' | 'readOnly' | 'coachIds'>;
+
+/** A private group is led by its owner, and a team's conversation by the team's coaches. */
+function leads(me: Member, { ownerId, coachIds = [] }: Place): boolean {
+  return me.id === ownerId || coachIds.includes(me.id);
+}
 
 export function mayPost(me: Member, { readOnly, type }: Place): boolean {
   return !readOnly || (type === 'public' && me.role === 'admin');
 }
 
 /** Whether they may delete other people's messages and close their polls. */
-export function mayModerate(me: Member, { ownerId }: Place): boolean {
-  return me.id === ownerId || me.role === 'admin';
+export function mayModerate(me: Member, conversation: Place): boolean {
+  if (conversation.type === 'managed' && me.manages) return true;
+  return leads(me, conversation) || me.role === 'admin';
 }
 
 export function mayDelete(me: Member, conversation: Place, message: { userId: number }): boolean {
@@ -26,6 +32,6 @@ export function mayRun(me: Member, conversation: Place): boolean {
   return (type === 'public' || type === 'private') && mayModerate(me, conversation);
 }
 
-export function mayMentionEveryone(me: Member, { ownerId }: Place): boolean {
-  return me.id === ownerId || me.manages;
+export function mayMentionEveryone(me: Member, conversation: Place): boolean {
+  return leads(me, conversation) || me.manages;
 }

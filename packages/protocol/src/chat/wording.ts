@@ -37,7 +37,7 @@ export const chatWording = {
     'message.empty': ['INVALID_INPUT', 'content must not be empty'],
     'message.mayNotDelete': [
       'FORBIDDEN',
-      "Only its author, the group's owner or an admin can delete a message.",
+      "Only its author, the group's owner, the team's coach or an admin can delete a message.",
     ],
     'message.mayNotEdit': ['FORBIDDEN', 'Only its author can edit a message.'],
     'message.notFound': ['NOT_FOUND', 'That message does not exist, or you cannot see it.'],
@@ -53,7 +53,7 @@ export const chatWording = {
     'poll.closed': ['CONFLICT', 'This poll is closed.'],
     'poll.mayNotClose': [
       'FORBIDDEN',
-      "Only its author, the group's owner or an admin can close a poll.",
+      "Only its author, the group's owner, the team's coach or an admin can close a poll.",
     ],
     'poll.noSuchOption': [
       'INVALID_INPUT',

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Endpoints } from '../endpoint.ts';
 import { id, idParams, name, nothing } from '../fields.ts';
 import { limits } from '../limits.ts';
+import type { Me } from '../people/users.ts';
 
 /** A roster of people, such as Coaches. */
 export const userGroup = z.object({
@@ -10,12 +11,19 @@ export const userGroup = z.object({
   /** Its managed conversation. */
   groupId: id,
   memberIds: z.array(id),
+  /** The members who run its roster, join requests, events and conversation. */
+  coachIds: z.array(id),
   /** Its members run the user manager, the group manager and the schedule. */
   manages: z.boolean(),
   /** Its members cannot start a direct conversation with the members of these teams. */
   barredIds: z.array(id),
 });
 export type Team = z.infer<typeof userGroup>;
+
+/** A team is run by its own coaches, and by everyone who manages the workspace. */
+export function runsTeam(me: Pick<Me, 'id' | 'manages'>, team: Pick<Team, 'coachIds'>): boolean {
+  return me.manages || team.coachIds.includes(me.id);
+}
 
 /** One conversation for everyone in several teams. `id` is that conversation's. */
 export const multiGroup = z.object({ id, name: z.string(), userGroupIds: z.array(id) });
@@ -34,6 +42,8 @@ const jointConversationFields = z.object({
 const oneTeam = z.object({ userGroup });
 const oneJointConversation = z.object({ multiGroup });
 const managing = { access: 'manager', plan: 'userGroups' } as const;
+/** The handler lets in only those who run the team. */
+const running = { access: 'member', plan: 'userGroups' } as const;
 
 export const teamEndpoints = {
   'GET /api/user-groups': {
@@ -45,21 +55,28 @@ export const teamEndpoints = {
   'POST /api/user-groups': {
     ...managing,
     summary: 'Make a user group, with its conversation',
-    body: z.object({ name, memberIds: userIds.default([]) }),
+    body: z.object({ name, memberIds: userIds.default([]), coachIds: userIds.default([]) }),
     reply: oneTeam,
   },
   'PATCH /api/user-groups/:id': {
-    ...managing,
-    summary: 'Rename a user group, add and remove people, or limit its direct messages',
+    ...running,
+    summary: 'As its coach or a manager, change a user group. Only managers set `barredIds`',
     params: idParams,
     body: z
-      .object({ name, addIds: userIds, removeIds: userIds, barredIds: userGroupIds })
+      .object({
+        name,
+        addIds: userIds,
+        removeIds: userIds,
+        /** Replaces the coaches. Any who are not on the roster join it. */
+        coachIds: userIds,
+        barredIds: userGroupIds,
+      })
       .partial(),
     reply: oneTeam,
   },
   'PUT /api/user-groups/:id/members': {
-    ...managing,
-    summary: "Replace a user group's roster",
+    ...running,
+    summary: "As its coach or a manager, replace a user group's roster",
     params: idParams,
     body: z.object({ userIds }),
     reply: oneTeam,

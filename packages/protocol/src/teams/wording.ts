@@ -10,6 +10,7 @@ export const teamsWording = {
       'FORBIDDEN',
       'The members of {name} manage, so only admins choose them.',
     ],
+    'team.coachesOnly': ['FORBIDDEN', "Only the team's coaches and managers can do this."],
     'team.directBarred': ['FORBIDDEN', '{from} cannot start a direct conversation with {to}.'],
     'team.nameTaken': ['CONFLICT', 'There is already a group named {name}.'],
     'team.notFound': ['NOT_FOUND', 'That team does not exist, or you cannot see it.'],
@@ -22,6 +23,8 @@ export const teamsWording = {
     'jointConversation.changed': ['multiGroup.changed', 'changed the joint conversation “{name}”'],
     'jointConversation.created': ['multiGroup.created', 'made the joint conversation “{name}”'],
     'jointConversation.deleted': ['multiGroup.deleted', 'deleted the joint conversation “{name}”'],
+    'team.coachAppointed': ['userGroup.coaches', 'made {person} a coach of “{name}”'],
+    'team.coachStoodDown': ['userGroup.coaches', 'took {person} off the coaches of “{name}”'],
     'team.created': ['userGroup.created', 'made the team “{name}”'],
     'team.deleted': ['userGroup.deleted', 'deleted the team “{name}”'],
     'team.directLimited': [

@@ -2,7 +2,7 @@ import type { Feature } from '../../platform/index.ts';
 import { revokeLinks } from './account-links.ts';
 import { eraseContactMessages } from './contact.ts';
 import { eraseEmailChanges, mailOldAddress, tellOldAddress } from './email-changes.ts';
-import { endJoinLinks } from './join-links.ts';
+import { endFormerCoachesLinks, endJoinLinks } from './join-links.ts';
 import { eraseRequests } from './join-requests.ts';
 import { mailApproval, mailContact, mailInvitation, mailLink, mailNoReset } from './mails.ts';
 import { admissionsChanged } from './managers.ts';
@@ -20,6 +20,7 @@ export const invitations: Feature = {
       await revokeLinks(tx, issuerIds, 'issuerId');
       await endJoinLinks(tx, issuerIds);
     },
+    coachesChanged: (tx, { formerIds }) => endFormerCoachesLinks(tx, formerIds),
     userGroupDeleted: admissionsChanged,
     async userErased(tx, { userId, email }) {
       await revokeLinks(tx, [userId]);

@@ -13,7 +13,7 @@ import {
   type Tx,
   type WriteTx,
 } from '../../platform/index.ts';
-import { loadTeam, type Roster } from '../../teams/index.ts';
+import { activeCoachIds, type Roster, teamRunBy } from '../../teams/index.ts';
 import { audit, issuerOf } from '../../workspace/index.ts';
 import { inHours } from './account-links.ts';
 import { admissionsChanged } from './managers.ts';
@@ -29,18 +29,20 @@ export interface OpenLink {
   roster: Roster;
 }
 
-/** The links that have not run out, and whose issuer still manages. */
+/** The links that have not run out, and whose issuer still runs the team. */
 async function openAmong<Link extends { expiresAt: Date | null; madeBy: number | null }>(
   tx: Tx,
+  teamId: number,
   links: Link[],
 ): Promise<Link[]> {
   const managers = await managersAmong(
     tx,
     links.flatMap(({ madeBy }) => madeBy ?? []),
   );
+  const coachIds = await activeCoachIds(tx, [teamId]);
   return links
     .filter(({ expiresAt }) => expiresAt === null || expiresAt > new Date())
-    .filter(({ madeBy }) => madeBy === null || managers.has(madeBy));
+    .filter(({ madeBy }) => madeBy === null || managers.has(madeBy) || coachIds.includes(madeBy));
 }
 
 export function toJoinLink(config: Config, baseUrl: string, row: Row): JoinLink {
@@ -59,7 +61,7 @@ export async function joinLinksOf(tx: Tx, { id, manages }: Roster): Promise<Row[
     .where('userGroupId', '=', id)
     .orderBy('id')
     .execute();
-  return openAmong(tx, rows);
+  return openAmong(tx, id, rows);
 }
 
 /** A link stops working for as long as its team manages. */
@@ -71,7 +73,7 @@ export async function openLink(tx: Tx, token: string): Promise<OpenLink> {
     .select(['userGroups.id', 'name', 'groupId', 'manages'])
     .where('tokenHash', '=', hashOfSecret(token))
     .executeTakeFirstOrThrow(linkExpired);
-  const open = await openAmong(tx, [{ expiresAt, madeBy }]);
+  const open = await openAmong(tx, roster.id, [{ expiresAt, madeBy }]);
   if (roster.manages || open.length === 0) throw linkExpired();
   return { id: linkId, needsApproval, roster };
 }
@@ -104,15 +106,36 @@ export async function revokeJoinLink(tx: WriteTx, actor: Actor, id: number): Pro
     .where('id', '=', id)
     .returning('userGroupId')
     .executeTakeFirstOrThrow(() => refusal('joinLink.notFound'));
-  const { name } = await loadTeam(tx, userGroupId);
+  const { name } = await teamRunBy(tx, actor, userGroupId);
   await audit(tx, actor.userId, deedOf('joinLink.revoked', { name }));
   await admissionsChanged(tx);
 }
 
+/** Those who stop managing keep their links to the teams that they coach. */
 export async function endJoinLinks(tx: WriteTx, issuerIds: number[]): Promise<void> {
   const { numDeletedRows } = await tx.db
     .deleteFrom('joinLinks')
     .where(issuer, '=', anyOf(issuerIds))
+    .where(({ not, exists, selectFrom }) =>
+      not(
+        exists(
+          selectFrom('userGroupMembers')
+            .select('userId')
+            .whereRef('userGroupMembers.userGroupId', '=', 'joinLinks.userGroupId')
+            .whereRef('userId', '=', 'joinLinks.issuerId')
+            .where('isCoach', '=', true),
+        ),
+      ),
+    )
     .executeTakeFirstOrThrow();
   if (numDeletedRows > 0n) await admissionsChanged(tx);
+}
+
+/** A former coach's links must not come back to life if they coach again. */
+export async function endFormerCoachesLinks(tx: WriteTx, formerIds: number[]): Promise<void> {
+  const managers = await managersAmong(tx, formerIds);
+  await endJoinLinks(
+    tx,
+    formerIds.filter((id) => !managers.has(id)),
+  );
 }

@@ -4,6 +4,7 @@ import { notify, withdrawNotices } from '../../notifications/index.ts';
 import { createUsers, fullName } from '../../people/index.ts';
 import {
   type Actor,
+  anyOf,
   deedOf,
   phraseOf,
   refusal,
@@ -12,10 +13,10 @@ import {
   type Tx,
   type WriteTx,
 } from '../../platform/index.ts';
-import { changeRoster, loadTeam, type Roster } from '../../teams/index.ts';
+import { changeRoster, coachedTeamIds, type Roster, teamRunBy } from '../../teams/index.ts';
 import { audit, mailIsSetUp, requireRoomForPeople } from '../../workspace/index.ts';
 import { mailApproval } from './mails.ts';
-import { admissionsChanged, managingIds } from './managers.ts';
+import { admissionsChanged, managersAndCoaches } from './managers.ts';
 
 type Request = Selectable<Tables['joinRequests']>;
 type Applicant = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId'>;
@@ -42,7 +43,7 @@ export async function askToJoin(tx: WriteTx, roster: Roster, applicant: Applican
     .values({ ...applicant, id, userGroupId: roster.id })
     .execute();
   await notify(tx, {
-    userIds: await managingIds(tx, 'all'),
+    userIds: await managersAndCoaches(tx, [roster.id]),
     key: `request:${id}`,
     kind: 'request',
     title: applicant.userId
@@ -56,8 +57,17 @@ export async function askToJoin(tx: WriteTx, roster: Roster, applicant: Applican
   });
 }
 
-export async function loadJoinRequests({ db }: Tx): Promise<ReplyOf<'GET /api/join-requests'>> {
-  const rows = await db.selectFrom('joinRequests').selectAll().orderBy('id').execute();
+export async function loadJoinRequests(
+  tx: Tx,
+  actor: Actor,
+): Promise<ReplyOf<'GET /api/join-requests'>> {
+  const teamIds = await coachedTeamIds(tx, actor.userId);
+  if (!actor.manages && teamIds.length === 0) throw refusal('team.coachesOnly');
+  const all = tx.db.selectFrom('joinRequests').selectAll().orderBy('id');
+  const rows = await (actor.manages
+    ? all
+    : all.where('userGroupId', '=', anyOf(teamIds))
+  ).execute();
   const joinRequests = rows.map(({ id, userGroupId, userId, email, ...row }) => ({
     ...{ id, userGroupId, userId, email },
     name: fullName(row),
@@ -66,7 +76,7 @@ export async function loadJoinRequests({ db }: Tx): Promise<ReplyOf<'GET /api/jo
   return { joinRequests };
 }
 
-async function takeRequest(tx: WriteTx, id: number): Promise<[Request, Roster]> {
+async function takeRequest(tx: WriteTx, actor: Actor, id: number): Promise<[Request, Roster]> {
   const request = await tx.db
     .deleteFrom('joinRequests')
     .where('id', '=', id)
@@ -74,7 +84,7 @@ async function takeRequest(tx: WriteTx, id: number): Promise<[Request, Roster]> 
     .executeTakeFirstOrThrow(() => refusal('joinRequest.notFound'));
   await withdrawNotices(tx, [`request:${id}`]);
   await admissionsChanged(tx);
-  return [request, await loadTeam(tx, request.userGroupId)];
+  return [request, await teamRunBy(tx, actor, request.userGroupId)];
 }
 
 /** The same stranger may have asked to join two teams, and been let into the other. */
@@ -96,7 +106,7 @@ async function accountFor(tx: WriteTx, call: SignedIn, request: Request): Promis
 }
 
 export async function approveRequest(tx: WriteTx, call: SignedIn, id: number): Promise<void> {
-  const [request, roster] = await takeRequest(tx, id);
+  const [request, roster] = await takeRequest(tx, call.actor, id);
   if (roster.manages) throw refusal('joinLink.teamManages', { name: roster.name });
   const userId = request.userId ?? (await accountFor(tx, call, request));
   await audit(tx, call.actor.userId, deedOf('joinRequest.approved', { person: { userId } }));
@@ -104,7 +114,7 @@ export async function approveRequest(tx: WriteTx, call: SignedIn, id: number): P
 }
 
 export async function declineRequest(tx: WriteTx, actor: Actor, id: number): Promise<void> {
-  const [, { name }] = await takeRequest(tx, id);
+  const [, { name }] = await takeRequest(tx, actor, id);
   await audit(tx, actor.userId, deedOf('joinRequest.declined', { name }));
 }
 

@@ -1,4 +1,5 @@
 import type { Tx, WriteTx } from '../../platform/index.ts';
+import { activeCoachIds } from '../../teams/index.ts';
 
 export async function managingIds({ db }: Tx, who: 'admins' | 'all'): Promise<number[]> {
   const rows = await db
@@ -15,7 +16,13 @@ export async function managingIds({ db }: Tx, who: 'admins' | 'all'): Promise<nu
   return rows.map(({ id }) => id);
 }
 
-/** Tells managers' clients to reload the invitations, join requests and contact messages. */
+/** Everyone who runs one of these teams, or any team. */
+export async function managersAndCoaches(tx: Tx, teamIds?: number[]): Promise<number[]> {
+  const lists = await Promise.all([managingIds(tx, 'all'), activeCoachIds(tx, teamIds)]);
+  return [...new Set(lists.flat())];
+}
+
+/** Tells managers' and coaches' clients to reload the invitations, requests and messages. */
 export async function admissionsChanged(tx: WriteTx): Promise<void> {
-  tx.emit('admissions:changed', { userIds: await managingIds(tx, 'all') }, 0);
+  tx.emit('admissions:changed', { userIds: await managersAndCoaches(tx) }, 0);
 }

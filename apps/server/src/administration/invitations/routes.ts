@@ -1,6 +1,6 @@
 import { rates } from '@rookery/protocol';
 import { deedOf, type InTenant, type Routes, type SignedIn } from '../../platform/index.ts';
-import { loadTeam } from '../../teams/index.ts';
+import { teamRunBy } from '../../teams/index.ts';
 import { audit, baseUrlOf, claimedOrigin, mailIsSetUp } from '../../workspace/index.ts';
 import { accountRunBy, otherAccountRunBy } from '../accounts/access.ts';
 import { addPerson } from '../accounts/edit.ts';
@@ -13,8 +13,8 @@ import { approveRequest, declineRequest, loadJoinRequests } from './join-request
 import { holderOf, redeemLink } from './redeem.ts';
 
 /**
- * Returns the base of a link that is shown to a manager, whose request is trusted to name our
- * origin.
+ * Returns the base of a link that is shown to a manager or a coach, whose request is trusted to
+ * name our origin.
  */
 async function baseUrlFor({ platform, tenant, request }: SignedIn): Promise<string> {
   return (await baseUrlOf(platform, tenant.id, claimedOrigin(request))) ?? '';
@@ -75,14 +75,16 @@ export const accountLinkRoutes: Routes = {
 export const joinRoutes: Routes = {
   async 'GET /api/user-groups/:id/join-links'(call) {
     const baseUrl = await baseUrlFor(call);
-    const rows = await call.read(async (tx) => joinLinksOf(tx, await loadTeam(tx, call.params.id)));
+    const rows = await call.read(async (tx) =>
+      joinLinksOf(tx, await teamRunBy(tx, call.actor, call.params.id)),
+    );
     return { joinLinks: rows.map((row) => toJoinLink(call.platform.config, baseUrl, row)) };
   },
 
   async 'POST /api/user-groups/:id/join-links'(call) {
     const baseUrl = await baseUrlFor(call);
     const row = await call.write(async (tx) =>
-      makeJoinLink(tx, call, await loadTeam(tx, call.params.id), call.body),
+      makeJoinLink(tx, call, await teamRunBy(tx, call.actor, call.params.id), call.body),
     );
     return { joinLink: toJoinLink(call.platform.config, baseUrl, row) };
   },
@@ -107,7 +109,7 @@ export const joinRoutes: Routes = {
     groupId: await write((tx) => joinAsMember(tx, actor.userId, body.token)),
   }),
 
-  'GET /api/join-requests': ({ read }) => read(loadJoinRequests),
+  'GET /api/join-requests': ({ actor, read }) => read((tx) => loadJoinRequests(tx, actor)),
 
   async 'POST /api/join-requests/:id/approve'(call) {
     await call.write((tx) => approveRequest(tx, call, call.params.id));

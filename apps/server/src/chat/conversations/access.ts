@@ -15,6 +15,7 @@ export interface Membership {
   userId: number;
   type: ConversationType;
   ownerId: number | null;
+  coachIds: number[];
   readOnly: boolean;
   isDefault: boolean;
   visibleFrom: number;

@@ -15,12 +15,16 @@ export async function loadConversations({ db }: Tx, ids: number[]): Promise<Conv
   const rows = await db
     .selectFrom('groups')
     .select(['id', 'type', 'name', 'description', 'ownerId', 'readOnly', 'isDefault', 'createdAt'])
-    .select(memberIds.as('memberIds'))
+    .select(['coachIds', memberIds.as('memberIds')])
     .where('id', '=', anyOf(ids))
     .where('state', '=', 'shown')
     .orderBy('id')
     .execute();
-  return rows.map((row) => ({ ...row, createdAt: row.createdAt.toISOString() }));
+  return rows.map(({ coachIds, ...row }) => ({
+    ...row,
+    ...(row.type === 'managed' && { coachIds: coachIds ?? [] }),
+    createdAt: row.createdAt.toISOString(),
+  }));
 }
 
 export async function loadConversation(tx: Tx, id: number): Promise<Conversation> {

@@ -11,6 +11,10 @@ declare module '../../platform/database/tables.ts' {
       ownerId: number | null;
       /** The two ids of a direct conversation, the lower first. */
       directPair: string | null;
+      /** A copy of its team's coaches, which `teams` keeps in step. */
+      coachIds: number[] | null;
+      /** Whether newcomers to a team's conversation see what was said before they came. */
+      sharesHistory: Generated<boolean>;
       readOnly: Generated<boolean>;
       isDefault: Generated<boolean>;
       /** Hidden while its type is switched off. Deleted until a job clears it out, or as a draft. */

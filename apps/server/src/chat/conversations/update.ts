@@ -10,7 +10,7 @@ type Changes = Parsed<'PATCH /api/groups/:id', 'body'>;
 export async function changeConversation(
   tx: WriteTx,
   groupId: number,
-  changes: Changes,
+  changes: Changes & { coachIds?: number[] },
 ): Promise<void> {
   if (Object.values(changes).every((value) => value === undefined)) return;
   await tx.db.updateTable('groups').set(changes).where('id', '=', groupId).execute();

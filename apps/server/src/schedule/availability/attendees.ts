@@ -6,7 +6,7 @@ import {
   sortInSlices,
   type Tx,
 } from '../../platform/index.ts';
-import { eventOf, isInvited, seesAnswers, type Viewer } from '../access.ts';
+import { eventOf, isInvited, runsEvent, seesAnswers, type Viewer } from '../access.ts';
 import { loadAnswers } from '../answers.ts';
 import { loadParticipants, type Participant } from '../audience.ts';
 import type { EventDate } from '../event.ts';
@@ -34,6 +34,18 @@ export async function trackedDateOf(
   return requireDate(event, recurrenceId);
 }
 
+/** As `trackedDateOf`, for what only the event's coaches and managers may do. */
+export async function trackedDateRunBy(
+  tx: Tx,
+  viewer: Viewer,
+  eventId: number,
+  recurrenceId: string,
+): Promise<EventDate> {
+  const date = await trackedDateOf(tx, viewer, eventId, recurrenceId);
+  if (!runsEvent(viewer, date.event)) throw refusal('team.coachesOnly');
+  return date;
+}
+
 /**
  * Lists all who answered or are invited, by last name, and after them the waiting list in its
  * order.
@@ -57,12 +69,13 @@ export async function loadAttendees(tx: Tx, date: EventDate): Promise<NamedAtten
   });
 }
 
-export function attendeesFor(viewer: Viewer, attendees: Attendee[]): Attendee[] {
+export function attendeesFor(viewer: Viewer, date: EventDate, attendees: Attendee[]): Attendee[] {
+  const seesAll = runsEvent(viewer, date.event);
   return attendees
-    .filter(({ standing }) => viewer.manages || standing !== null)
+    .filter(({ standing }) => seesAll || standing !== null)
     .map(({ userId, standing, note }) => ({
       userId,
       standing,
-      note: viewer.manages || userId === viewer.userId ? note : '',
+      note: seesAll || userId === viewer.userId ? note : '',
     }));
 }

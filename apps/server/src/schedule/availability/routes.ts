@@ -3,7 +3,7 @@ import { readAsViewer, writeAsViewer } from '../as-viewer.ts';
 import { download } from '../calendars/download.ts';
 import { presentDates } from '../present.ts';
 import { answer } from './answer.ts';
-import { attendeesFor, loadAttendees, trackedDateOf } from './attendees.ts';
+import { attendeesFor, loadAttendees, trackedDateOf, trackedDateRunBy } from './attendees.ts';
 import { asCsv, asText } from './export.ts';
 import { nudge } from './nudge.ts';
 import { listPending } from './pending.ts';
@@ -22,13 +22,13 @@ export const availabilityRoutes: Routes = {
   'GET /api/schedule/events/:id/availability': (call) =>
     readAsViewer(call, async (tx, me) => {
       const date = await trackedDateOf(tx, me, call.params.id, call.query.recurrenceId);
-      return { attendees: attendeesFor(me, await loadAttendees(tx, date)) };
+      return { attendees: attendeesFor(me, date, await loadAttendees(tx, date)) };
     }),
 
   async 'GET /api/schedule/events/:id/availability/export'(call) {
     const { params, query, reply } = call;
     const [date, attendees] = await readAsViewer(call, async (tx, me) => {
-      const date = await trackedDateOf(tx, me, params.id, query.recurrenceId);
+      const date = await trackedDateRunBy(tx, me, params.id, query.recurrenceId);
       return [date, await loadAttendees(tx, date)] as const;
     });
     const name = `${date.start.slice(0, 10)} ${date.title}`;
@@ -39,7 +39,7 @@ export const availabilityRoutes: Routes = {
 
   'POST /api/schedule/events/:id/nudge': (call) =>
     writeAsViewer(call, async (tx, me) => {
-      const date = await trackedDateOf(tx, me, call.params.id, call.body.recurrenceId);
+      const date = await trackedDateRunBy(tx, me, call.params.id, call.body.recurrenceId);
       return { nudged: await nudge(tx, me.userId, date) };
     }),
 };

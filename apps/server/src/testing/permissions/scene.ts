@@ -39,13 +39,14 @@ function insiderIds(scene: Scene): number[] {
 }
 
 export async function aTeam(scene: Scene): Promise<Team> {
-  const body = { name: uniqueName(), memberIds: insiderIds(scene) };
+  const coachIds = scene.variant === 'coach' ? [scene.member.id] : [];
+  const body = { name: uniqueName(), memberIds: insiderIds(scene), coachIds };
   return (await scene.founder.api('POST /api/user-groups', { body })).userGroup;
 }
 
 export async function aConversation(scene: Scene): Promise<number> {
   const { variant, founder } = scene;
-  if (variant === 'managed') return (await aTeam(scene)).groupId;
+  if (variant === 'managed' || variant === 'coach') return (await aTeam(scene)).groupId;
   if (variant === 'channel' || variant === 'read-only') {
     const body = { type: 'public', name: 'News', readOnly: variant === 'read-only' } as const;
     return (await founder.api('POST /api/groups', { body })).group.id;
