@@ -157,9 +157,9 @@ test("an admin's bot tokens and webhook end with their rights, and other admins'
   expect((await post()).status).toBe(404);
   const { entries } = await admin.api('GET /api/audit');
   expect(entries.slice(0, 3).map(({ action }) => action)).toEqual([
+    'token.ended',
+    'token.ended',
     'webhook.ended',
-    'token.ended',
-    'token.ended',
   ]);
 });
 

@@ -4,7 +4,7 @@ import { loopbackAgent, loopbackFetch } from '@rookery/stack';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { newClub, ownNode } from '../../testing/index.ts';
 import { Listener } from '../../testing/listener.ts';
-import { groups } from './feature.ts';
+import { conversations } from './feature.ts';
 
 const listen = ({ url, token }, watch) => new Listener(url, { token, watch }).openedForTest();
 const heardBy = (listener) => listener.payloadsOf('read').flatMap(({ positions }) => positions);
@@ -168,11 +168,11 @@ test('what waits for its turn is reported when the client closes', async () => {
 
 test('the client reports by the route to a node that lacks the commands', async () => {
   const { node, admin, bea, channelId } = await newClub();
-  const { commands } = groups;
+  const { commands } = conversations;
   const unknown = () => Promise.reject(new ApiError('NOT_FOUND', 'There is no such event.'));
-  groups.commands = { ...commands, 'read:mark': unknown, 'read:watch': unknown };
+  conversations.commands = { ...commands, 'read:mark': unknown, 'read:watch': unknown };
   const older = await ownNode(node.env).finally(() => {
-    groups.commands = commands;
+    conversations.commands = commands;
   });
   const client = await connect(bea.at(older));
 
