@@ -23,6 +23,7 @@ export * from './people/age.ts';
 export * from './people/rank.ts';
 export * from './people/users.ts';
 export * from './phrases.ts';
+export * from './schedule/answerers.ts';
 export * from './schedule/availability.ts';
 export * from './schedule/schedule.ts';
 export * from './sign-in/programs.ts';

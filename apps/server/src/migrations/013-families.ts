@@ -4,14 +4,16 @@ import type { Migration } from '../platform/index.ts';
 export const families: Migration = {
   name: '013-families',
   sql: `
-    alter table users add is_child boolean not null default false;
+    alter table users add is_child boolean not null default false, add child_ids bigint[];
     alter table answers add answered_by bigint;
+    alter table join_requests add family jsonb;
 
     create table guardianships (
       tenant_id bigint not null,
       child_id bigint not null,
       guardian_id bigint not null,
       created_at timestamptz not null default now(),
+      erasure_asked_at timestamptz,
       primary key (tenant_id, child_id, guardian_id),
       foreign key (tenant_id, child_id) references users,
       foreign key (tenant_id, guardian_id) references users

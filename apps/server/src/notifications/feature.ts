@@ -1,5 +1,6 @@
 import { byId, type Feature, type Tx } from '../platform/index.ts';
 import { digest } from './digest.ts';
+import { familyListeners } from './guardians.ts';
 import { mailNotices } from './mail-notices.ts';
 import { notificationRoutes } from './routes.ts';
 
@@ -11,6 +12,7 @@ export const notifications: Feature = {
   routes: notificationRoutes,
   events: { 'notice:new': onlyIds, 'notice:read': onlyIds, 'notifications:updated': onlyIds },
   on: {
+    ...familyListeners,
     async userErased({ db }, { userId }) {
       const tables = ['notices', 'notificationSettings', 'notificationLevels'] as const;
       await Promise.all(

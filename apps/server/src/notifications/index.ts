@@ -4,4 +4,5 @@ import { push } from './push/feature.ts';
 
 export const notificationsFeatures: Feature[] = [notifications, push];
 
+export { notifyWithGuardians } from './guardians.ts';
 export { type NewNotice, notify, outdateNotices, withdrawNotices } from './notify.ts';

@@ -1,5 +1,6 @@
 import type { Notice, Phrase } from '@rookery/protocol';
 import { sql } from 'kysely';
+import { hasAddressSql } from '../people/index.ts';
 import { anyOf, json, type WriteTx, word } from '../platform/index.ts';
 import { dispatchSoon } from './push/dispatch.ts';
 
@@ -15,20 +16,29 @@ export interface NewNotice extends Pick<Notice, 'kind' | 'url'> {
 }
 
 /**
- * Puts a notice in people's inboxes, from where it goes on by push or mail. It leaves out bots and
- * closed accounts, and returns the people who were notified now.
+ * Puts a notice in people's inboxes, from where it goes on by push or mail. It leaves out bots,
+ * closed accounts and children who cannot sign in, and returns the people who were notified now.
+ * Those in `ownTitles` get that title in place of the common one.
  */
-export async function notify(tx: WriteTx, notice: NewNotice): Promise<number[]> {
+export async function notify(
+  tx: WriteTx,
+  notice: NewNotice,
+  ownTitles: Map<number, Phrase> = new Map(),
+): Promise<number[]> {
   if (notice.userIds.length === 0) return [];
   const { userIds, key, kind, title, body, url, start = null, expiresAt = null } = notice;
   const id = tx.nextId();
+  const titles = [...ownTitles].map(([userId, phrase]) => ({ userId, phrase, text: word(phrase) }));
   const { rows } = await sql<{ userId: number }>`
     insert into notices (user_id, id, key, kind, title, body, url, start, expires_at,
       title_phrase, body_phrase)
-    select id, ${id}, ${key}, ${kind}, ${word(title)}, ${word(body)}, ${url}, ${start}, ${expiresAt},
-      ${json(title)}, ${json(body)}
+    select id, ${id}, ${key}, ${kind}, coalesce(own.text, ${word(title)}), ${word(body)}, ${url},
+      ${start}, ${expiresAt}, coalesce(own.phrase, ${json(title)}), ${json(body)}
     from users
+    left join jsonb_to_recordset(${json(titles)}) as own ("userId" bigint, phrase jsonb, text text)
+      on own."userId" = id
     where tenant_id = ${tx.tenantId} and id = any(${userIds}) and status = 'active' and not is_bot
+      and ${sql.raw(hasAddressSql('users'))}
     on conflict do nothing returning user_id
   `.execute(tx.db);
   const notifiedIds = rows.map(({ userId }) => userId);

@@ -2,6 +2,7 @@ import { type Me, manages, type User } from '@rookery/protocol';
 import { type Selectable, sql } from 'kysely';
 import { uploadUrl } from '../files/index.ts';
 import { anyOf, refusal, type Tables, type Tx } from '../platform/index.ts';
+import { hasAddress } from './families/children.ts';
 
 /** Matches users whose way in nobody else knows, as others would a link or a temporary password. */
 export const hasOwnPassword = sql<boolean>`(password_hash is not null and not must_change_password)`;
@@ -21,6 +22,8 @@ export const userColumns = [
   'status',
   'isBot',
   'acceptsDirect',
+  'email',
+  'childIds',
 ] as const;
 type UserRow = Pick<Selectable<Tables['users']>, (typeof userColumns)[number]>;
 
@@ -38,6 +41,8 @@ export function toUser(row: UserRow): User {
     status: row.status,
     isBot: row.isBot,
     acceptsDirect: row.acceptsDirect,
+    ...(!hasAddress(row.email) && { hasNoSignIn: true }),
+    ...(row.childIds && { childIds: row.childIds }),
   };
 }
 
@@ -52,7 +57,7 @@ export async function loadUsers({ db }: Tx, ids?: number[]): Promise<User[]> {
 export async function loadSelves({ db }: Tx, ids: number[]): Promise<Me[]> {
   const rows = await db
     .selectFrom('users')
-    .select([...userColumns, 'email', 'mustChangePassword', 'inManagingGroup'])
+    .select([...userColumns, 'mustChangePassword', 'inManagingGroup'])
     .where('id', '=', anyOf(ids))
     .execute();
   return rows.map((row) => ({

@@ -32,6 +32,8 @@ declare module '../platform/database/tables.ts' {
       isBot: Generated<boolean>;
       /** Whether the person was added as a child. Ask `minorSql` who is a minor today. */
       isChild: Generated<boolean>;
+      /** A copy of the person's guardianships, for showing them. It grants nothing. */
+      childIds: number[] | null;
       avatarId: number | null;
       aboutMe: Generated<string>;
       phone: Generated<string>;

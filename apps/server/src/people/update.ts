@@ -1,6 +1,7 @@
 import type { Updateable } from 'kysely';
 import { everyone, refusal, type Tables, violates, type WriteTx } from '../platform/index.ts';
 import { emailTaken } from './create.ts';
+import { followBirthDate } from './families/coming-of-age.ts';
 import { endsHandouts, managersAmong } from './rank.ts';
 
 type Changes = Updateable<Tables['users']>;
@@ -15,6 +16,8 @@ async function store(tx: WriteTx, userId: number, changes: Changes): Promise<voi
   }
   tx.emit('user:updated', everyone, userId);
   tx.emit('me:updated', { userIds: [userId] }, userId);
+  const isErased = changes.status === 'deleted';
+  if (changes.birthDate !== undefined && !isErased) await followBirthDate(tx, userId);
 }
 
 /** Stores and announces the changes, without checking rights. */

@@ -1,6 +1,7 @@
 import type { EventCard, Phrase, Scope } from '@rookery/protocol';
 import { logLine, storeMessages } from '../chat/index.ts';
-import { notify, outdateNotices } from '../notifications/index.ts';
+import { notifyWithGuardians, outdateNotices } from '../notifications/index.ts';
+import { guardianIdsOf } from '../people/index.ts';
 import { anyOf, phraseOf, type WriteTx } from '../platform/index.ts';
 import { inviteesOf, type Participant } from './audience.ts';
 import type { EventDate } from './event.ts';
@@ -65,14 +66,23 @@ export async function announceChange(
 
   const titleKind = `eventNotice.${change === 'deleted' ? 'cancelled' : change}` as const;
   const notice = noticeOf(date, 'event', titleKind, `${change}:${event.version}`);
-  const userIds = inviteesOf(people, { ...event, userGroupIds: teamIds }).filter(
-    (id) => id !== actorId,
+  const userIds = inviteesOf(people, { ...event, userGroupIds: teamIds });
+  if (!isSeries && change !== 'scheduled') {
+    const toldIds = [...userIds, ...(await guardianIdsOf(tx, userIds))];
+    await outdateNotices(
+      tx,
+      toldIds.filter((id) => id !== actorId),
+      notice.url,
+    );
+  }
+  await notifyWithGuardians(
+    tx,
+    {
+      ...notice,
+      ...(isSeries && { body: noticeBodyOf(date, extent), expiresAt: undefined }),
+      ...(isGone && { url: '/schedule' }),
+      userIds,
+    },
+    actorId,
   );
-  if (!isSeries && change !== 'scheduled') await outdateNotices(tx, userIds, notice.url);
-  await notify(tx, {
-    ...notice,
-    ...(isSeries && { body: noticeBodyOf(date, extent), expiresAt: undefined }),
-    ...(isGone && { url: '/schedule' }),
-    userIds,
-  });
 }

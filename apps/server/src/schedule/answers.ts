@@ -19,3 +19,10 @@ export async function loadAnswers(
   const byDate = await groupInSlices(rows, (row) => keyOf(row.eventId, row.recurrenceId));
   return (date) => byDate.get(keyOf(date.event.id, date.recurrenceId)) ?? [];
 }
+
+/** Clients are told who gave an answer only where that was someone else. */
+export function givenByOther({ userId, answeredBy }: Pick<Answer, 'userId' | 'answeredBy'>): {
+  answeredBy?: number;
+} {
+  return answeredBy === null || answeredBy === userId ? {} : { answeredBy };
+}

@@ -1,9 +1,15 @@
 import { manages } from '@rookery/protocol';
 import { sql } from 'kysely';
+import { minorSql } from '../people/index.ts';
 import { type Audience, anyOf, everyone, mapInSlices, type Tx } from '../platform/index.ts';
 import { type Invitation, invitesEveryone, isInvited, type Viewer } from './access.ts';
 
-export interface Participant extends Omit<Viewer, 'coachedTeamIds'> {
+const guardianIds = sql.raw<number[] | null>(`case when ${minorSql('users')} then array(
+  select guardian_id from guardianships
+  where (tenant_id, child_id) = (users.tenant_id, users.id)) end`);
+
+export interface Participant extends Pick<Viewer, 'userId' | 'manages' | 'userGroupIds'> {
+  guardianIds: number[];
   firstName: string;
   lastName: string;
   isActive: boolean;
@@ -30,6 +36,7 @@ export async function loadParticipants(
         .select('userGroupId')
         .whereRef('userId', '=', 'users.id')}`.as('userGroupIds'),
     )
+    .select(guardianIds.as('guardianIds'))
     .where('status', '!=', 'deleted')
     .$if(!events.some(invitesEveryone), (query) =>
       query.where((eb) =>
@@ -46,6 +53,7 @@ export async function loadParticipants(
     userId: row.id,
     manages: manages(row),
     userGroupIds: row.userGroupIds,
+    guardianIds: row.guardianIds ?? [],
     firstName: row.firstName,
     lastName: row.lastName,
     isActive: row.status === 'active' && !row.isBot,
@@ -65,5 +73,6 @@ export function audienceAmong(people: Participant[], events: Invitation[]): Audi
   const sees = (person: Participant): boolean =>
     person.manages ||
     events.some((event) => event.createdBy === person.userId || isInvited(person, event));
-  return { userIds: people.filter(sees).map((person) => person.userId) };
+  const userIds = people.filter(sees).flatMap((person) => [person.userId, ...person.guardianIds]);
+  return { userIds: [...new Set(userIds)] };
 }

@@ -1,5 +1,5 @@
 import { keywordMatcher, type Window } from '@rookery/calendar';
-import { limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
+import { answerersOf, limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
 import {
   filterInSlices,
   forEachInSlices,
@@ -34,11 +34,11 @@ function eventsIn(tx: Tx, viewer: Viewer, { from, to }: Window): Promise<StoredE
     .execute();
 }
 
-function isAnswered({ availability, cancelled }: Occurrence, answer: string): boolean {
-  if (!availability?.isInvited) return false;
-  const standing = availability.mine?.standing;
-  if (answer === 'none') return !standing && !cancelled;
-  return (standing === 'waiting' ? 'going' : standing) === answer;
+function isAnswered({ availability, cancelled }: Occurrence, wanted: string): boolean {
+  return answerersOf(availability).some(({ answer }) => {
+    if (wanted === 'none') return !answer && !cancelled;
+    return (answer?.standing === 'waiting' ? 'going' : answer?.standing) === wanted;
+  });
 }
 
 async function datesIn(events: StoredEvent[], window: Window): Promise<EventDate[]> {

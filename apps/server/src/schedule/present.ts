@@ -1,7 +1,15 @@
 import type { Availability, EventDetail, Occurrence, ScheduledEvent } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { anyOf, groupInSlices, mapInSlices, type Tx } from '../platform/index.ts';
-import { canEdit, isInvited, seesAnswers, type Viewer } from './access.ts';
+import {
+  canEdit,
+  childNamesAt,
+  invitedChildren,
+  isInvited,
+  seesAnswers,
+  type Viewer,
+} from './access.ts';
+import { type Answer, givenByOther } from './answers.ts';
 import { deadlineOf, type EventDate, keyOf, type StoredEvent } from './event.ts';
 
 export function presentEvent(event: StoredEvent): ScheduledEvent {
@@ -15,7 +23,9 @@ export function presentEvent(event: StoredEvent): ScheduledEvent {
   };
 }
 
-/** Counts the answers to all these dates in one query, and finds the viewer's own among them. */
+type FamilyAnswer = Pick<Answer, 'userId' | 'standing' | 'note' | 'answeredBy'>;
+
+/** Counts the answers to all these dates in one query, and finds those of the viewer's family. */
 async function loadAvailability(
   { db }: Tx,
   viewer: Viewer,
@@ -23,10 +33,14 @@ async function loadAvailability(
 ): Promise<(date: EventDate) => Availability | null> {
   const tracked = dates.filter((date) => seesAnswers(viewer, date.event));
   const ids = [...new Set(tracked.map((date) => date.recurrenceId))].sort();
+  const familyIds = [viewer, ...viewer.children].map(({ userId }) => userId);
+  const ofFamily = sql<FamilyAnswer[] | null>`json_agg(json_build_object(
+    'userId', user_id, 'standing', standing, 'note', note, 'answeredBy', answered_by)
+  ) filter (where user_id = ${anyOf(familyIds)})`;
   const tallies = await db
     .selectFrom('answers')
     .select(['eventId', 'recurrenceId', 'standing', sql<number>`count(*)`.as('count')])
-    .select(sql<string | null>`max(note) filter (where user_id = ${viewer.userId})`.as('myNote'))
+    .select(ofFamily.as('ofFamily'))
     .where('eventId', '=', anyOf([...new Set(tracked.map((date) => date.event.id))]))
     .where((eb) => eb.between('recurrenceId', ids[0] ?? '', ids.at(-1) ?? ''))
     .groupBy(['eventId', 'recurrenceId', 'standing'])
@@ -35,25 +49,39 @@ async function loadAvailability(
   return (date) => {
     if (!seesAnswers(viewer, date.event)) return null;
     const deadline = deadlineOf(date);
+    const rows = byDate.get(keyOf(date.event.id, date.recurrenceId)) ?? [];
+    const answers = rows.flatMap((row) => row.ofFamily ?? []);
+    function answerOf(userId: number): Availability['mine'] {
+      const found = answers.find((answer) => answer.userId === userId);
+      return found ? { standing: found.standing, note: found.note, ...givenByOther(found) } : null;
+    }
+    const children = invitedChildren(viewer, date.event).map(({ userId, firstName: name }) => ({
+      userId,
+      name,
+      answer: answerOf(userId),
+    }));
     const availability: Availability = {
       isInvited: isInvited(viewer, date.event),
       capacity: date.capacity,
       deadlineAt: deadline === null ? null : new Date(deadline).toISOString(),
       counts: { going: 0, maybe: 0, notGoing: 0, waiting: 0 },
-      mine: null,
+      mine: answerOf(viewer.userId),
+      ...(children.length > 0 && { children }),
     };
-    for (const row of byDate.get(keyOf(date.event.id, date.recurrenceId)) ?? []) {
-      availability.counts[row.standing] = row.count;
-      if (row.myNote !== null) availability.mine = { standing: row.standing, note: row.myNote };
-    }
+    for (const row of rows) availability.counts[row.standing] = row.count;
     return availability;
   };
 }
 
-function toOccurrence(date: EventDate, availability: Availability | null): Occurrence {
+function toOccurrence(
+  viewer: Viewer,
+  date: EventDate,
+  availability: Availability | null,
+): Occurrence {
   const { event, recurrenceId, allDay, start, end, startAt, endAt } = date;
   const { cancelled, title, location, typeId } = date;
   const { id: eventId, rrule, isPrivate } = event;
+  const childNames = childNamesAt(viewer, event);
   return {
     eventId,
     recurrenceId,
@@ -68,6 +96,7 @@ function toOccurrence(date: EventDate, availability: Availability | null): Occur
     typeId,
     repeats: rrule !== null,
     isPrivate,
+    ...(childNames.length > 0 && { childNames }),
     availability,
   };
 }
@@ -78,7 +107,7 @@ export async function presentDates(
   dates: EventDate[],
 ): Promise<Occurrence[]> {
   const availabilityOf = await loadAvailability(tx, viewer, dates);
-  return mapInSlices(dates, (date) => toOccurrence(date, availabilityOf(date)));
+  return mapInSlices(dates, (date) => toOccurrence(viewer, date, availabilityOf(date)));
 }
 
 export async function presentDetail(tx: Tx, viewer: Viewer, date: EventDate): Promise<EventDetail> {
@@ -86,7 +115,7 @@ export async function presentDetail(tx: Tx, viewer: Viewer, date: EventDate): Pr
   const { event, description, capacity } = date;
   return {
     event: presentEvent(event),
-    occurrence: { ...toOccurrence(date, availabilityOf(date)), description, capacity },
+    occurrence: { ...toOccurrence(viewer, date, availabilityOf(date)), description, capacity },
     canEdit: canEdit(viewer, event),
   };
 }

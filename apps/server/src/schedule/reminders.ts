@@ -1,5 +1,5 @@
 import { planIncludes } from '@rookery/protocol';
-import { type NewNotice, notify, withdrawNotices } from '../notifications/index.ts';
+import { type NewNotice, notifyWithGuardians, withdrawNotices } from '../notifications/index.ts';
 import { type Job, mapInSlices, type WriteTx } from '../platform/index.ts';
 import { isSuspended, loadWorkspace } from '../workspace/index.ts';
 import { loadAnswers } from './answers.ts';
@@ -80,7 +80,7 @@ async function remind(tx: WriteTx, events: StoredEvent[], now: number): Promise<
       ({ standing }) => kind === 'nudge' || standing === 'notGoing' || standing === 'waiting',
     );
     const sparedIds = new Set(spared.map(({ userId }) => userId));
-    await notify(tx, {
+    await notifyWithGuardians(tx, {
       ...reminderOf(date, kind),
       userIds: inviteesOf(people, date.event).filter((id) => !sparedIds.has(id)),
     });

@@ -20,6 +20,8 @@ declare module '../platform/database/tables.ts' {
       note: string;
       /** This number rises in the order of asking for a place. */
       turn: number;
+      /** Who gave it: the person, a guardian or a coach. Null where an older release stored it. */
+      answeredBy: number | null;
     };
     nudges: TenantRow & { eventId: number; recurrenceId: string; sentAt: Date };
     calendarFeeds: TenantRow & { userId: number; salt: string };

@@ -7,7 +7,9 @@ import {
   memberIdsOf,
   postLine,
 } from '../chat/index.ts';
+import { guardianIdsOf } from '../people/index.ts';
 import { anyOf, phraseOf, type WriteTx } from '../platform/index.ts';
+import { loadJointConversations } from './load.ts';
 
 /** The people who were added to and removed from a team's or a joint conversation. */
 export interface Movement {
@@ -16,7 +18,7 @@ export interface Movement {
   removedIds: number[];
 }
 
-/** Makes a conversation's members those of these teams. */
+/** Makes a conversation's members those of these teams, and their guardians. */
 export async function followRosters(
   tx: WriteTx,
   groupId: number,
@@ -30,13 +32,27 @@ export async function followRosters(
       .execute(),
     memberIdsOf(tx, groupId),
   ]);
-  const wanted = new Set(rostered.map(({ userId }) => userId));
+  const rosteredIds = rostered.map(({ userId }) => userId);
+  const wanted = new Set([...rosteredIds, ...(await guardianIdsOf(tx, rosteredIds))]);
   const present = new Set(memberIds);
   const removedIds = await leaveConversation(tx, groupId, [...present.difference(wanted)]);
   const addedIds = await joinConversation(tx, { id: groupId, type: 'managed' }, [
     ...wanted.difference(present),
   ]);
   return { groupId, addedIds, removedIds };
+}
+
+/** As `followRosters`, for each joint conversation that one of these teams is part of. */
+export async function followJointConversations(
+  tx: WriteTx,
+  teamIds: number[],
+): Promise<Movement[]> {
+  const movements: Movement[] = [];
+  for (const { id, userGroupIds } of await loadJointConversations(tx)) {
+    if (!userGroupIds.some((teamId) => teamIds.includes(teamId))) continue;
+    movements.push(await followRosters(tx, id, userGroupIds));
+  }
+  return movements;
 }
 
 /** The values of a sentence that names one person, or counts several. */

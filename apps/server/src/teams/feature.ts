@@ -2,6 +2,7 @@ import type { Feature } from '../platform/index.ts';
 import { eraseMember, followCoaches } from './coaches.ts';
 import { enforceDirectLimits } from './direct-limits.ts';
 import { createTeam } from './edit.ts';
+import { followGuardians } from './guardians.ts';
 import { refreshManaging } from './managing.ts';
 import { teamRoutes } from './routes.ts';
 
@@ -14,6 +15,7 @@ export const teams: Feature = {
     },
     planChanged: refreshManaging,
     rosterChanged: (tx, { userGroupId }) => followCoaches(tx, userGroupId),
+    guardiansChanged: followGuardians,
     pairProposed: enforceDirectLimits,
     userErased: (tx, { userId }) => eraseMember(tx, userId),
   },

@@ -2,8 +2,13 @@ import type { Team } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { type Actor, anyOf, deedOf, everyone, refusal, type WriteTx } from '../platform/index.ts';
 import { audit } from '../workspace/index.ts';
-import { followRosters, type Movement, personOrCount, tellOf } from './conversations.ts';
-import { loadJointConversations } from './load.ts';
+import {
+  followJointConversations,
+  followRosters,
+  type Movement,
+  personOrCount,
+  tellOf,
+} from './conversations.ts';
 import { refreshManaging } from './managing.ts';
 
 export type Roster = Pick<Team, 'id' | 'name' | 'groupId' | 'manages'>;
@@ -40,23 +45,32 @@ export async function moveMembers(
   { addIds = [], removeIds = [] }: Change,
 ): Promise<Movement[]> {
   await requirePeople(tx, addIds);
-  await tx.db
+  const adding = new Set(addIds);
+  const left = await tx.db
     .deleteFrom('userGroupMembers')
     .where('userGroupId', '=', userGroupId)
-    .where('userId', '=', anyOf(removeIds))
+    .where('userId', '=', anyOf(removeIds.filter((id) => !adding.has(id))))
+    .returning('userId')
     .execute();
-  await sql`
+  const { rows: came } = await sql<{ userId: number }>`
     insert into user_group_members (tenant_id, user_group_id, user_id)
-    select ${tx.tenantId}, ${userGroupId}, unnest(${addIds}::bigint[]) on conflict do nothing
+    select ${tx.tenantId}, ${userGroupId}, unnest(${addIds}::bigint[])
+    on conflict do nothing returning user_id
   `.execute(tx.db);
-
-  const own = await followRosters(tx, groupId, [userGroupId]);
-  const { addedIds, removedIds } = own;
+  const addedIds = came.map(({ userId }) => userId);
+  const removedIds = left.map(({ userId }) => userId);
   if (addedIds.length + removedIds.length === 0) return [];
-  const movements = [own];
-  for (const { id, userGroupIds } of await loadJointConversations(tx)) {
-    if (userGroupIds.includes(userGroupId))
-      movements.push(await followRosters(tx, id, userGroupIds));
+
+  await followRosters(tx, groupId, [userGroupId]);
+  const movements = [{ groupId, addedIds, removedIds }];
+  // Guardians come and go with their children, and only the children are named.
+  const moved = new Set([...addedIds, ...removedIds]);
+  for (const joint of await followJointConversations(tx, [userGroupId])) {
+    movements.push({
+      groupId: joint.groupId,
+      addedIds: joint.addedIds.filter((id) => moved.has(id)),
+      removedIds: joint.removedIds.filter((id) => moved.has(id)),
+    });
   }
   if (manages) await refreshManaging(tx);
   tx.emit('userGroups:changed', everyone, 0);

@@ -14,6 +14,8 @@ export const notificationsWording = {
   },
   phrases: {
     'digest.subject': 'You missed {count, plural, one {a message} other {{count} messages}}',
+    'notice.forChildren': '{title} (for {children})',
+    'notice.forYouAndChildren': '{title} (for you, and for {children})',
     'push.testBody': 'Notifications work on this device.',
   },
 } as const satisfies Wording;

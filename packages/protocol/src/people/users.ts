@@ -19,6 +19,10 @@ export const user = z.object({
   status: z.enum(['active', 'suspended', 'deleted']),
   isBot: z.boolean(),
   acceptsDirect: z.boolean(),
+  /** Set for a child who has no address and cannot sign in. */
+  hasNoSignIn: z.literal(true).optional(),
+  /** Set for a guardian: the children for whom they act. */
+  childIds: z.array(id).optional(),
 });
 export type User = z.infer<typeof user>;
 
@@ -34,7 +38,10 @@ export type Me = z.infer<typeof me>;
 
 /** What people, or those who manage them, type in. */
 export const personFields = z.object({
-  email: email.refine((address) => !address.endsWith('@deleted'), fieldFaults.email),
+  email: email.refine(
+    (address) => !/@(deleted|children\.invalid)$/.test(address),
+    fieldFaults.email,
+  ),
   firstName: name,
   lastName: line(limits.nameCharacters),
   phone: line(limits.phoneCharacters),

@@ -3,6 +3,10 @@ import type { Wording } from '../phrases.ts';
 export const peopleWording = {
   errors: {
     'family.guardianIsMinor': ['INVALID_INPUT', '{name} is a minor, and so cannot be a guardian.'],
+    'family.guardianWouldBeMinor': [
+      'INVALID_INPUT',
+      'That birth date would make a guardian a minor.',
+    ],
     'family.notAMinor': [
       'INVALID_INPUT',
       'Only someone under 18 has guardians. Check the birth date of {name}.',

@@ -18,8 +18,10 @@ const attendee = z.object({
   userId: id,
   /** Only managers are told of those who have not answered. */
   standing: standing.nullable(),
-  /** The note is empty except for managers and the person who wrote it. */
+  /** The note is empty except for the person, their guardians, and those who run the event. */
   note: z.string(),
+  /** Set for the same people, where someone else gave the answer. */
+  answeredBy: id.optional(),
 });
 export type Attendee = z.infer<typeof attendee>;
 
@@ -27,7 +29,8 @@ const ofOccurrence = z.object({ recurrenceId });
 
 export const availabilityEndpoints = {
   'PUT /api/schedule/answers': {
-    summary: 'Answer for some occurrences, all or none. A manager may answer for `userId`',
+    summary:
+      'Answer for some occurrences, all or none. A guardian, coach or manager may name `userId`',
     access: 'member',
     plan: 'schedule',
     body: z.object({
@@ -37,7 +40,7 @@ export const availabilityEndpoints = {
     reply: occurrenceList,
   },
   'GET /api/schedule/pending': {
-    summary: 'List the occurrences that wait for my answer',
+    summary: 'List the occurrences that wait for my answer, or for my children’s',
     access: 'member',
     plan: 'schedule',
     reply: occurrenceList,

@@ -25,13 +25,24 @@ export const standingHeadings: [Standing | null, string][] = [
   [null, 'No Response'],
 ];
 
+const answer = z.object({
+  standing,
+  note: z.string(),
+  /** Set where someone else gave the answer: a guardian, a coach or a manager. */
+  answeredBy: id.optional(),
+});
+
 const availability = z.object({
   /** Whether the viewer is asked. A manager also sees the counts of events that are not theirs. */
   isInvited: z.boolean(),
   capacity: z.int().nullable(),
   deadlineAt: instant.nullable(),
   counts: z.record(standing, z.int()),
-  mine: z.object({ standing, note: z.string() }).nullable(),
+  mine: answer.nullable(),
+  /** For a guardian, those of their children who are asked, each with their first name. */
+  children: z
+    .array(z.object({ userId: id, name: z.string(), answer: answer.nullable() }))
+    .optional(),
 });
 export type Availability = z.infer<typeof availability>;
 
@@ -51,7 +62,9 @@ export const occurrence = z.object({
   cancelled: z.boolean(),
   repeats: z.boolean(),
   isPrivate: z.boolean(),
-  /** Null unless the event tracks it, and the viewer is invited or a manager. */
+  /** For a guardian, the first names of their children whose teams are invited. */
+  childNames: z.array(z.string()).optional(),
+  /** Null unless the event tracks it, and the viewer manages, or they or their child is invited. */
   availability: availability.nullable(),
 });
 export type Occurrence = z.infer<typeof occurrence>;

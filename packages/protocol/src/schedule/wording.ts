@@ -8,7 +8,10 @@ export const scheduleWording = {
     ],
     'answer.eventCancelled': ['CONFLICT', '"{title}" is cancelled.'],
     'answer.eventOver': ['FORBIDDEN', '"{title}" is over.'],
-    'answer.forOthersForbidden': ['FORBIDDEN', 'Only managers can answer for someone else.'],
+    'answer.forOthersForbidden': [
+      'FORBIDDEN',
+      'Only their guardians, their coaches and managers can answer for someone else.',
+    ],
     'answer.inviteesOnly': ['FORBIDDEN', 'Only those who are invited can answer.'],
     'answer.notAsked': ['INVALID_INPUT', '"{title}" does not ask for answers.'],
     'answerList.inviteesOnly': ['FORBIDDEN', 'Only those who are invited see the answers.'],

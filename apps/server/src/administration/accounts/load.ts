@@ -40,7 +40,7 @@ function matching({ db }: Tx, filter: AccountFilter): People {
 async function accountsOf(tx: Tx, people: People): Promise<Account[]> {
   const [rows, showsTeams] = await Promise.all([
     people
-      .select([...userColumns, 'email', 'phone', 'birthDate', 'inManagingGroup', 'lastSeenAt'])
+      .select([...userColumns, 'phone', 'birthDate', 'inManagingGroup', 'lastSeenAt'])
       .select([stage.as('stage'), userGroupIds.as('userGroupIds'), linkExpiresAt.as('linkEnd')])
       .orderBy(folded(sql`ltrim(last_name || ' ' || first_name)`))
       .orderBy('id')

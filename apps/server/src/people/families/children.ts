@@ -47,6 +47,7 @@ export async function createChildren(
       acceptsDirect: false,
     })),
   );
+  await tx.announce('childrenCreated', { childIds: children.map(({ id }) => id) });
   const links = children.flatMap(({ id: childId, guardianIds }) =>
     guardianIds.map((guardianId) => ({ childId, guardianId })),
   );

@@ -1,5 +1,6 @@
 import { limits } from '@rookery/protocol';
-import { anyOf, deedOf, refusal, type WriteTx } from '../../platform/index.ts';
+import { sql } from 'kysely';
+import { anyOf, deedOf, everyone, refusal, type WriteTx } from '../../platform/index.ts';
 import { audit } from '../../workspace/index.ts';
 import { loadGuardianships } from './guardians.ts';
 import { minorsAmong } from './minors.ts';
@@ -40,6 +41,19 @@ async function requireWithinLimits(tx: WriteTx, added: Guardianship[]): Promise<
   }
 }
 
+/** Brings `users.childIds` in line with the links, and tells the clients. */
+async function refreshChildIds(tx: WriteTx, changed: Guardianship[]): Promise<void> {
+  const guardianIds = [...new Set(changed.map(({ guardianId }) => guardianId))];
+  const childIds = sql<number[] | null>`(
+    select array_agg(child_id order by child_id) from guardianships
+    where (tenant_id, guardian_id) = (users.tenant_id, users.id))`;
+  await tx.db.updateTable('users').set({ childIds }).where('id', '=', anyOf(guardianIds)).execute();
+  for (const id of guardianIds) {
+    tx.emit('user:updated', everyone, id);
+    tx.emit('me:updated', { userIds: [id] }, id);
+  }
+}
+
 async function auditLinks(
   tx: WriteTx,
   actorId: number,
@@ -71,6 +85,7 @@ export async function linkGuardians(
     .execute();
   if (added.length === 0) return;
   await requireWithinLimits(tx, added);
+  await refreshChildIds(tx, added);
   await auditLinks(tx, approverId, 'family.linked', added);
   await tx.announce('guardiansChanged', { added, removed: [], actorId: approverId });
 }
@@ -88,6 +103,7 @@ export async function unlinkGuardians(
     .returning(['childId', 'guardianId'])
     .execute();
   if (removed.length === 0) return;
+  await refreshChildIds(tx, removed);
   if (actorId !== null) await auditLinks(tx, actorId, 'family.unlinked', removed);
   await tx.announce('guardiansChanged', { added: [], removed, actorId });
 }

@@ -6,8 +6,8 @@ import {
   sortInSlices,
   type Tx,
 } from '../../platform/index.ts';
-import { eventOf, isInvited, runsEvent, seesAnswers, type Viewer } from '../access.ts';
-import { loadAnswers } from '../answers.ts';
+import { answersFor, eventOf, isInvited, runsEvent, seesAnswers, type Viewer } from '../access.ts';
+import { givenByOther, loadAnswers } from '../answers.ts';
 import { loadParticipants, type Participant } from '../audience.ts';
 import type { EventDate } from '../event.ts';
 import { requireDate } from '../locate.ts';
@@ -64,8 +64,8 @@ export async function loadAttendees(tx: Tx, date: EventDate): Promise<NamedAtten
   );
   const sorted = await sortInSlices(listed, (a, b) => turnOf(a) - turnOf(b) || byLastName(a, b));
   return mapInSlices(sorted, ({ userId, firstName, lastName }) => {
-    const { standing = null, note = '' } = answerOf.get(userId) ?? {};
-    return { userId, firstName, lastName, standing, note };
+    const { standing = null, note = '', answeredBy = null } = answerOf.get(userId) ?? {};
+    return { userId, firstName, lastName, standing, note, ...givenByOther({ userId, answeredBy }) };
   });
 }
 
@@ -73,9 +73,9 @@ export function attendeesFor(viewer: Viewer, date: EventDate, attendees: Attende
   const seesAll = runsEvent(viewer, date.event);
   return attendees
     .filter(({ standing }) => seesAll || standing !== null)
-    .map(({ userId, standing, note }) => ({
-      userId,
-      standing,
-      note: seesAll || userId === viewer.userId ? note : '',
-    }));
+    .map(({ userId, standing, note, answeredBy }) =>
+      seesAll || answersFor(viewer, userId)
+        ? { userId, standing, note, answeredBy }
+        : { userId, standing, note: '' },
+    );
 }

@@ -1,5 +1,5 @@
 import { limits } from '@rookery/protocol';
-import { notify } from '../../notifications/index.ts';
+import { notifyWithGuardians } from '../../notifications/index.ts';
 import { refusal, type WriteTx } from '../../platform/index.ts';
 import { type EventDate, MINUTE, takesAnswers } from '../event.ts';
 import { noticeOf } from '../notices.ts';
@@ -28,9 +28,13 @@ export async function nudge(tx: WriteTx, actorId: number, date: EventDate): Prom
   if (!isFirst) {
     throw refusal('nudge.tooSoon', { minutes: limits.nudgeMinutes });
   }
-  const notified = await notify(tx, {
-    ...noticeOf(date, 'nudge', 'eventNotice.nudge', sentAt.getTime()),
-    userIds: silent.map(({ userId }) => userId),
-  });
+  const notified = await notifyWithGuardians(
+    tx,
+    {
+      ...noticeOf(date, 'nudge', 'eventNotice.nudge', sentAt.getTime()),
+      userIds: silent.map(({ userId }) => userId),
+    },
+    actorId,
+  );
   return notified.length;
 }

@@ -1,6 +1,6 @@
-import { limits, type Occurrence } from '@rookery/protocol';
+import { answerersOf, limits, type Occurrence } from '@rookery/protocol';
 import { filterInSlices, mapInSlices, type SignedIn, sortInSlices } from '../../platform/index.ts';
-import { isInvited, visibleEvents } from '../access.ts';
+import { isFamilyInvited, visibleEvents } from '../access.ts';
 import { readAsViewer } from '../as-viewer.ts';
 import { DAY, datesOf, type EventDate, MINUTE, type StoredEvent, takesAnswers } from '../event.ts';
 import { upcomingDate } from '../locate.ts';
@@ -17,8 +17,8 @@ function askingDates(event: StoredEvent, now: Date): EventDate[] {
 }
 
 /**
- * Finds the soonest dates that the person has not answered. Only those are kept from batch to
- * batch.
+ * Finds the soonest dates that the person has not answered, for themselves or for a child. Only
+ * those are kept from batch to batch.
  */
 export async function listPending(call: SignedIn): Promise<Occurrence[]> {
   const now = new Date();
@@ -30,7 +30,7 @@ export async function listPending(call: SignedIn): Promise<Occurrence[]> {
       .orderBy('id')
       .execute(),
   }));
-  const invitations = await filterInSlices(events, (event) => isInvited(viewer, event));
+  const invitations = await filterInSlices(events, (event) => isFamilyInvited(viewer, event));
   let soonest: Occurrence[] = [];
   for (let at = 0; at < invitations.length; at += EVENTS_PER_BATCH) {
     const last = soonest[limits.answersPerRequest - 1];
@@ -38,7 +38,9 @@ export async function listPending(call: SignedIn): Promise<Occurrence[]> {
       askingDates(event, now).filter((date) => !last || date.startAt < last.startAt),
     );
     const asking = await call.read((tx) => presentDates(tx, viewer, dates.flat()));
-    const unanswered = asking.filter(({ availability }) => !availability?.mine);
+    const unanswered = asking.filter(({ availability }) =>
+      answerersOf(availability).some(({ answer }) => !answer),
+    );
     // The sort is stable, so dates that start together stay in the order of their events.
     const sorted = await sortInSlices(
       [...soonest, ...unanswered],

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { notify } from '../../notifications/index.ts';
+import { notifyWithGuardians } from '../../notifications/index.ts';
 import { anyOf, forEachInSlices, mapInSlices, Slice, type WriteTx } from '../../platform/index.ts';
 import type { Answer } from '../answers.ts';
 import { audienceAmong, type Participant } from '../audience.ts';
@@ -55,14 +55,15 @@ async function replaceRows(
   const [oldJson, freshJson] = [await toJson(old), await toJson(fresh)];
   const rowsOf = (json: string): unknown => sql`
     json_to_recordset(${json}) as given (
-      "eventId" bigint, "recurrenceId" text, "userId" bigint, standing text, note text, turn bigint)`;
+      "eventId" bigint, "recurrenceId" text, "userId" bigint, standing text, note text, turn bigint,
+      "answeredBy" bigint)`;
   await Promise.all([
     sql`
       delete from answers using ${rowsOf(oldJson)} where tenant_id = ${tenantId}
         and (event_id, recurrence_id, user_id) = ("eventId", "recurrenceId", "userId")
     `.execute(db),
     sql`
-      insert into answers (event_id, recurrence_id, user_id, standing, note, turn)
+      insert into answers (event_id, recurrence_id, user_id, standing, note, turn, answered_by)
       select * from ${rowsOf(freshJson)}
     `.execute(db),
   ]);
@@ -74,7 +75,7 @@ async function notifyMovedUp(tx: WriteTx, { date, before, after }: Update): Prom
     before.filter((each) => each.standing === 'waiting').map((each) => each.userId),
   );
   const movedUp = after.filter((each) => each.standing === 'going' && waited.has(each.userId));
-  return notify(tx, {
+  return notifyWithGuardians(tx, {
     ...noticeOf(date, 'waitlist', 'eventNotice.waitlist', tx.nextId()),
     userIds: movedUp.map(({ userId }) => userId),
   });

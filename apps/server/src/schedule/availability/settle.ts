@@ -83,8 +83,8 @@ export async function followRevision(
       delete from answers using json_to_recordset(${JSON.stringify(moves)})
         as move (was text, "eventId" bigint, "recurrenceId" text)
       where tenant_id = ${tx.tenantId} and event_id = ${eventId} and recurrence_id = was
-      returning "eventId", "recurrenceId", user_id, standing, note, turn)
-    insert into answers (event_id, recurrence_id, user_id, standing, note, turn)
+      returning "eventId", "recurrenceId", user_id, standing, note, turn, answered_by)
+    insert into answers (event_id, recurrence_id, user_id, standing, note, turn, answered_by)
     select * from taken where "eventId" is not null order by turn
   `.execute(tx.db);
   await settle(tx, [edited]);

@@ -2,7 +2,7 @@ import { type FeedEvent, writeIcs } from '@rookery/calendar/ics';
 import { type EventKind, limits } from '@rookery/protocol';
 import { filterInSlices, mapInSlices, refusal, type Tx } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
-import { isInvited, type Viewer, visibleEvents } from '../access.ts';
+import { childNamesAt, isFamilyInvited, type Viewer, visibleEvents } from '../access.ts';
 import { DAY, type StoredEvent } from '../event.ts';
 import { loadTypes } from '../event-types.ts';
 import { requireDate } from '../locate.ts';
@@ -16,6 +16,16 @@ function toFeedEvent(event: StoredEvent & { updatedAt: Date }, types: EventKind[
     category: nameOf(event.typeId),
     exceptions: event.exceptions.map((own) => ({ ...own, category: nameOf(own.typeId) })),
   };
+}
+
+/** A guardian's calendar says which of their children an event is for. */
+function namingChildren(event: FeedEvent, names: string[]): FeedEvent {
+  if (names.length === 0) return event;
+  const named = (title: string): string => `${title} (${names.join(', ')})`;
+  const exceptions = event.exceptions?.map((own) =>
+    own.title ? { ...own, title: named(own.title) } : own,
+  );
+  return { ...event, title: named(event.title), exceptions };
 }
 
 export async function feedFile(
@@ -34,9 +44,12 @@ export async function feedFile(
   ]);
   const listed = await filterInSlices(
     events,
-    (event) => !onlyInvited || isInvited(viewer, event) || event.createdBy === viewer.userId,
+    (event) => !onlyInvited || isFamilyInvited(viewer, event) || event.createdBy === viewer.userId,
   );
-  return writeIcs(await mapInSlices(listed, (event) => toFeedEvent(event, types)), { now, name });
+  const entries = await mapInSlices(listed, (event) =>
+    namingChildren(toFeedEvent(event, types), childNamesAt(viewer, event)),
+  );
+  return writeIcs(entries, { now, name });
 }
 
 export async function eventFile(
