@@ -16,20 +16,33 @@ export interface Component {
   properties: Property[];
   children: Component[];
   isClosed: boolean;
+  /** What the calendar around it says of itself, such as its METHOD. */
+  calendar: Map<string, string>;
 }
 
 const CONTENT_LINE = /^([\w-]+)(;(?:"[^"]*"|[^":]){0,2000})?:(.*)$/s;
-const [LF, CR, SPACE, TAB] = [10, 13, 32, 9];
+/** Outlook's zone labels hold a colon, and not every program puts them in quotes. */
+const BARE_LABEL = /^([\w-]+;TZID=)(\(?(?:UTC|GMT)(?:(?!;VALUE)[^"]){0,200}):(\d{8}T[\dTZ,]*)$/i;
+const [LF, CR, SPACE, TAB, EQUALS] = [10, 13, 32, 9, 61];
+const utf8 = new TextDecoder();
+const legacy = new TextDecoder('windows-1252');
 const MAX_VALUES = 1000;
 const OUTERMOST = new Set(['VEVENT', 'VTIMEZONE', 'VTODO', 'VJOURNAL', 'VFREEBUSY']);
 
 /** The events, zones and so on of every calendar in the file. */
 export function* readComponents(bytes: Uint8Array): Generator<Component> {
   let open: Component[] = [];
+  let calendar = new Map<string, string>();
   for (const { text, line } of unfold(asSingleBytes(bytes))) {
     const property = readProperty(text);
     if (property?.name !== 'BEGIN' && property?.name !== 'END') {
-      if (property) open.at(-1)?.properties.push(property);
+      const properties = open.at(-1)?.properties;
+      const last = properties?.at(-1);
+      if (!property) {
+        // Some programs write a description's line breaks as they are.
+        if (last?.name === 'DESCRIPTION') last.value += `\n${text}`;
+      } else if (properties) properties.push(property);
+      else calendar.set(property.name, property.value.trim());
       continue;
     }
     const name = property.value.trim().toUpperCase();
@@ -41,7 +54,8 @@ export function* readComponents(bytes: Uint8Array): Generator<Component> {
       if (open.length === 0) yield closed;
       continue;
     }
-    const component = { name, line, properties: [], children: [], isClosed: false };
+    if (name === 'VCALENDAR') calendar = new Map();
+    const component = { name, line, properties: [], children: [], isClosed: false, calendar };
     const [outer] = open;
     if (OUTERMOST.has(name)) {
       if (outer) yield outer;
@@ -54,8 +68,11 @@ export function* readComponents(bytes: Uint8Array): Generator<Component> {
   if (open[0]) yield open[0];
 }
 
+/** A property without a value counts as absent. */
 export function find(component: Component, name: string): Property | undefined {
-  return component.properties.find((property) => property.name === name);
+  return component.properties.find(
+    (property) => property.name === name && /\S/.test(property.value),
+  );
 }
 
 /** The values of a property that may come several times, each time with a list. */
@@ -73,7 +90,7 @@ export function findAll(component: Component, name: string): Property[] {
 
 export function unescapeText(value = ''): string {
   return value
-    .replace(/\\([\\;,:nN])/g, (_, letter: string) => (/n/i.test(letter) ? '\n' : letter))
+    .replace(/\\([\\;,:"nN])/g, (_, letter: string) => (/n/i.test(letter) ? '\n' : letter))
     .replace(/(?![\t\n])\p{Cc}/gu, '')
     .trim();
 }
@@ -87,17 +104,34 @@ export function asSingleBytes(bytes: Uint8Array): Uint8Array {
 }
 
 function readProperty(text: string): Property | null {
-  const [, name, parameters = '', value = ''] = CONTENT_LINE.exec(text) ?? [];
+  const [, name, parameters = '', value = ''] =
+    CONTENT_LINE.exec(text.replace(BARE_LABEL, '$1"$2":$3')) ?? [];
   if (!name) return null;
   const [, quoted, bare] = /;TZID=(?:"([^"]*)"|([^;]*))/i.exec(parameters) ?? [];
   const hasRange = /;RANGE=/i.test(parameters);
-  return { name: name.toUpperCase(), value, tzid: quoted ?? bare, hasRange };
+  const plain = /QUOTED-PRINTABLE/i.test(parameters) ? unquote(value) : value;
+  return { name: name.toUpperCase(), value: plain, tzid: quoted ?? bare, hasRange };
+}
+
+/** Quoted-printable text, which vCalendar had and some programs still write. */
+function unquote(value: string): string {
+  return value.replace(/(=[\dA-F]{2})+/gi, (run) =>
+    decode(Uint8Array.from(run.slice(1).split('='), (hex) => Number.parseInt(hex, 16))),
+  );
+}
+
+/** In such a line, an equals sign at the end joins the next line to it. */
+function isQuoted(line: Uint8Array): boolean {
+  return /^[^:]*QUOTED-PRINTABLE/i.test(utf8.decode(line.subarray(0, 100)));
+}
+
+function decode(bytes: Uint8Array): string {
+  const text = utf8.decode(bytes);
+  return text.includes('\ufffd') ? legacy.decode(bytes) : text;
 }
 
 // Lines are joined before they are decoded, because some programs fold inside a character.
 function* unfold(bytes: Uint8Array): Generator<{ text: string; line: number }> {
-  const utf8 = new TextDecoder();
-  const legacy = new TextDecoder('windows-1252');
   const joined = new Uint8Array(bytes.length);
   let [length, line, firstLine] = [0, 1, 1];
   for (let at = 0; at <= bytes.length; at++) {
@@ -106,17 +140,22 @@ function* unfold(bytes: Uint8Array): Generator<{ text: string; line: number }> {
       joined[length++] = byte;
       continue;
     }
+    if (byte === CR && bytes[at + 1] === CR && bytes[at + 2] === LF) at++;
     if (byte === CR && bytes[at + 1] === LF) at++;
     line++;
+    if (
+      joined[length - 1] === EQUALS &&
+      at < bytes.length &&
+      isQuoted(joined.subarray(0, length))
+    ) {
+      length--;
+      continue;
+    }
     if (bytes[at + 1] === SPACE || bytes[at + 1] === TAB) {
       at++;
       continue;
     }
-    if (length > 0) {
-      const content = joined.subarray(0, length);
-      const text = utf8.decode(content);
-      yield { text: text.includes('\ufffd') ? legacy.decode(content) : text, line: firstLine };
-    }
+    if (length > 0) yield { text: decode(joined.subarray(0, length)), line: firstLine };
     [length, firstLine] = [0, line];
   }
 }

@@ -20,3 +20,9 @@ export interface IcsEvent extends Series, Details {
   cancelled?: boolean;
   exceptions?: readonly IcsException[];
 }
+
+/** A series with its exceptions, already through `checkSeries`, or why it cannot be read. */
+export type IcsRow = { line: number; title: string } & (
+  | { event: IcsEvent; error: null }
+  | { event: null; error: string }
+);

@@ -1,9 +1,9 @@
-import { CalendarError } from '../error.ts';
-import { formatRule, parseRule } from '../rule.ts';
-import { checkSeries, endFor, hasOccurrence, type Series, untilDate } from '../series.ts';
+import { checkSeries, endFor, hasOccurrence, type Series } from '../series.ts';
 import { formatWall, isDate } from '../wall-clock.ts';
+import { isTimeZone } from '../zone.ts';
 import { type Component, find, findAll, type Property, unescapeText } from './components.ts';
-import type { Details, IcsEvent, IcsException } from './event.ts';
+import type { Details, IcsEvent } from './event.ts';
+import { readRule, ruleOf } from './read-rule.ts';
 import {
   endAfter,
   idOf,
@@ -24,14 +24,12 @@ export function readEvent(
   zones: Zones,
 ): { event: IcsEvent; added: IcsEvent[] } {
   const start = startOf(component);
-  const rules = component.properties.filter(({ name, value }) => name === 'RRULE' && value.trim());
-  if (find(component, 'EXRULE')) throw new CalendarError('Repeats with EXRULE are not supported.');
-  if (rules.length > 1) throw new CalendarError('More than one RRULE is not supported.');
-  const written = zoneOf(start, zones);
+  const rule = ruleOf(component);
+  const written = zoneOf(start, zones) ?? floatingZone(component, start);
   // A single event in UTC has no zone of its own. A series in UTC keeps to UTC, all year.
-  const timeZone = !written || (written === 'UTC' && !rules[0]) ? zones.chosen : written;
+  const timeZone = !written || (written === 'UTC' && !rule) ? zones.chosen : written;
   const times = { ...readTimes(component, timeZone, zones), timeZone };
-  const series = checkSeries({ ...times, rrule: rules[0] && reachable(times, rules[0].value) });
+  const series = checkSeries({ ...times, rrule: rule && readRule(times, rule) });
   const uid = unescapeText(find(component, 'UID')?.value);
   const details = { ...readDetails(component), cancelled: isCancelled(component) };
   const added = new Map(
@@ -48,6 +46,14 @@ export function readEvent(
     .filter((recurrenceId) => hasOccurrence(series, recurrenceId))
     .map((recurrenceId) => ({ recurrenceId, removed: true }));
   return { event: { uid, ...series, ...details, exceptions }, added: [...added.values()] };
+}
+
+/** A calendar may name the zone of the times that have none. Some write UTC there without meaning it. */
+function floatingZone(component: Component, start: Property): string | null {
+  const named = component.calendar.get('X-WR-TIMEZONE') ?? '';
+  return start.value.includes('T') && /^(?!Etc)\w+\//.test(named) && isTimeZone(named)
+    ? named
+    : null;
 }
 
 /** Names an added date in every copy of the file, wherever it is moved to. */
@@ -67,34 +73,6 @@ function addedTimes(date: Property, series: Series, zones: Zones): Required<Seri
   return checkSeries({ start, end, timeZone });
 }
 
-/** A VEVENT with a RECURRENCE-ID, as what differs from its series. */
-export function readException(
-  component: Component,
-  id: Property,
-  event: IcsEvent,
-  zones: Zones,
-): IcsException {
-  if (id.hasRange) throw new CalendarError('RANGE=THISANDFUTURE is not supported.');
-  const { timeZone } = event;
-  const { start, end } = checkSeries({ ...readTimes(component, timeZone, zones), timeZone });
-  const details = readDetails(component);
-  const differing = (key: 'title' | 'category'): string | null =>
-    details[key] && details[key] !== event[key] ? details[key] : null;
-  // A changed date is written out in full, so a text that it lacks has been cleared.
-  const ownText = (key: 'location' | 'description'): string | null =>
-    details[key] === event[key] ? null : (details[key] ?? '');
-  return {
-    recurrenceId: idOf(id, event, zones),
-    start,
-    end,
-    cancelled: isCancelled(component),
-    title: find(component, 'SUMMARY') ? differing('title') : null,
-    location: ownText('location'),
-    description: ownText('description'),
-    category: differing('category'),
-  };
-}
-
 export function readDetails(component: Component): Required<Details> {
   const text = (name: string): string | null => unescapeText(find(component, name)?.value) || null;
   const [category] = find(component, 'CATEGORIES')?.value.split(/(?<!\\),/) ?? [];
@@ -106,12 +84,7 @@ export function readDetails(component: Component): Required<Details> {
   };
 }
 
-function isCancelled(component: Component): boolean {
-  return /^CANCELL?ED/i.test(find(component, 'STATUS')?.value ?? '');
-}
-
-/** Programs leave behind rules that end before they start. Such an event happens once. */
-function reachable(times: Series, rrule: string): string | null {
-  const until = untilDate({ ...times, rrule });
-  return until && until < times.start.slice(0, 10) ? null : formatRule(parseRule(rrule));
+export function isCancelled(component: Component): boolean {
+  const isCancellation = /^CANCEL/i.test(component.calendar.get('METHOD') ?? '');
+  return isCancellation || /^\s*CANCELL?ED/i.test(find(component, 'STATUS')?.value ?? '');
 }

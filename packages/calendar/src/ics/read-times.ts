@@ -1,7 +1,7 @@
 import { CalendarError } from '../error.ts';
 import { readStamp } from '../rule.ts';
 import type { Series } from '../series.ts';
-import { addDays, DAY, formatWall, isDate, LAST_DAY, toWall } from '../wall-clock.ts';
+import { addDays, DAY, formatWall, isDate, LAST_DAY, MINUTE, toWall } from '../wall-clock.ts';
 import { instantOf, wallAt } from '../zone.ts';
 import { type Component, find, type Property, unescapeText } from './components.ts';
 import type { ZoneFinder } from './read-zone.ts';
@@ -12,7 +12,9 @@ export interface Zones {
   find: ZoneFinder;
 }
 
-const DURATION = /^\+?P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/;
+const DURATION =
+  /^\+?P(?:(\d+)W)?(?:(\d+)D)?(?:(?:T|(?=\d+H))(?:([\d.]+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/;
+const WITH_OFFSET = /^(.+T[\d:]+)([+-])(\d\d):?(\d\d)$/;
 
 export function startOf(component: Component): Property {
   if (!component.isClosed) throw new CalendarError('The event is cut off before END:VEVENT.');
@@ -29,14 +31,24 @@ export function readTimes(
   const from = startOf(component);
   const to = find(component, 'DTEND');
   // Outlook writes some all-day events from midnight to midnight, and marks them.
-  const marked = find(component, 'X-MICROSOFT-CDO-ALLDAYEVENT')?.value.trim() === 'TRUE';
+  const marked = /^TRUE/i.test(find(component, 'X-MICROSOFT-CDO-ALLDAYEVENT')?.value ?? '');
   const local = localOf(from, timeZone, zones);
-  const allDay = marked || isDate(local);
-  const start = formatWall(toWall(local), allDay);
   const duration = find(component, 'DURATION')?.value.trim() ?? 'PT0S';
-  const last = to ? toWall(localOf(to, timeZone, zones)) : endAfter(start, duration, timeZone);
-  const end = formatWall(last, allDay);
-  return { start, end: allDay && end === start ? addDays(start, 1) : end };
+  const ending = to && localOf(to, timeZone, zones);
+  if (!marked && !isDate(local)) {
+    const start = formatWall(toWall(local));
+    // An end that gives only the start's own date says nothing.
+    const isOpen = !ending || ending === start.slice(0, 10);
+    return {
+      start,
+      end: formatWall(isOpen ? endAfter(start, duration, timeZone) : toWall(ending)),
+    };
+  }
+  // Midnight may have been written in another zone, and an end as the last second of its day.
+  const nearestDate = (wall: number): string => formatWall(wall + DAY / 2, true);
+  const start = nearestDate(toWall(local));
+  const end = nearestDate(ending ? toWall(ending) : endAfter(start, duration, timeZone));
+  return { start, end: end === start ? addDays(start, 1) : end };
 }
 
 /** In a DURATION, days follow the wall clock and hours are exact. */
@@ -47,7 +59,7 @@ export function endAfter(start: string, duration: string, timeZone: string): num
   );
   const wall = toWall(start) + (weeks * 7 + days) * DAY;
   const exact = (hours * 3600 + minutes * 60 + seconds) * 1000;
-  if (!whole || wall + exact > LAST_DAY * DAY) {
+  if (!whole || !(wall + exact <= LAST_DAY * DAY)) {
     throw new CalendarError(`DURATION "${duration}" is not a length of time.`);
   }
   if (exact === 0 || isDate(start)) return wall + exact;
@@ -61,10 +73,21 @@ export function idOf(property: Property, series: Series, zones: Zones): string {
   return local.slice(0, 10) + series.start.slice(10);
 }
 
+/** Also reads what web sites write: fractions of a second, an offset, or a date with a Z. */
 function stampOf({ name, value }: Property): string {
-  const stamp = readStamp(value.trim().toUpperCase());
+  const text = value
+    .trim()
+    .toUpperCase()
+    .replace(/\.\d+/, '')
+    .replace(/^(\d{8})(Z|T)$/, '$1');
+  const [, local = text, sign, hours, minutes] = WITH_OFFSET.exec(text) ?? [];
+  const isNextDay = /T240000Z?$/.test(local);
+  const stamp = readStamp(isNextDay ? local.replace('T24', 'T00') : local);
   if (!stamp) throw new CalendarError(`${name} "${unescapeText(value)}" is not a date or time.`);
-  return stamp;
+  if (!sign && !isNextDay) return stamp;
+  const offset = sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * MINUTE : 0;
+  const wall = toWall(stamp.replace('Z', '')) + (isNextDay ? DAY : 0) - offset;
+  return formatWall(wall) + (sign || stamp.endsWith('Z') ? 'Z' : '');
 }
 
 export function zoneOf(property: Property, zones: Zones): string | null {

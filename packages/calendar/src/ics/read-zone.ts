@@ -5,7 +5,7 @@ import { recurrenceOf, type Series, startDays } from '../series.ts';
 import { DAY, dayFrom, MINUTE, toDay } from '../wall-clock.ts';
 import { isTimeZone, offsetAt } from '../zone.ts';
 import { type Component, find, findAll, unescapeText } from './components.ts';
-import { zoneOfLabel, zonesMentioned } from './zone-label.ts';
+import { zoneOfLabel, zoneOfNickname, zonesMentioned } from './zone-label.ts';
 
 /** Gives the IANA zone for a TZID as used in some year, or refuses. */
 export type ZoneFinder = (tzid: string, year: number) => string;
@@ -25,15 +25,21 @@ export function zoneFinder(definitions: Component[], preferred: string): ZoneFin
     if (definition && !searched.has(key) && searched.size < MAX_SEARCHES) {
       searched.set(key, byOffsets(definition, tzid, year, preferred));
     }
-    const zone = named.get(tzid) ?? searched.get(key) ?? zoneOfLabel(unescapeText(tzid), year);
+    const label = unescapeText(tzid);
+    const zone =
+      named.get(tzid) ?? searched.get(key) ?? zoneOfLabel(label, year) ?? zoneOfNickname(label);
     if (!zone) throw new CalendarError(`The time zone "${tzid}" is not known.`);
     return zone;
   };
 }
 
-/** An IANA name, perhaps behind a vendor's prefix, or a Windows name. */
+/**
+ * An IANA name, perhaps behind a vendor's prefix, or a Windows name. An abbreviation is neither: to
+ * Intl, EST has no summer time and BST is in Bangladesh.
+ */
 function byName(tzid: string): string | undefined {
-  const path = tzid.trim().split('/');
+  if (/^(?!UTC|CET|EET|WET)[A-Z]{3}$/.test(tzid.trim())) return undefined;
+  const path = tzid.trim().replaceAll(' ', '_').split('/');
   const tails = [3, 2, 1].map((length) => path.slice(-length).join('/'));
   return findIana(tzid.trim(), '001')[0] ?? tails.find(isTimeZone);
 }
@@ -50,8 +56,8 @@ function byOffsets(
   const days = Array.from({ length: 52 }, (_, week) => january - (january % 7) + 6 + week * 7);
   const offsets = days.map((day) => describedOffset(definition, day));
   const all = Intl.supportedValuesOf('timeZone');
-  return [preferred, ...zonesMentioned(tzid), ...all].find((zone) =>
-    days.every((day, at) => offsetAt((day + 0.5) * DAY, zone) === offsets[at]),
+  return [preferred, zoneOfNickname(tzid) ?? preferred, ...zonesMentioned(tzid), ...all].find(
+    (zone) => days.every((day, at) => offsetAt((day + 0.5) * DAY, zone) === offsets[at]),
   );
 }
 

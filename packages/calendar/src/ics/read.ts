@@ -1,30 +1,24 @@
 import { CalendarError } from '../error.ts';
-import { hasOccurrence } from '../series.ts';
 import { isTimeZone } from '../zone.ts';
 import { asSingleBytes, type Component, find, readComponents } from './components.ts';
-import type { IcsEvent } from './event.ts';
-import { addedUid, readDetails, readEvent, readException } from './read-event.ts';
-import { namedStart, type Zones } from './read-times.ts';
+import type { IcsRow } from './event.ts';
+import { applyChange } from './read-changes.ts';
+import { readDetails, readEvent } from './read-event.ts';
+import type { Zones } from './read-times.ts';
 import { zoneFinder } from './read-zone.ts';
 
 export interface IcsOptions {
-  /** The zone of floating times and all-day events, and the one given to single events in UTC. */
+  /** For all-day events, single events in UTC, and floating times unless the calendar names a zone. */
   timeZone: string;
   maxBytes: number;
   /** Counts every VEVENT, and every date that one adds. */
   maxRows: number;
 }
 
-/** A series with its exceptions, already through `checkSeries`, or why it cannot be read. */
-export type IcsRow = { line: number; title: string } & (
-  | { event: IcsEvent; error: null }
-  | { event: null; error: string }
-);
-
 /** Tells an iCalendar file from a sheet by its content. */
 export function isIcs(bytes: Uint8Array): boolean {
-  const opening = new TextDecoder().decode(asSingleBytes(bytes.subarray(0, 256)));
-  return /^\s*BEGIN:VCALENDAR/i.test(opening);
+  const opening = new TextDecoder().decode(asSingleBytes(bytes.subarray(0, 1024)));
+  return /^\s*BEGIN:(VCALENDAR|VEVENT)\s*$/im.test(opening);
 }
 
 /**
@@ -41,6 +35,7 @@ export function readIcs(bytes: Uint8Array, options: IcsOptions): IcsRow[] {
     const uid = find(component, 'UID')?.value;
     const read = readRows(component, byUid.get(uid) ?? [], zones);
     if (uid && !isChange(component)) byUid.set(uid, read);
+    else byUid.get(uid)?.push(...read);
     if (rows.push(...read) > options.maxRows) throw tooManyEvents(options);
     // Each added date repeats the texts of its event, so a small file could grow without bound.
     if (read[1]) addedLength += JSON.stringify(read[1]).length * (read.length - 1);
@@ -59,7 +54,8 @@ function sequenceOf(event: Component): number {
 
 /**
  * Leaves out what a higher SEQUENCE replaces. Equal ones all stay, since some programs give every
- * event the same UID. Series come first, and then changed dates from the oldest to the newest.
+ * event the same UID. Series come first, then changes to a run of dates, and then changes to
+ * single dates from the oldest to the newest.
  */
 function currentVersions(events: Component[]): Component[] {
   const versions = Map.groupBy(events, (event) => {
@@ -70,7 +66,10 @@ function currentVersions(events: Component[]): Component[] {
     const highest = Math.max(...same.map(sequenceOf));
     return same.filter((event) => sequenceOf(event) === highest);
   });
-  const changes = current.filter(isChange).sort((a, b) => sequenceOf(a) - sequenceOf(b));
+  const isSingle = (event: Component): number => Number(!find(event, 'RECURRENCE-ID')?.hasRange);
+  const changes = current
+    .filter(isChange)
+    .sort((a, b) => isSingle(a) - isSingle(b) || sequenceOf(a) - sequenceOf(b));
   return [...current.filter((event) => !isChange(event)), ...changes];
 }
 
@@ -103,31 +102,16 @@ function readFile(
 }
 
 /** None when the component changes a date among the rows that were read under its UID. */
-function readRows(component: Component, [series, ...added]: IcsRow[], zones: Zones): IcsRow[] {
+function readRows(component: Component, [series, ...others]: IcsRow[], zones: Zones): IcsRow[] {
   const row = { line: component.line, title: readDetails(component).title };
   const id = find(component, 'RECURRENCE-ID');
   try {
-    if (!id || !series) {
-      const read = readEvent(component, zones);
-      return [read.event, ...read.added].map((event) => ({ ...row, event, error: null }));
+    if (id && series) {
+      const event = applyChange(component, id, [series, ...others], zones);
+      return event ? [{ ...row, title: event.title, event, error: null }] : [];
     }
-    const { event } = series;
-    if (!event) throw new CalendarError(`Its series, on line ${series.line}, cannot be read.`);
-    const exception = readException(component, id, event, zones);
-    const uid = addedUid(event.uid, namedStart(id, event, zones));
-    const own = added.find((each) => each.event?.uid === uid);
-    if (own) {
-      const title = exception.title ?? event.title;
-      own.title = title;
-      own.event = { ...readEvent(component, zones).event, uid, title, rrule: null };
-      return [];
-    }
-    if (!hasOccurrence(event, exception.recurrenceId)) {
-      throw new CalendarError(`It changes a date that the series on line ${series.line} lacks.`);
-    }
-    const others = event.exceptions?.filter((each) => each.recurrenceId !== exception.recurrenceId);
-    event.exceptions = [...(others ?? []), exception];
-    return [];
+    const read = readEvent(component, zones);
+    return [read.event, ...read.added].map((event) => ({ ...row, event, error: null }));
   } catch (error) {
     if (error instanceof CalendarError) return [{ ...row, event: null, error: error.message }];
     throw error;
