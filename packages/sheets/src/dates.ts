@@ -1,6 +1,6 @@
-import { fold, quote } from './columns.ts';
 import { type DateOrder, SheetError } from './error.ts';
 import { formatNumber } from './serial.ts';
+import { fold, quote, westernDigits } from './text.ts';
 
 /** An ISO date, and whatever time stood after it. */
 export type DateReader = (text: string) => { date: string; time: string } | null;
@@ -11,8 +11,25 @@ interface Readings extends Record<DateOrder, string | null> {
   isDotted: boolean;
 }
 
-const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'];
-const TIME_AFTER = /(?:T|,? (?:at |um )?)(\d{1,2}(?::\d\d.*|(?:\.\d\d)? ?(?:[ap]\.?m\.?|uhr)))$/i;
+const LANGUAGES = [
+  'en',
+  'de',
+  'fr',
+  'es',
+  'it',
+  'nl',
+  'pt',
+  'sv',
+  'nb',
+  'da',
+  'fi',
+  'is',
+  'ar',
+  'ar-SY',
+];
+const FILLER = /^(st|nd|rd|th|er|o|of|del?|den|feira|[年月日])$/;
+const TIME_AFTER =
+  /(?:T|,? (?:(?:at|um|à|om|às|a las|klo?\.?|[-–@]) )?)(\d{1,2}(?::\d\d.*|h(?:\d\d)?|(?:\.\d\d)? ?(?:[ap]\.?m\.?|uhr))|(?<=\d{4}.*)\d\d?\.\d\d|tb[acd])$/i;
 const MONTHS = namesOf(12, (at) => Date.UTC(2001, at, 1), 'month');
 const WEEKDAYS = namesOf(7, (at) => Date.UTC(2001, 0, at + 1), 'weekday');
 
@@ -52,24 +69,46 @@ export function dateReader(
   };
 }
 
+/** The two ends of `17.05.2031 - 18.05.2031`, `17-18 May 2031` or `May 17-18, 2031`, or else one date. */
+export function splitDates(cell: string): [first: string, last?: string] {
+  const text = westernDigits(cell.slice(0, 80));
+  const [, from = '', to = ''] =
+    /^(.+?)(?: (?:-|to|bis|au|al|a|t\/m|tot|till?|إلى) | ?[–—] ?)(.+)$/i.exec(text) ??
+    /^([^-]+)-([^-]+)$/.exec(text) ??
+    [];
+  const [, month, day] = /^(\p{L}+\.?) (\d\d?)$/u.exec(from) ?? [];
+  const [year = ''] = /\d{4}$/.exec(to) ?? [];
+  const last = day && /^\d\d?, ?\d{4}$/.test(to) ? `${month} ${to}` : to;
+  // The first date may leave its month and year to the last.
+  const first = /^\d\d?\.?$/.test(from)
+    ? last.replace(/^\d\d?/, from.replace('.', ''))
+    : [from, `${from} ${year}`].find(looksLikeDate);
+  const isRange = first && !looksLikeDate(text) && looksLikeDate(first) && looksLikeDate(last);
+  return isRange ? [first, last] : [cell];
+}
+
 /** Digits alone do not count: they may as well be a password. */
 export function looksLikeDate(text: string): boolean {
   const { dmy, mdy } = readingsOf(text, 2099);
   return /[-./ ]/.test(text) && Boolean(dmy ?? mdy);
 }
 
+export function isWeekday(text: string): boolean {
+  return WEEKDAYS.has(fold(text.slice(0, 20)));
+}
+
 function readingsOf(value: string, latestYear: number): Readings {
   const isSerial = /^\d{5}([.,]\d+)?$/.test(value);
   const text = isSerial ? formatNumber(Number(value.replace(',', '.')), 'date') : value;
-  const plain = text.slice(0, 80).normalize('NFKC').replace(/^'/, '');
+  const plain = westernDigits(text.slice(0, 80).normalize('NFKC')).replace(/^'/, '');
   const [suffix = '', time = ''] = TIME_AFTER.exec(plain) ?? [];
   const date = plain
     .slice(0, plain.length - suffix.length)
     .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
   const numbers = date.match(/\d+/g) ?? [];
-  const words = (date.match(/\p{L}+/gu) ?? [])
+  const words = (date.replace(/(?<=تشرين|كانون) /, '').match(/[\p{L}\p{M}]+/gu) ?? [])
     .map(fold)
-    .filter((word) => !/^(st|nd|rd|th|er|of|de|[年月日])$/.test(word));
+    .filter((word) => !FILLER.test(word));
   const month = words.map((word) => MONTHS.get(word)).findLast(Boolean);
   const [a = '', b = '', c = ''] = numbers;
   const only = (iso: string | null): Readings => ({ dmy: iso, mdy: iso, time, isDotted: false });
@@ -103,8 +142,15 @@ function namesOf(
 ): Map<string, number> {
   const names = new Map<string, number>();
   for (const language of LANGUAGES.toReversed()) {
-    const format = new Intl.DateTimeFormat(language, { [unit]: 'long', timeZone: 'UTC' });
-    const all = Array.from({ length }, (_, at) => fold(format.format(dateAt(at))));
+    // With the day beside it, a month has the form that it takes in a date.
+    const format = new Intl.DateTimeFormat(language, {
+      [unit]: 'long',
+      day: 'numeric',
+      timeZone: 'UTC',
+    });
+    const all = Array.from({ length }, (_, at) =>
+      fold(format.formatToParts(dateAt(at)).find(({ type }) => type === unit)?.value ?? ''),
+    );
     for (const [at, name] of all.entries()) {
       for (let size = unit === 'month' ? 3 : 2; size <= name.length; size++) {
         const short = name.slice(0, size);

@@ -3,7 +3,7 @@ import { SheetError } from './error.ts';
 
 export interface SheetLimits {
   maxBytes: number;
-  /** Of the parts of an xlsx file, together. */
+  /** Of the parts of a workbook, together. */
   maxUnpackedBytes: number;
   /** Not counting blank rows, the header or what stands above it. */
   maxRows: number;
@@ -17,7 +17,7 @@ export interface Row {
 }
 
 export interface Table {
-  format: 'text' | 'xlsx';
+  format: 'text' | 'workbook' | 'vcard';
   /** Without blank rows. */
   rows: Row[];
   /** What was assumed or left out, for the preview. */
@@ -29,13 +29,14 @@ export const HEADER_ROWS = 30;
 export const MAX_COLUMNS = 256;
 export const MAX_ROW_LENGTH = 65_536;
 
-/** Cleans a row and adds it, unless it is blank. */
-export function addRow(rows: Row[], line: number, raw: string[], limits: SheetLimits): void {
+/** Cleans a row and adds it, unless it is blank. Tells whether it did. */
+export function addRow(rows: Row[], line: number, raw: string[], limits: SheetLimits): boolean {
   const length = raw.reduce((sum, cell) => sum + cell.length, 0);
   if (length > MAX_ROW_LENGTH) throw rowTooLong(line);
   const cells = Array.from(raw.slice(0, MAX_COLUMNS), clean);
-  if (!cells.some(Boolean)) return;
+  if (!cells.some(Boolean)) return false;
   if (rows.push({ line, cells }) > limits.maxRows + HEADER_ROWS) throw tooManyRows(limits);
+  return true;
 }
 
 export function tooManyRows({ maxRows }: SheetLimits): SheetError {
@@ -57,7 +58,7 @@ function clean(cell = ''): string {
   if (!cell) return cell;
   return (
     stripVTControlCharacters(cell)
-      .replace(/(?![\t\n])[\p{Cc}\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/gu, '')
+      .replace(/(?![\t\n])[\p{Cc}\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/gu, '')
       .replace(/[\u00a0\u202f]/g, ' ')
       .trim()
       // The two ways in which exports, ours included, keep a cell as text.

@@ -1,8 +1,10 @@
 import { formatMinutes } from './serial.ts';
+import { westernDigits } from './text.ts';
 
 const CLOCK =
-  /^(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]\d\d(?:\.\d+)?)?)?(?:h|hrs|uhr)?(?:([ap])\.?(?:m\.?)?)?$/;
-const SPELLED = /^(?:(\d*\.?\d+)(?:h|hrs?|hours?|std\.?|stunden?)(?:(\d+)(?:m|mins?|minutes?)?)?)$/;
+  /^(?:klo?\.?)?(\d{1,2})(?:[:.hu]?(\d\d)(?:[:.]\d\d(?:\.\d+)?)?)?(?:h|hr?s\.?|horas|uhr|u|uur)?(?:([ap])\.?(?:m\.?)?)?(?:ko)?$/;
+const SPELLED =
+  /^(?:(\d*\.?\d+)(?:h|hrs?|hours?|std\.?|stunden?|heures?|horas?|u|uur|t|tim|timer?|timmar|ساعة|ساعات)(?:(\d+)(?:m|mins?|minutes?)?)?)$/;
 
 /** A time of day as `HH:MM`, or null. */
 export function readTime(text: string): string | null {
@@ -22,6 +24,20 @@ export function readTime(text: string): string | null {
   return minutes <= 1440 ? formatMinutes(minutes) : null;
 }
 
+/** The two ends of a range such as `18:00 - 19:30` or `6-7:30pm`, or else one time. */
+export function splitTimes(text: string): [start: string, end?: string] {
+  const [start = '', end = '', ...more] = text
+    .slice(0, 80)
+    .split(/ ?[-–—] ?| (?:to|until|bis|à|a|às|tot|till?|إلى) /i);
+  return more.length === 0 && readTime(start) && readTime(end) ? [start, end] : [text];
+}
+
+/** Whether a time says am or pm, or needs neither. */
+export function namesItsHalf(text: string): boolean {
+  const [clock, hour, , half] = CLOCK.exec(compact(text)) ?? [];
+  return !clock || half !== undefined || Number(hour) > 12 || Number(hour) === 0;
+}
+
 /** Minutes from `1.5`, `1,5`, `1:30`, `1h30` or `90 min`. A bare number is in `unit`. */
 export function readLength(text: string, unit: 'hours' | 'minutes'): number | null {
   const typed = compact(text).replace(',', '.');
@@ -31,11 +47,15 @@ export function readLength(text: string, unit: 'hours' | 'minutes'): number | nu
   const [whole, hours = '0', minutes = '0'] =
     /^(\d+):([0-5]\d)(?::00)?h?$/.exec(typed) ??
     SPELLED.exec(typed) ??
-    /^()(\d+)(?:m|mins?\.?|minutes?|minuten)$/.exec(typed) ??
+    /^()(\d+)(?:m|mins?\.?|minut\p{L}*|minuutti?a?|دقيقة)$/u.exec(typed) ??
     [];
   return whole ? Math.round(Number(hours) * 60) + Number(minutes) : null;
 }
 
 function compact(text: string): string {
-  return text.slice(0, 80).normalize('NFKC').toLowerCase().replace(/^'|\s/g, '');
+  return westernDigits(text.slice(0, 80).normalize('NFKC'))
+    .toLowerCase()
+    .replace(/^'|\s/g, '')
+    .replace(/(?<=\d)ص(باح.*)?$/, 'am')
+    .replace(/(?<=\d)م(ساء.*)?$/, 'pm');
 }

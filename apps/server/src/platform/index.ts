@@ -26,7 +26,7 @@ export { type Authenticator, SESSION_COOKIE } from './http/credentials.ts';
 export { type ReceivedFile, withFile } from './http/file-part.ts';
 export { passwordChangeRequired } from './http/guard.ts';
 export type { Call, InTenant, OnNode, Routes, SignedIn } from './http/route.ts';
-export { previewed, readSheet } from './http/sheet.ts';
+export { previewed, readSheet, rowWarnings } from './http/sheet.ts';
 export type { Job, Routine } from './jobs/job.ts';
 export { jsonPieces } from './json-pieces.ts';
 export { openPlatform } from './open-platform.ts';

@@ -47,6 +47,7 @@ export {
 } from './ui/button.tsx';
 export { Checkbox } from './ui/checkbox.tsx';
 export { classes } from './ui/classes.ts';
+export { Columns, RowWarnings, useColumnMapping } from './ui/columns.tsx';
 export { Confirm } from './ui/confirm.tsx';
 export { copy } from './ui/copy.ts';
 export { DateOrder } from './ui/date-order.tsx';

@@ -4,6 +4,7 @@ import { id, idParam, idParams, instant, line, newPassword, nothing } from '../f
 import { limits } from '../limits.ts';
 import { personFields, role, user } from '../people/users.ts';
 import { userGroupIds } from '../teams/teams.ts';
+import { peopleImportEndpoints } from './import.ts';
 
 /** Someone is `new` until they have a password of their own or have been seen. */
 const stage = z.enum(['new', 'active', 'suspended']);
@@ -38,24 +39,11 @@ const accountFilter = z
   .partial();
 export type AccountFilter = z.infer<typeof accountFilter>;
 
-const importedPerson = z.object({
-  line: z.int(),
-  email: z.string(),
-  firstName: z.string(),
-  lastName: z.string(),
-  role,
-  userGroups: z.array(z.string()),
-  /** They have an account already, which the import leaves as it is. */
-  exists: z.boolean(),
-  /** Why the row is left out. */
-  error: z.string().nullable(),
-});
-export type ImportedPerson = z.infer<typeof importedPerson>;
+export type { ImportedPerson, PersonColumnField } from './import.ts';
 
 const oneAccount = z.object({ user: account });
 const withPassword = oneAccount.extend({ temporaryPassword: z.string() });
 const onPerson = { access: 'manager', params: idParams } as const;
-const flag = z.stringbool('must be true or false').default(false);
 
 export const peopleEndpoints = {
   'GET /api/users': {
@@ -72,26 +60,7 @@ export const peopleEndpoints = {
     access: 'manager',
     query: accountFilter,
   },
-  'POST /api/users/import': {
-    summary: 'Add the people in a CSV, TSV or xlsx file. Rows with an `error` are left out',
-    access: 'manager',
-    file: true,
-    query: z.object({
-      dryRun: flag,
-      /** Mails an invitation to each new person who gets no temporary password. */
-      invite: flag,
-      /** The answer to `AMBIGUOUS_DATES`. */
-      dateOrder: z.enum(['dmy', 'mdy']).optional(),
-    }),
-    reply: z.object({
-      rows: z.array(importedPerson),
-      warnings: z.array(z.string()),
-      /** How many of the new people get no temporary password, and so need an invitation. */
-      withoutPassword: z.int(),
-      /** In host mode with `USER_PASS` set: the temporary password of people whose row has none. */
-      sharedPassword: z.string().optional(),
-    }),
-  },
+  ...peopleImportEndpoints,
   'POST /api/users': {
     summary: 'Add a person, with a temporary password that is made up when none is given',
     access: 'manager',

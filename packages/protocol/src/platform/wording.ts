@@ -130,6 +130,8 @@ export const platformWording = {
   },
   audit: {},
   phrases: {
+    'import.rowWarnings':
+      '{count, plural, one {Line {line}:} other {# rows have a warning. The first is on line {line}:}} {text}',
     /** For where a phrase is needed, and someone's own text is all there is to say. */
     'text.asTyped': '{text}',
   },

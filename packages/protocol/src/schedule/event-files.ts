@@ -2,7 +2,16 @@ import { z } from 'zod';
 import type { Endpoints } from '../endpoint.ts';
 import { id, idParams, instant, line, nothing, timeZone } from '../fields.ts';
 import { limits } from '../limits.ts';
+import { sheetOptions, sheetReport } from '../platform/sheets.ts';
 import { localTime, recurrenceId } from './occurrences.ts';
+
+/** `start` and `end` may each hold a date, a time or both. A `duration` is in hours or minutes. */
+const eventField = z.enum([
+  ...(['title', 'type', 'location', 'address', 'description', 'status', 'cancelled'] as const),
+  ...(['date', 'time', 'start', 'endDate', 'endTime', 'end', 'allDay', 'meetTime'] as const),
+  ...(['duration', 'hours', 'minutes'] as const),
+  ...(['homeTeam', 'awayTeam', 'team', 'opponent', 'homeOrAway'] as const),
+]);
 
 const importRow = z.object({
   line: z.int(),
@@ -16,6 +25,12 @@ const importRow = z.object({
   /** This describes the repeat in plain words. */
   repeat: z.string().nullable(),
   typeId: id,
+  cancelled: z.boolean(),
+  opponent: z.string(),
+  homeOrAway: z.enum(['home', 'away']).nullable(),
+  meetMinutes: z.int().nullable(),
+  /** What was assumed or left out of a row that is imported all the same. */
+  warnings: z.array(z.string()),
   /** Why the row is left out. */
   error: z.string().nullable(),
   isDuplicate: z.boolean(),
@@ -26,8 +41,9 @@ const importOptions = z.object({
   dryRun: z.stringbool().default(false),
   /** The default is the workspace's time zone. */
   timeZone: timeZone.optional(),
-  /** A caller sets this after the error AMBIGUOUS_DATES. */
-  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  ...sheetOptions(eventField),
+  /** One of the reply's `teams`. The matches of other teams are then left out. */
+  ourTeam: line(limits.eventTitleCharacters).optional(),
   userGroupIds: z
     .string()
     .regex(/^(\d+(,\d+)*)?$/, 'must be ids with commas between them')
@@ -48,7 +64,14 @@ export const eventFileEndpoints = {
     plan: 'schedule',
     file: true,
     query: importOptions,
-    reply: z.object({ rows: z.array(importRow), warnings: z.array(z.string()) }),
+    reply: z.object({
+      rows: z.array(importRow),
+      ...sheetReport(eventField),
+      /** The names in a fixture list's Home and Away columns, the busiest first. */
+      teams: z.array(z.string()),
+      /** The team that was named, or else the only one that plays in every match. */
+      ourTeam: z.string().nullable(),
+    }),
   },
   'GET /api/schedule/events/:id/ics': {
     summary: 'Download an event as iCalendar: the whole series, or the occurrence that is named',

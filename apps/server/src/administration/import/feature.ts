@@ -5,6 +5,7 @@ import {
   readInThread,
   readSheet,
   refusal,
+  rowWarnings,
   type SignedIn,
   word,
 } from '../../platform/index.ts';
@@ -60,12 +61,15 @@ export const peopleImport: Feature = {
       const uninvited = plan.newPeople.filter((person) => !getsPassword(person, sharedPassword));
       const warnings = [
         ...sheet.warnings,
+        ...rowWarnings(plan.rows),
         ...warningsOf(sheet.rows, plan, existing, sharedPassword),
         ...(await mailWarnings(call, uninvited.length)),
       ];
       if (!query.dryRun) await applyImport(call, plan.newPeople);
       return {
         rows: plan.rows,
+        columns: sheet.columns,
+        missing: sheet.missing,
         warnings,
         withoutPassword: uninvited.length,
         sharedPassword: platform.config.APP_TYPE === 'host' ? sharedPassword : undefined,

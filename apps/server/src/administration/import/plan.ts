@@ -152,7 +152,9 @@ export async function planImport(
       lastName: previewed(row.lastName),
       role: row.role ?? 'member',
       userGroups: teamsOf(row, existing).map(previewed),
+      guardianEmails: row.guardianEmails,
       exists,
+      warnings: row.warnings,
       error,
     });
     if (rows.length % ROWS_PER_TURN === 0) await setImmediate();

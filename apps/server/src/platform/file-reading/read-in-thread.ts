@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import type { Import } from '@rookery/sheets';
 import pLimit from 'p-limit';
 import { mapInSlices } from '../slices.ts';
 import { refusal } from '../wording.ts';
-import type { ReadOrder, ReadResult, RowOf } from './reader-thread.ts';
+import type { ImportOf, ReadOrder, ReadResult } from './reader-thread.ts';
 
 const READ_SECONDS = 120;
 /** A preview is soon followed by its import, so a thread is kept for a while. */
@@ -62,10 +61,10 @@ async function ask(order: ReadOrder): Promise<ReadResult> {
 /** Reads a sheet or a calendar away from the event loop, or refuses it by naming the cause. */
 export async function readInThread<Order extends ReadOrder>(
   order: Order,
-): Promise<Import<RowOf[Order['kind']]>> {
+): Promise<ImportOf[Order['kind']]> {
   const result = await limitReads(ask, order);
   if ('code' in result) throw refusal(kinds[result.code], { reason: result.message });
   const utf8 = new TextDecoder();
   const batches = await mapInSlices(result.batches, (batch) => JSON.parse(utf8.decode(batch)));
-  return { rows: batches.flat(), warnings: result.warnings };
+  return { ...JSON.parse(result.rest), rows: batches.flat() };
 }

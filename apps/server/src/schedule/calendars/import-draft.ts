@@ -81,6 +81,11 @@ export function toCandidate(read: FileRow, drafting: Drafting): Candidate {
   const row: EventImportRow = {
     ...{ line, title, location, error, isDuplicate: false, typeId: drafting.types[0].id },
     ...{ startAt: null, endAt: null, start: null, end: null, repeat: null },
+    cancelled: read.event?.cancelled ?? false,
+    opponent: previewed(read.opponent ?? ''),
+    homeOrAway: read.homeOrAway ?? null,
+    meetMinutes: read.meetMinutes ?? null,
+    warnings: read.warnings ?? [],
   };
   if (!read.event) return { row };
   try {

@@ -1,11 +1,11 @@
-import type { EventImportOptions, EventImportRow } from '@rookery/protocol';
-import type { Import } from '@rookery/sheets';
+import type { EventImportOptions, EventImportRow, ReplyOf } from '@rookery/protocol';
 import {
   deedOf,
   filterInSlices,
   mapInSlices,
   phraseOf,
   readSheet,
+  rowWarnings,
   type SignedIn,
   type WriteTx,
   word,
@@ -59,7 +59,7 @@ async function addNew(tx: WriteTx, candidates: Candidate[]): Promise<Candidate[]
 export async function importEvents(
   call: SignedIn,
   options: EventImportOptions,
-): Promise<Import<EventImportRow>> {
+): Promise<ReplyOf<'POST /api/schedule/import'>> {
   const { actor, read, write } = call;
   const { userId } = actor;
   const { types, workspace } = await read(async (tx) => {
@@ -73,7 +73,8 @@ export async function importEvents(
   const timeZone = options.timeZone ?? workspace.timeZone;
   const file = await readSheet(
     call,
-    (bytes, reading) => readEventFile(bytes, { ...reading, timeZone, types }),
+    (bytes, reading) =>
+      readEventFile(bytes, { ...reading, timeZone, types, ourTeam: options.ourTeam }),
     options,
   );
 
@@ -97,5 +98,6 @@ export async function importEvents(
       await audit(tx, userId, deedOf('eventImport.completed', { count: added }));
     });
   }
-  return { rows, warnings: [...file.warnings, ...(await warningsOf(file.rows, rows, types))] };
+  const more = [...rowWarnings(rows), ...(await warningsOf(file.rows, rows, types))];
+  return { ...file, rows, warnings: [...file.warnings, ...more] };
 }

@@ -23,19 +23,31 @@ import { ImportRows, isNew } from './import-rows.tsx';
 export interface Sheet {
   file: File;
   dateOrder?: 'dmy' | 'mdy';
+  columns?: string;
 }
 
 interface Props {
   sheet: Sheet;
   preview: ReplyOf<'POST /api/users/import'>;
+  /** The preview is of the columns as they were before the last change. */
+  isOutdated: boolean;
   onCancel: () => void;
+  /** The choice of columns. */
+  children: ReactNode;
 }
 
-export function ImportPreview({ sheet: { file, dateOrder }, preview, onCancel }: Props): ReactNode {
+export function ImportPreview({
+  sheet,
+  preview,
+  isOutdated,
+  onCancel,
+  children,
+}: Props): ReactNode {
+  const { file, ...reading } = sheet;
   const { rows, warnings, withoutPassword, sharedPassword } = preview;
   const canMail = useMail().data?.isSetUp ?? false;
   const [invite, setInvite] = useState(true);
-  const query = { dateOrder, invite: String(canMail && invite) };
+  const query = { ...reading, invite: String(canMail && invite) };
   const run = useMutation({ mutationFn: () => api('POST /api/users/import', { file, query }) });
   const count = rows.filter(isNew).length;
   const problems = rows.filter(({ error }) => error).length;
@@ -77,7 +89,7 @@ export function ImportPreview({ sheet: { file, dateOrder }, preview, onCancel }:
             <Form
               onSubmit={() => run.mutateAsync()}
               submitLabel={count > 0 ? `Import ${peopleCount(count)}` : 'Nobody to import'}
-              isDisabled={count === 0}
+              isDisabled={count === 0 || isOutdated}
               onCancel={onCancel}
             >
               {warnings.map((warning) => (
@@ -105,6 +117,7 @@ export function ImportPreview({ sheet: { file, dateOrder }, preview, onCancel }:
           )}
         </Section>
       </Card>
+      {!run.isPending && children}
       {handOver}
       <ImportRows rows={rows} />
     </>

@@ -1,7 +1,7 @@
 import type { ImportedPerson } from '@rookery/protocol';
 import { type ReactNode, useState } from 'react';
 import { roleNames } from '../../people/index.ts';
-import { Badge, Button, List, Row, Section } from '../../platform/index.ts';
+import { Badge, Button, List, Row, RowWarnings, Section } from '../../platform/index.ts';
 
 export function isNew({ error, exists }: ImportedPerson): boolean {
   return !error && !exists;
@@ -17,6 +17,22 @@ export function ImportRows({ rows }: { rows: ImportedPerson[] }): ReactNode {
   );
 }
 
+function Details({
+  email,
+  guardianEmails,
+  userGroups,
+  exists,
+  warnings,
+}: ImportedPerson): ReactNode {
+  const guardians = guardianEmails.length > 0 && `Child of ${guardianEmails.join(' and ')}`;
+  return (
+    <>
+      {[email, ...(exists ? [] : userGroups), guardians].filter(Boolean).join(' · ')}
+      <RowWarnings warnings={warnings} />
+    </>
+  );
+}
+
 function Rows({ title, rows }: { title: string; rows: ImportedPerson[] }): ReactNode {
   const [shown, setShown] = useState(20);
   if (rows.length === 0) return null;
@@ -25,11 +41,9 @@ function Rows({ title, rows }: { title: string; rows: ImportedPerson[] }): React
       <List label={title}>
         {rows.slice(0, shown).map((row) => (
           <Row
-            key={row.line}
+            key={`${row.line} ${row.email} ${row.firstName}`}
             title={`${row.firstName} ${row.lastName}`.trim() || row.email || 'No name'}
-            description={
-              row.error ?? [row.email, ...(row.exists ? [] : row.userGroups)].join(' · ')
-            }
+            description={row.error ?? <Details {...row} />}
             trailing={
               row.error ? (
                 <Badge tone="danger">Line {row.line}</Badge>

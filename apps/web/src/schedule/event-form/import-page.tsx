@@ -4,13 +4,16 @@ import { useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import {
   api,
+  Columns,
   DateOrder,
   FileDrop,
   Form,
   NotFound,
   Notice,
   Page,
+  Select,
   toast,
+  useColumnMapping,
   useEdits,
   useMe,
   ZoneSelect,
@@ -18,11 +21,14 @@ import {
 import { dateOf } from '../dates.ts';
 import { refetchSchedule } from '../live.tsx';
 import styles from './event-form.module.css';
+import { type ColumnField, columnFields } from './import-fields.ts';
 import { PreviewList } from './import-preview.tsx';
 import { type Invitation, InviteFields } from './invite-fields.tsx';
 import { useUsualZone } from './usual-zone.ts';
 
-type Reading = Pick<EventImportOptions, 'timeZone' | 'dateOrder'>;
+type Reading = Pick<EventImportOptions, 'timeZone' | 'dateOrder' | 'ourTeam'> & {
+  columns?: string;
+};
 
 function counted(count: number): string {
   return count === 1 ? '1 event' : `${count.toLocaleString()} events`;
@@ -31,11 +37,14 @@ function counted(count: number): string {
 interface PreviewProps extends ReplyOf<'POST /api/schedule/import'> {
   file: File;
   reading: Reading;
+  /** The preview is of the file as it was read before the last change. */
+  isOutdated: boolean;
   invitation: Invitation;
   onInvite: (changes: Partial<Invitation>) => void;
 }
 
-function Preview({ file, reading, rows, warnings, invitation, onInvite }: PreviewProps): ReactNode {
+function Preview(props: PreviewProps): ReactNode {
+  const { file, reading, rows, warnings, isOutdated, invitation, onInvite } = props;
   const navigate = useNavigate();
   const good = rows.filter(({ error }) => !error);
 
@@ -64,16 +73,17 @@ function Preview({ file, reading, rows, warnings, invitation, onInvite }: Previe
           {warning}
         </Notice>
       ))}
-      <PreviewList
-        title="Cannot be read"
-        rows={rows.filter((row) => row.error && !row.isDuplicate)}
-      />
+      <PreviewList title="Left out" rows={rows.filter((row) => row.error && !row.isDuplicate)} />
       <PreviewList title="To add" rows={good} />
       <PreviewList title="Duplicates, left out" rows={rows.filter((row) => row.isDuplicate)} />
       {good.length === 0 ? (
         <Notice>This file has nothing new to add.</Notice>
       ) : (
-        <Form submitLabel={`Add ${counted(good.length)}`} onSubmit={runImport}>
+        <Form
+          submitLabel={`Add ${counted(good.length)}`}
+          isDisabled={isOutdated}
+          onSubmit={runImport}
+        >
           <hr className={styles.rule} />
           <InviteFields draft={invitation} onChange={onInvite} />
         </Form>
@@ -92,12 +102,20 @@ export function ImportPage(): ReactNode {
   });
   const [dateOrder, setDateOrder] = useState<Reading['dateOrder']>();
   const file = chosen?.file;
-  const reading = { timeZone, dateOrder };
-  const { data, error, isLoading } = useQuery({
+  const [ourTeam, setOurTeam] = useState<string>();
+  const mapping = useColumnMapping<ColumnField>('events');
+  const reading = { timeZone, dateOrder, ourTeam, columns: mapping.query };
+  const { data, error, isLoading, isPlaceholderData } = useQuery({
     queryKey: ['event-import', chosen?.id, reading],
     queryFn: file
-      ? () => api('POST /api/schedule/import', { file, query: { ...reading, dryRun: 'true' } })
+      ? () =>
+          api('POST /api/schedule/import', {
+            file,
+            query: { ...reading, dryRun: 'true', reportMissing: 'true' },
+          })
       : skipToken,
+    // The columns stay on the screen while a change to them is tried.
+    placeholderData: (last, query) => (query?.queryKey[1] === chosen?.id ? last : undefined),
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
@@ -106,23 +124,41 @@ export function ImportPage(): ReactNode {
   function choose(picked: File): void {
     setChosen({ file: picked, id: Date.now() });
     setDateOrder(undefined);
+    setOurTeam(undefined);
+    mapping.startAgain();
   }
 
   return (
     <Page title="Import events" back={{ to: '/schedule' }}>
       <FileDrop
-        extensions={['.csv', '.tsv', '.txt', '.xlsx', '.ics']}
+        extensions={['.csv', '.tsv', '.txt', '.xlsx', '.ods', '.ics']}
         chosen={file}
         isPending={isLoading}
         onChoose={choose}
       >
-        A calendar (.ics), or an Excel, CSV or TSV sheet with the columns Title, Date and Time.
-        Place, Type and Duration are optional.
+        A calendar (.ics), or a spreadsheet with a date in each row, and a title, an opponent, or
+        home and away teams.
       </FileDrop>
       <ZoneSelect value={timeZone} onChange={setTimeZone} />
       <DateOrder error={error} value={dateOrder} onChange={setDateOrder} />
-      {file && data && (
-        <Preview file={file} reading={reading} invitation={invitation} onInvite={edit} {...data} />
+      {data && data.teams.length > 0 && (
+        <Select
+          label="Which team is yours?"
+          options={[
+            ...(data.ourTeam ? [] : [{ value: '', label: 'Choose a team' }]),
+            ...data.teams.map((team) => ({ value: team, label: team })),
+          ]}
+          value={ourTeam ?? data.ourTeam ?? ''}
+          onChange={(team) => setOurTeam(team || undefined)}
+        />
+      )}
+      {data && <Columns {...data} fields={columnFields} onChoose={mapping.choose} />}
+      {file && data && !data.missing && (
+        <Preview
+          {...{ file, reading, invitation, ...data }}
+          isOutdated={isPlaceholderData}
+          onInvite={edit}
+        />
       )}
     </Page>
   );

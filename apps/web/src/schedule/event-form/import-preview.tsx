@@ -2,7 +2,7 @@ import { isDate } from '@rookery/calendar';
 import type { EventImportRow } from '@rookery/protocol';
 import { CircleAlert, CircleCheck, CopyCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Button, IconTile, List, Row, Section } from '../../platform/index.ts';
+import { Badge, Button, IconTile, List, Row, RowWarnings, Section } from '../../platform/index.ts';
 import { whenLabel } from '../dates.ts';
 import styles from './event-form.module.css';
 
@@ -16,6 +16,8 @@ function PreviewRow({ row }: { row: EventImportRow }): ReactNode {
     startAt &&
     endAt &&
     whenLabel({ allDay: isDate(start), start, end, startAt, endAt });
+  const meeting = row.meetMinutes && `Meet ${row.meetMinutes} min before`;
+  const side = row.homeOrAway && { home: 'Home', away: 'Away' }[row.homeOrAway];
   const mark = error
     ? { icon: CircleAlert, colour: 'var(--danger)' }
     : { icon: CircleCheck, colour: 'var(--success)' };
@@ -28,9 +30,11 @@ function PreviewRow({ row }: { row: EventImportRow }): ReactNode {
         />
       }
       title={title || 'No title'}
+      trailing={row.cancelled && <Badge tone="danger">Cancelled</Badge>}
       description={
         <>
-          {[when, repeat, location].filter(Boolean).join(' · ')}
+          {[when, meeting, repeat, side, location].filter(Boolean).join(' · ')}
+          {!error && <RowWarnings warnings={row.warnings} />}
           {error && (
             <span className={styles.reason} data-duplicate={isDuplicate}>
               Line {line}: {error}

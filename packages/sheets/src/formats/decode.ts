@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { SheetError } from './error.ts';
+import { SheetError } from '../error.ts';
 
 const LEGACY_WARNING =
   'The file was read as Windows-1252. If accents look wrong, save it as "CSV UTF-8" instead.';
 
 /** Text from UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 export function decode(bytes: Uint8Array): { text: string; warnings: string[] } {
-  const encoding = encodingOf(bytes);
+  const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   const text = new TextDecoder(encoding).decode(bytes);
   const opening = text.slice(0, 2000);
   const controls = opening.match(/(?![\t\r\n])\p{Cc}/gu)?.length ?? 0;
@@ -27,7 +27,8 @@ function refuseIf(text: string, garbled: RegExp, cause: (line: number) => string
   throw new SheetError('UNREADABLE', `${cause(line)} Save the file as "CSV UTF-8" or .xlsx.`);
 }
 
-function encodingOf(bytes: Uint8Array): string {
+/** Which UTF-16 the bytes are in, if any. */
+export function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Unmarked UTF-16 shows in the zero byte of each separator, digit and Latin letter.
@@ -37,5 +38,5 @@ function encodingOf(bytes: Uint8Array): string {
   if (zeros(0) + zeros(1) > opening.length / 10) {
     return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
   }
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return undefined;
 }

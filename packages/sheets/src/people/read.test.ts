@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPeople } from './index.ts';
+import { readPeople } from '../index.ts';
 
 const limits = { maxBytes: 1e6, maxUnpackedBytes: 1e6, maxRows: 10 };
 const read = (text, options?) => readPeople(Buffer.from(text), { ...limits, ...options });
@@ -51,8 +51,6 @@ test('each bad row has its reason', async () => {
     ',A',
     'a@b,A',
     'a@example.org,',
-    'a@example.org,A,boss',
-    'a@example.org,A,,1990-02-30',
     'a@example.org,A,,,x',
     'a@example.org,A',
     'A@example.org,B',
@@ -61,18 +59,26 @@ test('each bad row has its reason', async () => {
     'The email address is missing.',
     '"a@b" is not an email address.',
     'The name is missing.',
-    '"boss" is not a role. Use member, manager or admin.',
-    'The birth date "1990-02-30" is not a date like 1984-03-19.',
     expect.stringContaining('more cells than the header'),
     null,
-    'The same email address is on line 8.',
+    'The same email address is on line 6.',
   ]);
+});
+
+test('a bad optional cell warns, and the person is kept', async () => {
+  expect((await read('email,name,role,dob\na@example.org,A,Goalie,1990-02-30')).rows).toMatchObject(
+    [
+      {
+        ...{ role: null, birthDate: null, error: null },
+        warnings: [expect.stringContaining('"Goalie"'), expect.stringContaining('"1990-02-30"')],
+      },
+    ],
+  );
 });
 
 test.each([
   ['firstname,lastname\nA,B', 'no column for email addresses'],
-  ['email,jméno,příjmení,adresa\na@example.org,A,B,C', 'no column for names'],
-  ['E-post,Etternavn,Fornavn,Sted\na@example.org,A,B,C', 'no column for email addresses'],
+  ['email,shirt\na@example.org,9', 'no column for names'],
   ['email,name', 'no rows'],
   [`email,name${'\na@example.org,A'.repeat(11)}`, 'more than 10 rows'],
 ])('%j is refused', async (text, message) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readEvents } from './index.ts';
+import { readEvents } from '../index.ts';
 
 const limits = { maxBytes: 1e6, maxUnpackedBytes: 1e6, maxRows: 10 };
 const read = async (text, options?) =>

@@ -1,14 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { decode } from './decode.ts';
-import { SheetError } from './error.ts';
-import {
-  addRow,
-  MAX_ROW_LENGTH,
-  type Row,
-  rowTooLong,
-  type SheetLimits,
-  type Table,
-} from './rows.ts';
+import { SheetError } from '../error.ts';
+import { addRow, MAX_ROW_LENGTH, type Row, rowTooLong, type SheetLimits } from '../rows.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 16_384;
@@ -20,11 +12,10 @@ const LENIENT: Options = {
   ltrim: true,
 };
 
-export function readDelimited(bytes: Uint8Array, limits: SheetLimits): Table {
-  const decoded = decode(bytes);
+export function readDelimited(whole: string, limits: SheetLimits): Row[] {
   // Excel's `sep=;` names the delimiter. Its line stays, empty, so that line numbers hold.
-  const [hint = '', named] = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(decoded.text) ?? [];
-  const text = decoded.text.slice(hint.length).replace(/\r\r\n|\r\n?/g, '\n');
+  const [hint = '', named] = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(whole) ?? [];
+  const text = whole.slice(hint.length).replace(/\r\r\n|\r\n?/g, '\n');
   const rows: Row[] = [];
   let lastLine = 0;
   const options: Options = {
@@ -46,12 +37,20 @@ export function readDelimited(bytes: Uint8Array, limits: SheetLimits): Table {
     const message = `A quotation mark (") on line ${lastLine + 1} is not closed properly.`;
     throw new SheetError('UNREADABLE', message);
   }
-  return { format: 'text', rows, warnings: decoded.warnings };
+  return rows;
 }
 
 /** The one that cuts the most cells out of rows of equal width. */
 function detectDelimiter(text: string): string {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
+  // Rows pasted from a spreadsheet have a tab in every line, and do not quote their commas.
+  if (
+    sample
+      .trimEnd()
+      .split('\n', 60)
+      .every((line) => /[^\s,;]\t+[^\s,;]/.test(line))
+  )
+    return '\t';
   const scores = DELIMITERS.map((delimiter) => {
     const rows = parse(sample, {
       ...LENIENT,

@@ -1,17 +1,8 @@
-// Workbooks are streamed, and only filled cells are kept. Readers that build the whole grid run out
-// of memory on a small file with one formatted cell in a far corner.
 import { posix } from 'node:path';
-import { type Archive, openArchive } from './archive.ts';
-import { SheetError } from './error.ts';
-import {
-  addRow,
-  MAX_COLUMNS,
-  type Row,
-  type SheetLimits,
-  type Table,
-  tooManyBytes,
-} from './rows.ts';
-import { formatNumber, type NumberKind, numberKind } from './serial.ts';
+import { addRow, MAX_COLUMNS, type Row, type SheetLimits } from '../rows.ts';
+import { formatNumber, type NumberKind, numberKind } from '../serial.ts';
+import type { Archive } from './archive.ts';
+import { budgetOf, fillMerges, type Merge, type Sheet } from './workbook.ts';
 
 interface Workbook {
   sheets: { name: string; path: string }[];
@@ -21,47 +12,42 @@ interface Workbook {
   countsFrom1904: boolean;
 }
 
+/** Hands each visible sheet to `take`, until that returns true. Gives the number of sheets. */
 export async function readXlsx(
-  bytes: Uint8Array,
+  archive: Archive,
   limits: SheetLimits,
-  isWanted: (rows: Row[]) => boolean,
-): Promise<Table> {
-  try {
-    const archive = await openArchive(bytes, limits.maxUnpackedBytes);
-    const workbook = await readWorkbook(archive);
-    let chosen: { name: string; rows: Row[] } | undefined;
-    for (const { name, path } of workbook.sheets) {
-      const rows = await readSheet(archive, path, workbook, limits);
-      const wanted = rows.length > 0 && isWanted(rows);
-      if (wanted || !chosen?.rows.length) chosen = { name, rows };
-      if (wanted) break;
-    }
-    if (!chosen) throw new Error('The archive has no sheets');
-    const warnings =
-      workbook.sheets.length > 1 ? [`Only the sheet "${chosen.name}" was read.`] : [];
-    return { format: 'xlsx', rows: chosen.rows, warnings };
-  } catch (error) {
-    if (error instanceof SheetError) throw error;
-    const message = 'The file is damaged, or is not an .xlsx workbook. Save it as .xlsx or CSV.';
-    throw new SheetError('UNREADABLE', message);
+  take: (sheet: Sheet) => boolean,
+): Promise<number> {
+  const workbook = await readWorkbook(archive);
+  for (const { name, path } of workbook.sheets) {
+    if (take({ name, rows: await readSheet(archive, path, workbook, limits) })) break;
   }
+  return workbook.sheets.length;
 }
 
-async function readWorkbook(archive: Archive): Promise<Workbook> {
+/** The parts that a part points to, by the id and by the type of each relationship. */
+async function relatedTo(archive: Archive, part: string): Promise<Map<string | undefined, string>> {
+  const { dir, base } = posix.parse(part);
   const paths = new Map<string | undefined, string>();
-  await archive('xl/_rels/workbook.xml.rels', {
+  await archive(posix.join(dir, '_rels', `${base}.rels`), {
     open(_, { Id, Type = '', Target = '' }) {
-      const path = posix.resolve('/xl', Target).slice(1);
+      const path = posix.resolve('/', dir, Target.replaceAll('\\', '/')).slice(1);
       paths.set(Id, path).set(posix.basename(Type), path);
     },
   });
+  return paths;
+}
+
+async function readWorkbook(archive: Archive): Promise<Workbook> {
+  const main = (await relatedTo(archive, '')).get('officeDocument') ?? 'xl/workbook.xml';
+  const paths = await relatedTo(archive, main);
   const workbook: Workbook = {
     sheets: [],
     strings: await readStrings(archive, paths.get('sharedStrings') ?? 'xl/sharedStrings.xml'),
     kinds: await readKinds(archive, paths.get('styles') ?? 'xl/styles.xml'),
     countsFrom1904: false,
   };
-  await archive('xl/workbook.xml', {
+  await archive(main, {
     open(tag, { name = '', id, state = 'visible', date1904 }) {
       if (date1904 === '1' || date1904 === 'true') workbook.countsFrom1904 = true;
       const path = paths.get(id);
@@ -114,31 +100,41 @@ async function readSheet(
   const rows: Row[] = [];
   let cells: string[] = [];
   let cell: Record<string, string> = {};
-  let [line, column, value, characters] = [0, -1, '', 0];
+  let [line, column, value, inline, isPhonetic] = [0, -1, '', '', false];
+  const merges: Merge[] = [];
+  const spend = budgetOf(limits);
   await archive(path, {
     open(tag, attributes) {
       if (tag === 'row') [line, column, cells] = [Number(attributes.r) || line + 1, -1, []];
-      if (tag === 'c')
-        [cell, value, column] = [attributes, '', columnOf(attributes.r) ?? column + 1];
+      if (tag === 'c') {
+        [cell, value, inline, isPhonetic] = [attributes, '', '', false];
+        column = columnOf(attributes.r) ?? column + 1;
+      }
+      if (tag === 'rPh') isPhonetic = true;
+      if (tag === 'mergeCell') merges.push(mergeOf(attributes.ref));
     },
     close(tag, text) {
-      if (tag === 'v' || tag === 't') value += text;
+      if (tag === 'v') value = text;
+      if (tag === 't' && !isPhonetic) inline += text;
       if (tag === 'row') addRow(rows, line, cells, limits);
-      if (tag !== 'c' || !value || column >= MAX_COLUMNS) return;
-      const content = cellText(value, cell, workbook);
+      if (tag !== 'c' || !(inline || value) || column >= MAX_COLUMNS) return;
+      // Some programs write a value beside a cell's own text, and it is the text that shows.
+      const content = inline ? unescaped(inline) : cellText(value, cell, workbook);
       cells[column] = content;
-      // Any number of cells can point to one long shared string.
-      characters += content.length;
-      if (characters > limits.maxUnpackedBytes) {
-        throw tooManyBytes('Unpacked, the file', limits.maxUnpackedBytes);
-      }
+      spend(content.length);
     },
   });
+  fillMerges(rows, merges, spend);
   return rows;
 }
 
+function mergeOf(range = ''): Merge {
+  const [first = 0, last = 0] = range.match(/\d+/g)?.map(Number) ?? [];
+  return { column: columnOf(range) ?? 0, first, last };
+}
+
 function columnOf(reference: string | undefined): number | undefined {
-  const [letters] = /^[A-Z]+/.exec(reference ?? '') ?? [];
+  const [letters] = /^[A-Z]+/.exec(reference?.toUpperCase() ?? '') ?? [];
   if (!letters) return undefined;
   return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
@@ -149,8 +145,11 @@ function cellText(
   book: Workbook,
 ): string {
   if (t === 'n') return formatNumber(Number(value), book.kinds[Number(s)], book.countsFrom1904);
-  if (t === 'b') return value === '1' ? 'true' : 'false';
+  if (t === 'b') return String(value === '1' || value === 'true');
   if (t === 'd') return value.replace(/Z$/, '');
-  const text = t === 's' ? (book.strings[Number(value)] ?? '') : value;
+  return unescaped(t === 's' ? (book.strings[Number(value)] ?? '') : value);
+}
+
+function unescaped(text: string): string {
   return text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number(`0x${code}`)));
 }

@@ -1,11 +1,14 @@
+import { TextDecoder } from 'node:util';
 import sax from 'sax';
 import { type Entry, fromBufferPromise } from 'yauzl';
-import { SheetError } from './error.ts';
-import { tooManyBytes } from './rows.ts';
+import { SheetError } from '../error.ts';
+import { tooManyBytes } from '../rows.ts';
+import { utf16Of } from './decode.ts';
 
 /** Element and attribute names come without their namespace prefix. */
-interface XmlVisitor {
+export interface XmlVisitor {
   open?(name: string, attributes: Record<string, string>): void;
+  text?(text: string): void;
   /** With the text since the last tag. */
   close?(name: string, text: string): void;
 }
@@ -35,8 +38,11 @@ export async function openArchive(bytes: Uint8Array, maxUnpackedBytes: number): 
     if (!entry || !entries.delete(path.toLowerCase())) return;
     const parser = parserFor(visitor);
     const stream = await zip.openReadStreamPromise(entry);
-    const decoder = new TextDecoder();
-    for await (const chunk of stream) parser.write(decoder.decode(chunk, { stream: true }));
+    let decoder: TextDecoder | undefined;
+    for await (const chunk of stream) {
+      decoder ??= new TextDecoder(utf16Of(chunk) ?? 'utf-8');
+      parser.write(decoder.decode(chunk, { stream: true }));
+    }
     parser.close();
   };
 }
@@ -50,6 +56,7 @@ function parserFor(visitor: XmlVisitor): sax.SAXParser {
   };
   parser.ontext = (more) => {
     text += more;
+    visitor.text?.(more);
   };
   parser.oncdata = parser.ontext;
   parser.onopentag = ({ name, attributes }) => {
