@@ -91,6 +91,12 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
       if (timelines.get().has(data.groupId)) void loadPeopleIn([data]);
       quotes.receive(data);
       if (data.clientId && data.userId === snapshot.get().me.id) outbox.discard(data.clientId);
+    } else if (type === 'pin:changed') {
+      if (data.message) {
+        timelines.receive(data.message, true);
+        void loadPeopleIn([data.message]);
+        quotes.receive(data.message);
+      } else forgetMessages();
     } else if (type === 'group:left') timelines.drop(data.id);
     else if (type === 'user:updated' && data.status === 'deleted') forgetMessages();
   }

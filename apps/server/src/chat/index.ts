@@ -22,6 +22,7 @@ export { insertChannel } from './conversations/channels.ts';
 export { insertConversation } from './conversations/create.ts';
 export { deleteConversation } from './conversations/delete.ts';
 export { joinConversation, leaveConversation, memberIdsOf } from './conversations/membership.ts';
+export { shareHistory } from './conversations/shared-history.ts';
 export { applyConversationTypes } from './conversations/types.ts';
 export { changeConversation } from './conversations/update.ts';
 export { loadMessages } from './messages/load.ts';

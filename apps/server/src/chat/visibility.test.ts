@@ -2,6 +2,11 @@ import { expect, test } from 'vitest';
 import { newClub, roster } from '../testing/index.ts';
 
 const params = (id, userId) => ({ params: { id, userId } });
+const unpin = ({ admin }, params) => admin.api('DELETE /api/messages/:id/pin', { params });
+const react = ({ admin }, { id }) =>
+  admin.api('PUT /api/messages/:id/reactions/:emoji', { params: { id, emoji: '👍' } });
+const share = ({ admin }, params, sharesHistory) =>
+  admin.api('PATCH /api/user-groups/:id', { params, body: { sharesHistory } });
 
 /** Each makes a conversation, calls `post` in it, and says whether Bea then sees that message. */
 const cases = {
@@ -26,7 +31,55 @@ const cases = {
     return { sees: true, isUnread: false };
   },
   async 'a newcomer to a team'(club, post) {
-    await post((await roster(club, 'Players', club.admin)).groupId);
+    const message = await post((await roster(club, 'Players', club.admin)).groupId);
+    await unpin(club, message);
+    await roster(club, 'Players', club.admin, club.bea);
+    return { sees: false };
+  },
+  async 'a newcomer to a team, of a pin'(club, post) {
+    const message = await post((await roster(club, 'Players', club.admin)).groupId);
+    await roster(club, 'Players', club.admin, club.bea);
+    await react(club, message);
+    return { sees: true };
+  },
+  async 'a newcomer to a team, of what is no longer pinned'(club, post) {
+    const message = await post((await roster(club, 'Players', club.admin)).groupId);
+    await roster(club, 'Players', club.admin, club.bea);
+    await react(club, message);
+    await unpin(club, message);
+    return { sees: false };
+  },
+  async 'a newcomer to a team, of a pin that the release before made'(club, post) {
+    const message = await post((await roster(club, 'Players', club.admin)).groupId);
+    await club.node.platform.changes.write(club.tenant.id, ({ db }) =>
+      db.updateTable('messages').set({ pinnedBy: null }).execute(),
+    );
+    await roster(club, 'Players', club.admin, club.bea);
+    await react(club, message);
+    return { sees: false };
+  },
+  async 'a newcomer to a team that shares its history'(club, post) {
+    const team = await roster(club, 'Players', club.admin);
+    await unpin(club, await post(team.groupId));
+    await share(club, team, true);
+    await roster(club, 'Players', club.admin, club.bea);
+    return { sees: true, isPinned: false };
+  },
+  async 'a member whose team has since shared its history'(club, post, reconnect) {
+    const team = await roster(club, 'Players', club.admin);
+    const message = await post(team.groupId);
+    await unpin(club, message);
+    await roster(club, 'Players', club.admin, club.bea);
+    await share(club, team, true);
+    await reconnect();
+    await react(club, message);
+    return { sees: true, isPinned: false };
+  },
+  async 'a newcomer to a team that has stopped sharing its history'(club, post) {
+    const team = await roster(club, 'Players', club.admin);
+    await unpin(club, await post(team.groupId));
+    await share(club, team, true);
+    await share(club, team, false);
     await roster(club, 'Players', club.admin, club.bea);
     return { sees: false };
   },
@@ -40,13 +93,18 @@ const cases = {
 test.each(Object.entries(cases))('every way to a message agrees about %s', async (_, arrange) => {
   const club = await newClub({ mirrors: false });
   const { admin, bea } = club;
-  const { cursor } = await bea.api('GET /api/sync');
+  let { cursor } = await bea.api('GET /api/sync');
   const { upload } = await admin.api('POST /api/uploads', { file: new File(['x'], 'rota.txt') });
   let message = null;
-  const { sees, isUnread = false } = await arrange(club, async (groupId) => {
+  async function post(groupId) {
     message = await admin.send(groupId, `Otters <@${bea.id}>`, { uploadIds: [upload.id] });
     await admin.api('PUT /api/messages/:id/pin', { params: message });
-  });
+    return message;
+  }
+  async function reconnect() {
+    ({ cursor } = await bea.api('GET /api/sync'));
+  }
+  const { sees, isUnread = false, isPinned = true } = await arrange(club, post, reconnect);
   const lists = async (route, request) =>
     bea.api(route, request).then(
       ({ messages }) => messages.some(({ id }) => id === message.id),
@@ -61,14 +119,19 @@ test.each(Object.entries(cases))('every way to a message agrees about %s', async
       params: message,
       query: { after: 0 },
     }),
-    pins: await lists('GET /api/messages/group/:groupId/pins', { params: message }),
+    ...(isPinned && {
+      pins: await lists('GET /api/messages/group/:groupId/pins', { params: message }),
+    }),
     search: await lists('GET /api/search', { query: { q: 'otters' } }),
     searchWithin: await lists('GET /api/search', {
       query: { q: 'otters', groupId: message.groupId },
     }),
     byId: (await bea.fetch(`/api/messages/${message.id}`)).ok,
     file: (await bea.fetch(upload.url)).ok,
-    replay: replay.dataOf('message:updated').some(({ id }) => id === message.id),
+    replay: [
+      ...replay.dataOf('message:updated'),
+      ...replay.dataOf('pin:changed').map((pin) => pin.message),
+    ].some((heard) => heard?.id === message.id),
   };
   const unreadBy = {
     snapshot: groups.some(({ unreadIds }) => unreadIds.includes(message.id)),

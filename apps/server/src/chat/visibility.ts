@@ -9,8 +9,14 @@ import { type RawBuilder, sql } from 'kysely';
 export const MEMBERSHIPS = `group_members gm
   join groups g on (g.tenant_id, g.id, g.state) = (gm.tenant_id, gm.group_id, 'shown')`;
 
+/**
+ * A pin is shown even to those who joined a team after it was written. The release before promised
+ * otherwise and recorded no `pinned_by`, so its pins stay hidden from them.
+ */
+export const SHARED_PIN = 'm.pinned_at is not null and m.pinned_by is not null';
+
 /** For a message that is known to be of the member's conversation. */
-export const IN_VIEW = 'm.id >= gm.visible_from';
+export const IN_VIEW: string = `(m.id >= gm.visible_from or ${SHARED_PIN})`;
 
 const IN_CONVERSATION = '(m.tenant_id, m.group_id) = (gm.tenant_id, gm.group_id)';
 
@@ -27,10 +33,15 @@ export const mentionsMember: RawBuilder<boolean> = sql.raw(`
   (m.mention_ids is not null or m.mentions_everyone)
   and (m.mentions_everyone or gm.user_id = any(m.mention_ids))`);
 
+/** `SHARED_PIN`, for a message that has been loaded. */
+export function isSharedPin({ pinnedAt, pinnedBy }: Message): boolean {
+  return pinnedAt !== undefined && pinnedBy !== undefined;
+}
+
 /** `seenByMember`, for a membership and a message that have been loaded. */
 export function canSee<Member extends { groupId: number; visibleFrom: number }>(
   me: Member | undefined,
   message: Message,
 ): me is Member {
-  return me?.groupId === message.groupId && message.id >= me.visibleFrom;
+  return me?.groupId === message.groupId && (message.id >= me.visibleFrom || isSharedPin(message));
 }

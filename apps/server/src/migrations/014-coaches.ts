@@ -6,7 +6,7 @@ export const coaches: Migration = {
   sql: `
     alter table user_group_members add is_coach boolean not null default false;
     alter table groups add coach_ids bigint[], add shares_history boolean not null default false;
-    alter table messages add pinned_for_newcomers boolean;
+    alter table messages add pinned_by bigint;
     alter table workspaces
       add needs_set_up boolean not null default false,
       add one_list boolean not null default false;`,

@@ -8,6 +8,9 @@ const memberIds = sql<number[]>`array(
   select user_id from user_group_members where ${ofThisTeam} order by 1)`;
 const coachIds = sql<number[]>`array(
   select user_id from user_group_members where ${ofThisTeam} and is_coach order by 1)`;
+const sharesHistory = sql<boolean>`(
+  select shares_history from groups g
+  where (g.tenant_id, g.id) = (user_groups.tenant_id, user_groups.group_id))`;
 const barredIds = sql<number[]>`array(
   select barred_id from direct_limits where ${ofThisTeam} order by 1)`;
 const parts = sql<number[]>`array(
@@ -29,7 +32,7 @@ export async function hasTeams(tx: Tx): Promise<boolean> {
 export async function loadTeams({ db }: Tx, ids?: number[]): Promise<Team[]> {
   const all = db
     .selectFrom('userGroups')
-    .select(['id', 'name', 'groupId', 'manages'])
+    .select(['id', 'name', 'groupId', 'manages', sharesHistory.as('sharesHistory')])
     .select([memberIds.as('memberIds'), coachIds.as('coachIds'), barredIds.as('barredIds')]);
   return byName(await (ids ? all.where('id', '=', anyOf(ids)) : all).execute());
 }

@@ -3,6 +3,7 @@ import { teamRunBy } from './access.ts';
 import { setCoaches } from './coaches.ts';
 import { setDirectLimits } from './direct-limits.ts';
 import { createTeamAs, deleteTeam, renameTeam } from './edit.ts';
+import { setSharesHistory } from './history.ts';
 import {
   createJointConversation,
   deleteJointConversation,
@@ -32,11 +33,12 @@ export const teamRoutes: Routes = {
 
   'PATCH /api/user-groups/:id': ({ actor, params, body, write }) =>
     write(async (tx) => {
-      const { name, barredIds, coachIds, ...change } = body;
+      const { name, barredIds, coachIds, sharesHistory, ...change } = body;
       const before = await teamRunBy(tx, actor, params.id);
       if (barredIds && !actor.manages) throw refusal('access.managersOnly');
       if (name && name !== before.name) await renameTeam(tx, actor, before, name);
       if (barredIds) await setDirectLimits(tx, actor, before, barredIds);
+      if (sharesHistory !== undefined) await setSharesHistory(tx, actor, before, sharesHistory);
       await changeRoster(tx, actor, before, change);
       if (coachIds) await setCoaches(tx, actor, before, coachIds);
       return { userGroup: await loadTeam(tx, params.id) };

@@ -47,6 +47,8 @@ export const message = z.object({
   card: eventCard.optional(),
   editedAt: instant.optional(),
   pinnedAt: instant.optional(),
+  /** Those who join a team later see a pin that has this. Pins of older releases do not have it. */
+  pinnedBy: id.optional(),
   /** Read the original with `GET /api/messages/:id`, which checks access for each reader. */
   replyToId: id.optional(),
   mentionIds: z.array(id).optional(),
@@ -171,4 +173,6 @@ export const messageEvents = {
   'message:new': message,
   'message:updated': message,
   'message:deleted': message,
+  /** A pin from before you joined a team has changed. `message` is null once it is not pinned. */
+  'pin:changed': z.object({ id, groupId: id, message: message.nullable() }),
 };

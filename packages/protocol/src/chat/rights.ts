@@ -26,6 +26,17 @@ export function mayDelete(me: Member, conversation: Place, message: { userId: nu
   return message.userId === me.id || mayModerate(me, conversation);
 }
 
+/** In a team's conversation, what a coach has pinned stays until a coach takes it down. */
+export function mayUnpin(
+  me: Member,
+  conversation: Place,
+  message: { userId: number; pinnedBy?: number },
+): boolean {
+  if (!mayPost(me, conversation)) return false;
+  if (conversation.type !== 'managed' || mayModerate(me, conversation)) return true;
+  return me.id === (message.pinnedBy ?? message.userId);
+}
+
 /** A channel is run by the admins, and a private group by its owner and any admin who is in it. */
 export function mayRun(me: Member, conversation: Place): boolean {
   const { type } = conversation;

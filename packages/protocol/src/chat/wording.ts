@@ -40,6 +40,10 @@ export const chatWording = {
       "Only its author, the group's owner, the team's coach or an admin can delete a message.",
     ],
     'message.mayNotEdit': ['FORBIDDEN', 'Only its author can edit a message.'],
+    'message.mayNotUnpin': [
+      'FORBIDDEN',
+      'Only a coach, a manager or whoever pinned it can unpin it.',
+    ],
     'message.notFound': ['NOT_FOUND', 'That message does not exist, or you cannot see it.'],
     'message.systemLineIsFixed': ['FORBIDDEN', 'A system line cannot be changed.'],
     'message.tooManyPins': [

@@ -13,6 +13,8 @@ export const userGroup = z.object({
   memberIds: z.array(id),
   /** The members who run its roster, join requests, events and conversation. */
   coachIds: z.array(id),
+  /** Whether newcomers see its conversation's whole history, or only its pins. */
+  sharesHistory: z.boolean(),
   /** Its members run the user manager, the group manager and the schedule. */
   manages: z.boolean(),
   /** Its members cannot start a direct conversation with the members of these teams. */
@@ -69,6 +71,7 @@ export const teamEndpoints = {
         removeIds: userIds,
         /** Replaces the coaches. Any who are not on the roster join it. */
         coachIds: userIds,
+        sharesHistory: z.boolean(),
         barredIds: userGroupIds,
       })
       .partial(),

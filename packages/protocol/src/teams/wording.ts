@@ -35,6 +35,8 @@ export const teamsWording = {
       'userGroup.limited',
       'let “{name}” start direct conversations with anyone',
     ],
+    'team.historyClosed': ['userGroup.history', 'hid the history of “{name}” from newcomers'],
+    'team.historyShared': ['userGroup.history', 'shared the history of “{name}” with newcomers'],
     'team.managingCleared': ['userGroup.managing', 'set the teams that manage to none'],
     'team.managingSet': ['userGroup.managing', 'set the teams that manage to {teams}'],
     'team.membersAdded': [
@@ -49,6 +51,8 @@ export const teamsWording = {
   },
   phrases: {
     'team.addedLine': '{count, plural, =1 {{actor} added {person}} other {{actor} added # people}}',
+    'team.historyClosedLine': '{actor} chose that newcomers see only pinned and new messages',
+    'team.historySharedLine': '{actor} shared all earlier messages with everyone in the team',
     'team.joinedLine': '{actor} joined',
     'team.removedLine':
       '{count, plural, =1 {{actor} removed {person}} other {{actor} removed # people}}',

@@ -2,6 +2,7 @@ import type { ConversationType } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { isActivePerson } from '../../people/index.ts';
 import { anyOf, type WriteTx } from '../../platform/index.ts';
+import { sharesHistory } from './shared-history.ts';
 
 /** Adds those who are not yet members, and returns them. It checks no rights and posts no line. */
 export async function joinConversation(
@@ -11,7 +12,8 @@ export async function joinConversation(
 ): Promise<number[]> {
   // The seq that `group:joined` gets below, which is where a client starts counting unread.
   const joinedSeq = tx.nextSeq + 1;
-  const visibleFrom = conversation.type === 'managed' ? joinedSeq : 0;
+  const hidesPast = conversation.type === 'managed' && !(await sharesHistory(tx, conversation.id));
+  const visibleFrom = hidesPast ? joinedSeq : 0;
   const { rows } = await sql<{ userId: number; shown: boolean }>`
     insert into group_members (tenant_id, group_id, user_id, joined_seq, visible_from, last_read_id)
     select ${tx.tenantId}, ${conversation.id}, unnest(${candidateIds}::bigint[]),

@@ -6,6 +6,7 @@ import { refusal, type Tables, type WriteTx } from '../../platform/index.ts';
 import { auditModeration } from '../conversations/audit.ts';
 import { requireChangeable, type VisibleMessage } from './access.ts';
 import { parts } from './columns.ts';
+import { tellLaterMembers } from './earlier-pins.ts';
 import { revise } from './revise.ts';
 
 /** All that is left of a deleted message is who wrote it, where and when. */
@@ -24,5 +25,6 @@ export async function deleteMessage(
   requireChangeable(message);
   await auditModeration(tx, me, message.userId);
   await discardUploads(tx, 'messageId', [message.id]);
+  await tellLaterMembers(tx, message);
   return revise(tx, message.id, tombstone);
 }

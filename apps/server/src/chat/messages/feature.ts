@@ -1,6 +1,7 @@
 import type { Message } from '@rookery/protocol';
 import { byId, type Feature, type Tx } from '../../platform/index.ts';
 import { sendMessage } from '../send/send.ts';
+import { loadPinChanges } from './earlier-pins.ts';
 import { eraseAuthor, eraseRest } from './erase-author.ts';
 import { messageFunctions } from './functions.ts';
 import { loadMessages } from './load.ts';
@@ -18,7 +19,12 @@ export const messages: Feature = {
       message: await sendMessage(platform, tenantId, connection, body),
     }),
   },
-  events: { 'message:new': load, 'message:updated': load, 'message:deleted': load },
+  events: {
+    'message:new': load,
+    'message:updated': load,
+    'message:deleted': load,
+    'pin:changed': loadPinChanges,
+  },
   on: { userErased: (tx, { userId }) => eraseAuthor(tx, userId) },
   functions: [...messageFunctions, peopleNamedFunction],
   jobs: [eraseRest],

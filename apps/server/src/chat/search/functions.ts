@@ -27,7 +27,7 @@ export const searchFunctions: string = `
   ) returns setof bigint
   language sql stable security definer set search_path from current as $$
     with matches as materialized (
-      select id, group_id, user_id from messages
+      select id, group_id, user_id, pinned_at, pinned_by from messages
       where tenant_words(tenant_id, words) @@ query and words is not null
         -- The + 0 keeps the planner from walking the tenant's primary key instead.
         and tenant_id + 0 = current_tenant() and words like all (patterns)

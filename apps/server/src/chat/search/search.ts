@@ -54,7 +54,7 @@ async function amongRecent(tx: Tx, search: Search, from: number): Promise<number
   const { readerId, userId, terms, limit } = search;
   const recent = tx.db
     .selectFrom('messages')
-    .select(['tenantId', 'id', 'groupId', 'userId'])
+    .select(['tenantId', 'id', 'groupId', 'userId', 'pinnedAt', 'pinnedBy'])
     .where(within(search, from))
     .where('words', 'like', sql<string>`all(${patternsOf(terms)})`)
     // A limit stops the planner from starting at the conversations and reading their whole history.

@@ -24,6 +24,13 @@ export const causes: Record<Heard, (scene: Scene) => Promise<unknown>> = {
     scene.owner.api('PUT /api/messages/:id/pin', { params: await aMessage(scene) }),
   'message:deleted': async (scene) =>
     scene.owner.api('DELETE /api/messages/:id', { params: await aMessage(scene) }),
+  async 'pin:changed'({ founder, member }) {
+    const body = { name: uniqueName(), memberIds: [founder.id] };
+    const { userGroup: params } = await founder.api('POST /api/user-groups', { body });
+    const message = await founder.send(params.groupId, 'Kit list');
+    await founder.api('PATCH /api/user-groups/:id', { params, body: { addIds: [member.id] } });
+    await founder.api('PUT /api/messages/:id/pin', { params: message });
+  },
   'group:joined': aConversation,
   async 'group:updated'(scene) {
     const params = { id: await aConversation(scene) };
