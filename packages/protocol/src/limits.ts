@@ -67,6 +67,14 @@ export const limits = {
   nudgeMinutes: 60,
   pendingDays: 28,
   feedDays: 365,
+  matchDetailCharacters: 200,
+  meetMinutes: 1_440,
+  filesPerEvent: 10,
+  squadSize: 500,
+  dutiesPerDate: 50,
+  dutyPlaces: 100,
+  awayPeriods: 20,
+  awayDays: 366,
 
   // Notifications and bots
   inboxPage: 30,

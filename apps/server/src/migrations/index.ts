@@ -13,6 +13,7 @@ import { epochs } from './011-epochs.ts';
 import { phrases } from './012-phrases.ts';
 import { families } from './013-families.ts';
 import { coaches } from './014-coaches.ts';
+import { matchDetails } from './015-match-details.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -29,4 +30,5 @@ export const migrations: Migration[] = [
   phrases,
   families,
   coaches,
+  matchDetails,
 ];

@@ -22,7 +22,8 @@ function changeOf(
   if (isRetimed && (before.startAt !== after.startAt || before.endAt !== after.endAt))
     return 'moved';
   if (rrule !== undefined) return 'rescheduled';
-  return before.location === after.location ? undefined : 'relocated';
+  if (before.location !== after.location) return 'relocated';
+  return before.meetMinutes === after.meetMinutes ? undefined : 'meetingMoved';
 }
 
 /** Tells each team what an edit means for it: those that stay, come and go. */

@@ -14,6 +14,7 @@ export interface Announcement {
     | 'moved'
     | 'rescheduled'
     | 'relocated'
+    | 'meetingMoved'
     | 'cancelled'
     | 'restored'
     | 'deleted'
@@ -61,7 +62,11 @@ export async function announceChange(
     await postInTeams(tx, announcement, line);
   } else {
     const card = { eventId: event.id, ...(scope !== 'all' && { recurrenceId }) };
-    await postInTeams(tx, announcement, phraseOf(`event.${change}`, values), card);
+    const reason = change === 'cancelled' && date.cancelReason;
+    const line = reason
+      ? phraseOf('event.cancelledBecause', { ...values, reason })
+      : phraseOf(`event.${change}`, values);
+    await postInTeams(tx, announcement, line, card);
   }
 
   const titleKind = `eventNotice.${change === 'deleted' ? 'cancelled' : change}` as const;

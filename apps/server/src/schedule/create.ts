@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { checkSeries, isDate, toInstant, toLocal } from '@rookery/calendar';
-import { defaultReminderMinutes, type NewEvent } from '@rookery/protocol';
+import { defaultReminderMinutes, type NewEvent, type Outcome } from '@rookery/protocol';
 import { refusal, type WriteTx } from '../platform/index.ts';
 import { requireAllowed, type Viewer } from './access.ts';
 import { announceChange } from './announce.ts';
@@ -14,7 +14,7 @@ import { storeEvents } from './store.ts';
 export function draftEvent(
   id: number,
   createdBy: number,
-  given: NewEvent & Pick<StoredEvent, 'typeId' | 'isPrivate'>,
+  given: NewEvent & Partial<Outcome> & Pick<StoredEvent, 'typeId' | 'isPrivate'>,
 ): StoredEvent {
   return {
     id,
@@ -31,6 +31,12 @@ export function draftEvent(
     capacity: null,
     deadlineMinutes: null,
     reminderMinutes: defaultReminderMinutes,
+    meetMinutes: null,
+    opponent: '',
+    homeOrAway: null,
+    kit: '',
+    result: '',
+    cancelReason: '',
     ...given,
     rrule: given.rrule ?? null,
     userGroupIds: [...new Set(given.userGroupIds)],

@@ -20,6 +20,12 @@ export const ownFields = [
   'typeId',
   'capacity',
   'cancelled',
+  'cancelReason',
+  'meetMinutes',
+  'opponent',
+  'homeOrAway',
+  'kit',
+  'result',
 ] as const;
 type Details = Pick<ScheduledEvent, (typeof ownFields)[number]>;
 export type OwnDate = Exception & Partial<Details>;
@@ -43,15 +49,28 @@ export function detailed(
   event: StoredEvent,
   { exception, ...times }: Occurrence<OwnDate>,
 ): EventDate {
+  const own: Partial<Details> = exception ?? {};
+  // A date's own null overrides the series too, so only a missing value falls back.
+  const { title = event.title, location = event.location, typeId = event.typeId } = own;
+  const { description = event.description, capacity = event.capacity } = own;
+  const { cancelled = event.cancelled, cancelReason = event.cancelReason } = own;
+  const { meetMinutes = event.meetMinutes, opponent = event.opponent, kit = event.kit } = own;
+  const { homeOrAway = event.homeOrAway, result = event.result } = own;
   return {
     ...times,
     event,
-    cancelled: exception?.cancelled ?? event.cancelled,
-    title: exception?.title ?? event.title,
-    location: exception?.location ?? event.location,
-    description: exception?.description ?? event.description,
-    typeId: exception?.typeId ?? event.typeId,
-    capacity: exception?.capacity === undefined ? event.capacity : exception.capacity,
+    cancelled,
+    cancelReason: cancelled ? cancelReason : '',
+    title,
+    location,
+    description,
+    typeId,
+    capacity,
+    meetMinutes: times.allDay ? null : meetMinutes,
+    opponent,
+    homeOrAway,
+    kit,
+    result,
   };
 }
 

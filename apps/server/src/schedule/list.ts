@@ -52,7 +52,9 @@ async function datesIn(events: StoredEvent[], window: Window): Promise<EventDate
 
 function withKeywords(dates: EventDate[], keywords: string): Promise<EventDate[]> {
   const matches = keywordMatcher(keywords);
-  return filterInSlices(dates, (date) => matches(date.title, date.location, date.description));
+  return filterInSlices(dates, (date) =>
+    matches(date.title, date.opponent, date.location, date.description),
+  );
 }
 
 /** The dates are worked out between two transactions, so that no connection waits for them. */

@@ -2,6 +2,7 @@ import type { Phrase, Phrases, Scope, Value } from '@rookery/protocol';
 import type { NewNotice } from '../notifications/index.ts';
 import { phraseOf } from '../platform/index.ts';
 import { type EventDate, keyOf } from './event.ts';
+import { meetingOf } from './match-details.ts';
 
 type TitleKind = Exclude<
   Extract<keyof Phrases, `eventNotice.${string}`>,
@@ -21,13 +22,15 @@ export function timeValuesOf(
   };
 }
 
-/** Says when and where an event is, on the event's own clock. */
+/** Says when and where an event is, on the event's own clock, and when to meet or why it is off. */
 export function noticeBodyOf(date: EventDate, extent: Scope): Phrase {
   const { location } = date;
   const times = timeValuesOf(date, extent);
-  return location
+  const when = location
     ? phraseOf('eventNotice.whenAndWhere', { ...times, location })
     : phraseOf('eventNotice.when', times);
+  const more = date.cancelReason || (!date.cancelled && meetingOf(date));
+  return more ? phraseOf('eventNotice.whenAndMore', { when, more }) : when;
 }
 
 function pathOf({ event, recurrenceId }: EventDate): string {

@@ -16,10 +16,12 @@ export function presentEvent(event: StoredEvent): ScheduledEvent {
   const { id, version, createdBy, cancelled, title, location, description, typeId } = event;
   const { start, end, timeZone, rrule, userGroupIds, isPrivate } = event;
   const { tracksAvailability, capacity, deadlineMinutes, reminderMinutes } = event;
+  const { meetMinutes, opponent, homeOrAway, kit, result, cancelReason } = event;
   return {
     ...{ id, version, createdBy, cancelled, title, location, description, typeId },
     ...{ start, end, timeZone, rrule, userGroupIds, isPrivate },
     ...{ tracksAvailability, capacity, deadlineMinutes, reminderMinutes },
+    ...{ meetMinutes, opponent, homeOrAway, kit, result, cancelReason },
   };
 }
 
@@ -80,7 +82,8 @@ function toOccurrence(
 ): Occurrence {
   const { event, recurrenceId, allDay, start, end, startAt, endAt } = date;
   const { cancelled, title, location, typeId } = date;
-  const { id: eventId, rrule, isPrivate } = event;
+  const { meetMinutes, opponent, homeOrAway, kit, result, cancelReason } = date;
+  const { id: eventId, rrule, isPrivate, userGroupIds } = event;
   const childNames = childNamesAt(viewer, event);
   return {
     eventId,
@@ -97,6 +100,14 @@ function toOccurrence(
     repeats: rrule !== null,
     isPrivate,
     ...(childNames.length > 0 && { childNames }),
+    userGroupIds,
+    isMine: isFamilyInvited(viewer, event) || event.createdBy === viewer.userId,
+    meetMinutes,
+    opponent,
+    homeOrAway,
+    kit,
+    result,
+    cancelReason,
     availability,
   };
 }

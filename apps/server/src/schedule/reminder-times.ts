@@ -1,4 +1,4 @@
-import { nextOccurrence } from '@rookery/calendar';
+import { isDate, nextOccurrence } from '@rookery/calendar';
 import { DAY, datesOf, type EventDate, MINUTE, type StoredEvent } from './event.ts';
 
 export interface Reminder {
@@ -15,7 +15,10 @@ function leadsOf(event: StoredEvent): { kind: Reminder['kind']; lead: number }[]
   const { reminderMinutes, deadlineMinutes, tracksAvailability } = event;
   const nudge = deadlineMinutes === null ? 2 * DAY : deadlineMinutes * MINUTE + DAY;
   const leads: ReturnType<typeof leadsOf> = [];
-  if (reminderMinutes !== null) leads.push({ kind: 'reminder', lead: reminderMinutes * MINUTE });
+  // People have to leave in time for the meeting, so the reminder counts back from that.
+  const early = isDate(event.start) ? 0 : (event.meetMinutes ?? 0);
+  if (reminderMinutes !== null)
+    leads.push({ kind: 'reminder', lead: (reminderMinutes + early) * MINUTE });
   if (tracksAvailability) leads.push({ kind: 'nudge', lead: nudge });
   const isOff = event.cancelled && !event.exceptions.some((own) => own.cancelled === false);
   return isOff ? [] : leads;

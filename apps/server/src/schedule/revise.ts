@@ -24,6 +24,9 @@ export interface Revision {
 export function realChanges(event: StoredEvent, changes: EventChanges): EventChanges {
   const real = { ...changes };
   if (real.rrule !== undefined) real.rrule = real.rrule ? formatRule(parseRule(real.rrule)) : null;
+  // An earlier reason must not come back with the next cancellation.
+  if (real.cancelled !== undefined)
+    real.cancelReason = real.cancelled ? (real.cancelReason ?? '') : '';
   if (real.userGroupIds) real.userGroupIds = [...new Set(real.userGroupIds)];
   const plain = (value: unknown): string => String(Array.isArray(value) ? value.toSorted() : value);
   for (const field of seriesFields) {
@@ -42,10 +45,12 @@ export function changesForPart(
   given: EventChanges,
 ): EventChanges {
   const changes = realChanges(date.event, given);
-  for (const field of ['start', 'end', 'timeZone', 'rrule'] as const) delete changes[field];
+  for (const field of ['start', 'end', 'timeZone', 'rrule', 'result'] as const)
+    delete changes[field];
   for (const field of ownFields) if (changes[field] === date[field]) delete changes[field];
   if (given.cancelled === !part.cancelled) changes.cancelled = given.cancelled;
   else delete changes.cancelled;
+  if (changes.cancelled === undefined) delete changes.cancelReason;
   const { userGroupIds } = date.event;
   if (realChanges(part, { userGroupIds }).userGroupIds) delete changes.userGroupIds;
   return changes;
@@ -133,6 +138,10 @@ export function reviseSeries(date: EventDate, changes: EventChanges, isNamed: bo
     Object.assign(own, staysApart ? { start: wanted.start, end: wanted.end } : usualTimes);
   for (const field of ownFields)
     if (isNamed && changes[field] !== undefined) own[field] = undefined;
+  // A result belongs to one date, whatever the scope, and also when its event begins to repeat.
+  const isForSeries = event.rrule !== null && !isNamed && !changes.result;
+  const result = (isForSeries ? undefined : changes.result) ?? own.result ?? event.result;
+  own.result = (series.rrule && result) || undefined;
   // A series that comes back on keeps the gaps that it had before, such as a holiday. Those close
   // when the restoring starts from one of them, if they are still to come.
   const closesGaps = changes.cancelled === false && date.cancelled && !event.cancelled;
@@ -144,7 +153,10 @@ export function reviseSeries(date: EventDate, changes: EventChanges, isNamed: bo
     const cancelled = followsSeries(exception) ? undefined : exception.cancelled;
     return id === null ? [] : { ...exception, cancelled, recurrenceId: id };
   });
-  return { edited: { ...event, ...changes, ...series, exceptions }, follow };
+  return {
+    edited: { ...event, ...changes, ...series, exceptions, result: series.rrule ? '' : result },
+    follow,
+  };
 }
 
 /** Cuts a series before a date. Nothing comes before its first. */

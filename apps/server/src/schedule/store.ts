@@ -41,17 +41,20 @@ export async function storeEvents(tx: WriteTx, events: StoredEvent[]): Promise<v
     insert into events (
       id, family_id, uid, version, created_by, updated_at, type_id, title, location, description,
       start, "end", time_zone, rrule, exceptions, cancelled, user_group_ids, is_private,
-      tracks_availability, capacity, deadline_minutes, reminder_minutes, first_at, last_at, remind_at)
+      tracks_availability, capacity, deadline_minutes, reminder_minutes, first_at, last_at, remind_at,
+      meet_minutes, opponent, home_or_away, kit, result, cancel_reason)
     select id, "familyId", uid, version, "createdBy", ${now}, "typeId", title, location, description,
       start, "end", "timeZone", rrule, exceptions, cancelled, "userGroupIds", "isPrivate",
       "tracksAvailability", capacity, "deadlineMinutes", "reminderMinutes", "firstAt", "lastAt",
-      "remindAt"
+      "remindAt", "meetMinutes", opponent, "homeOrAway", kit, result, "cancelReason"
     from json_to_recordset(${rows}) as e (
       id bigint, "familyId" bigint, uid text, version integer, "createdBy" bigint, "typeId" bigint,
       title text, location text, description text, start text, "end" text, "timeZone" text,
       rrule text, exceptions jsonb, cancelled boolean, "userGroupIds" bigint[], "isPrivate" boolean,
       "tracksAvailability" boolean, capacity integer, "deadlineMinutes" integer,
-      "reminderMinutes" integer, "firstAt" timestamptz, "lastAt" timestamptz, "remindAt" timestamptz)
+      "reminderMinutes" integer, "firstAt" timestamptz, "lastAt" timestamptz, "remindAt" timestamptz,
+      "meetMinutes" integer, opponent text, "homeOrAway" text, kit text, result text,
+      "cancelReason" text)
     on conflict (tenant_id, id) do update set
       version = excluded.version, updated_at = excluded.updated_at, type_id = excluded.type_id,
       title = excluded.title, location = excluded.location, description = excluded.description,
@@ -60,7 +63,10 @@ export async function storeEvents(tx: WriteTx, events: StoredEvent[]): Promise<v
       user_group_ids = excluded.user_group_ids, is_private = excluded.is_private,
       tracks_availability = excluded.tracks_availability, capacity = excluded.capacity,
       deadline_minutes = excluded.deadline_minutes, reminder_minutes = excluded.reminder_minutes,
-      first_at = excluded.first_at, last_at = excluded.last_at, remind_at = excluded.remind_at
+      first_at = excluded.first_at, last_at = excluded.last_at, remind_at = excluded.remind_at,
+      meet_minutes = excluded.meet_minutes, opponent = excluded.opponent, kit = excluded.kit,
+      home_or_away = excluded.home_or_away, result = excluded.result,
+      cancel_reason = excluded.cancel_reason
   `.execute(tx.db);
   await scheduleReminders(tx);
 }

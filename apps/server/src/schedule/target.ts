@@ -63,7 +63,7 @@ export function patternDate(event: StoredEvent): EventDate {
 export function dateToAnnounce({ date, scope }: Target): EventDate | undefined {
   if (scope === 'all' && date.event.rrule) {
     const next = upcomingDate({ ...date.event, cancelled: false });
-    return next && { ...next, event: date.event };
+    return next && { ...next, event: date.event, cancelReason: date.event.cancelReason };
   }
   if (!isOver(date)) return date;
   return scope === 'following' ? dateToAnnounce({ date, scope: 'all' }) : undefined;

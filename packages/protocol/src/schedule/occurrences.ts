@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id, instant, line } from '../fields.ts';
+import { matchDetails, outcome } from './match.ts';
 
 /** Its form is checked by the calendar, which names what is wrong with it. */
 export const localTime = line(30).meta({
@@ -64,6 +65,11 @@ export const occurrence = z.object({
   isPrivate: z.boolean(),
   /** For a guardian, the first names of their children whose teams are invited. */
   childNames: z.array(z.string()).optional(),
+  userGroupIds: z.array(id),
+  /** The viewer or their child is invited to it, or the viewer made it. */
+  isMine: z.boolean(),
+  ...matchDetails.shape,
+  ...outcome.shape,
   /** Null unless the event tracks it, and the viewer manages, or they or their child is invited. */
   availability: availability.nullable(),
 });

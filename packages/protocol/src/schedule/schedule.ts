@@ -4,6 +4,7 @@ import { id, idParam, idParams, instant, line, nothing, text, timeZone } from '.
 import { limits } from '../limits.ts';
 import { eventFileEndpoints } from './event-files.ts';
 import { eventTypeEndpoints } from './event-types.ts';
+import { matchDetails, outcome } from './match.ts';
 import {
   answerStatus,
   localTime,
@@ -14,6 +15,7 @@ import {
 
 export type { EventImportOptions, EventImportRow } from './event-files.ts';
 export type { EventKind, EventKindFields } from './event-types.ts';
+export { type MatchDetails, matchDetails, type Outcome, outcome } from './match.ts';
 export type { AnswerStatus, Availability, Occurrence, Standing } from './occurrences.ts';
 export { standingHeadings } from './occurrences.ts';
 
@@ -51,6 +53,7 @@ const eventFields = eventTexts.extend({
   capacity: z.int().min(1).max(limits.eventCapacity).nullable(),
   deadlineMinutes: minutesBefore,
   reminderMinutes: minutesBefore,
+  ...matchDetails.shape,
 });
 export type EventFields = z.infer<typeof eventFields>;
 
@@ -60,6 +63,7 @@ const newEvent = eventFields
 export type NewEvent = z.infer<typeof newEvent>;
 
 const scheduledEvent = eventFields.extend({
+  ...outcome.shape,
   id,
   cancelled: z.boolean(),
   createdBy: id.nullable(),
@@ -68,7 +72,7 @@ const scheduledEvent = eventFields.extend({
 });
 export type ScheduledEvent = z.infer<typeof scheduledEvent>;
 
-const eventChanges = eventFields.extend({ cancelled: z.boolean() }).partial();
+const eventChanges = eventFields.extend({ cancelled: z.boolean(), ...outcome.shape }).partial();
 export type EventChanges = z.infer<typeof eventChanges>;
 
 const scope = z.enum(['this', 'following', 'all']);
@@ -95,7 +99,7 @@ const occurrenceQuery = z.object({
   to: instant,
   /** This is the viewer's time zone, whose midnights decide which all-day events are in the range. */
   timeZone: timeZone.optional(),
-  /** Keywords, in title, place and description. Quoted ones match whole words. */
+  /** Keywords, in title, opponent, place and description. Quoted ones match whole words. */
   q: line(limits.searchCharacters).optional(),
   /** This keeps only the dates to which the viewer gave this answer, or none. */
   answer: z.enum([...answerStatus.options, 'none']).optional(),

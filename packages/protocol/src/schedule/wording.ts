@@ -95,6 +95,8 @@ export const scheduleWording = {
     'event.rescheduled': '{actor} changed the dates of “{title}”',
     'event.relocated': '{actor} changed the place of “{title}”',
     'event.cancelled': '{actor} cancelled “{title}”',
+    'event.cancelledBecause': '{actor} cancelled “{title}”: {reason}',
+    'event.meetingMoved': '{actor} changed the meeting time of “{title}”',
     'event.restored': '{actor} restored “{title}”',
     'event.deleted':
       '{extent, select, all {{actor} cancelled “{title}” · {repeat}} following {{actor} cancelled “{title}” · From {when}} other {{actor} cancelled “{title}” · {when}}}',
@@ -107,12 +109,22 @@ export const scheduleWording = {
     'eventNotice.moved': 'Moved: {title}',
     'eventNotice.rescheduled': 'New dates: {title}',
     'eventNotice.relocated': 'New place: {title}',
+    'eventNotice.meetingMoved': 'New meeting time: {title}',
     'eventNotice.cancelled': 'Cancelled: {title}',
     'eventNotice.restored': 'Back on: {title}',
     'eventNotice.uninvited': 'No longer invited: {title}',
     'eventNotice.reminder': 'Coming up: {title}',
     'eventNotice.nudge': 'Are you going? {title}',
     'eventNotice.waitlist': 'You have a place: {title}',
+    'match.against':
+      '{homeOrAway, select, home {At home against {opponent}} away {Away against {opponent}} other {Against {opponent}}}',
+    'match.home': 'At home',
+    'match.away': 'Away',
+    'match.meet': 'Meet at {time}',
+    'match.kit': 'Kit: {kit}',
+    'match.result': 'Result: {result}',
+    'match.cancelReason': 'Cancelled: {reason}',
+    'eventNotice.whenAndMore': '{when} · {more}',
     'eventNotice.when':
       '{extent, select, all {{when} · {repeat}} following {{when} · And later dates} other {{when}}}',
     'eventNotice.when.details':

@@ -1,20 +1,39 @@
 import { type FeedEvent, writeIcs } from '@rookery/calendar/ics';
 import { type EventKind, limits } from '@rookery/protocol';
-import { filterInSlices, mapInSlices, refusal, type Tx } from '../../platform/index.ts';
+import { filterInSlices, mapInSlices, refusal, type Tx, word } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
 import { childNamesAt, isFamilyInvited, type Viewer, visibleEvents } from '../access.ts';
-import { DAY, type StoredEvent } from '../event.ts';
+import { DAY, dateOf, type EventDate, type StoredEvent } from '../event.ts';
 import { loadTypes } from '../event-types.ts';
 import { requireDate } from '../locate.ts';
+import { matchLinesOf } from '../match-details.ts';
+import { patternDate } from '../target.ts';
+
+/** Calendar apps have no fields for a match, so its details lead the description. */
+function descriptionOf(date: EventDate): string {
+  const details = matchLinesOf(date).map(word).join('\n');
+  return [details, date.description].filter(Boolean).join('\n\n');
+}
 
 function toFeedEvent(event: StoredEvent & { updatedAt: Date }, types: EventKind[]): FeedEvent {
   const nameOf = (typeId?: number): string | undefined =>
     types.find(({ id }) => id === typeId)?.name;
+  const description = descriptionOf(patternDate(event));
+  const ownDescription = (recurrenceId: string): string | undefined => {
+    const date = dateOf(event, recurrenceId);
+    const own = date && descriptionOf(date);
+    return own === description ? undefined : own;
+  };
   return {
     ...event,
+    description,
     sequence: event.version,
     category: nameOf(event.typeId),
-    exceptions: event.exceptions.map((own) => ({ ...own, category: nameOf(own.typeId) })),
+    exceptions: event.exceptions.map((own) => ({
+      ...own,
+      description: ownDescription(own.recurrenceId),
+      category: nameOf(own.typeId),
+    })),
   };
 }
 

@@ -43,9 +43,13 @@ const labels: Record<keyof EventFields, string> = {
   userGroupIds: 'invitation',
   isPrivate: 'privacy',
   tracksAvailability: 'answers',
-  capacity: 'places',
+  capacity: 'limit',
   deadlineMinutes: 'deadline',
   reminderMinutes: 'reminder',
+  meetMinutes: 'meeting time',
+  opponent: 'opponent',
+  homeOrAway: 'opponent',
+  kit: 'kit',
 };
 
 /** `asked` is a time or a date that was clicked. One in the past gives way to the next half hour. */
@@ -64,16 +68,19 @@ export function newDraft(type: EventKind, timeZone: string, asked = ''): Draft {
     },
     ...{ userGroupIds: [], isPrivate: false, tracksAvailability: true, capacity: null },
     ...{ deadlineMinutes: null, reminderMinutes: defaultReminderMinutes },
+    ...{ meetMinutes: null, opponent: '', homeOrAway: null, kit: '' },
   };
 }
 
 export function draftOf({ event, occurrence }: EventDetail): Draft {
   const { title, location, description, typeId, capacity, start, end } = occurrence;
+  const { meetMinutes, opponent, homeOrAway, kit } = occurrence;
   const { timeZone, rrule, userGroupIds, isPrivate } = event;
   const { tracksAvailability, deadlineMinutes, reminderMinutes } = event;
   return {
     ...{ title, location, description, typeId, capacity, start, end, timeZone, rrule },
     ...{ userGroupIds, isPrivate, tracksAvailability, deadlineMinutes, reminderMinutes },
+    ...{ meetMinutes, opponent, homeOrAway, kit },
     isRepeatTouched: false,
   };
 }
