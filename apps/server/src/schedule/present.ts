@@ -5,6 +5,7 @@ import {
   canEdit,
   childNamesAt,
   invitedChildren,
+  isFamilyInvited,
   isInvited,
   seesAnswers,
   type Viewer,
