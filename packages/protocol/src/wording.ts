@@ -1,4 +1,5 @@
 import { administrationWording } from './administration/wording.ts';
+import { safeguardingWording } from './chat/safeguarding-wording.ts';
 import { chatWording } from './chat/wording.ts';
 import { filesWording } from './files/wording.ts';
 import { hostingWording } from './hosting/wording.ts';
@@ -19,6 +20,7 @@ export const catalogue = [
   filesWording,
   peopleWording,
   chatWording,
+  safeguardingWording,
   teamsWording,
   notificationsWording,
   scheduleWording,

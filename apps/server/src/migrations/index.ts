@@ -14,6 +14,7 @@ import { phrases } from './012-phrases.ts';
 import { families } from './013-families.ts';
 import { coaches } from './014-coaches.ts';
 import { matchDetails } from './015-match-details.ts';
+import { safeguarding } from './016-safeguarding.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -31,4 +32,5 @@ export const migrations: Migration[] = [
   families,
   coaches,
   matchDetails,
+  safeguarding,
 ];

@@ -5,9 +5,10 @@ const unbranded = { logoId: null, colour: null, iconColour: null };
 
 /** What the plan does not include is left out here, and stays in the row for an upgrade. */
 export async function loadWorkspace({ db }: Tx): Promise<Workspace> {
-  const { name, plan, groupTypes, timeZone, ...brand } = await db
+  const { name, plan, groupTypes, timeZone, safeguarding, ...brand } = await db
     .selectFrom('workspaces')
-    .select(['name', 'plan', 'groupTypes', 'timeZone', 'logoId', 'colour', 'iconColour'])
+    .select(['name', 'plan', 'groupTypes', 'timeZone', 'safeguarding'])
+    .select(['logoId', 'colour', 'iconColour'])
     .executeTakeFirstOrThrow();
   const { logoId, colour, iconColour } = planIncludes(plan, 'branding') ? brand : unbranded;
   const brandVersion = [logoId, colour, iconColour].join('-').replaceAll('#', '');
@@ -17,6 +18,7 @@ export async function loadWorkspace({ db }: Tx): Promise<Workspace> {
     plan,
     groupTypes: groupTypes.filter((type) => type !== 'managed' || hasManaged),
     timeZone,
+    safeguarding,
     logoUrl: logoId === null ? null : `/api/branding/logo?v=${brandVersion}`,
     colour,
     iconColour,

@@ -9,6 +9,7 @@ declare module '../platform/database/tables.ts' {
       groupTypes: Generated<ConversationType[]>;
       timeZone: Generated<string>;
       severalSessions: Generated<boolean>;
+      safeguarding: Generated<boolean>;
       /** Repeats the directory's status, for checks that cannot trust a cache. */
       suspended: Generated<boolean>;
       logoId: number | null;

@@ -13,6 +13,8 @@ const settings = z.object({
   timeZone,
   /** Allows more than one session on each class of device. */
   severalSessions: z.boolean(),
+  /** Applies the rules for conversations that hold someone under 18. */
+  safeguarding: z.boolean(),
   retentionDays: z.int(daysError).min(min, daysError).max(max, daysError).nullable(),
 });
 export type Settings = z.infer<typeof settings>;

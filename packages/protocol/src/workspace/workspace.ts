@@ -11,6 +11,8 @@ export const workspace = z.object({
   /** The kinds of conversation that are switched on. */
   groupTypes: z.array(groupType),
   timeZone: z.string(),
+  /** Whether the rules for conversations that hold someone under 18 apply. */
+  safeguarding: z.boolean(),
   /** This and the next two are null until chosen, and on a plan without branding. */
   logoUrl: z.string().nullable(),
   /** As the admin chose it. `accentsOf` gives the shades that are fit for text. */

@@ -9,12 +9,12 @@ const conversationTypes: ConversationType[] = ['public', 'private', 'direct', 'm
 export function loadSettings({ db }: Tx): Promise<Settings> {
   return db
     .selectFrom('workspaces')
-    .select(['groupTypes', 'timeZone', 'severalSessions', 'retentionDays'])
+    .select(['groupTypes', 'timeZone', 'severalSessions', 'safeguarding', 'retentionDays'])
     .executeTakeFirstOrThrow();
 }
 
 function deedsBetween(before: Settings, after: Settings): Deed[] {
-  const { groupTypes, timeZone, severalSessions, retentionDays: days } = after;
+  const { groupTypes, timeZone, severalSessions, safeguarding, retentionDays: days } = after;
   return [
     ...conversationTypes.map((type) => {
       const isOn = groupTypes.includes(type);
@@ -26,6 +26,8 @@ function deedsBetween(before: Settings, after: Settings): Deed[] {
     timeZone !== before.timeZone && deedOf('settings.timeZoneSet', { timeZone }),
     severalSessions !== before.severalSessions &&
       deedOf(severalSessions ? 'settings.severalSessionsAllowed' : 'settings.oneSessionAllowed'),
+    safeguarding !== before.safeguarding &&
+      deedOf(safeguarding ? 'safeguarding.switchedOn' : 'safeguarding.switchedOff'),
     days !== before.retentionDays &&
       (days === null
         ? deedOf('settings.retentionCleared')
