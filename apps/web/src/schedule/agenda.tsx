@@ -5,7 +5,13 @@ import { Fragment, type ReactNode, useState } from 'react';
 import { Badge, Button } from '../platform/index.ts';
 import styles from './agenda.module.css';
 import { AnswerButtons } from './availability/answer-buttons.tsx';
-import { countsLabel, StatusBadge, takesAnswers } from './availability/statuses.tsx';
+import {
+  ChildBadges,
+  countsLabel,
+  lacksAnswer,
+  StatusBadge,
+  takesAnswers,
+} from './availability/statuses.tsx';
 import { dateOf, isOver, spanOf, spell, timeLabel, useNow } from './dates.ts';
 import { addressOf, keyOf } from './event-link.tsx';
 import { isSameMonth } from './period.ts';
@@ -23,8 +29,8 @@ export function AgendaRow({ occurrence, onAnswered }: RowProps): ReactNode {
   const now = useNow();
   const colourOf = useTypeColour();
   // The buttons stay after a tap, so that nothing jumps and a slip can be put right.
-  const [wasUnanswered] = useState(!availability?.mine);
-  const asks = (wasUnanswered || !availability?.mine) && takesAnswers(occurrence, now);
+  const [wasUnanswered] = useState(lacksAnswer(occurrence));
+  const asks = (wasUnanswered || lacksAnswer(occurrence)) && takesAnswers(occurrence, now);
   const counts = availability && !cancelled && countsLabel(availability);
   return (
     <li
@@ -48,6 +54,7 @@ export function AgendaRow({ occurrence, onAnswered }: RowProps): ReactNode {
           <bdi>{location}</bdi>
         </span>
         {counts && <span className="truncate">{counts}</span>}
+        {!asks && <ChildBadges occurrence={occurrence} />}
       </Link>
       {asks && <AnswerButtons occurrence={occurrence} onAnswered={onAnswered} />}
     </li>

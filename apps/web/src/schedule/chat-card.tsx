@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '../platform/index.ts';
 import styles from './agenda.module.css';
 import { AnswerButtons } from './availability/answer-buttons.tsx';
-import { countsLabel, StatusBadge, takesAnswers } from './availability/statuses.tsx';
+import { ChildBadges, countsLabel, StatusBadge, takesAnswers } from './availability/statuses.tsx';
 import { DateTile } from './date-tile.tsx';
 import { useNow, whenLabel } from './dates.ts';
 import { addressOf } from './event-link.tsx';
@@ -38,6 +38,7 @@ export function ChatCard({ card }: { card: EventCard }): ReactNode {
         <span>{whenLabel(occurrence)}</span>
         {location && <span className="truncate">{location}</span>}
         {counts && <span>{counts}</span>}
+        {!asks && <ChildBadges occurrence={occurrence} />}
       </Link>
       {asks && <AnswerButtons occurrence={occurrence} />}
     </section>

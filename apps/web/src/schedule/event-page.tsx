@@ -91,9 +91,7 @@ function Details(detail: EventDetail): ReactNode {
       {cancelled && <Notice tone="warning">This event is cancelled.</Notice>}
       <Facts {...detail} />
       {description && <RichText content={description} />}
-      {availability?.isInvited && !cancelled && (
-        <MyAnswer occurrence={occurrence} availability={availability} />
-      )}
+      {!cancelled && <MyAnswer occurrence={occurrence} />}
       {availability && <Attendees occurrence={occurrence} availability={availability} />}
     </>
   );

@@ -1,6 +1,7 @@
 import type { User } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { familyLabel } from '../../people/index.ts';
 import {
   api,
   Badge,
@@ -38,6 +39,7 @@ export function Profile({ user }: { user: User }): ReactNode {
     queryFn: () => api('GET /api/users/:id', { params: { id: user.id } }),
   });
   const leftAt = useStore(useClient().departures, (times) => times.get(user.id));
+  const family = familyLabel(user, useUsers());
   const tag = user.isBot ? 'Bot' : tags[user.role];
 
   return (
@@ -45,6 +47,7 @@ export function Profile({ user }: { user: User }): ReactNode {
       <PersonAvatar user={user} size="xl" />
       <h3>{nameOf(user)}</h3>
       {user.displayName && <Hint>{user.name}</Hint>}
+      {family && <Hint>{family}</Hint>}
       <Hint>{isOnline ? 'Online' : lastSeen(data?.lastSeenAt, leftAt)}</Hint>
       {tag && <Badge tone="accent">{tag}</Badge>}
       {user.status === 'suspended' && <Badge tone="warning">Suspended</Badge>}

@@ -2,6 +2,7 @@ import type { Outgoing } from '@rookery/client';
 import type { Message } from '@rookery/protocol';
 import { Ellipsis, Reply, SmilePlus } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { familyLabel } from '../../people/index.ts';
 import {
   Avatar,
   Badge,
@@ -49,7 +50,8 @@ function SystemLine({ message }: { message: Message }): ReactNode {
 function Spoken(props: Props): ReactNode {
   const { message, outgoing, startsRun, showsAuthor, canReply, isSeen, isHighlighted } = props;
   const { show, reply } = useControls();
-  const author = useUsers().get(message.userId);
+  const users = useUsers();
+  const author = users.get(message.userId);
   const isMine = message.userId === useMe().id;
   const isActionable = !outgoing && message.content !== null;
   const gestures = useGestures({
@@ -77,6 +79,7 @@ function Spoken(props: Props): ReactNode {
           <Avatar user={author} size="sm" />
           <span className="truncate">{nameOf(author)}</span>
           {author?.isBot && <Badge>Bot</Badge>}
+          {author?.childIds && <small className="truncate">{familyLabel(author, users)}</small>}
         </button>
       )}
       <div className={styles.body} {...gestures}>

@@ -1,20 +1,28 @@
-import type { GivenAnswer, Occurrence } from '@rookery/protocol';
+import { answerersOf, type GivenAnswer, type Occurrence } from '@rookery/protocol';
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { api, toast, toastError } from '../../platform/index.ts';
 import { refetchSchedule } from '../live.tsx';
 
 export interface Answering extends Pick<GivenAnswer, 'status' | 'note'> {
   to: Occurrence[];
-  /** For a manager who answers for someone else. */
+  /** Set where a guardian, a coach or a manager answers for someone else. */
   userId?: number;
+}
+
+function warnIfFull(occurrences: Occurrence[], userId: number | undefined): void {
+  for (const { title, availability } of occurrences) {
+    const { answer, child } =
+      answerersOf(availability).find((each) => each.child?.userId === userId) ?? {};
+    if (answer?.standing !== 'waiting') continue;
+    toast(`${title} is full. ${child ? `${child.name} is` : 'You are'} on the waiting list.`);
+    return;
+  }
 }
 
 async function send({ to, userId, status, note }: Answering): Promise<Occurrence[]> {
   const answers = to.map(({ eventId, recurrenceId }) => ({ eventId, recurrenceId, status, note }));
   const { occurrences } = await api('PUT /api/schedule/answers', { body: { answers, userId } });
-  const full = occurrences.find(({ availability }) => availability?.mine?.standing === 'waiting');
-  if (full && !userId && note === undefined)
-    toast(`${full.title} is full. You are on the waiting list.`);
+  if (note === undefined) warnIfFull(occurrences, userId);
   return occurrences;
 }
 

@@ -1,16 +1,27 @@
-import { type Availability, limits, type Occurrence } from '@rookery/protocol';
+import { type Answerer, answerersOf, limits, type Occurrence } from '@rookery/protocol';
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { Button, Card, Confirm, Hint, Section, Stack, TextField } from '../../platform/index.ts';
+import {
+  Button,
+  Card,
+  Confirm,
+  Hint,
+  nameOf,
+  Section,
+  Stack,
+  TextField,
+  useMe,
+  useUsers,
+} from '../../platform/index.ts';
 import { here, isOver, momentLabel, useNow } from '../dates.ts';
 import { keyOf } from '../event-link.tsx';
 import { useAnswer } from './answer.ts';
-import { AnswerButtons } from './answer-buttons.tsx';
+import { ButtonsFor } from './answer-buttons.tsx';
 import styles from './availability.module.css';
 import { StatusBadge, statusOf, takesAnswers } from './statuses.tsx';
 
 interface Props {
   occurrence: Occurrence;
-  availability: Availability;
+  answerer: Answerer;
 }
 
 function NoteField(props: { value: string; onChange: (note: string) => void }): ReactNode {
@@ -24,47 +35,45 @@ function NoteField(props: { value: string; onChange: (note: string) => void }): 
   );
 }
 
-function Note({
-  occurrence,
-  mine,
-}: {
-  occurrence: Occurrence;
-  mine: NonNullable<Availability['mine']>;
-}): ReactNode {
+function Note({ occurrence, answerer: { child, answer } }: Props): ReactNode {
   const [typed, setTyped] = useState<string>();
   const { mutate, isPending } = useAnswer(() => setTyped(undefined));
-  const note = typed ?? mine.note;
+  if (!answer) return null;
+  const note = typed ?? answer.note;
+  const status = statusOf(answer.standing);
 
   function save(event: FormEvent): void {
     event.preventDefault();
-    mutate({ to: [occurrence], status: statusOf(mine.standing), note });
+    mutate({ to: [occurrence], userId: child?.userId, status, note });
   }
 
   return (
     <form onSubmit={save} className={styles.note}>
       <NoteField value={note} onChange={setTyped} />
-      <Button type="submit" isPending={isPending} isDisabled={note.trim() === mine.note}>
+      <Button type="submit" isPending={isPending} isDisabled={note.trim() === answer.note}>
         Save note
       </Button>
     </form>
   );
 }
 
-function DropOut({ occurrence }: Pick<Props, 'occurrence'>): ReactNode {
+function DropOut({ occurrence, answerer: { child } }: Props): ReactNode {
   const [note, setNote] = useState<string>();
   const { mutateAsync } = useAnswer();
   return (
     <>
-      <Button onPress={() => setNote('')}>I can no longer go</Button>
+      <Button onPress={() => setNote('')}>{child?.name ?? 'I'} can no longer go</Button>
       {note !== undefined && (
         <Confirm
           title="Drop out?"
           confirmLabel="Drop out"
-          onConfirm={() => mutateAsync({ to: [occurrence], status: 'notGoing', note })}
+          onConfirm={() =>
+            mutateAsync({ to: [occurrence], userId: child?.userId, status: 'notGoing', note })
+          }
           onClose={() => setNote(undefined)}
         >
           <Stack gap={3}>
-            <p>Answers have closed, so only a manager can put you back.</p>
+            <p>Answers have closed, so only a manager can put {child?.name ?? 'you'} back.</p>
             <NoteField value={note} onChange={setNote} />
           </Stack>
         </Confirm>
@@ -73,33 +82,58 @@ function DropOut({ occurrence }: Pick<Props, 'occurrence'>): ReactNode {
   );
 }
 
-export function MyAnswer({ occurrence, availability: { mine, deadlineAt } }: Props): ReactNode {
+function GivenBy({ userId }: { userId: number | undefined }): ReactNode {
+  const users = useUsers();
+  const me = useMe();
+  if (userId === undefined || userId === me.id) return null;
+  return <Hint>Answered by {nameOf(users.get(userId))}.</Hint>;
+}
+
+function AnswerCard(props: Props): ReactNode {
+  const { occurrence, answerer } = props;
+  const { child, answer } = answerer;
   const now = useNow();
+  const deadlineAt = occurrence.availability?.deadlineAt;
   const deadline = deadlineAt && momentLabel(here(deadlineAt));
-  if (isOver(occurrence, now)) return null;
 
   if (!takesAnswers(occurrence, now)) {
     return (
       <Card>
         <Section
-          title="Your answer"
+          title={child ? `${child.name}’s answer` : 'Your answer'}
           description={`Answers closed on ${deadline}. A manager can still answer for you.`}
-          action={mine && <StatusBadge standing={mine.standing} />}
+          action={answer && <StatusBadge standing={answer.standing} />}
         >
-          {mine && mine.standing !== 'notGoing' && <DropOut occurrence={occurrence} />}
+          {answer && answer.standing !== 'notGoing' && <DropOut {...props} />}
         </Section>
       </Card>
     );
   }
   return (
     <Card>
-      <Section title="Are you going?" description={deadline && `Answer by ${deadline}`}>
-        <AnswerButtons occurrence={occurrence} />
-        {mine?.standing === 'waiting' && (
-          <Hint>It is full. When a place is free you move up by yourself, and are told.</Hint>
+      <Section
+        title={child ? `Is ${child.name} going?` : 'Are you going?'}
+        description={deadline && `Answer by ${deadline}`}
+      >
+        <ButtonsFor {...props} />
+        <GivenBy userId={answer?.answeredBy} />
+        {answer?.standing === 'waiting' && (
+          <Hint>
+            {child
+              ? `It is full. When a place is free ${child.name} moves up, and you are told.`
+              : 'It is full. When a place is free you move up by yourself, and are told.'}
+          </Hint>
         )}
       </Section>
-      {mine && <Note key={keyOf(occurrence)} occurrence={occurrence} mine={mine} />}
+      <Note key={keyOf(occurrence)} {...props} />
     </Card>
   );
+}
+
+/** A card for the viewer if they are asked, and one for each of their children who is. */
+export function MyAnswer({ occurrence }: Pick<Props, 'occurrence'>): ReactNode {
+  if (isOver(occurrence, useNow())) return null;
+  return answerersOf(occurrence.availability).map((answerer) => (
+    <AnswerCard key={answerer.child?.userId ?? 0} occurrence={occurrence} answerer={answerer} />
+  ));
 }

@@ -1,4 +1,4 @@
-import type { Occurrence } from '@rookery/protocol';
+import { answerersOf, type Occurrence } from '@rookery/protocol';
 import { CheckCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, ButtonLink, EmptyState, Loaded, Notice, Page } from '../../platform/index.ts';
@@ -7,6 +7,7 @@ import { dateOf, useNow } from '../dates.ts';
 import { keyOf } from '../event-link.tsx';
 import { usePending } from '../live.tsx';
 import { useAnswer } from './answer.ts';
+import { lacksAnswer } from './statuses.tsx';
 
 /** What is answered here stays in the list, so that nothing moves under the finger. */
 export function PendingPage(): ReactNode {
@@ -19,7 +20,19 @@ export function PendingPage(): ReactNode {
   const listed = [...latest.values()].sort(
     (a, b) => a.startAt.localeCompare(b.startAt) || a.eventId - b.eventId,
   );
-  const open = listed.filter(({ availability }) => !availability?.mine);
+  const open = listed.filter(lacksAnswer);
+
+  /** Fills only the gaps, so that an answer which one child has already stands. */
+  function goToAll(): void {
+    const gaps = open.flatMap((occurrence) =>
+      answerersOf(occurrence.availability).flatMap(({ child, answer }) =>
+        answer ? [] : { occurrence, userId: child?.userId },
+      ),
+    );
+    for (const [userId, own] of Map.groupBy(gaps, (gap) => gap.userId)) {
+      mutate({ to: own.map(({ occurrence }) => occurrence), userId, status: 'going' });
+    }
+  }
 
   return (
     <Page
@@ -27,12 +40,7 @@ export function PendingPage(): ReactNode {
       back={{ to: '/schedule' }}
       actions={
         open.length > 1 && (
-          <Button
-            variant="ghost"
-            icon={CheckCheck}
-            isPending={isPending}
-            onPress={() => mutate({ to: open, status: 'going' })}
-          >
+          <Button variant="ghost" icon={CheckCheck} isPending={isPending} onPress={goToAll}>
             Going to all {open.length}
           </Button>
         )
