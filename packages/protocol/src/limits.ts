@@ -22,6 +22,10 @@ export const limits = {
   membersPerRequest: 5_000,
   historyPage: 200,
   unreadPerGroup: 1_000,
+  unreadThreads: 100,
+  threadFaces: 3,
+  scheduledMessages: 100,
+  scheduledDays: 365,
 
   // Files
   uploadBytes: 25 * MB,

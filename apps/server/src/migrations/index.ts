@@ -15,6 +15,7 @@ import { families } from './013-families.ts';
 import { coaches } from './014-coaches.ts';
 import { matchDetails } from './015-match-details.ts';
 import { safeguarding } from './016-safeguarding.ts';
+import { threads } from './017-threads.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -33,4 +34,5 @@ export const migrations: Migration[] = [
   coaches,
   matchDetails,
   safeguarding,
+  threads,
 ];
