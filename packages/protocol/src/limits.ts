@@ -29,6 +29,8 @@ export const limits = {
 
   // Files
   uploadBytes: 25 * MB,
+  videoBytes: 200 * MB,
+  voiceMinutes: 15,
   uploadPixels: 100_000_000,
   avatarPixels: 512,
   logoBytes: 5 * MB,
@@ -37,6 +39,8 @@ export const limits = {
   importRows: 20_000,
   fileMemoryBytes: 512 * MB,
   tenantFileMemoryBytes: 256 * MB,
+  fileDiskBytes: 4096 * MB,
+  tenantFileDiskBytes: 2048 * MB,
 
   // People
   passwordCharacters: { min: 8, max: 256 },

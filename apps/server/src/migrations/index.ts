@@ -16,6 +16,7 @@ import { coaches } from './014-coaches.ts';
 import { matchDetails } from './015-match-details.ts';
 import { safeguarding } from './016-safeguarding.ts';
 import { threads } from './017-threads.ts';
+import { media } from './018-media.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -35,4 +36,5 @@ export const migrations: Migration[] = [
   matchDetails,
   safeguarding,
   threads,
+  media,
 ];
