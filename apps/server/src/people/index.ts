@@ -5,8 +5,9 @@ export const peopleFeatures: Feature[] = [people];
 
 export { createBotUser, createUsers, type NewUser } from './create.ts';
 export { eraseUser } from './erase.ts';
-export { hasAddressSql } from './families/children.ts';
+export { createChildren, hasAddressSql } from './families/children.ts';
 export { guardianIdsOf, inForceSql, loadGuardianships } from './families/guardians.ts';
+export { linkGuardians } from './families/link.ts';
 export { minorSql } from './families/minors.ts';
 export {
   fullName,

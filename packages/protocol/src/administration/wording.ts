@@ -62,6 +62,14 @@ export const administrationWording = {
       'INVALID_INPUT',
       '{name} is a joint conversation. Name one of its teams.',
     ],
+    'peopleImport.adultWithoutAddress': [
+      'INVALID_INPUT',
+      '{name} is 18 or over, and so needs an email address.',
+    ],
+    'peopleImport.noGuardian': [
+      'INVALID_INPUT',
+      "None of this child's guardians can be linked. Each must be an adult who is here or is imported too.",
+    ],
     'peopleImport.tooManyTeams': [
       'INVALID_INPUT',
       'The file names {count, plural, one {# new team} other {# new teams}}, and there can be at most {max} in all.',
@@ -142,6 +150,13 @@ export const administrationWording = {
     'peopleImport.managersNeedInvitation':
       'Those who manage do not get the shared temporary password. They need an invitation.',
     'peopleImport.newTeams': 'These teams are new: {names}.',
+    'peopleImport.notKnownAsMinor':
+      'Their guardians are not linked, because no birth date shows that they are under 18.',
+    'peopleImport.notLinked': 'The import does not make {emails} their guardian.',
+    'peopleImport.childPhoneLeftOut':
+      'A child has no phone number of their own here, so it is left out.',
+    'peopleImport.phoneLeftOut':
+      'The phone number is too long or has a line break, and is left out.',
     'peopleImport.teamsNotInPlan':
       "Teams are not imported, because this workspace's plan does not include them.",
   },

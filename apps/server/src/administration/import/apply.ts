@@ -11,8 +11,9 @@ import {
 } from '../../teams/index.ts';
 import { audit, requireRoomForPeople } from '../../workspace/index.ts';
 import { issueLinks } from '../invitations/account-links.ts';
+import { addFamilies, childIdOf, linkWards, loadGuardians } from './families.ts';
 import { passwordSource, sharedPasswordOf, type TemporaryPassword } from './passwords.ts';
-import type { NewPerson } from './plan.ts';
+import type { NewPerson, Plan } from './plan.ts';
 
 type Importing = Call<'POST /api/users/import'>;
 type Ready = NewPerson & TemporaryPassword;
@@ -54,7 +55,7 @@ async function fillRosters(
   return movements;
 }
 
-/** Leaves out whoever has got an account since the plan was made, as from a second click. */
+/** Leaves out whoever has been added since the plan was made, as from a second click. */
 async function addChunk(
   tx: WriteTx,
   call: Importing,
@@ -66,22 +67,38 @@ async function addChunk(
     .where('email', '=', anyOf(chunk.map(({ email }) => email)))
     .execute();
   const emails = new Set(taken.map(({ email }) => email));
+  const guardians = await loadGuardians(tx, chunk);
   const added = chunk
-    .filter(({ email }) => !emails.has(email))
+    .filter((person) => (person.email ? !emails.has(person.email) : !childIdOf(person, guardians)))
     .map((person) => ({ ...person, id: tx.nextId() }));
   if (added.length === 0) return { count: 0, movements: [] };
 
   await requireRoomForPeople(tx, call.platform.config, added.length);
   const source = { importerId: call.actor.userId, emailSetterId: call.actor.userId };
-  await createUsers(
-    tx,
-    added.map(({ password, userGroups, mayShareSecret, ...user }) => ({ ...user, ...source })),
-  );
+  const accounts = added.filter(({ email }) => email);
+  if (accounts.length > 0) {
+    await createUsers(
+      tx,
+      accounts.map(({ password, userGroups, guardianEmails, mayShareSecret, ...user }) => ({
+        ...user,
+        ...source,
+      })),
+    );
+  }
+  await addFamilies(tx, call.actor.userId, added, guardians);
   if (added.some(({ passwordHash }) => passwordHash?.startsWith(QUICK_PREFIX))) hardenLater(tx);
-  const uninvited = added.flatMap(({ id, passwordHash }) => (passwordHash ? [] : id));
+  const uninvited = accounts.flatMap(({ id, passwordHash }) => (passwordHash ? [] : id));
   if (call.query.invite && uninvited.length > 0)
     await issueLinks(tx, call, uninvited, { mailed: true });
   return { count: added.length, movements: await fillRosters(tx, call, added) };
+}
+
+async function relink(
+  tx: WriteTx,
+  { actor }: Importing,
+  children: Plan['relinked'],
+): Promise<void> {
+  await linkWards(tx, actor.userId, children, await loadGuardians(tx, children));
 }
 
 /** Posts one line in each conversation, however many chunks added to it. */
@@ -103,18 +120,23 @@ async function report(call: Importing, count: number, movements: Movement[]): Pr
 }
 
 /** Every person is added whole or not at all, so an import that was cut off can be run again. */
-export async function applyImport(call: Importing, newPeople: NewPerson[]): Promise<void> {
+export async function applyImport(call: Importing, { newPeople, relinked }: Plan): Promise<void> {
+  const wards = newPeople.filter(({ guardianEmails }) => guardianEmails.length > 0);
+  const others = newPeople.filter(({ guardianEmails }) => guardianEmails.length === 0);
   const passwordOf = passwordSource(call.actor, newPeople, sharedPasswordOf(call));
   const movements: Movement[] = [];
   let count = 0;
   try {
-    for (const chunk of chunksOf(newPeople)) {
+    for (const chunk of [...chunksOf(others), ...chunksOf(wards)]) {
       const ready: Ready[] = [];
       // One at a time, which leaves Node's other threads to sign-ins and pictures.
       for (const newPerson of chunk) ready.push({ ...newPerson, ...(await passwordOf(newPerson)) });
       const done = await call.write((tx) => addChunk(tx, call, ready));
       count += done.count;
       movements.push(...done.movements);
+    }
+    for (let at = 0; at < relinked.length; at += PEOPLE_PER_WRITE) {
+      await call.write((tx) => relink(tx, call, relinked.slice(at, at + PEOPLE_PER_WRITE)));
     }
   } finally {
     if (count > 0) await report(call, count, movements);

@@ -11,7 +11,7 @@ import {
 } from '../../platform/index.ts';
 import { mailIsSetUp, roomForMail } from '../../workspace/index.ts';
 import { applyImport } from './apply.ts';
-import { getsPassword, sharedPasswordOf } from './passwords.ts';
+import { needsInvitation, sharedPasswordOf } from './passwords.ts';
 import { type ExistingData, loadExistingData, type Plan, planImport } from './plan.ts';
 
 function warningsOf(
@@ -27,7 +27,7 @@ function warningsOf(
       read.some(({ userGroups }) => userGroups.length > 0) &&
       phraseOf('peopleImport.teamsNotInPlan'),
     sharedPassword !== undefined &&
-      plan.newPeople.some((newPerson) => !getsPassword(newPerson, sharedPassword)) &&
+      plan.newPeople.some((newPerson) => needsInvitation(newPerson, sharedPassword)) &&
       phraseOf('peopleImport.managersNeedInvitation'),
   ];
   return warnings.filter((warning) => warning !== false).map(word);
@@ -56,16 +56,16 @@ export const peopleImport: Feature = {
       if (query.invite && !mailIsSetUp(platform.config)) {
         throw refusal('peopleImport.mailNotSetUp');
       }
-      const existing = await call.read((tx) => loadExistingData(tx, platform.config));
+      const existing = await call.read((tx) => loadExistingData(tx, platform.config, sheet.rows));
       const plan = await planImport(sheet.rows, actor, existing);
-      const uninvited = plan.newPeople.filter((person) => !getsPassword(person, sharedPassword));
+      const uninvited = plan.newPeople.filter((person) => needsInvitation(person, sharedPassword));
       const warnings = [
         ...sheet.warnings,
         ...rowWarnings(plan.rows),
         ...warningsOf(sheet.rows, plan, existing, sharedPassword),
         ...(await mailWarnings(call, uninvited.length)),
       ];
-      if (!query.dryRun) await applyImport(call, plan.newPeople);
+      if (!query.dryRun) await applyImport(call, plan);
       return {
         rows: plan.rows,
         columns: sheet.columns,

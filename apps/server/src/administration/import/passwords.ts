@@ -26,8 +26,11 @@ export function sharedPasswordOf({
   return [0, 4, 8, 12].map((start) => secret.slice(start, start + 4)).join('-');
 }
 
-export function getsPassword(newPerson: NewPerson, sharedPassword: string | undefined): boolean {
-  return newPerson.password !== null || (sharedPassword !== undefined && newPerson.mayShareSecret);
+export function needsInvitation(
+  { email, password, mayShareSecret }: NewPerson,
+  sharedPassword: string | undefined,
+): boolean {
+  return email !== '' && password === null && (sharedPassword === undefined || !mayShareSecret);
 }
 
 /** The shared password is hashed once for all who get it. */
