@@ -1,6 +1,6 @@
 import { type DateOrder, SheetError } from './error.ts';
 import { formatNumber } from './serial.ts';
-import { fold, quote, westernDigits } from './text.ts';
+import { fold, quote, westernDigits, wordsOf } from './text.ts';
 
 /** An ISO date, and whatever time stood after it. */
 export type DateReader = (text: string) => { date: string; time: string } | null;
@@ -93,6 +93,23 @@ export function looksLikeDate(text: string): boolean {
   return /[-./ ]/.test(text) && Boolean(dmy ?? mdy);
 }
 
+/**
+ * `Sat 22 May` or `22.05.` with the year that fits its weekday, or else the year that puts it at
+ * most three months back. Undefined for anything else.
+ */
+export function withYear(text: string, now = new Date()): string | undefined {
+  const isYearless = /^(\D*\p{L}\D*\d\d?\D*|\d\d?\D*\p{L}\D*|\D*\d\d?\.\d\d?\.)$/u.test(
+    text.slice(0, 80),
+  );
+  if (!isYearless) return undefined;
+  const [opening = ''] = wordsOf(text);
+  const weekday = MONTHS.has(opening) ? undefined : WEEKDAYS.get(opening);
+  const earliest = new Date(now.getTime() - 92 * 86_400_000).toISOString();
+  return [-1, 0, 1]
+    .flatMap((step) => readingsOf(`${text} ${now.getUTCFullYear() + step}`, 2099).dmy ?? [])
+    .find((date) => (weekday ? (new Date(date).getUTCDay() || 7) === weekday : date >= earliest));
+}
+
 export function isWeekday(text: string): boolean {
   return WEEKDAYS.has(fold(text.slice(0, 20)));
 }
@@ -112,6 +129,7 @@ function readingsOf(value: string, latestYear: number): Readings {
   const month = words.map((word) => MONTHS.get(word)).findLast(Boolean);
   const [a = '', b = '', c = ''] = numbers;
   const only = (iso: string | null): Readings => ({ dmy: iso, mdy: iso, time, isDotted: false });
+  if (date.includes(':')) return only(null);
   if (!words.every((word) => MONTHS.has(word) || WEEKDAYS.has(word))) return only(null);
   if (month && numbers.length === 2) {
     const [year, day] = a.length === 4 ? [a, b] : [b, a];

@@ -9,7 +9,7 @@ import {
   unclaimed,
 } from '../columns.ts';
 import { looksLikePlace, looksLikeText, looksLikeTime } from '../contents.ts';
-import { isWeekday, looksLikeDate, splitDates } from '../dates.ts';
+import { isWeekday, looksLikeDate, splitDates, withYear } from '../dates.ts';
 import { findHeader, type HeaderRules } from '../header.ts';
 import type { Row } from '../rows.ts';
 import { fold, isNo, isYes } from '../text.ts';
@@ -19,10 +19,12 @@ import { isCancelledStatus, isUndecided, readSide } from './words.ts';
 
 type Events = Layout<EventField>;
 
-const isDate = (cell: string): boolean => looksLikeDate(splitDates(cell)[0]);
+const isDate = (cell: string): boolean => looksLikeDate(withYear(cell) ?? splitDates(cell)[0]);
 const isTime = (cell: string): boolean => looksLikeTime(cell) || isUndecided(cell);
 const isSide = (cell: string): boolean => readSide(cell) !== null;
 const isNumber = (cell: string): boolean => /^#?\d+$/.test(cell);
+
+const FOUR_DIGIT_TIME = /^(0[7-9]|1\d|2[01])(00|15|30|45)$/;
 
 const RULES: HeaderRules = {
   score: (headers) => new Set(headers.flatMap((each) => readEventHeader(each)?.field ?? [])).size,
@@ -35,6 +37,7 @@ export function eventsLayout(rows: Row[], chosen?: Record<string, EventField | n
   for (const column of layout.columns) {
     if (column.decidedBy === 'header') column.field = fittingField(column, layout);
   }
+  freeShadowed(layout);
   guessTimes(layout);
   guessTexts(layout);
   return layout;
@@ -72,6 +75,13 @@ function fittingField(column: Candidate<EventField>, layout: Events): EventField
       return holds(column, (cell) => isWeekday(cell) || /^\d\d?$/.test(cell)) ? null : field;
     case 'time':
       return holds(column, isDate) && !has(layout, 'date') ? 'start' : field;
+    case 'start':
+    case 'end': {
+      // Outlook in French heads both the date and the time "Début".
+      const isPair = layout.columns.some((other) => other !== column && other.field === field);
+      if (!isPair || !holds(column, looksLikeTime)) return field;
+      return field === 'start' ? 'time' : 'endTime';
+    }
     case 'homeTeam':
       if (holds(column, isSide) || (holds(column, isFlag) && !has(layout, 'awayTeam')))
         return 'homeOrAway';
@@ -98,6 +108,18 @@ function fittingField(column: Candidate<EventField>, layout: Events): EventField
   }
 }
 
+/** A second column of times would never be read, so it counts as left out and is warned of. */
+function freeShadowed(layout: Events): void {
+  for (const fields of [['time', 'start'], ['endTime', 'end'], ['meetTime']] as const) {
+    const [first, ...others] = columnsFor<EventField>(layout, ...fields)
+      .filter((column) => holds(column, looksLikeTime))
+      .sort((a, b) => Number(a.field !== fields[0]) - Number(b.field !== fields[0]));
+    for (const column of others.filter(({ decidedBy }) => decidedBy === 'header')) {
+      if (first && first.values.length >= column.values.length) column.field = null;
+    }
+  }
+}
+
 function guessTimes(layout: Events): void {
   if (
     !columnsFor(layout, 'date', 'start').some(
@@ -113,7 +135,8 @@ function guessTimes(layout: Events): void {
       column.values.some((cell) => /\d:\d\d|\d ?[ap]m/i.test(cell)) ||
       holds(column, (cell) => !!readTime(cell)),
   );
-  const start = known ?? times.shift();
+  const start =
+    known ?? times.shift() ?? unclaimed(layout, (cell) => FOUR_DIGIT_TIME.test(cell))[0];
   if (!known) takeFor(start, 'time');
   const next = times.find(({ at }) => start && at === start.at + 1);
   const [from, to] = [start, next].map((column) => readTime(column?.values[0] ?? ''));

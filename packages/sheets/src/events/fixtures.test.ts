@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withYear } from '../dates.ts';
 import { readEvents } from '../index.ts';
 
 const limits = { maxBytes: 1e6, maxUnpackedBytes: 1e6, maxRows: 10 };
@@ -76,6 +77,9 @@ test.each([
   ['time;duration', 'kl. 17.00;75', '17:00', '18:15'],
   ['time;duration', '17u00;120', '17:00', '19:00'],
   ['time;duration', '17:00;2', '17:00', '19:00'],
+  ['Début;Fin', '09:30:00;11:00:00', '09:30', '11:00'],
+  ['start;end', '5:00 PM EDT;6:15 PM EDT', '17:00', '18:15'],
+  ['Whistle;duration', '1700;75', '17:00', '18:15'],
   ['Whistle;Final whistle', '17:00;18:15', '17:00', '18:15'],
 ])('%s as %s runs from %s to %s', async (header, row, start, end) => {
   expect(await rowsOf(`title;date;${header}\nDrills;2027-05-22;${row}`)).toMatchObject([
@@ -98,6 +102,25 @@ test.each([
   expect(await rowsOf(`title;${header}\nCamp;${row}`)).toMatchObject([
     { start: '2027-05-22', end: '2027-05-24' },
   ]);
+});
+
+test.each([
+  ['Sat 22 May', '2027-05-22'],
+  ['Fri 22 May', '2026-05-22'],
+  ['Wed 22 May', undefined],
+  ['Jan 9', '2027-01-09'],
+  ['14.11.', '2026-11-14'],
+  ['Round 2', undefined],
+])('at the end of 2026, %s is %s', (text, date) => {
+  expect(withYear(text, new Date('2026-12-01'))).toBe(date);
+});
+
+test('a date and a time under the same header are both read, and a second time is warned of', async () => {
+  const text = 'Objet,Début,Début,Heure\nCup,22/5/2027,09:30:00,08:00';
+  expect(await read(text, { columns: { Heure: null } })).toMatchObject({
+    rows: [{ start: '2027-05-22T09:30' }],
+  });
+  expect((await read(text)).warnings[0]).toContain('holds times');
 });
 
 test('meeting times, open times and cancellations are read', async () => {

@@ -30,7 +30,7 @@ const fieldOf = dictionary<EventField>(
   [
     [
       'title',
-      'event title, title, event name, subject, summary, event, name, Titel, Betreff, Bezeichnung, Veranstaltung, titre, objet, sujet, événement, intitulé, título, asunto, evento, onderwerp, evenement, activiteit, assunto, rubrik, ämne, tittel, emne, aktivitet, otsikko, aihe, tapahtuma, titill, viðburður, الموضوع, الحدث, الفعالية, activity, fixture, match, game, Begegnung, Spiel, Termin, rencontre, partido, wedstrijd, jogo, kamp, ottelu, leikur, المباراة, nom, nombre, naam, nome, namn, navn, nimi, الاسم',
+      'event title, title, event name, match name, game name, subject, summary, event, name, Titel, Betreff, Bezeichnung, Veranstaltung, titre, objet, sujet, événement, intitulé, título, asunto, evento, onderwerp, evenement, activiteit, assunto, rubrik, ämne, tittel, emne, aktivitet, otsikko, aihe, tapahtuma, titill, viðburður, الموضوع, الحدث, الفعالية, activity, fixture, match, game, Begegnung, Spiel, Termin, rencontre, partido, wedstrijd, jogo, kamp, ottelu, leikur, المباراة, nom, nombre, naam, nome, namn, navn, nimi, الاسم',
     ],
     [
       'date',
@@ -112,13 +112,13 @@ const fieldOf = dictionary<EventField>(
       'homeOrAway',
       'home or away, home away, H/A, Heim/Auswärts, Heimspiel, domicile/extérieur, D/E, local/visitante, thuis/uit, T/U, casa/fora, hemma/borta, hjemme/borte, hjemme/ude, H/B, koti/vieras',
     ],
-    ['status', 'status, state, statut, état, estado, situação, tila, staða, الحالة'],
+    ['status', 'status, status notes, state, statut, état, estado, situação, tila, staða, الحالة'],
     [
       'cancelled',
       'cancelled, canceled, abgesagt, annulé, cancelado, afgelast, inställd, avlyst, aflyst, peruttu, ملغاة',
     ],
   ],
-  'event, match, game, fixture, scheduled, of, the, and, or, in, is, de, du, la, del, do, da, und, et, y',
+  'event, match, game, fixture, name, scheduled, of, the, and, or, in, is, de, du, la, del, do, da, und, et, y',
 );
 
 export function readEventHeader(header: string): Meaning<EventField> | undefined {

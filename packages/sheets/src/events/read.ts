@@ -10,10 +10,10 @@ import {
   reportOf,
   type SheetImport,
 } from '../columns.ts';
-import { dateReader, splitDates } from '../dates.ts';
+import { dateReader, splitDates, withYear } from '../dates.ts';
 import type { Row } from '../rows.ts';
 import { readTable } from '../table.ts';
-import { applicable, isYes, oneLine, optional } from '../text.ts';
+import { applicable, isYes, oneLine, optional, quote } from '../text.ts';
 import { eventsLayout, isDateHeading, lackOf } from './columns.ts';
 import type { EventField } from './headers.ts';
 import { type Match, readMatch, teamsOf } from './matches.ts';
@@ -49,8 +49,8 @@ interface Entry {
   row: Row;
   cell: Cell;
   cells: (field: EventField) => string[];
-  /** The row has no date, and takes the one above it. */
-  borrowsDate: boolean;
+  /** What was assumed of its date. */
+  assumed: string[];
 }
 
 const EXAMPLE = 'Event Title,start_date,start_time,event_location,event_type,default_duration';
@@ -113,14 +113,19 @@ function entriesOf(layout: Layout<EventField>): { entries: Entry[]; headings: nu
     const hasTime = cells('time').length + cells('start').length > 0;
     const borrows = !dateOf(row) && (isUnderHeading || (leadsWithDate && hasTime));
     if (dateOf(row)) [above, isUnderHeading] = [dateOf(row), false];
-    const date = borrows ? above : optional(dateOf(row));
+    const written = borrows ? above : optional(dateOf(row));
+    const date = withYear(written) ?? written;
+    const assumed = applicable([
+      borrows && !isUnderHeading && 'It has no date, and takes the one above it.',
+      date !== written && `${quote(written)} has no year, and is read as ${date}.`,
+    ]);
     const cell: Cell = (field) => (field === 'date' ? date : (cells(field)[0] ?? ''));
-    entries.push({ row, cell, cells, borrowsDate: borrows && !isUnderHeading });
+    entries.push({ row, cell, cells, assumed });
   }
   return { entries, headings };
 }
 
-function readEvent({ row, cell, cells, borrowsDate }: Entry, when: When, match: Match): EventRow {
+function readEvent({ row, cell, cells, assumed }: Entry, when: When, match: Match): EventRow {
   const type = oneLine(cell('type'));
   const title = oneLine(cell('title')) || match.title || type;
   const places = new Set([...cells('location'), ...cells('address')].map(oneLine));
@@ -139,10 +144,7 @@ function readEvent({ row, cell, cells, borrowsDate }: Entry, when: When, match: 
       isYes(cell('cancelled')) ||
       [...cells('status'), cell('cancelled')].some(isCancelledStatus) ||
       remarks.some(saysCancelled),
-    warnings: applicable([
-      ...when.warnings,
-      borrowsDate && !when.error && 'It has no date, and takes the one above it.',
-    ]),
+    warnings: when.error ? [] : [...assumed, ...when.warnings],
     error: title ? (match.error ?? when.error) : 'The title is missing.',
   };
 }

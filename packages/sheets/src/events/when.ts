@@ -28,6 +28,8 @@ interface Moment {
   error?: string;
 }
 
+/** What leagues write after a time. */
+const REMARK = /(?<=[\dm]) \(?([ECMP][SD]?T|CES?T|BST|GMT|TB[ACD])\)?$/i;
 const DAY = 1440;
 const NOON = 720;
 const LONGEST = 366 * DAY;
@@ -40,7 +42,8 @@ export function readWhen(cell: Cell, readDate: DateReader): When {
   const [firstDay, lastDay] = splitDates(cell('date'));
   const [opening, closing] = splitDates(cell('start'));
   const from = readMoment(firstDay, cell('time'), opening, readDate);
-  const [startText, endOfRange = ''] = splitTimes(from.time);
+  const [remarked = '', remark = ''] = REMARK.exec(from.time.slice(0, 80)) ?? [];
+  const [startText, endOfRange = ''] = splitTimes(from.time.replace(remarked, ''));
   const endCell = (field: EventField): string => (isUndecided(cell(field)) ? '' : cell(field));
   const to = readMoment(
     endCell('endDate') || (lastDay ?? ''),
@@ -56,7 +59,10 @@ export function readWhen(cell: Cell, readDate: DateReader): When {
   const hasNoTime =
     isAllDayWord(startText) || saysCancelled(startText) || !(startText || to.time || hasLength);
   if (!(isFlagged || isTimeUndecided || hasNoTime)) {
-    return timed(from.date, startText, to, cell);
+    const when = timed(from.date, startText, { ...to, time: to.time.replace(remarked, '') }, cell);
+    const ignored =
+      remark && `${quote(remark)} is left out of its time, which is in the zone that you chose.`;
+    return { ...when, warnings: applicable([...when.warnings, ignored]) };
   }
   // In a sheet the end date is the last day, but calendars export up to the midnight after it.
   const last = to.date ?? from.date;
@@ -137,10 +143,11 @@ function withHalves(
 function meetingOf(text: string, start: number): number | null {
   const isLength =
     /min/i.test(text) || (/^\d+$/.test(text) && Number(text) % 5 === 0 && Number(text) <= 120);
-  if (isLength) return readLength(text.replace(/ (before|early|prior)$/i, ''), 'minutes');
-  const time = minutesOf(text);
-  if (time === null || time >= start) return null;
-  return namesItsHalf(text) ? start - time : (start - time) % NOON;
+  const time = minutesOf(text) ?? start;
+  const before = isLength
+    ? (readLength(text.replace(/ (before|early|prior)$/i, ''), 'minutes') ?? 0)
+    : (start - time) % (namesItsHalf(text) ? DAY : NOON);
+  return before > 0 && before < DAY ? before : null;
 }
 
 function readMoment(
@@ -149,7 +156,7 @@ function readMoment(
   either: string,
   readDate: DateReader,
 ): Moment {
-  const isTime = !readDate(either) && (dateText || readTime(either));
+  const isTime = !readDate(either) && (dateText || readTime(either.replace(REMARK, '')));
   const text = dateText || (isTime ? '' : either);
   const read = readDate(text);
   if (isUndecided(text)) return { time: '', error: 'Its date is not known yet.' };

@@ -8,7 +8,7 @@ const isAway = oneOf(
   'away, a, away game, at, Auswärts, Auswärtsspiel, Gast, extérieur, ext, e, visitante, v, fuera, fora, f, uit, u, borta, borte, b, ude, vieras, úti, خارج',
 );
 const isCalledOff = oneOf(
-  'cancelled, canceled, postponed, called off, rained out, rainout, abandoned, P-P, PPD, abgesagt, abgesetzt, ausgefallen, Ausfall, fällt aus, entfällt, verschoben, annulé, annulée, reporté, reportée, cancelado, cancelada, suspendido, aplazado, anulado, afgelast, geannuleerd, uitgesteld, adiado, inställd, inställt, uppskjuten, avlyst, utsatt, aflyst, udsat, peruttu, aflýst, frestað, ملغاة, ملغى, ملغي, ملغية, مؤجلة, مؤجل',
+  'cancelled, canceled, postponed, called off, rained out, rainout, abandoned, P-P, PPD, abgesagt, abgesetzt, Absetzung, Absage, ausgefallen, Ausfall, fällt aus, entfällt, verschoben, annulé, annulée, reporté, reportée, cancelado, cancelada, suspendido, aplazado, anulado, afgelast, geannuleerd, uitgesteld, adiado, inställd, inställt, uppskjuten, avlyst, utsatt, aflyst, udsat, peruttu, aflýst, frestað, ملغاة, ملغى, ملغي, ملغية, مؤجلة, مؤجل',
 );
 const isLeftOpen = oneOf(
   'TBD, TBA, TBC, to be decided, to be determined, to be announced, to be confirmed, time TBD, unknown, offen, noch offen, folgt, N.N., à définir, à confirmer, à déterminer, por definir, por confirmar, por determinar, a definir, a confirmar, n.t.b., n.n.b., nog niet bekend, ej fastställd, ej bestämt, ikke fastsatt, ikke fastsat, avoin, يحدد لاحقا, غير محدد',

@@ -3,7 +3,8 @@ import { looksLikeEmail, looksLikeName, looksLikePhone, looksLikePlace } from '.
 import { looksLikeDate } from '../dates.ts';
 import { findHeader, type HeaderRules, type Meaning } from '../header.ts';
 import type { Row } from '../rows.ts';
-import { type PersonField, SLOTS } from './headers.ts';
+import { wordsOf } from '../text.ts';
+import { namePartIn, type PersonField, SLOTS } from './headers.ts';
 import { meaningsOf } from './owners.ts';
 import { readRole } from './person.ts';
 
@@ -36,6 +37,7 @@ export function peopleLayout(rows: Row[], chosen?: Record<string, PersonField | 
   const layout = layoutOf(headed, meanings, chosen);
   checkContents(layout);
   guessFromContents(layout);
+  giveGuardianTheAddress(layout);
   pairNames(layout);
   return layout;
 }
@@ -96,6 +98,12 @@ function guessFromContents(layout: People): void {
   }
   if (!has(layout, ...EMAILS)) takeFor(unclaimed(layout, looksLikeEmail)[0], 'email');
   if (!has(layout, 'surnameFirst', ...NAMES)) {
+    for (const column of unclaimed(layout, looksLikeName)) {
+      const part = namePartIn(column.name);
+      if (part && !has(layout, part)) takeFor(column, part);
+    }
+  }
+  if (!has(layout, 'surnameFirst', ...NAMES)) {
     const [first, second] = unclaimed(
       layout,
       (cell) => looksLikeName(cell) && !readRole(cell),
@@ -107,6 +115,20 @@ function guessFromContents(layout: People): void {
   // An unknown header over phone numbers may mean someone else's, such as a doctor's.
   if (!layout.headers && !has(layout, 'phone'))
     takeFor(unclaimed(layout, looksLikePhone)[0], 'phone');
+}
+
+/** In "Player, Email, Parent", the addresses are the parents' if they repeat or hold their names. */
+function giveGuardianTheAddress(layout: People): void {
+  const [addresses] = columnsFor(layout, 'email');
+  const [names] = columnsFor(layout, 'guardian1.firstName', 'guardian1.name');
+  if (!addresses || !names || addresses.decidedBy === 'caller' || has(layout, 'guardian1.email'))
+    return;
+  if (names.values.length < addresses.values.length) return;
+  const firstNames = names.values.flatMap((name) => wordsOf(name).slice(0, 1));
+  const isTheirs = (cell: string): boolean =>
+    wordsOf(cell).some((word) => firstNames.includes(word));
+  const repeat = new Set(addresses.values).size < addresses.values.length;
+  if (repeat || holds(addresses, isTheirs)) takeFor(addresses, 'guardian1.email');
 }
 
 /** Beside a column of first names, "Name" means the last name, and the other way round. */

@@ -15,6 +15,8 @@ export interface Family {
 export const UNNAMED = 'Parent';
 
 const MOST_IN_A_CELL = 4;
+/** Someone is in a line if it has any of these for them. */
+const TELLING = ['name', 'firstName', 'lastName', 'email'] as const;
 
 export function fullName({ firstName, lastName }: PersonRow): string {
   return `${firstName} ${lastName}`.trim();
@@ -32,8 +34,14 @@ export function readFamily(
       cells(`${prefix}.${part}`).filter(optional);
   const isThere = (person: PersonRow): boolean => Boolean(fullName(person) || person.email);
   const own = read(cells);
-  const children = SLOTS.map((slot) => read(of(`child${slot}`))).filter(isThere);
-  const named = SLOTS.flatMap((slot) => guardiansIn(of(`guardian${slot}`), read)).filter(isThere);
+  const filled = (kind: string): Cells[] =>
+    SLOTS.map((slot) => of(`${kind}${slot}`)).filter((part) =>
+      TELLING.some((each) => part(each).length > 0),
+    );
+  const children = filled('child').map(read).filter(isThere);
+  const named = filled('guardian')
+    .flatMap((each) => guardiansIn(each, read))
+    .filter(isThere);
   const guardians = named.filter(({ email }) => isEmail(email));
   const emails = [...new Set(guardians.map(({ email }) => email))];
   const warnings = named.filter((each) => !guardians.includes(each)).map(whyLeftOut);

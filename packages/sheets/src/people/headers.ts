@@ -1,5 +1,6 @@
 // A roster's header says what a column holds, such as an address, and whose: "Parent 2 Email".
 import { dictionary, withOrWithoutRemark, wordsIn } from '../header.ts';
+import { wordsOf } from '../text.ts';
 
 type NamePart = 'name' | 'firstName' | 'lastName';
 export type GuardianPart = NamePart | 'email' | 'phone';
@@ -41,7 +42,7 @@ const partOf = dictionary<Part>(
     ],
     [
       'lastName',
-      'last name, last, surname, family name, lname, Nachname, Familienname, Zuname, nom de famille, apellido, apellidos, primer apellido, apellido paterno, achternaam, familienaam, sobrenome, apelido, apelidos, último nome, efternamn, etternavn, efternavn, sukunimi, eftirnafn, اسم العائلة, الاسم الأخير, اللقب, الكنية',
+      'last name, last, surname, family name, lname, Nachname, Familienname, Zuname, cognome, nom de famille, apellido, apellidos, primer apellido, apellido paterno, achternaam, familienaam, sobrenome, apelido, apelidos, último nome, efternamn, etternavn, efternavn, sukunimi, eftirnafn, اسم العائلة, الاسم الأخير, اللقب, الكنية',
     ],
     ['lastNamePrefix', 'tussenvoegsel, tussenvoegsels, voorvoegsel'],
     ['secondLastName', 'segundo apellido, apellido materno, second surname, second last name'],
@@ -61,7 +62,7 @@ const partOf = dictionary<Part>(
       'password',
       'password, temporary password, temp password, initial password, default password, pass, pwd, Passwort, Kennwort, mot de passe, contraseña, wachtwoord, senha, palavra-passe, lösenord, passord, adgangskode, salasana, lykilorð, كلمة المرور',
     ],
-    ['role', 'role, user role, Rolle, rol, função, papel, roll, rooli, hlutverk, الدور'],
+    ['role', 'role, roles, user role, Rolle, rol, função, papel, roll, rooli, hlutverk, الدور'],
     [
       'userGroups',
       'user group, user groups, user group name, group, groups, group name, team, teams, team name, squad, Gruppe, Gruppen, Benutzergruppe, Mannschaft, groupe, groupes, équipe, grupo, grupos, equipo, groep, ploeg, equipa, grupp, grupper, lag, hold, joukkue, ryhmä, lið, hópur, الفريق, المجموعة',
@@ -104,7 +105,14 @@ const ORDINAL_ENDING = /^(st|nd|rd|th|er|e|o)$/;
 const NO_NAME_ALONE = /^(member|mitglied|lid|medlem|account|kind)$/;
 
 export function readPersonHeader(header: string): PersonHeader | undefined {
-  return withOrWithoutRemark(header, readWords);
+  return withOrWithoutRemark(header.replace(/^(p|g|pg)(?=\d)/i, 'parent '), readWords);
+}
+
+/** The part of a name that a header gives behind an unknown word, as in "Registrant surname". */
+export function namePartIn(header: string): 'firstName' | 'lastName' | undefined {
+  const words = wordsOf(header);
+  const part = (partOf(words.slice(1)) ?? partOf(words.slice(0, -1)))?.field;
+  return part === 'firstName' || part === 'lastName' ? part : undefined;
 }
 
 function readWords(words: string[]): PersonHeader | undefined {

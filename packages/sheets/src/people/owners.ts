@@ -77,7 +77,8 @@ export function meaningsOf(
     return header && field && { field, rank: header.rank };
   });
   return meanings.map((meaning, at) => {
-    const field = headers[at]?.owner === 'plain' && guardiansContact(meanings, at);
+    const field =
+      headers[at]?.owner === 'plain' && guardiansContact(meanings, at, headers[at]?.number);
     return meaning && field ? { ...meaning, field } : meaning;
   });
 }
@@ -90,12 +91,15 @@ function among<P extends Part>(parts: P[], part: Part): P | undefined {
 function guardiansContact(
   meanings: (Meaning<PersonField> | undefined)[],
   at: number,
+  number: string | undefined,
 ): PersonField | undefined {
   const fields = meanings.map((meaning) => meaning?.field);
   const part = fields[at];
   if (part !== 'email' && part !== 'phone') return undefined;
   const owner = fields.slice(0, at).findLast((field) => field && /name$/i.test(field));
-  const slot = SLOTS.find((each) => owner?.startsWith(`guardian${each}`));
+  const before = SLOTS.find((each) => owner?.startsWith(`guardian${each}`));
+  // "Email 1" may follow "Parent 2".
+  const slot = before && (SLOTS.find((each) => `${each}` === number && each <= before) ?? before);
   return slot && !fields.includes(`guardian${slot}.${part}`)
     ? `guardian${slot}.${part}`
     : undefined;

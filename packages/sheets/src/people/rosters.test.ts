@@ -14,6 +14,7 @@ test.each([
   "Child's name,Mother,Mother's e-mail,Father,Father's e-mail",
   'Athlete,Guardian name,Guardian email,Second guardian name,Second guardian email',
   'Player,Parent,Email,Parent,Email',
+  'Player,P1 Name,P1 Email,P2 Name,P2 Email',
   'Name,Parent/Guardian 1,Parent/Guardian 1 E-mail,2nd Parent,2nd Parent E-mail',
   'Name,Contact 1 Name,Contact 1 Email,Contact 2 Name,Contact 2 Email',
   'Player,Parent 1,,Parent 2,\nName,Name,Email,Name,Email',
@@ -33,6 +34,8 @@ test.each([
 });
 
 test.each([
+  'Player,Parent 1,Parent 2,Email 1,Email 2\nOdo Lind,Eva Lind,Jon Lind,eva@a.org,jon@a.org',
+  'Player,Email,Mum,Dad,Dad email\nOdo Lind,eva@a.org,Eva Lind,Jon Lind,jon@a.org',
   'Player,Parents,Parent emails\nOdo Lind,Eva & Jon Lind,eva@a.org; jon@a.org',
   'Player,Email,Mum,Mum email,Dad,Dad email\nOdo Lind,EVA@a.org,Eva Lind,eva@a.org,Jon Lind,jon@a.org',
   'Player,Born,Parent,Parent email\nOdo Lind,2018-01-09,Eva Lind,eva@a.org\nOdo Lind,2018-01-09,Jon Lind,jon@a.org',
@@ -93,6 +96,7 @@ test.each([
   'الاسم الأول,اسم العائلة,البريد الإلكتروني\nLise,van Dam,l@a.org',
   'Name,Given Name,Family Name,E-mail 1 - Type,E-mail 1 - Value\nDr Lise van Dam,Lise,van Dam,Home,l@a.org ::: m@a.org',
   'Player,Contact email,Emergency contact name\nLise van Dam,l@a.org,Bo Dam',
+  'Registrant surname,Registrant given name,Registrant e-mail\nvan Dam,Lise,l@a.org',
   'Jméno,Příjmení,Pošta\nLise,van Dam,l@a.org',
   'Lise\tvan Dam\tl@a.org',
   '7\tLise van Dam\t+31 6 12345678\tl@a.org',
