@@ -104,6 +104,7 @@ export const scheduleWording = {
       '{extent, select, all {{actor} took this group off “{title}” · {repeat}} following {{actor} took this group off “{title}” · From {when}} other {{actor} took this group off “{title}” · {when}}}',
     'eventImport.added':
       '{actor} added {count, plural, one {# event} other {# events}} to the schedule',
+    'eventImport.descriptionCut': 'Its description is too long, and is cut short.',
     'eventImport.inPast': '{count, plural, one {# event is} other {# events are}} in the past.',
     'eventNotice.scheduled': 'New event: {title}',
     'eventNotice.moved': 'Moved: {title}',

@@ -8,8 +8,9 @@ import {
   type EventKind,
   eventTexts,
   limits,
+  matchDetails,
 } from '@rookery/protocol';
-import { parse, previewed, refusal } from '../../platform/index.ts';
+import { parse, phraseOf, previewed, refusal, word } from '../../platform/index.ts';
 import { draftEvent } from '../create.ts';
 import type { OwnDate, StoredEvent } from '../event.ts';
 import { typeNamed } from '../event-types.ts';
@@ -27,6 +28,8 @@ export interface Drafting
   types: [EventKind, ...EventKind[]];
 }
 
+const importedDetails = matchDetails.omit({ kit: true });
+
 /** Two events are the same if they have the same title and place, and start together. */
 export function fingerprintOf(event: StoredEvent): string {
   const startAt = toInstant(event.start, event.timeZone);
@@ -38,6 +41,11 @@ function oneLine(text: string | null | undefined): string | undefined {
   return text?.replace(/\s*[\r\n]\s*/g, ', ').replaceAll('\t', ' ');
 }
 
+/** Invitations can carry pages of small print, which is no reason to leave their event out. */
+function shortened(description: string): string {
+  return description.slice(0, limits.eventDescriptionCharacters).toWellFormed();
+}
+
 function toOwnDate(exception: IcsException, types: EventKind[]): OwnDate {
   const { category, title, location, description, ...times } = exception;
   return {
@@ -45,13 +53,17 @@ function toOwnDate(exception: IcsException, types: EventKind[]): OwnDate {
     ...parse(eventTexts.partial(), {
       title: oneLine(title),
       location: oneLine(location),
-      description: description ?? undefined,
+      description: typeof description === 'string' ? shortened(description) : undefined,
     }),
     typeId: typeNamed(types, category ?? '')?.id,
   };
 }
 
-function toEvent(read: NonNullable<FileRow['event']>, drafting: Drafting): StoredEvent {
+function toEvent(
+  read: NonNullable<FileRow['event']>,
+  { opponent, homeOrAway, meetMinutes }: EventImportRow,
+  drafting: Drafting,
+): StoredEvent {
   const { userId, types, userGroupIds, isPrivate, tracksAvailability } = drafting;
   const { start, end, timeZone, rrule, exceptions = [] } = read;
   if (exceptions.length > limits.changedDates) {
@@ -62,8 +74,9 @@ function toEvent(read: NonNullable<FileRow['event']>, drafting: Drafting): Store
     ...parse(eventTexts, {
       title: oneLine(read.title),
       location: oneLine(read.location) ?? '',
-      description: read.description ?? '',
+      description: shortened(read.description ?? ''),
     }),
+    ...parse(importedDetails, { opponent, homeOrAway, meetMinutes }),
     typeId: (typeNamed(types, read.category ?? '') ?? types[0]).id,
   });
   return {
@@ -78,6 +91,7 @@ function toEvent(read: NonNullable<FileRow['event']>, drafting: Drafting): Store
 export function toCandidate(read: FileRow, drafting: Drafting): Candidate {
   const { line, error } = read;
   const [title, location] = [previewed(read.title), previewed(read.location)];
+  const isCut = (read.event?.description?.length ?? 0) > limits.eventDescriptionCharacters;
   const row: EventImportRow = {
     ...{ line, title, location, error, isDuplicate: false, typeId: drafting.types[0].id },
     ...{ startAt: null, endAt: null, start: null, end: null, repeat: null },
@@ -85,11 +99,14 @@ export function toCandidate(read: FileRow, drafting: Drafting): Candidate {
     opponent: previewed(read.opponent ?? ''),
     homeOrAway: read.homeOrAway ?? null,
     meetMinutes: read.meetMinutes ?? null,
-    warnings: read.warnings ?? [],
+    warnings: [
+      ...(read.warnings ?? []),
+      ...(isCut ? [word(phraseOf('eventImport.descriptionCut'))] : []),
+    ],
   };
   if (!read.event) return { row };
   try {
-    const event = toEvent(read.event, drafting);
+    const event = toEvent(read.event, row, drafting);
     const { start, end, timeZone, typeId } = event;
     const { startAt, endAt } = seriesSpan({ start, end, timeZone });
     const times = {
