@@ -49,11 +49,11 @@ async function question(member: Member): Promise<Witness> {
 async function examine(postgres: pg.Client, team: Team, members: Member[]): Promise<Evidence> {
   const ofTenant = 'tenant_id = (select id from tenants where slug = $1)';
   const { rows: stored } = await postgres.query(
-    `select id::int, client_id as "clientId", content from messages where ${ofTenant} and not system`,
+    `select id::float8, client_id as "clientId", content from messages where ${ofTenant} and not system`,
     [team.slug],
   );
   const { rows: log } = await postgres.query(
-    `select seq::int, type, ref::int, room::int from changes
+    `select seq::float8, type, ref::float8, room::float8 from changes
      where ${ofTenant} and type like 'message:%' order by seq`,
     [team.slug],
   );
