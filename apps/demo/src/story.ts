@@ -1,6 +1,7 @@
 import { react, readUpTo, startChat, voiceIn, vote } from './chat.ts';
 import type { Backdate } from './clock.ts';
 import { type Club, fillRosters } from './club.ts';
+import { juniorsTrain } from './juniors.ts';
 import { lineUp, pitchAtDusk } from './pictures.ts';
 import { answer, at, plan, planSeason } from './season.ts';
 
@@ -113,7 +114,14 @@ const lightsComeOn: Scene = async ({ people, generalId }, backdate) => {
 
 /** Three days in the life of the club, oldest first, so that messages' ids and times agree. */
 export async function playStory(club: Club, backdate: Backdate): Promise<void> {
-  for (const scene of [seasonOpens, coachesConfer, cupIsDrawn, liftsAreShared, lightsComeOn]) {
+  for (const scene of [
+    seasonOpens,
+    juniorsTrain,
+    coachesConfer,
+    cupIsDrawn,
+    liftsAreShared,
+    lightsComeOn,
+  ]) {
     await scene(club, backdate);
   }
 }

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { peopleEndpoints } from './administration/accounts.ts';
 import { brandingEndpoints } from './administration/branding.ts';
+import { familyEndpoints } from './administration/families.ts';
 import { invitationEndpoints } from './administration/invitations.ts';
 import { accountEndpoints } from './administration/profile.ts';
 import { settingsEndpoints } from './administration/settings.ts';
@@ -33,6 +34,7 @@ export const endpoints = {
   ...teamEndpoints,
   ...peopleEndpoints,
   ...invitationEndpoints,
+  ...familyEndpoints,
   ...accountEndpoints,
   ...conversationEndpoints,
   ...hostEndpoints,

@@ -50,6 +50,7 @@ export const limits = {
   userGroups: 500,
   guardiansPerChild: 6,
   childrenPerGuardian: 20,
+  comingOfAgeDays: 30,
   invitationHours: 14 * 24,
   resetHours: 2,
   joinLinkDays: 365,
@@ -146,6 +147,12 @@ export const rates = {
     points: 3,
     seconds: 900,
     counts: 'password resets for one email address',
+    shared: true,
+  },
+  invitationsPerGuardian: {
+    points: 30,
+    seconds: 3600,
+    counts: 'invitations from one guardian',
     shared: true,
   },
   contactsPerAddress: {

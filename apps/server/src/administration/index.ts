@@ -1,6 +1,7 @@
 import type { Feature } from '../platform/index.ts';
 import { accounts } from './accounts/feature.ts';
 import { branding } from './branding/feature.ts';
+import { families } from './families/feature.ts';
 import { peopleImport } from './import/feature.ts';
 import { invitations } from './invitations/feature.ts';
 import { profile } from './profile/feature.ts';
@@ -10,9 +11,11 @@ export const administrationFeatures: Feature[] = [
   profile,
   invitations,
   accounts,
+  families,
   peopleImport,
   settings,
   branding,
 ];
 
+export { followBirthdays, isNearlyAdult } from './families/coming-of-age.ts';
 export { expireSoon } from './settings/retention.ts';

@@ -4,6 +4,7 @@ import { tenantBySlug } from './access.ts';
 import { createTenant } from './create-tenant.ts';
 import { deleteLateFiles, deleteTenant, purgeTenant } from './delete-tenant.ts';
 import { servesDomain } from './domains.ts';
+import { findBirthdays } from './find-birthdays.ts';
 import { findExpiredMessages } from './find-expired.ts';
 import { describeTenant, listTenants } from './list-tenants.ts';
 import { resetAdmin } from './restore-admin.ts';
@@ -51,5 +52,5 @@ export const hosting: Feature = {
     },
   },
   jobs: [purgeTenant, deleteLateFiles, eraseStrayFiles],
-  routines: [findExpiredMessages],
+  routines: [findExpiredMessages, findBirthdays],
 };

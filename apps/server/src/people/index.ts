@@ -5,10 +5,11 @@ export const peopleFeatures: Feature[] = [people];
 
 export { createBotUser, createUsers, type NewUser } from './create.ts';
 export { eraseUser } from './erase.ts';
-export { createChildren, hasAddressSql } from './families/children.ts';
-export { guardianIdsOf, inForceSql, loadGuardianships } from './families/guardians.ts';
-export { linkGuardians } from './families/link.ts';
-export { minorSql } from './families/minors.ts';
+export { createChildren, hasAddress, hasAddressSql, type NewChild } from './families/children.ts';
+export { endLapsedLinks } from './families/coming-of-age.ts';
+export { childIdsOf, guardianIdsOf, inForceSql, loadGuardianships } from './families/guardians.ts';
+export { linkGuardians, unlinkGuardians } from './families/link.ts';
+export { minorSql, minorsAmong, requireMaySetOwnBirthDate } from './families/minors.ts';
 export {
   fullName,
   hasOwnPassword,

@@ -1,5 +1,6 @@
 import { type Me, manages, outranks } from '@rookery/protocol';
 import { anyOf, type Tx } from '../platform/index.ts';
+import { guardianMayOpen } from './families/guardians.ts';
 
 export type Rights = Pick<Me, 'role' | 'manages'>;
 
@@ -16,12 +17,13 @@ export async function managersAmong({ db }: Tx, ids: number[]): Promise<Map<numb
 
 /**
  * Whoever hands out a way into an account can use it too. It therefore holds only while they still
- * manage, and while the account has no rights that they lack.
+ * manage, and while the account has no rights that they lack. A guardian's holds within the family.
  */
 export async function issuerMayOpen(tx: Tx, issuerId: number, userId: number): Promise<boolean> {
   const managers = await managersAmong(tx, [issuerId, userId]);
   const [issuer, user] = [managers.get(issuerId), managers.get(userId)];
-  return issuer !== undefined && !(user && outranks(user, issuer));
+  if (issuer) return !(user && outranks(user, issuer));
+  return !user && guardianMayOpen(tx, issuerId, userId);
 }
 
 /**

@@ -11,7 +11,10 @@ const stage = z.enum(['new', 'active', 'suspended']);
 
 /** A person as those who manage see them. Here `role` is always the real one. */
 export const account = user.extend({
+  /** Empty for someone who `hasNoSignIn`. */
   email: z.string(),
+  /** Set for a minor, and for nobody else. */
+  guardianIds: z.array(id).optional(),
   firstName: z.string(),
   lastName: z.string(),
   phone: z.string(),
@@ -25,6 +28,27 @@ export const account = user.extend({
 });
 export type Account = z.infer<typeof account>;
 
+/** A child as their guardians and those who manage see them. The id is a user id. */
+export const child = z.object({
+  id,
+  firstName: z.string(),
+  lastName: z.string(),
+  birthDate: z.string().nullable(),
+  /** Null until the child is given a sign-in. */
+  email: z.string().nullable(),
+  /** Whether the child has chosen a password, or has been seen. */
+  hasSignedIn: z.boolean(),
+  guardianIds: z.array(id),
+  /** The guardians who have yet to take up their accounts. */
+  invitedGuardianIds: z.array(id),
+  userGroupIds: z.array(id),
+  /** The guardian who agreed to the child's sign-in. */
+  consent: z.object({ guardianId: id, givenAt: instant }).nullable(),
+  /** The guardians who have asked for the child's data to be erased. */
+  erasureAskerIds: z.array(id),
+});
+export type Child = z.infer<typeof child>;
+
 const { shape } = personFields;
 export const newPerson = personFields.extend({
   lastName: shape.lastName.default(''),
@@ -35,7 +59,13 @@ export const newPerson = personFields.extend({
 });
 
 const accountFilter = z
-  .object({ q: line(limits.searchCharacters), role, stage, userGroupId: idParam })
+  .object({
+    q: line(limits.searchCharacters),
+    role,
+    stage,
+    userGroupId: idParam,
+    family: z.enum(['children', 'guardians']),
+  })
   .partial();
 export type AccountFilter = z.infer<typeof accountFilter>;
 

@@ -6,7 +6,7 @@ import { signedIn } from '../sign-in/auth.ts';
 import { account, newPerson } from './accounts.ts';
 
 /** A single-use link with which one person chooses their password. */
-const accountLink = z.object({
+export const accountLink = z.object({
   url: z.string(),
   expiresAt: instant,
   mailed: z.boolean(),
@@ -25,6 +25,24 @@ const joinLink = z.object({
 });
 export type JoinLink = z.infer<typeof joinLink>;
 
+export const newChild = newPerson.pick({ firstName: true, lastName: true, birthDate: true });
+
+/** Who comes onto the roster when a guardian uses a join link. */
+const joiners = z
+  .object({
+    /** Children to add, with the caller as their guardian. */
+    children: z.array(newChild).max(limits.childrenPerGuardian).default([]),
+    /** Children whose guardian the caller is already. */
+    childIds: z.array(id).max(limits.childrenPerGuardian).default([]),
+    /** Whether the caller joins beside their children. */
+    joinsToo: z.boolean().default(false),
+  })
+  .refine(
+    (family) => family.children.length + family.childIds.length > 0,
+    'must name at least one child',
+  );
+export type Joiners = z.infer<typeof joiners>;
+
 const joinRequest = z.object({
   id,
   userGroupId: id,
@@ -32,6 +50,8 @@ const joinRequest = z.object({
   userId: id.nullable(),
   name: z.string(),
   email: z.string(),
+  /** Set when a guardian asks for their children, and then says whether they would join too. */
+  family: z.object({ childNames: z.array(z.string()), joinsToo: z.boolean() }).optional(),
   createdAt: instant,
 });
 
@@ -118,16 +138,18 @@ export const invitationEndpoints = {
     summary: 'Use a join link to make an account. It signs in, unless the link needs approval',
     access: 'public',
     plan: 'userGroups',
-    body: newPerson
-      .pick({ email: true, firstName: true, lastName: true })
-      .extend({ ...withToken.shape, password: newPassword }),
+    body: newPerson.pick({ email: true, firstName: true, lastName: true }).extend({
+      ...withToken.shape,
+      family: joiners.optional(),
+      password: newPassword,
+    }),
     reply: z.object({ signedIn: signedIn.nullable() }),
   },
   'POST /api/join': {
     summary: 'Use a join link with the account that you have',
     access: 'member',
     plan: 'userGroups',
-    body: withToken,
+    body: withToken.extend({ family: joiners.optional() }),
     /** The team's conversation, or null while approval is awaited. */
     reply: z.object({ groupId: id.nullable() }),
   },

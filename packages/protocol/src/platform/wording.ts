@@ -46,6 +46,10 @@ export const platformWording = {
       'RATE_LIMITED',
       'The limit is {points} imports from one person in {seconds} s. Try again in {wait} s.',
     ],
+    'rate.invitationsPerGuardian': [
+      'RATE_LIMITED',
+      'The limit is {points} invitations from one guardian in {seconds} s. Try again in {wait} s.',
+    ],
     'rate.linkUsesPerAddress': [
       'RATE_LIMITED',
       'The limit is {points} uses of a link from one address in {seconds} s. Try again in {wait} s.',

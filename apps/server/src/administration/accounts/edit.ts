@@ -1,12 +1,12 @@
 import type { Account, Parsed } from '@rookery/protocol';
-import { createUsers, updateUser } from '../../people/index.ts';
+import { createUsers, requireMaySetOwnBirthDate, updateUser } from '../../people/index.ts';
 import { type Actor, deedOf, refusal, type SignedIn, type WriteTx } from '../../platform/index.ts';
 import { changeRoster, hasTeams, loadTeams } from '../../teams/index.ts';
 import { audit, requireRoomForPeople } from '../../workspace/index.ts';
 import { requireAnotherAdmin, requireMaySetRoles } from './access.ts';
 import { changeEmail } from './email.ts';
 
-async function setTeams(
+export async function setTeams(
   tx: WriteTx,
   actor: Actor,
   person: Pick<Account, 'id' | 'userGroupIds'>,
@@ -67,6 +67,7 @@ export async function editPerson(
     await requireAnotherAdmin(tx, before);
     await audit(tx, actor.userId, deedOf('account.roleChanged', { person, role }));
   }
+  if (before.id === actor.userId) await requireMaySetOwnBirthDate(tx, before.id, details.birthDate);
   if (email !== before.email) await changeEmail(tx, actor, before, email);
   const after = { ...before, ...details };
   const others = ['firstName', 'lastName', 'phone', 'birthDate'] as const;

@@ -75,16 +75,25 @@ async function recordSetter({ db }: WriteTx, actor: Actor, userId: number): Prom
     .execute();
 }
 
+/** A link or a password would be a sign-in, which a child gets only with a guardian's consent. */
+export function requireAddress({ email, firstName: name, guardianIds }: Account): void {
+  if (!email) throw refusal(guardianIds ? 'family.needsConsent' : 'family.needsAddress', { name });
+}
+
 export async function changeEmail(
   tx: WriteTx,
   actor: Actor,
-  { id, email: oldEmail }: Account,
+  account: Account,
   email: string,
 ): Promise<void> {
+  const { id, email: oldEmail } = account;
+  const isMinor = account.guardianIds !== undefined;
+  if (isMinor) requireAddress(account);
   await updateUser(tx, id, { email, emailConfirmedAt: null });
   await recordSetter(tx, actor, id);
   await audit(tx, actor.userId, deedOf('account.emailChanged', { person: { userId: id } }));
-  await tx.announce('emailChanged', { userId: id, oldEmail, actorId: actor.userId });
+  if (oldEmail) await tx.announce('emailChanged', { userId: id, oldEmail, actorId: actor.userId });
+  else await tx.announce('signInGiven', { childId: id });
 }
 
 /** Records the actor as responsible for the address, as if they had set it. */

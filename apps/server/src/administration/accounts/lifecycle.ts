@@ -4,13 +4,16 @@ import { type Actor, deedOf, type WriteTx } from '../../platform/index.ts';
 import { endSessions, setPassword } from '../../sign-in/index.ts';
 import { audit } from '../../workspace/index.ts';
 import { requireAnotherAdmin } from './access.ts';
+import { requireAddress } from './email.ts';
 
 export async function resetPassword(
   tx: WriteTx,
   { userId: passwordIssuerId }: Actor,
-  { id }: Account,
+  account: Account,
   passwordHash: string,
 ): Promise<void> {
+  const { id } = account;
+  requireAddress(account);
   await setPassword(tx, id, { passwordHash, mustChangePassword: true, passwordIssuerId });
   await audit(tx, passwordIssuerId, deedOf('account.passwordReset', { person: { userId: id } }));
 }

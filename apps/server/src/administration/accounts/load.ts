@@ -1,7 +1,14 @@
 import { type Account, type AccountFilter, manages } from '@rookery/protocol';
 import { type Expression, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
-import { isInUse, toUser, userColumns } from '../../people/index.ts';
-import { refusal, type Tables, type Tx } from '../../platform/index.ts';
+import {
+  hasAddress,
+  hasAddressSql,
+  isInUse,
+  minorSql,
+  toUser,
+  userColumns,
+} from '../../people/index.ts';
+import { anyOf, refusal, type Tables, type Tx } from '../../platform/index.ts';
 import { hasTeams } from '../../teams/index.ts';
 
 type People = SelectQueryBuilder<Tables, 'users', object>;
@@ -12,10 +19,15 @@ const userGroupIds = sql<number[]>`array(
 const linkExpiresAt = sql<Date | null>`(
   select max(expires_at) from account_links
   where ${ofThisUser} and issuer_id is not null and expires_at > now())`;
+const hasSignIn = sql.raw<boolean>(hasAddressSql('users'));
 const stage = sql<Account['stage']>`case
   when status = 'suspended' then 'suspended'
-  when not ${isInUse} then 'new'
+  when not ${isInUse} and ${hasSignIn} then 'new'
   else 'active' end`;
+const isMinor = sql.raw<boolean>(minorSql('users'));
+const guardianIds = sql<number[] | null>`case when ${isMinor} then array(
+  select guardian_id from guardianships
+  where (tenant_id, child_id) = (users.tenant_id, users.id) order by 1) end`;
 
 /** In lower case and without accents. */
 function folded(text: Expression<string> | string): RawBuilder<string> {
@@ -30,7 +42,12 @@ function matching({ db }: Tx, filter: AccountFilter): People {
     const roster = db.selectFrom('userGroupMembers').where('userGroupId', '=', filter.userGroupId);
     people = people.where('id', 'in', roster.select('userId'));
   }
-  const searched = folded(sql`concat_ws(' ', first_name, last_name, display_name, email, phone)`);
+  if (filter.family === 'children') people = people.where(isMinor);
+  if (filter.family === 'guardians') people = people.where('childIds', 'is not', null);
+  const address = sql`case when ${hasSignIn} then email end`;
+  const searched = folded(
+    sql`concat_ws(' ', first_name, last_name, display_name, ${address}, phone)`,
+  );
   for (const word of filter.q?.match(/\S+/g)?.slice(0, 8) ?? []) {
     people = people.where(sql<boolean>`strpos(${searched}, ${folded(word)}) > 0`);
   }
@@ -42,6 +59,7 @@ async function accountsOf(tx: Tx, people: People): Promise<Account[]> {
     people
       .select([...userColumns, 'phone', 'birthDate', 'inManagingGroup', 'lastSeenAt'])
       .select([stage.as('stage'), userGroupIds.as('userGroupIds'), linkExpiresAt.as('linkEnd')])
+      .select(guardianIds.as('guardianIds'))
       .orderBy(folded(sql`ltrim(last_name || ' ' || first_name)`))
       .orderBy('id')
       .execute(),
@@ -50,7 +68,8 @@ async function accountsOf(tx: Tx, people: People): Promise<Account[]> {
   return rows.map((row) => ({
     ...toUser(row),
     role: row.role,
-    email: row.email,
+    email: hasAddress(row.email) ? row.email : '',
+    ...(row.guardianIds && { guardianIds: row.guardianIds }),
     firstName: row.firstName,
     lastName: row.lastName,
     phone: row.phone,
@@ -65,6 +84,10 @@ async function accountsOf(tx: Tx, people: People): Promise<Account[]> {
 
 export function loadAccounts(tx: Tx, filter: AccountFilter): Promise<Account[]> {
   return accountsOf(tx, matching(tx, filter));
+}
+
+export function loadAccountsById(tx: Tx, ids: number[]): Promise<Account[]> {
+  return accountsOf(tx, matching(tx, {}).where('id', '=', anyOf(ids)));
 }
 
 export async function loadAccountPage(

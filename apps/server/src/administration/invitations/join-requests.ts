@@ -1,11 +1,13 @@
-import { limits, type ReplyOf } from '@rookery/protocol';
+import { type Joiners, limits, type ReplyOf } from '@rookery/protocol';
 import type { Insertable, Selectable } from 'kysely';
 import { notify, withdrawNotices } from '../../notifications/index.ts';
-import { createUsers, fullName } from '../../people/index.ts';
+import { createUsers, fullName, loadUsers } from '../../people/index.ts';
 import {
   type Actor,
   anyOf,
+  byId,
   deedOf,
+  json,
   phraseOf,
   refusal,
   type SignedIn,
@@ -15,11 +17,14 @@ import {
 } from '../../platform/index.ts';
 import { changeRoster, coachedTeamIds, type Roster, teamRunBy } from '../../teams/index.ts';
 import { audit, mailIsSetUp, requireRoomForPeople } from '../../workspace/index.ts';
+import { admitFamily } from '../families/admit.ts';
 import { mailApproval } from './mails.ts';
 import { admissionsChanged, managersAndCoaches } from './managers.ts';
 
 type Request = Selectable<Tables['joinRequests']>;
-type Applicant = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId'>;
+type Applicant = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId' | 'family'> & {
+  family?: Joiners;
+};
 
 /** Asking again is refused, so that nobody can swap the password of a request that waits. */
 export async function askToJoin(tx: WriteTx, roster: Roster, applicant: Applicant): Promise<void> {
@@ -40,7 +45,7 @@ export async function askToJoin(tx: WriteTx, roster: Roster, applicant: Applican
   const id = tx.nextId();
   await tx.db
     .insertInto('joinRequests')
-    .values({ ...applicant, id, userGroupId: roster.id })
+    .values({ ...applicant, id, userGroupId: roster.id, family: json(applicant.family ?? null) })
     .execute();
   await notify(tx, {
     userIds: await managersAndCoaches(tx, [roster.id]),
@@ -68,9 +73,24 @@ export async function loadJoinRequests(
     ? all
     : all.where('userGroupId', '=', anyOf(teamIds))
   ).execute();
-  const joinRequests = rows.map(({ id, userGroupId, userId, email, ...row }) => ({
+  const known = byId(
+    await loadUsers(
+      tx,
+      rows.flatMap(({ family }) => family?.childIds ?? []),
+    ),
+  );
+  const joinRequests = rows.map(({ id, userGroupId, userId, email, family, ...row }) => ({
     ...{ id, userGroupId, userId, email },
     name: fullName(row),
+    family: family
+      ? {
+          childNames: [
+            ...family.childIds.flatMap((childId) => known.get(childId)?.name ?? []),
+            ...family.children.map(fullName),
+          ],
+          joinsToo: family.joinsToo,
+        }
+      : undefined,
     createdAt: row.createdAt.toISOString(),
   }));
   return { joinRequests };
@@ -110,7 +130,9 @@ export async function approveRequest(tx: WriteTx, call: SignedIn, id: number): P
   if (roster.manages) throw refusal('joinLink.teamManages', { name: roster.name });
   const userId = request.userId ?? (await accountFor(tx, call, request));
   await audit(tx, call.actor.userId, deedOf('joinRequest.approved', { person: { userId } }));
-  await changeRoster(tx, call.actor, roster, { addIds: [userId] });
+  const approval = { userId, approverId: call.actor.userId };
+  const addIds = await admitFamily(tx, call.platform.config, approval, request.family);
+  await changeRoster(tx, call.actor, roster, { addIds });
 }
 
 export async function declineRequest(tx: WriteTx, actor: Actor, id: number): Promise<void> {

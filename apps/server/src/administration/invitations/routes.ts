@@ -1,24 +1,19 @@
 import { rates } from '@rookery/protocol';
-import { deedOf, type InTenant, type Routes, type SignedIn } from '../../platform/index.ts';
+import { deedOf, type InTenant, type Routes } from '../../platform/index.ts';
 import { teamRunBy } from '../../teams/index.ts';
-import { audit, baseUrlOf, claimedOrigin, mailIsSetUp } from '../../workspace/index.ts';
+import { audit, mailIsSetUp } from '../../workspace/index.ts';
 import { accountRunBy, otherAccountRunBy } from '../accounts/access.ts';
 import { addPerson } from '../accounts/edit.ts';
+import { requireAddress } from '../accounts/email.ts';
 import { loadAccount } from '../accounts/load.ts';
+import { joinAsGuardian, joinAsNewGuardian } from '../families/join.ts';
 import { forgotPassword, inviteUser, revokeLinks } from './account-links.ts';
+import { baseUrlFor } from './base-url.ts';
 import { contactAdmins, deleteContactMessage, loadContactMessages } from './contact.ts';
 import { joinAsMember, joinAsStranger } from './join.ts';
 import { joinLinksOf, makeJoinLink, openLink, revokeJoinLink, toJoinLink } from './join-links.ts';
 import { approveRequest, declineRequest, loadJoinRequests } from './join-requests.ts';
 import { holderOf, redeemLink } from './redeem.ts';
-
-/**
- * Returns the base of a link that is shown to a manager or a coach, whose request is trusted to
- * name our origin.
- */
-async function baseUrlFor({ platform, tenant, request }: SignedIn): Promise<string> {
-  return (await baseUrlOf(platform, tenant.id, claimedOrigin(request))) ?? '';
-}
 
 function spendLinkUse({ platform, request }: InTenant): Promise<void> {
   return platform.rateLimits.spend(rates.linkUsesPerAddress, request.ip);
@@ -40,6 +35,7 @@ export const accountLinkRoutes: Routes = {
     const baseUrl = await baseUrlFor(call);
     return call.write(async (tx) => {
       const account = await otherAccountRunBy(tx, call.actor, call.params.id);
+      requireAddress(account);
       return { link: await inviteUser(tx, call, baseUrl, account) };
     });
   },
@@ -102,11 +98,17 @@ export const joinRoutes: Routes = {
 
   async 'POST /api/join/new'(call) {
     await spendLinkUse(call);
-    return { signedIn: await joinAsStranger(call, call.body) };
+    const { family, ...body } = call.body;
+    const joining = family ? joinAsNewGuardian(call, body, family) : joinAsStranger(call, body);
+    return { signedIn: await joining };
   },
 
-  'POST /api/join': async ({ actor, body, write }) => ({
-    groupId: await write((tx) => joinAsMember(tx, actor.userId, body.token)),
+  'POST /api/join': async ({ actor, platform, body: { token, family }, write }) => ({
+    groupId: await write((tx) =>
+      family
+        ? joinAsGuardian(tx, platform.config, actor.userId, token, family)
+        : joinAsMember(tx, actor.userId, token),
+    ),
   }),
 
   'GET /api/join-requests': ({ actor, read }) => read((tx) => loadJoinRequests(tx, actor)),

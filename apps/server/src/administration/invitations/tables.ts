@@ -1,3 +1,4 @@
+import type { Joiners } from '@rookery/protocol';
 import type { Generated } from 'kysely';
 import type { StoredToken } from './tokens.ts';
 
@@ -37,6 +38,8 @@ declare module '../../platform/database/tables.ts' {
       firstName: string;
       lastName: string;
       passwordHash: string | null;
+      /** Set when a guardian asks for their children. */
+      family: Json<Joiners | null>;
       createdAt: Generated<Date>;
     };
     /**

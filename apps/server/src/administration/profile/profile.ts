@@ -1,6 +1,6 @@
 import { limits, type Profile } from '@rookery/protocol';
 import { claimUploads, discardUploads, storeUpload } from '../../files/index.ts';
-import { updateUser } from '../../people/index.ts';
+import { requireMaySetOwnBirthDate, updateUser } from '../../people/index.ts';
 import {
   type ReceivedFile,
   refusal,
@@ -31,6 +31,7 @@ export async function updateProfile(
   userId: number,
   changes: Partial<Profile>,
 ): Promise<Profile> {
+  await requireMaySetOwnBirthDate(tx, userId, changes.birthDate);
   const profile = { ...(await loadProfile(tx, userId)), ...changes };
   await updateUser(tx, userId, { ...profile, displayName: profile.displayName || null });
   return profile;

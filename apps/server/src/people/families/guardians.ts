@@ -42,3 +42,28 @@ export async function guardianIdsOf(tx: Tx, childIds: number[]): Promise<number[
 export async function actsFor(tx: Tx, actorId: number, userId: number): Promise<boolean> {
   return actorId === userId || (await childIdsOf(tx, actorId)).includes(userId);
 }
+
+/**
+ * A guardian's invitation opens only an account whose address they gave: their child's, or that of
+ * the child's other guardian until it has a password. It ends with their link or their own account.
+ */
+export async function guardianMayOpen(
+  tx: Tx,
+  guardianId: number,
+  userId: number,
+): Promise<boolean> {
+  const [account, childIds] = await Promise.all([
+    tx.db
+      .selectFrom('users')
+      .innerJoin('users as guardian', 'guardian.id', 'users.emailSetterId')
+      .select('users.passwordHash')
+      .where('users.id', '=', userId)
+      .where('guardian.id', '=', guardianId)
+      .where('guardian.status', '=', 'active')
+      .executeTakeFirst(),
+    childIdsOf(tx, guardianId),
+  ]);
+  if (!account) return false;
+  if (childIds.includes(userId)) return true;
+  return account.passwordHash === null && (await guardianIdsOf(tx, childIds)).includes(userId);
+}

@@ -1,6 +1,6 @@
 import { ADULT_AGE } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { anyOf, type Tx } from '../../platform/index.ts';
+import { anyOf, refusal, type Tx } from '../../platform/index.ts';
 
 /**
  * The protocol's `isMinor` for the row of users with this alias, as text that a stored function can
@@ -20,4 +20,21 @@ export async function minorsAmong({ db }: Tx, userIds: number[]): Promise<Set<nu
     .where(sql.raw<boolean>(minorSql('users')))
     .execute();
   return new Set(rows.map(({ id }) => id));
+}
+
+/** A minor cannot make themselves an adult, so someone who manages corrects their birth date. */
+export async function requireMaySetOwnBirthDate(
+  tx: Tx,
+  userId: number,
+  birthDate: string | null | undefined,
+): Promise<void> {
+  if (birthDate === undefined) return;
+  const changedMinor = await tx.db
+    .selectFrom('users')
+    .select('id')
+    .where('id', '=', userId)
+    .where('birthDate', 'is distinct from', birthDate)
+    .where(sql.raw<boolean>(minorSql('users')))
+    .executeTakeFirst();
+  if (changedMinor) throw refusal('family.birthDateFixed');
 }

@@ -7,11 +7,12 @@ import { expect, test } from 'vitest';
 import WebSocket from 'ws';
 import { changeTenant, checkedApi, Listener, OPERATOR_KEY } from '../index.ts';
 import { gatherCast, newSession } from './cast.ts';
+import { familyCases, familyOf } from './family-requests.ts';
 import { requests } from './requests.ts';
 import { openStage } from './stage.ts';
 import { readTable } from './table.ts';
 
-const table = readTable('./table.md');
+const table = [...readTable('./table.md'), ...readTable('./families.md')];
 const served = new Set();
 
 /** Asks Fastify itself, so that a route which bypasses the protocol is found too. */
@@ -68,7 +69,8 @@ function attempt(name, from, request) {
 }
 
 async function requestFor({ name, variant }, cast, caller) {
-  return (await requests[name]?.({ ...cast, push, variant, caller })) ?? {};
+  const builders = variant === 'family' ? familyCases : requests;
+  return (await builders[name]?.({ ...cast, push, variant, caller })) ?? {};
 }
 
 /** Tries one row. Callers share a request until one of them may have used up what it is about. */
@@ -112,6 +114,13 @@ async function tryRows(rows) {
     }
     for (const [column, caller] of Object.entries({ outsider, member, manager, admin })) {
       await play(column, caller, await prepare(column, caller));
+    }
+    if ('guardian' in row.expected) {
+      const { guardian, formerGuardian, minor, coach } = await familyOf(cast);
+      const family = { 'former guardian': formerGuardian, minor, guardian, 'their coach': coach };
+      for (const [column, caller] of Object.entries(family)) {
+        await play(column, caller, await prepare(column, caller));
+      }
     }
     // A lesser plan could not make all that these calls are about, so it is made now.
     for (const [column, caller] of Object.entries(onPlans)) {

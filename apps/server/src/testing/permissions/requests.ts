@@ -1,5 +1,6 @@
 import { createTenant } from '../../hosting/create-tenant.ts';
 import { chatRequests } from './chat-requests.ts';
+import { familyRequests } from './family-requests.ts';
 import { notificationRequests } from './notification-requests.ts';
 import { peopleRequests } from './people-requests.ts';
 import { picture, type Requests, type Scene, uniqueName } from './scene.ts';
@@ -21,6 +22,7 @@ async function onTenant({ node }: Scene): Promise<{ params: { slug: string } }> 
 export const requests: Requests = {
   ...chatRequests,
   ...peopleRequests,
+  ...familyRequests,
   ...scheduleRequests,
   ...notificationRequests,
 

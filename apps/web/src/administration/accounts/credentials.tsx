@@ -2,7 +2,7 @@ import { type Account, type AccountLink, limits } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { Dialog, HandOver, Notice, Stack } from '../../platform/index.ts';
 
-export type Credentials = { user: Account } & (
+export type Credentials = { user: Pick<Account, 'firstName' | 'email'> } & (
   | { link: AccountLink }
   | { temporaryPassword: string }
 );
