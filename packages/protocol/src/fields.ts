@@ -19,9 +19,13 @@ function cleanText(base: z.ZodString, max: number, control: RegExp): z.ZodString
     .meta({ maxLength: max });
 }
 
-/** Text of any number of lines, kept as typed. */
+/** Word processors and slides copy their line and page breaks as these. */
+const OTHER_BREAKS = /[\v\f\u0085]/g;
+
+/** Text of any number of lines, kept as typed but for those breaks. */
 export function text(max: number): z.ZodString {
-  return cleanText(z.string(), max, CONTROL_BUT_LAYOUT);
+  const withBreaks = z.string().overwrite((value) => value.replace(OTHER_BREAKS, '\n'));
+  return cleanText(withBreaks, max, CONTROL_BUT_LAYOUT);
 }
 
 /** One trimmed line, which may be empty. */

@@ -1,6 +1,5 @@
 /// <reference lib="webworker" />
-import type { PushPayload } from '@rookery/protocol';
-import { withoutMarks } from '../chat/worker.ts';
+import { type PushPayload, withoutMarks } from '@rookery/protocol';
 import { inLocalTime } from '../notifications/worker.ts';
 
 declare const self: ServiceWorkerGlobalScope;

@@ -15,7 +15,7 @@ export interface SearchTerm {
 
 // Scripts written without spaces are split into characters, and a query matches them as a phrase.
 // A dictionary would cut the same word differently in a query and in a sentence.
-const UNSPACED = String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]`;
+export const UNSPACED = String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]`;
 const WORD = new RegExp(
   String.raw`(?=[\p{L}\p{N}])${UNSPACED}[\p{M}\uff9e\uff9f]*|(?:(?!${UNSPACED})[\p{L}\p{N}]\p{M}*)+|\p{Extended_Pictographic}`,
   'gu',

@@ -1,4 +1,4 @@
-import type { Message } from '@rookery/protocol';
+import { atSignsInProse, hasAtSign, type Message, NAME_END, opensMention } from '@rookery/protocol';
 import { fullName } from '../../people/index.ts';
 
 /** Members of a conversation, and the names by which each alone can be called. */
@@ -21,13 +21,28 @@ export interface MentionKeys {
   heads: Set<string>;
 }
 
-/** Code, a stored mention, or an `@` that starts a word, unlike one in an address or a link. */
-const CANDIDATE =
-  /```.*?```|`[^`\n]+`|<@(\d{1,15}|everyone)>|(?<![\p{L}\p{N}\p{M}/])@(?=[^\s@])/gsu;
-const NAME_END = /(?<=\S)(?![\p{L}\p{N}\p{M}])/gu;
+/** A stored mention, or an at sign that a name may follow. */
+interface Candidate {
+  index: number;
+  stored?: string;
+}
+
+const STORED = /<@(\d{1,15}|everyone)>/y;
+const WORD_END = /(?<=\S)(?![\p{L}\p{N}\p{M}])/gu;
+const ANY_END = new RegExp(NAME_END, 'gu');
 const LONGEST_NAME = 200;
-/** Bounds the work that one message can cause. A name of more parts can be mentioned by id. */
+/** These bound the work that one message can cause. A longer name can be mentioned by id. */
 const MOST_NAME_PARTS = 8;
+const UNSPACED_NAME = /^[^@＠]{0,24}/u;
+
+function candidatesIn(typed: string): Candidate[] {
+  return atSignsInProse(typed).flatMap((index) => {
+    STORED.lastIndex = index - 1;
+    const stored = STORED.exec(typed)?.[1];
+    if (stored) return { index: index - 1, stored };
+    return /[^\s@＠]/.test(typed.charAt(index + 1)) && opensMention(typed, index) ? { index } : [];
+  });
+}
 
 function keyOf(name: string): string {
   return name.normalize().toLowerCase();
@@ -52,18 +67,22 @@ export function namesOf(people: NamedPerson[]): MemberNames {
 /** Each stretch of text after the `@` at `index` that could be a name, the shortest first. */
 function possibleNames(typed: string, index: number): string[] {
   const text = typed.slice(index + 1, index + 1 + LONGEST_NAME).toWellFormed();
-  const ends = [...text.matchAll(NAME_END).take(MOST_NAME_PARTS)];
-  return ends.map((end) => text.slice(0, end.index));
+  const ends = [...text.matchAll(WORD_END).take(MOST_NAME_PARTS)].map((end) => end.index);
+  const start = UNSPACED_NAME.exec(text)?.[0] ?? '';
+  if (/[^ -~]/.test(start)) {
+    for (const { index: end } of start.matchAll(ANY_END)) if (end < start.length) ends.push(end);
+  }
+  return ends.sort((a, b) => a - b).map((end) => text.slice(0, end));
 }
 
 /**
  * Adds the keys of a text's mentions to `known`, which is returned as it is if the text has none.
  */
 export function mentionKeysIn(typed: string, known?: MentionKeys): MentionKeys | undefined {
-  if (!typed.includes('@')) return known;
+  if (!hasAtSign(typed)) return known;
   let keys = known;
-  for (const { 0: token, 1: stored, index } of typed.matchAll(CANDIDATE)) {
-    if (token.startsWith('`') || stored === 'everyone') continue;
+  for (const { index, stored } of candidatesIn(typed)) {
+    if (stored === 'everyone') continue;
     keys ??= { ids: new Set(), heads: new Set() };
     if (stored) keys.ids.add(Number(stored));
     for (const name of stored ? [] : possibleNames(typed, index)) {
@@ -95,16 +114,16 @@ export function resolveMentions(
   members: MemberNames,
   mayMentionEveryone: boolean,
 ): Resolved {
-  if (!typed.includes('@')) return { content: typed };
+  if (!hasAtSign(typed)) return { content: typed };
   const mentioned = new Set<number | 'everyone'>();
   let content = '';
   let taken = 0;
-  for (const { 0: token, 1: stored, index } of typed.matchAll(CANDIDATE)) {
-    if (index < taken || token.startsWith('`')) continue;
+  for (const { index, stored } of candidatesIn(typed)) {
+    if (index < taken) continue;
     const found = stored
       ? {
           who: stored === 'everyone' ? ('everyone' as const) : Number(stored),
-          length: token.length - 1,
+          length: `@${stored}>`.length,
         }
       : nameAt(typed, index, members);
     if (!found) continue;

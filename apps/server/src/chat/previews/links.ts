@@ -1,10 +1,9 @@
-import { find } from 'linkifyjs';
+import { leavesOf } from '@rookery/protocol';
 
-const CODE = /```.*?```|`[^`\n]+`/gs;
-
-/** The link that a message's preview is of: its first web address outside code. */
+/** The link that a message's preview is of: the first that was typed with `http` or `https`. */
 export function firstLink(content: string | null): string | undefined {
   if (!content?.includes('://')) return undefined;
-  return find(content.replace(CODE, ' '), 'url').find(({ value }) => /^https?:\/\//i.test(value))
-    ?.href;
+  return leavesOf(content)
+    .flatMap((leaf) => (leaf.type === 'link' ? leaf.url : []))
+    .find((url) => /^https?:/i.test(url) && content.includes(url) && URL.canParse(url));
 }

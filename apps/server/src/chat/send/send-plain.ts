@@ -28,7 +28,7 @@ declare module '../../platform/database/calls.ts' {
 
 /** A quote, a file or `@everyone` has its own right to check, and a link queues its preview. */
 function isPlain({ replyToId, uploadIds, content }: Outgoing): boolean {
-  return !replyToId && uploadIds.length === 0 && !/:\/\/|@everyone/i.test(content);
+  return !replyToId && uploadIds.length === 0 && !/:\/\/|[@＠]everyone/i.test(content);
 }
 
 function entryOf(message: Message): Entry {

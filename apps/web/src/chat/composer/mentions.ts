@@ -1,4 +1,11 @@
-import { MENTION, mention, spellMentions } from '@rookery/protocol';
+import {
+  atSignsInProse,
+  MENTION,
+  mention,
+  NAME_END,
+  opensMention,
+  spellMentions,
+} from '@rookery/protocol';
 
 /** Text as the person sees it, and whom they meant by the names that they picked from the list. */
 export interface Typed {
@@ -13,14 +20,16 @@ export function toContent({ text, picked }: Typed): string {
   if (picked.length === 0) return text.trim();
   const ids = new Map(picked);
   const names = [...ids.keys()].sort((a, b) => b.length - a.length).map(escaped);
-  const pattern = new RegExp(
-    String.raw`\x60[^\x60]*\x60|(?<![\p{L}\p{N}])@(${names.join('|')})(?![\p{L}\p{N}\p{M}])`,
-    'gu',
-  );
-  return text.trim().replace(pattern, (whole, name: string) => {
-    const userId = ids.get(name);
-    return userId === undefined ? whole : mention(userId);
-  });
+  const pattern = new RegExp(`^(?:${names.join('|')})${NAME_END}`, 'u');
+  // From the end, so that the places of the earlier ones stay right.
+  return atSignsInProse(text)
+    .reduceRight((content, index) => {
+      const name = pattern.exec(content.slice(index + 1))?.[0] ?? '';
+      const userId = ids.get(name);
+      if (userId === undefined || !opensMention(text, index)) return content;
+      return content.slice(0, index) + mention(userId) + content.slice(index + 1 + name.length);
+    }, text)
+    .trim();
 }
 
 export function toTyped(content: string, nameOf: (userId: number) => string): Typed {
@@ -33,6 +42,9 @@ export function mentionAt(
   text: string,
   caret: number,
 ): { start: number; query: string } | undefined {
-  const match = /(?<![\p{L}\p{N}])@((?:[^\s@]+ )?[^\s@]*)$/u.exec(text.slice(0, caret));
-  return match ? { start: match.index, query: match[1] ?? '' } : undefined;
+  const typed = text.slice(0, caret);
+  const match = /[@＠]((?:[^\s@＠]+ )?[^\s@＠]*)$/.exec(typed);
+  if (!match || !opensMention(typed, match.index)) return undefined;
+  const isProse = atSignsInProse(text).includes(match.index);
+  return isProse ? { start: match.index, query: match[1] ?? '' } : undefined;
 }

@@ -1,6 +1,5 @@
-import { MENTION, type Message, spellMentions } from '@rookery/protocol';
+import { MENTION, type Message, spellMentions, withoutMarks } from '@rookery/protocol';
 import { copy, nameOf, type Users } from '../../platform/index.ts';
-import { withoutMarks } from './markdown.ts';
 
 /** A system line names people without an at sign, because it is about them and not to them. */
 export function systemLine(content: string, users: Users): string {
@@ -24,6 +23,8 @@ export function summaryOf({ content, system, poll, attachments }: Message, users
   if (poll) return `📊 ${text}`;
   const file = attachments?.[0];
   if (!file) return text;
+  if (file.voice) return `🎤 ${text || 'Voice message'}`;
+  if (file.type.startsWith('video/')) return `🎬 ${text || 'Video'}`;
   return file.picture ? `📷 ${text || 'Image'}` : `📎 ${text || file.name}`;
 }
 
