@@ -1,14 +1,17 @@
 import { ApiError, limits } from '@rookery/protocol';
 import pLimit from 'p-limit';
-import type { ResizeOptions, Sharp } from 'sharp';
+import type { ResizeOptions, Sharp, SharpOptions } from 'sharp';
 import { refusal } from '../platform/index.ts';
+import { withoutPngMetadata } from './png.ts';
+import { withoutTiffPosition } from './tiff.ts';
 
 export interface Picture {
   bytes: Buffer;
   type: string;
-  width: number;
-  height: number;
-  thumbnail: Buffer;
+  /** These are missing if browsers cannot show it. */
+  width?: number;
+  height?: number;
+  thumbnail?: Buffer;
 }
 
 export const THUMBNAIL_TYPE = 'image/webp';
@@ -50,17 +53,10 @@ function requireFewEnough(pixels: number): void {
 }
 
 /** The decoders are loaded on first use, since they are a good part of a node's start-up. */
-async function open(bytes: Buffer, type: string): Promise<Sharp> {
+async function open(bytes: Buffer, type: string, failOn: SharpOptions['failOn']): Promise<Sharp> {
   const { default: sharp } = await import('sharp');
   const animated = type === 'image/gif' || type === 'image/webp';
-  return sharp(bytes, { animated, autoOrient: true, failOn: 'error', limitInputPixels: false });
-}
-
-async function openHeic(bytes: Buffer): Promise<Sharp> {
-  const { default: sharp } = await import('sharp');
-  const { decodeHeic } = await import('./heic.ts');
-  const { data, ...size } = await decodeHeic(bytes);
-  return sharp(data, { raw: { ...size, channels: 4 } });
+  return sharp(bytes, { animated, autoOrient: true, failOn, limitInputPixels: false });
 }
 
 function within(side?: number): ResizeOptions {
@@ -68,6 +64,8 @@ function within(side?: number): ResizeOptions {
 }
 
 async function encode(picture: Sharp, format: Format, maxSide?: number): Promise<Picture> {
+  // JPEG knows no transparency, and would show it as black.
+  if (format === 'jpeg') picture.flatten({ background: 'white' });
   const { data: bytes, info } = await picture
     .clone()
     .resize(within(maxSide))
@@ -81,6 +79,30 @@ async function encode(picture: Sharp, format: Format, maxSide?: number): Promise
   return { bytes, type: `image/${format}`, width, height, thumbnail };
 }
 
+async function prepare(
+  original: Buffer,
+  { type, format, maxSide }: { type: string; format: Format; maxSide?: number },
+  failOn: SharpOptions['failOn'],
+): Promise<Picture> {
+  // An animated PNG and a TIFF of several pages would not survive encoding, so they are only cleaned.
+  const keepsFrames = type === 'image/apng' && !maxSide;
+  const bytes = keepsFrames ? withoutPngMetadata(original) : original;
+  const picture = await open(bytes, type, failOn);
+  const { width, height, pages = 1, icc } = await picture.metadata();
+  if (type === 'image/tiff' && pages > 1 && !maxSide) {
+    return { bytes: withoutTiffPosition(original), type };
+  }
+  requireFewEnough(width * height);
+  const encoded = await lanes[width * height > LARGE_PIXELS ? 'large' : 'usual'](async () => {
+    if (!type.startsWith('image/hei')) return encode(picture, format, maxSide);
+    const { openHeic } = await import('./heic.ts');
+    return encode(await openHeic(original, icc), format, maxSide);
+  });
+  return keepsFrames ? { ...encoded, bytes } : encoded;
+}
+
+const END_OF_JPEG = Buffer.of(0xff, 0xd9);
+
 /**
  * Encodes a picture afresh: upright, and without its metadata, which can say where it was taken.
  * Returns nothing for any other type of file.
@@ -92,15 +114,14 @@ export async function preparePicture(
 ): Promise<Picture | undefined> {
   const format = storedAs[type];
   if (!format) return undefined;
-  try {
-    const picture = await open(original, type);
-    const { width, height } = await picture.metadata();
-    requireFewEnough(width * height);
-    return await lanes[width * height > LARGE_PIXELS ? 'large' : 'usual'](async () =>
-      encode(type.startsWith('image/hei') ? await openHeic(original) : picture, format, maxSide),
-    );
-  } catch (error) {
-    if (error instanceof ApiError) throw error;
-    throw refusal('picture.damaged');
-  }
+  const wanted = { type, format, maxSide };
+  return prepare(original, wanted, 'error')
+    .catch((error) => {
+      if (type !== 'image/jpeg' || error instanceof ApiError) throw error;
+      // Some cameras leave out the end mark. If more than that is missing, the decoder warns.
+      return prepare(Buffer.concat([original, END_OF_JPEG]), wanted, 'warning');
+    })
+    .catch((error) => {
+      throw error instanceof ApiError ? error : refusal('picture.damaged');
+    });
 }

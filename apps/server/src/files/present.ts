@@ -29,8 +29,8 @@ export function copiesOf({ width }: Pick<UploadRow, 'width'>): Copy[] {
   return width === null ? ['original'] : ['original', 'thumbnail'];
 }
 
-export function toUpload({ id, name, type, size, width, height }: UploadRow): Upload {
+export function toUpload({ id, name, type, size, width, height, voice }: UploadRow): Upload {
   const url = uploadUrl(id);
   const picture = width && height ? { width, height, thumbnailUrl: `${url}/thumbnail` } : undefined;
-  return { id, url, name, type, size, picture };
+  return { id, url, name, type, size, picture, voice: voice ?? undefined };
 }

@@ -4,13 +4,13 @@ import { fileTypeFromBuffer } from 'file-type';
 import { type InTenant, type ReceivedFile, refusal } from '../platform/index.ts';
 import { countStorage, requireRoomForFile } from '../workspace/index.ts';
 import { preparePicture, THUMBNAIL_TYPE } from './pictures.ts';
-import { objectKey, toUpload } from './present.ts';
+import { objectKey, toUpload, type UploadRow } from './present.ts';
 import { sweepLater } from './sweep.ts';
 
 const LONGEST_NAME = 200;
 
 /** Drops any path, and the characters that hide a name's real ending, keeping that ending. */
-function cleanName(given: string): string {
+export function cleanName(given: string): string {
   const name = given
     .toWellFormed()
     .normalize()
@@ -18,6 +18,11 @@ function cleanName(given: string): string {
     .replace(/^.*[\\/]/s, '')
     .trim();
   return [...name].slice(-LONGEST_NAME).join('') || 'file';
+}
+
+export async function typeOf(bytes: Buffer): Promise<string> {
+  const sniffed = await fileTypeFromBuffer(bytes).catch(() => undefined);
+  return sniffed?.mime ?? 'application/octet-stream';
 }
 
 function withEndingOf(name: string, type: string): string {
@@ -32,46 +37,48 @@ interface Options {
   pictureWithin?: number;
 }
 
+type Described = Pick<UploadRow, 'userId' | 'name' | 'type' | 'size'> &
+  Partial<Pick<UploadRow, 'width' | 'height' | 'voice'>>;
+
+/**
+ * The row comes before the file, so that the sweep finds the file whenever this node dies. Nobody
+ * learns its id unless the file has been stored.
+ */
+export async function addUploadRow(
+  { platform: { config }, read, write }: UploadScope,
+  file: Described,
+): Promise<UploadRow> {
+  const stored = await read((tx) => countStorage(tx, config));
+  return write(async (tx) => {
+    await requireRoomForFile(tx, config, stored, file.size);
+    sweepLater(tx);
+    return tx.db
+      .insertInto('uploads')
+      .values({ ...file, id: tx.nextId(), key: randomUUID() })
+      .returningAll()
+      .executeTakeFirstOrThrow();
+  });
+}
+
 /** Stores a file as `pending`. Unless something claims it within a day, it is swept away. */
 export async function storeUpload(
-  { platform: { config, storage }, read, write }: UploadScope,
+  scope: UploadScope,
   userId: number,
   file: ReceivedFile,
   { pictureWithin }: Options = {},
 ): Promise<Upload> {
   if (file.bytes.length === 0) throw refusal('file.empty');
-  const sniffed = await fileTypeFromBuffer(file.bytes).catch(() => undefined);
-  const sentType = sniffed?.mime ?? 'application/octet-stream';
-  const picture = await preparePicture(file.bytes, sentType, pictureWithin);
-  if (pictureWithin && !picture) throw refusal('picture.required');
-  const { bytes, type } = picture ?? { bytes: file.bytes, type: sentType };
+  const sentType = await typeOf(file.bytes);
+  const prepared = await preparePicture(file.bytes, sentType, pictureWithin);
+  if (pictureWithin && !prepared) throw refusal('picture.required');
+  const { bytes = file.bytes, type = sentType, width, height, thumbnail } = prepared ?? {};
   const name = type === sentType ? cleanName(file.name) : withEndingOf(cleanName(file.name), type);
 
-  const stored = await read((tx) => countStorage(tx, config));
-  // The row comes first, so that the sweep finds the file whenever this node dies. Nobody learns
-  // its id unless the file has been stored.
-  const row = await write(async (tx) => {
-    await requireRoomForFile(tx, config, stored, bytes.length);
-    sweepLater(tx);
-    const { width, height } = picture ?? {};
-    return tx.db
-      .insertInto('uploads')
-      .values({
-        id: tx.nextId(),
-        userId,
-        key: randomUUID(),
-        name,
-        type,
-        size: bytes.length,
-        width,
-        height,
-      })
-      .returningAll()
-      .executeTakeFirstOrThrow();
-  });
+  const row = await addUploadRow(scope, { userId, name, type, size: bytes.length, width, height });
+  const { storage } = scope.platform;
   await Promise.all([
     storage.put(objectKey(row, 'original'), bytes, type),
-    picture && storage.put(objectKey(row, 'thumbnail'), picture.thumbnail, THUMBNAIL_TYPE),
+    thumbnail && storage.put(objectKey(row, 'thumbnail'), thumbnail, THUMBNAIL_TYPE),
   ]);
   return toUpload(row);
 }

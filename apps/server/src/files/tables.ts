@@ -1,3 +1,4 @@
+import type { Voice } from '@rookery/protocol';
 import type { Generated } from 'kysely';
 
 /**
@@ -21,6 +22,7 @@ declare module '../platform/database/tables.ts' {
       /** Set for pictures, which also have a thumbnail. */
       width: number | null;
       height: number | null;
+      voice: Voice | null;
       createdAt: Generated<Date>;
     };
   }

@@ -23,7 +23,14 @@ export { isTenantGone, overloaded, parse, tenantGone } from './failures.ts';
 export type { Feature } from './feature.ts';
 export { readInThread } from './file-reading/read-in-thread.ts';
 export { type Authenticator, SESSION_COOKIE } from './http/credentials.ts';
-export { type ReceivedFile, withFile } from './http/file-part.ts';
+export { type FileOnDisk, onDisk } from './http/file-on-disk.ts';
+export {
+  type ArrivingFile,
+  arrivingFile,
+  inMemory,
+  type ReceivedFile,
+  withFile,
+} from './http/file-part.ts';
 export { passwordChangeRequired } from './http/guard.ts';
 export type { Call, InTenant, OnNode, Routes, SignedIn } from './http/route.ts';
 export { previewed, readSheet, rowWarnings } from './http/sheet.ts';
@@ -51,7 +58,7 @@ export {
   sortInSlices,
   streamInSlices,
 } from './slices.ts';
-export type { Storage } from './storage/storage.ts';
+export { type ByteRange, type SizedStream, type Storage, sized } from './storage/storage.ts';
 export { ROOT_SLUG, tenantColumns, tenantSuspended } from './tenant-directory.ts';
 export { withinTenantShare } from './tenant-share.ts';
 export { vapidKeysOf } from './vapid-keys.ts';

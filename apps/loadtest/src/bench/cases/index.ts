@@ -8,6 +8,7 @@ import { idleSockets } from './idle-sockets.ts';
 import { idleTenants } from './idle-tenants.ts';
 import { largeChannel } from './large-channel.ts';
 import { largeDirectory } from './large-directory.ts';
+import { largeUploads } from './large-uploads.ts';
 import { longHistory } from './long-history.ts';
 import { manyTenants } from './many-tenants.ts';
 import { matchDay } from './match-day.ts';
@@ -39,6 +40,7 @@ export const cases: BenchCase[] = [
   noisyNeighbour,
   stalledReaders,
   stalls,
+  largeUploads,
   moreNodes,
   idleTenants,
   longHistory,

@@ -2,6 +2,7 @@ import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { pack } from 'tar-stream';
+import type { SizedStream } from '../../platform/index.ts';
 import { count, emptyTally, type Piece, type Tally } from './pieces.ts';
 
 function lines(items: string[]): string {
@@ -9,7 +10,7 @@ function lines(items: string[]): string {
 }
 
 /** `folder` is that of the tenant whose turn it is. `serial` keeps the names of batches apart. */
-function entryOf(piece: Piece, folder: string, serial: string): [string, string | Buffer] {
+function entryOf(piece: Piece, folder: string, serial: string): [string, string | SizedStream] {
   switch (piece.kind) {
     case 'manifest':
       return ['manifest.json', JSON.stringify(piece.manifest)];
@@ -20,7 +21,7 @@ function entryOf(piece: Piece, folder: string, serial: string): [string, string 
     case 'jobs':
       return [`${folder}/jobs/${serial}.ndjson`, lines(piece.jobs.map((j) => JSON.stringify(j)))];
     case 'file':
-      return [`${folder}/files/${piece.uploadId}.${piece.copy}`, piece.bytes];
+      return [`${folder}/files/${piece.uploadId}.${piece.copy}`, piece.content];
   }
 }
 
@@ -28,9 +29,12 @@ function entryOf(piece: Piece, folder: string, serial: string): [string, string 
 export async function packArchive(pieces: AsyncIterable<Piece>, output: Writable): Promise<Tally> {
   const tar = pack();
   const tally = emptyTally();
-  const add = (name: string, content: string | Buffer): Promise<void> =>
+  const add = (name: string, content: string | SizedStream): Promise<void> =>
     new Promise((resolve, reject) => {
-      tar.entry({ name, mode: 0o600 }, content, (error) => (error ? reject(error) : resolve()));
+      const header = { name, mode: 0o600 };
+      const done = (error?: Error | null): void => (error ? reject(error) : resolve());
+      if (typeof content === 'string') tar.entry(header, content, done);
+      else pipeline(content, tar.entry({ ...header, size: content.size }, done)).catch(reject);
     });
 
   async function addAll(): Promise<void> {

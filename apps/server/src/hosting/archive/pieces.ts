@@ -1,6 +1,7 @@
 import { tenant } from '@rookery/protocol';
 import { z } from 'zod';
 import type { Copy } from '../../files/index.ts';
+import type { SizedStream } from '../../platform/index.ts';
 
 export const FORMAT = 'rookery-archive';
 export const VERSION = 1;
@@ -33,11 +34,11 @@ export interface Rows {
   rows: string[];
 }
 
-/** A part of a tenant that is small enough to hold in memory. None names the tenant. */
+/** A part of a tenant, which it does not name. Read a file to its end before taking the next piece. */
 export type TenantPiece =
   | Rows
   | { kind: 'jobs'; jobs: PendingJob[] }
-  | { kind: 'file'; uploadId: number; copy: Copy; bytes: Buffer };
+  | { kind: 'file'; uploadId: number; copy: Copy; content: SizedStream };
 
 /** In an archive, a tenant's pieces follow its entry. Rows before any entry belong to no tenant. */
 export type Piece =

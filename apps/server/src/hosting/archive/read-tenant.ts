@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { escapeIdentifier } from 'pg';
 import { copiesOf, objectKey } from '../../files/index.ts';
 import type { Send, Storage } from '../../platform/index.ts';
@@ -59,8 +58,8 @@ async function* readFiles({ send, files }: Source, tenantId: number): AsyncGener
     for (const upload of uploads) {
       for (const copy of copiesOf(upload)) {
         const key = objectKey({ tenantId, key: upload.key }, copy);
-        const file = await files.storage.get(key);
-        if (file) yield { kind: 'file', uploadId: upload.id, copy, bytes: await buffer(file) };
+        const content = await files.storage.get(key);
+        if (content) yield { kind: 'file', uploadId: upload.id, copy, content };
         else files.onMissing(key);
       }
     }

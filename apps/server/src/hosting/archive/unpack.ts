@@ -1,11 +1,11 @@
-import type { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
+import { Readable } from 'node:stream';
+import { buffer, json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { createGunzip } from 'node:zlib';
 import { extract } from 'tar-stream';
 import { migrations } from '../../migrations/index.ts';
-import { parse } from '../../platform/index.ts';
+import { parse, type SizedStream, sized } from '../../platform/index.ts';
 import {
   count,
   directoryEntry,
@@ -21,7 +21,20 @@ import {
 const MOST_ENTRY_BYTES = 256 * 2 ** 20;
 const UPGRADE = 'The archive comes from a newer release of Rookery. Upgrade this one first.';
 
-async function* entriesOf(input: Readable): AsyncGenerator<{ name: string; bytes: Buffer }> {
+function damaged(cause: unknown): Error {
+  const reason = cause instanceof Error ? cause.message : cause;
+  return new Error(`The archive is damaged, or is not Rookery's (${reason}).`, { cause });
+}
+
+async function* chunksOf(entry: AsyncIterable<unknown>): AsyncGenerator<unknown> {
+  try {
+    yield* entry;
+  } catch (cause) {
+    throw damaged(cause);
+  }
+}
+
+async function* entriesOf(input: Readable): AsyncGenerator<{ name: string; content: SizedStream }> {
   const tar = extract();
   const reading = pipeline(input, createGunzip(), tar);
   // The same failure ends the loop below.
@@ -30,12 +43,11 @@ async function* entriesOf(input: Readable): AsyncGenerator<{ name: string; bytes
     for await (const entry of tar) {
       const { name, size } = entry.header;
       if (size > MOST_ENTRY_BYTES) throw new Error(`${name} is too large`);
-      yield { name, bytes: await buffer(entry) };
+      yield { name, content: sized(Readable.from(chunksOf(entry), { objectMode: false }), size) };
     }
     await reading;
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : cause;
-    throw new Error(`The archive is damaged, or is not Rookery's (${reason}).`, { cause });
+    throw damaged(cause);
   }
 }
 
@@ -49,8 +61,13 @@ function manifestOf(name: string, bytes: Buffer): Manifest {
   return parsed;
 }
 
-function pieceOf(name: string, bytes: Buffer): Piece {
+async function pieceOf(name: string, content: SizedStream): Promise<Piece> {
   const path = name.replace(/^(shared|tenants\/\d+)\//, '');
+  const [, id, copy] = /^files\/(\d+)\.(\w+)$/.exec(path) ?? [];
+  if (copy === 'original' || copy === 'thumbnail') {
+    return { kind: 'file', uploadId: Number(id), copy, content };
+  }
+  const bytes = await buffer(content);
   const lines = (): string[] => bytes.toString().split('\n').filter(Boolean);
   if (path === 'tenant.json') {
     return { kind: 'tenant', tenant: parse(directoryEntry, JSON.parse(bytes.toString())) };
@@ -60,10 +77,6 @@ function pieceOf(name: string, bytes: Buffer): Piece {
   if (/^jobs\/\d+\.ndjson$/.test(path)) {
     return { kind: 'jobs', jobs: lines().map((line) => parse(pendingJob, JSON.parse(line))) };
   }
-  const [, id, copy] = /^files\/(\d+)\.(\w+)$/.exec(path) ?? [];
-  if (copy === 'original' || copy === 'thumbnail') {
-    return { kind: 'file', uploadId: Number(id), copy, bytes };
-  }
   throw new Error(`The archive holds ${name}, which is no part of the format.`);
 }
 
@@ -72,11 +85,11 @@ export async function* unpackArchive(input: Readable): AsyncGenerator<Piece> {
   const tally = emptyTally();
   let isFirst = true;
   let promised: unknown;
-  for await (const { name, bytes } of entriesOf(input)) {
-    if (isFirst) yield { kind: 'manifest', manifest: manifestOf(name, bytes) };
-    else if (name === 'end.json') promised = JSON.parse(bytes.toString());
+  for await (const { name, content } of entriesOf(input)) {
+    if (isFirst) yield { kind: 'manifest', manifest: manifestOf(name, await buffer(content)) };
+    else if (name === 'end.json') promised = await json(content);
     else {
-      const piece = pieceOf(name, bytes);
+      const piece = await pieceOf(name, content);
       count(tally, piece);
       yield piece;
     }

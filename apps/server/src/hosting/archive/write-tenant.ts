@@ -6,6 +6,7 @@ import {
   type Platform,
   queryBuilder,
   type Send,
+  type SizedStream,
   type Tx,
   tenantFilter,
 } from '../../platform/index.ts';
@@ -64,7 +65,7 @@ export class TenantWriter {
 
   async write(piece: TenantPiece): Promise<void> {
     const { send, catalogue, jobs } = this.#target;
-    if (piece.kind === 'file') return this.#store(piece.uploadId, piece.copy, piece.bytes);
+    if (piece.kind === 'file') return this.#store(piece.uploadId, piece.copy, piece.content);
     if (piece.kind === 'rows') {
       await writeRows(send, catalogue.ofTenants, piece, this.#tx.tenantId);
       if (piece.table === 'uploads') requirePlainKeys(piece);
@@ -89,7 +90,7 @@ export class TenantWriter {
       .execute();
   }
 
-  async #store(uploadId: number, copy: Copy, bytes: Buffer): Promise<void> {
+  async #store(uploadId: number, copy: Copy, content: SizedStream): Promise<void> {
     const upload = await this.#tx.db
       .selectFrom('uploads')
       .select(['tenantId', 'key', 'type'])
@@ -97,7 +98,11 @@ export class TenantWriter {
       .executeTakeFirstOrThrow(() => new Error(`No row describes the file ${uploadId}.`));
     const key = objectKey(upload, copy);
     this.stored.push(key);
-    await this.#target.storage.put(key, bytes, copy === 'thumbnail' ? THUMBNAIL_TYPE : upload.type);
+    const type = copy === 'thumbnail' ? THUMBNAIL_TYPE : upload.type;
+    await this.#target.storage.put(key, content, type).catch((error) => {
+      // An archive that breaks off within a file is no fault of storage.
+      throw content.errored?.name === 'Error' ? content.errored : error;
+    });
   }
 }
 

@@ -1,9 +1,8 @@
 import type { MultipartFile } from '@fastify/multipart';
-import { type ApiError, limits, type Rate } from '@rookery/protocol';
-import type { FastifyRequest } from 'fastify';
+import type { ApiError, Rate } from '@rookery/protocol';
 import { forEachInSlices } from '../slices.ts';
 import { refusal } from '../wording.ts';
-import { FileMemory } from './file-memory.ts';
+import { FileRoom } from './file-room.ts';
 import type { SignedIn } from './route.ts';
 
 export interface ReceivedFile {
@@ -12,32 +11,70 @@ export interface ReceivedFile {
   bytes: Buffer;
 }
 
+/** A file whose bytes are still on their way. Read `chunks` once. */
+export interface ArrivingFile {
+  name: string;
+  chunks: AsyncIterable<Buffer>;
+  /** Refuses at once if the request has announced more bytes, and else when more have come. */
+  limitTo(maxBytes: number): void;
+}
+
+interface Allowed {
+  rate: Rate;
+  maxBytes: number;
+  tooLarge?: () => ApiError;
+}
+
 /** Room for the multipart headers around the file. */
 const ENVELOPE_BYTES = 16 * 1024;
-
-function tooLarge(maxBytes: number): ApiError {
-  return refusal('file.tooLarge', { megabytes: maxBytes / 2 ** 20 });
-}
 
 function missing(): ApiError {
   return refusal('file.partMissing');
 }
 
-function tooManyAtOnce(): ApiError {
-  const megabytes = limits.tenantFileMemoryBytes / 2 ** 20;
-  return refusal('file.tooManyAtOnce', { megabytes }).retryingAfter(5);
+/** Browsers write these three characters of a name as escapes, and leave all others as they are. */
+function unescapeName(name: string): string {
+  return name.replace(/%(22|0D|0A)/g, decodeURIComponent);
 }
 
-/** A request whose Content-Length is over the limit is refused without being read. */
-async function partOf(request: FastifyRequest, maxBytes: number): Promise<MultipartFile> {
-  if (Number(request.headers['content-length']) > maxBytes + ENVELOPE_BYTES) {
-    throw tooLarge(maxBytes);
+/** Opens the multipart part named `file`. A request that announces too much is never read. */
+export async function arrivingFile(
+  { platform, tenant, actor, request, reply }: SignedIn,
+  {
+    rate,
+    maxBytes,
+    tooLarge = () => refusal('file.tooLarge', { megabytes: maxBytes / 2 ** 20 }),
+  }: Allowed,
+): Promise<ArrivingFile> {
+  await platform.rateLimits.spend(rate, `${tenant.id}:${actor.userId}`);
+  let limit = maxBytes;
+  let size = 0;
+  function limitTo(bytes: number): void {
+    limit = bytes;
+    if (Number(request.headers['content-length']) > limit + ENVELOPE_BYTES) throw tooLarge();
   }
+  limitTo(maxBytes);
+
+  async function* chunksOf({ file }: MultipartFile): AsyncGenerator<Buffer> {
+    try {
+      for await (const chunk of file) {
+        size += chunk.length;
+        if (size <= limit) yield chunk;
+      }
+    } catch {
+      throw missing();
+    }
+    if (size > limit) throw tooLarge();
+  }
+
+  // What is left of a file that is refused midway would block its connection.
+  reply.raw.once('finish', () => request.raw.unpipe().resume());
   // One byte over is let in, since the parser cuts a longer file short without always saying so.
   const within = { fileSize: maxBytes + 1, files: 1, fields: 10, fieldSize: 1024 };
   const part = await request.file({ limits: within, throwFileSizeLimit: false }).catch(() => null);
   if (part?.fieldname !== 'file') throw missing();
-  return part;
+  // Its type says otherwise, but a part can come without a name.
+  return { name: unescapeName(part.filename ?? ''), chunks: chunksOf(part), limitTo };
 }
 
 /** Filling megabytes of new memory is too slow to do in one go. */
@@ -50,40 +87,29 @@ async function joinInSlices(chunks: Buffer[]): Promise<Buffer> {
   return bytes;
 }
 
-/** A file that finds no room is still read to its end, or a browser would not see the refusal. */
-async function bytesOf({ file }: MultipartFile, memory: FileMemory): Promise<Buffer> {
-  let chunks: Buffer[] | undefined = [];
-  try {
-    for await (const chunk of file) {
-      if (chunks && !memory.take(chunk.length)) {
-        chunks = undefined;
-        memory.release();
-      }
-      chunks?.push(chunk);
-    }
-  } catch {
-    throw missing();
-  }
-  if (!chunks) throw tooManyAtOnce();
-  return joinInSlices(chunks);
-}
-
-/** Reads the multipart part named `file`, which counts as held in memory until `work` is done. */
-export async function withFile<T>(
-  { platform, tenant, actor, request, recheck }: SignedIn,
-  { rate, maxBytes }: { rate: Rate; maxBytes: number },
+/** The file counts as held in memory until `work` is done. */
+export async function inMemory<T>(
+  { tenant, recheck }: SignedIn,
+  { name, chunks }: ArrivingFile,
   work: (file: ReceivedFile) => Promise<T>,
 ): Promise<T> {
-  await platform.rateLimits.spend(rate, `${tenant.id}:${actor.userId}`);
-  const part = await partOf(request, maxBytes);
-  const memory = new FileMemory(tenant.id);
+  const room = new FileRoom('memory', tenant.id);
   try {
-    const bytes = await bytesOf(part, memory);
-    if (bytes.length > maxBytes) throw tooLarge(maxBytes);
+    const held: Buffer[] = [];
+    await room.fill(chunks, { keep: (chunk) => held.push(chunk), drop: () => held.splice(0) });
+    const bytes = await joinInSlices(held.splice(0));
     await recheck();
-    // Its type says otherwise, but a part can come without a name.
-    return await work({ name: part.filename ?? '', bytes });
+    return await work({ name, bytes });
   } finally {
-    memory.release();
+    room.release();
   }
+}
+
+/** Reads the multipart part named `file` into memory. */
+export async function withFile<T>(
+  call: SignedIn,
+  allowed: Allowed,
+  work: (file: ReceivedFile) => Promise<T>,
+): Promise<T> {
+  return inMemory(call, await arrivingFile(call, allowed), work);
 }

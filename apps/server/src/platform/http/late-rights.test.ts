@@ -111,3 +111,17 @@ test.each([
 
   await refused(club.bea.api('POST /api/user-groups', { body: { name: 'Late' } }), code);
 });
+
+test('a video is not stored if its sender or the room for it went while it arrived', async () => {
+  const club = await newClub({ mirrors: false });
+  const video = formWith(`\0\0\0\x10ftypisom\0\0\0\0\0\0\0\0mdat${'x'.repeat(9000)}`);
+  const ofBea = await holdBack(club, club.bea, 'POST /api/uploads', video, FORM);
+  const ofChidi = await holdBack(club, club.chidi, 'POST /api/uploads', video, FORM);
+
+  await club.admin.api('DELETE /api/users/:id', { params: club.bea });
+  await changeTenant(club, { quotas: { storageBytes: 2048 } });
+
+  expect([await ofBea(), await ofChidi()]).toEqual(['UNAUTHENTICATED', 'QUOTA_EXCEEDED']);
+  const { storage } = club.node.platform;
+  expect(await Array.fromAsync(storage.list(`tenants/${club.tenant.id}/`))).toEqual([]);
+});

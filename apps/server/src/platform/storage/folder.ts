@@ -1,12 +1,21 @@
-import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { type Storage, storageFailed } from './storage.ts';
+import { type ByteRange, type SizedStream, type Storage, sized, storageFailed } from './storage.ts';
 
 export function folderStorage(folder: string): Storage {
-  async function put(path: string, bytes: Buffer): Promise<void> {
+  async function put(path: string, content: Buffer | SizedStream): Promise<void> {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(`${path}.part`, bytes, { flush: true, mode: 0o600 });
-    await rename(`${path}.part`, path);
+    try {
+      await writeFile(`${path}.part`, content, { flush: true, mode: 0o600 });
+      await rename(`${path}.part`, path);
+    } finally {
+      await rm(`${path}.part`, { force: true });
+    }
+  }
+
+  async function get(path: string, range?: ByteRange): Promise<SizedStream> {
+    const size = range ? range.end - range.start + 1 : (await stat(path)).size;
+    return sized((await open(path)).createReadStream(range), size);
   }
 
   async function* list(prefix: string): AsyncGenerator<string> {
@@ -21,11 +30,10 @@ export function folderStorage(folder: string): Storage {
 
   return {
     list,
-    put: (key, bytes) => put(join(folder, key), bytes).catch(storageFailed),
-    get: (key) =>
-      open(join(folder, key)).then(
-        (file) => file.createReadStream(),
-        (error) => (error.code === 'ENOENT' ? undefined : storageFailed(error)),
+    put: (key, content) => put(join(folder, key), content).catch(storageFailed),
+    get: (key, range) =>
+      get(join(folder, key), range).catch((error) =>
+        error.code === 'ENOENT' ? undefined : storageFailed(error),
       ),
     delete: (key) => rm(join(folder, key), { force: true }).catch(storageFailed),
   };

@@ -4,11 +4,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { Readable } from 'node:stream';
+import { buffer, text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { sharedNode } from '../../testing/index.ts';
 import { folderStorage } from './folder.ts';
 import { s3Storage } from './s3.ts';
+import { sized } from './storage.ts';
 
 async function inFolder() {
   const dir = mkdtempSync(join(tmpdir(), 'rookery-'));
@@ -34,6 +36,47 @@ test.each(stores)(
     expect(await storage.get('tenants/0/notes')).toBeUndefined();
   },
 );
+
+test.each(stores)('%s takes a stream, and gives a range of it', async (_, open) => {
+  const storage = await open();
+  const bytes = randomBytes(3_000_000);
+
+  await storage.put('tenants/0/video', sized(Readable.from([bytes]), bytes.length), 'video/mp4');
+  const part = await storage.get('tenants/0/video', { start: 2_000_000, end: 2_000_009 });
+
+  expect([part.size, await buffer(part)]).toEqual([10, bytes.subarray(2_000_000, 2_000_010)]);
+});
+
+test('a folder keeps nothing of a stream that breaks off', async () => {
+  const storage = await inFolder();
+  async function* broken() {
+    yield Buffer.alloc(1000);
+    throw new Error('Cut off');
+  }
+
+  await expect(
+    storage.put('cut/video', sized(Readable.from(broken()), 2000), 'a/b'),
+  ).rejects.toThrow();
+  expect(await Array.fromAsync(storage.list('cut/'))).toEqual([]);
+});
+
+test('a download from S3 outlasts the silence after which a request is given up', async () => {
+  const { config } = (await sharedNode()).platform;
+  const bucket = createServer((request, response) => {
+    if (request.url.includes('video')) response.end(Buffer.alloc(30_000_000));
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => bucket.close().closeAllConnections());
+  await once(bucket, 'listening');
+  const storage = s3Storage({
+    ...config,
+    R2_ENDPOINT: `http://127.0.0.1:${bucket.address().port}`,
+  });
+
+  const unread = await storage.get('video');
+  await expect(storage.get('unanswered')).rejects.toMatchObject({ code: 'STORAGE_UNAVAILABLE' });
+
+  expect((await buffer(unread)).length).toBe(30_000_000);
+});
 
 test.each(stores)('%s lists the keys under a prefix, and no others', async (_, open) => {
   const storage = await open();

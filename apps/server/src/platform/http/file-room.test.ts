@@ -1,14 +1,14 @@
 import { limits } from '@rookery/protocol';
 import { expect, onTestFinished, test } from 'vitest';
 import { newClub, refused } from '../../testing/index.ts';
-import { FileMemory } from './file-memory.ts';
+import { FileRoom } from './file-room.ts';
 
 const upload = (who) =>
   who.api('POST /api/uploads', { file: new File(['x'.repeat(600)], 'a.txt') });
 
 /** As if other uploads of this tenant were under way. */
 function hold(tenantId, bytes) {
-  const memory = new FileMemory(tenantId);
+  const memory = new FileRoom('memory', tenantId);
   onTestFinished(() => memory.release());
   expect(memory.take(bytes)).toBe(true);
   return memory;
