@@ -17,4 +17,15 @@ export const searchEndpoints = {
     }),
     reply: z.object({ messages: z.array(message), hasMore: z.boolean() }),
   },
+  'GET /api/messages/group/:groupId/files': {
+    summary: "List a conversation's messages that carry files, newest first",
+    access: 'member',
+    params: z.object({ groupId: idParam }),
+    query: z.object({
+      kind: z.enum(['photos', 'files']).optional().meta({ description: 'Videos count as photos.' }),
+      before: idParam.optional(),
+      limit: idParam.max(limits.historyPage, `must be at most ${limits.historyPage}`).default(50),
+    }),
+    reply: z.object({ messages: z.array(message), hasMore: z.boolean() }),
+  },
 } as const satisfies Endpoints;

@@ -14,8 +14,8 @@ function folded(text: Expression<string>): RawBuilder<string> {
       'øđðłıς', 'oddliσ') end`;
 }
 
-const allNames = sql<string>`(' ' || first_name || ' ' || last_name || ' ' || coalesce(display_name, ''))`;
-const searched = sql<string>`replace(${folded(allNames)}, '-', ' ')`;
+export const allNames = sql<string>`(' ' || first_name || ' ' || last_name || ' ' || coalesce(display_name, ''))`;
+export const searched = sql<string>`replace(${folded(allNames)}, '-', ' ')`;
 const shownName = sql<string>`coalesce(display_name, rtrim(first_name || ' ' || last_name))`;
 
 /** The caller must have checked that the searcher is in the conversations that the search names. */

@@ -12,6 +12,15 @@ declare module '../../platform/database/calls.ts' {
       before: number;
       limit: number;
     }): number[];
+    /** The same, where a term may also match by naming someone whom the message mentions. */
+    search_mentions(search: {
+      readerId: number;
+      terms: { pattern: string; people: number[] }[];
+      groupId: number | undefined;
+      userId: number | undefined;
+      before: number;
+      limit: number;
+    }): number[];
   }
 }
 
@@ -44,4 +53,29 @@ export const searchFunctions: string = `
       select app.search_messages("readerId", query, patterns, "groupId", "userId", before, "limit")
       from json_to_record(given) as s ("readerId" bigint, query tsquery, patterns text[],
         "groupId" bigint, "userId" bigint, before bigint, "limit" integer)))
-  $$;`;
+  $$;
+
+  create function app.search_mentions(tenant bigint, given json) returns json
+  language plpgsql stable security definer set search_path from current as $$
+  declare
+    named text[] := tenant_mentions(current_tenant(), array(
+      select unnest(people) from json_to_recordset(given -> 'terms') as t (people bigint[])));
+  begin
+    return to_json(array(
+      with terms as materialized (
+        select * from json_to_recordset(given -> 'terms') as t (pattern text, people bigint[])
+      ), matches as materialized (
+        select id, group_id, user_id, pinned_at, pinned_by from messages
+        where tenant_mentions(tenant_id, mention_ids) && named and mention_ids is not null
+          and tenant_id + 0 = current_tenant() and not system
+          and not exists (select from terms
+            where not (coalesce(words, '') like pattern or mention_ids && people))
+      )
+      select m.id from matches m, ${MEMBERSHIPS}
+      where (gm.tenant_id, gm.group_id, gm.user_id)
+          = (current_tenant(), m.group_id, (given ->> 'readerId')::bigint)
+        and ${IN_VIEW} and m.id < (given ->> 'before')::bigint
+        and m.group_id = coalesce((given ->> 'groupId')::bigint, m.group_id)
+        and m.user_id = coalesce((given ->> 'userId')::bigint, m.user_id)
+      order by m.id desc limit (given ->> 'limit')::integer));
+  end $$;`;

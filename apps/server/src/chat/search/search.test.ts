@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { findMatches, parseSearch } from '@rookery/protocol';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -94,4 +95,47 @@ test('any text with a word in it can be found by itself', async () => {
     const { content } = await bea.send(channelId, text);
     expect(await find(bea, text), text).toContain(content);
   }
+});
+
+test('a message is found by the names of those whom it mentions, as they are called today', async () => {
+  const { admin, bea, chidi, dana, channelId } = await newClub();
+  const closed = await bea.start('private', dana);
+  const bibs = await bea.send(channelId, `<@${dana.id}> brings the bibs`);
+  const bare = await admin.send(channelId, `<@${dana.id}>`);
+  const plain = await bea.send(channelId, 'Dana is late');
+  await bea.send(closed, `<@${dana.id}> in private`);
+  const found = async (q, more) =>
+    (await chidi.api('GET /api/search', { query: { q, ...more } })).messages.map(({ id }) => id);
+
+  expect(await found('dana')).toEqual([plain.id, bare.id, bibs.id]);
+  expect(await found('dan bibs')).toEqual([bibs.id]);
+  expect(await found('dana', { userId: admin.id })).toEqual([bare.id]);
+  expect(await found('dana', { before: plain.id, limit: 1 })).toEqual([bare.id]);
+  expect(await found('dana boots')).toEqual([]);
+
+  await dana.api('PATCH /api/profile', { body: { displayName: "Zoë O'Neill 小兰" } });
+  await admin.api('DELETE /api/messages/:id', { params: bare });
+  for (const q of ['zoe', 'neill', '小兰', `"Zoë O'Neill"`])
+    expect(await found(q)).toEqual([bibs.id]);
+});
+
+test("a conversation's photos and files are listed apart, a page at a time", async () => {
+  const { bea, channelId } = await newClub({ mirrors: false });
+  const share = async (file) => {
+    const { upload } = await bea.api('POST /api/uploads', { file });
+    return (await bea.send(channelId, '', { uploadIds: [upload.id] })).id;
+  };
+  const video = await readFile(new URL('../../files/fixtures/located.mov', import.meta.url));
+  const clip = await share(new File([video], 'goal.mov'));
+  const rota = await share(new File(['Rota'], 'rota.txt'));
+  const gone = await share(new File(['Old'], 'old.txt'));
+  await bea.send(channelId, 'No file');
+  await bea.api('DELETE /api/messages/:id', { params: { id: gone } });
+  const list = (query) =>
+    bea.api('GET /api/messages/group/:groupId/files', { params: { groupId: channelId }, query });
+
+  expect(await list({ kind: 'photos' })).toMatchObject({ messages: [{ id: clip }] });
+  expect(await list({ kind: 'files' })).toMatchObject({ messages: [{ id: rota }] });
+  expect(await list({ limit: 1 })).toMatchObject({ messages: [{ id: rota }], hasMore: true });
+  expect(await list({ before: rota })).toMatchObject({ messages: [{ id: clip }], hasMore: false });
 });

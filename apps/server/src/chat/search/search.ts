@@ -3,6 +3,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { headOf, type Tx } from '../../platform/index.ts';
 import { loadMessages } from '../messages/load.ts';
 import { memberRows, seenByMember } from '../visibility.ts';
+import { peopleNamedBy } from './named-people.ts';
 
 type Query = Parsed<'GET /api/search', 'query'>;
 
@@ -76,6 +77,23 @@ function throughIndex(
   return tx.call('search_index', { ...words, readerId, groupId, userId, before, limit: limit + 1 });
 }
 
+async function byWords(tx: Tx, search: Search): Promise<number[]> {
+  const from = await recentFrom(tx, search);
+  const recent = await amongRecent(tx, search, from);
+  return recent.length > search.limit || from === 0 ? recent : throughIndex(tx, search);
+}
+
+async function byMentions(tx: Tx, search: Search): Promise<number[]> {
+  const { readerId, groupId, userId, before, limit } = search;
+  const named = await peopleNamedBy(tx, search.terms);
+  if (named.flat().length === 0) return [];
+  const terms = patternsOf(search.terms).map((pattern, at) => ({
+    pattern,
+    people: named[at] ?? [],
+  }));
+  return tx.call('search_mentions', { terms, readerId, groupId, userId, before, limit: limit + 1 });
+}
+
 export async function searchMessages(
   tx: Tx,
   readerId: number,
@@ -86,9 +104,8 @@ export async function searchMessages(
   const before = Math.min(query.before ?? Number.POSITIVE_INFINITY, (await headOf(tx)) + 1);
   const search = { ...query, readerId, terms, before };
 
-  const from = await recentFrom(tx, search);
-  const recent = await amongRecent(tx, search, from);
-  const ids = recent.length > query.limit || from === 0 ? recent : await throughIndex(tx, search);
+  const found = await Promise.all([byWords(tx, search), byMentions(tx, search)]);
+  const ids = [...new Set(found.flat())].sort((a, b) => b - a);
   const messages = await loadMessages(tx, ids.slice(0, query.limit));
   return { messages: messages.sort((a, b) => b.id - a.id), hasMore: ids.length > query.limit };
 }

@@ -68,6 +68,9 @@ export const chatRequests: Requests = {
   'GET /api/messages/group/:groupId/pins': async (scene) => ({
     params: await inConversation(scene),
   }),
+  'GET /api/messages/group/:groupId/files': async (scene) => ({
+    params: await inConversation(scene),
+  }),
   'GET /api/messages/:id': about(aMessage),
   'PATCH /api/messages/:id': changing(aMessage, () => ({ content })),
   'DELETE /api/messages/:id': about(aMessage),
