@@ -1,6 +1,7 @@
 import type { ApiError } from '@rookery/protocol';
 import type { Insertable } from 'kysely';
 import { everyone, refusal, type Tables, violates, type WriteTx } from '../platform/index.ts';
+import { requireNoOtherSpelling } from './addresses.ts';
 
 /** Take the id from `tx.nextId()`. */
 export type NewUser = Insertable<Tables['users']>;
@@ -11,6 +12,7 @@ export function emailTaken(): ApiError {
 
 /** Give it a few hundred people at a time at most. */
 export async function createUsers(tx: WriteTx, people: NewUser[]): Promise<void> {
+  await requireNoOtherSpelling(tx, people);
   try {
     await tx.db.insertInto('users').values(people).execute();
   } catch (error) {

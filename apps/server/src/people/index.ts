@@ -3,6 +3,7 @@ import { people } from './feature.ts';
 
 export const peopleFeatures: Feature[] = [people];
 
+export { addressKey, spellingsOf } from './addresses.ts';
 export { createBotUser, createUsers, type NewUser } from './create.ts';
 export { eraseUser } from './erase.ts';
 export { createChildren, hasAddress, hasAddressSql, type NewChild } from './families/children.ts';

@@ -1,5 +1,6 @@
 import type { Updateable } from 'kysely';
 import { everyone, refusal, type Tables, violates, type WriteTx } from '../platform/index.ts';
+import { requireNoOtherSpelling } from './addresses.ts';
 import { emailTaken } from './create.ts';
 import { followBirthDate } from './families/coming-of-age.ts';
 import { endsHandouts, managersAmong } from './rank.ts';
@@ -7,6 +8,7 @@ import { endsHandouts, managersAmong } from './rank.ts';
 type Changes = Updateable<Tables['users']>;
 
 async function store(tx: WriteTx, userId: number, changes: Changes): Promise<void> {
+  await requireNoOtherSpelling(tx, [{ id: userId, email: changes.email }]);
   try {
     await tx.db.updateTable('users').set(changes).where('id', '=', userId).execute();
   } catch (error) {

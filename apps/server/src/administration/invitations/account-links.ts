@@ -1,4 +1,5 @@
 import { type Account, type AccountLink, limits, rates } from '@rookery/protocol';
+import { addressKey, spellingsOf } from '../../people/index.ts';
 import {
   anyOf,
   type Config,
@@ -92,7 +93,7 @@ export async function forgotPassword(
   email: string,
 ): Promise<void> {
   if (!mailIsSetUp(config)) throw refusal('accountLink.mailNotSetUp');
-  await rateLimits.spend(rates.resetsPerAccount, `${tenant.id}:${email}`);
+  await rateLimits.spend(rates.resetsPerAccount, `${tenant.id}:${addressKey(email)}`);
   await write(async (tx) => {
     // This comes before the look-up, so that the answer does not tell who has an account.
     const refused = await mailRefusal(tx, config, phraseOf('accountLink.askManager'));
@@ -101,7 +102,8 @@ export async function forgotPassword(
     const user = await tx.db
       .selectFrom('users')
       .select('id')
-      .where('email', '=', email)
+      .where('email', 'in', spellingsOf(email))
+      .orderBy((eb) => eb('email', '=', email), 'desc')
       .where('status', '=', 'active')
       .where('isBot', '=', false)
       .executeTakeFirst();

@@ -1,5 +1,5 @@
 import type { Parsed } from '@rookery/protocol';
-import { createUsers } from '../../people/index.ts';
+import { createUsers, spellingsOf } from '../../people/index.ts';
 import { type InTenant, refusal, type Tx, type WriteTx } from '../../platform/index.ts';
 import { hashPassword, type SignedInAs, signInAs } from '../../sign-in/index.ts';
 import { moveMembers, tellOf } from '../../teams/index.ts';
@@ -25,7 +25,13 @@ async function enter(tx: WriteTx, { roster }: OpenLink, userId: number): Promise
 /** A join link never opens an account that exists, even one that nobody has taken up yet. */
 async function openLinkForStranger(tx: Tx, token: string, email: string): Promise<OpenLink> {
   const link = await openLink(tx, token);
-  if (await tx.db.selectFrom('users').select('id').where('email', '=', email).executeTakeFirst()) {
+  if (
+    await tx.db
+      .selectFrom('users')
+      .select('id')
+      .where('email', 'in', spellingsOf(email))
+      .executeTakeFirst()
+  ) {
     throw refusal('joinLink.accountExists');
   }
   return link;
