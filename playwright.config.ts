@@ -35,6 +35,7 @@ export default defineConfig({
         // It can look up no name but our own, so it cannot reach a real push service.
         '--no-proxy-server',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE *.localhost, EXCLUDE localhost',
+        '--use-fake-device-for-media-stream',
         `--disable-features=${unwanted.join()}`,
       ],
     },

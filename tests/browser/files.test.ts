@@ -103,10 +103,10 @@ test('pictures and files are picked, pasted or dropped, and reach the other pers
   await test.step('a file over the limit is refused before it is sent', async () => {
     await composer(alex).evaluate((field) => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(25 * 1024 * 1024 + 1)], 'match.mov'));
+      dataTransfer.items.add(new File([new Uint8Array(25 * 1024 * 1024 + 1)], 'photos.zip'));
       field.dispatchEvent(new DragEvent('drop', { bubbles: true, dataTransfer }));
     });
-    await expect(alex.getByText('match.mov is larger than the limit of 25 MB.')).toBeVisible();
+    await expect(alex.getByText('photos.zip is larger than the limit of 25 MB.')).toBeVisible();
     await expect(tray).toBeHidden();
   });
 });

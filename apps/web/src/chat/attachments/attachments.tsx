@@ -1,9 +1,15 @@
-import { sizeLabel, type Upload } from '@rookery/protocol';
-import { Download, FileText } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { IconTile } from '../../platform/index.ts';
+import type { Upload } from '@rookery/protocol';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { useControls } from '../conversations/controls.ts';
+import { FileLink } from './file-link.tsx';
 import styles from './files.module.css';
+
+const Player = lazy<(props: { upload: Upload }) => ReactNode>(() =>
+  import('./player.tsx').then(
+    (file) => ({ default: file.Player }),
+    () => ({ default: FileLink }),
+  ),
+);
 
 /** Each picture's box is sized before it loads, so nothing moves when it does. */
 export function Attachments({ uploads }: { uploads: Upload[] }): ReactNode {
@@ -30,16 +36,21 @@ export function Attachments({ uploads }: { uploads: Upload[] }): ReactNode {
       )}
       {uploads
         .filter(({ picture }) => !picture)
-        .map(({ id, url, name, size }) => (
-          <a key={id} href={url} download={name} className={styles.file}>
-            <IconTile icon={FileText} />
-            <span className={styles.label}>
-              <span className="truncate">{name}</span>
-              <small>{sizeLabel(size)}</small>
-            </span>
-            <Download aria-hidden />
-          </a>
-        ))}
+        .map((upload) =>
+          /^(video|audio)\//.test(upload.type) ? (
+            <div
+              key={upload.id}
+              className={styles.player}
+              data-kind={upload.voice ? 'voice' : upload.type.slice(0, 5)}
+            >
+              <Suspense>
+                <Player upload={upload} />
+              </Suspense>
+            </div>
+          ) : (
+            <FileLink key={upload.id} upload={upload} />
+          ),
+        )}
     </>
   );
 }

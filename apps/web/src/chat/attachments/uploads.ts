@@ -1,11 +1,13 @@
 import { createStore, pathOf } from '@rookery/client';
-import { isFailure, limits, sizeLabel, type Upload } from '@rookery/protocol';
+import { isFailure, limits, sizeLabel, type Upload, type Voice } from '@rookery/protocol';
 import { perConversation, toast, useClient, useStore } from '../../platform/index.ts';
+
+export type Attachable = File & { voice?: Voice };
 
 /** A file that is on its way to the server, or waits there for its message. */
 export interface Attachment {
   key: number;
-  file: File;
+  file: Attachable;
   /** From 0 to 1. */
   progress: number;
   request: XMLHttpRequest;
@@ -15,7 +17,7 @@ export interface Attachment {
 
 interface Uploads {
   attachments: Attachment[];
-  add: (files: Iterable<File>) => void;
+  add: (files: Iterable<Attachable>) => void;
   /** Cancels the upload too, if it is still running. */
   remove: (attachment: Attachment) => void;
 }
@@ -25,12 +27,15 @@ export const attachmentsOf = perConversation(() => createStore<Attachment[]>([])
 let lastKey = 0;
 
 /** `fetch` cannot report how much of a request has been sent. */
-function startUpload(file: File, report: (change: Partial<Attachment>) => void): XMLHttpRequest {
+function startUpload(
+  file: Attachable,
+  report: (change: Partial<Attachment>) => void,
+): XMLHttpRequest {
   const request = new XMLHttpRequest();
   const form = new FormData();
   form.set('file', file);
   const broken = { error: 'The upload was cut off. Check your connection.' };
-  request.open('POST', pathOf('POST /api/uploads'));
+  request.open('POST', pathOf('POST /api/uploads', { query: file.voice }));
   request.responseType = 'json';
   request.upload.onprogress = ({ loaded, total }) => report({ progress: loaded / total });
   request.onerror = () => report(broken);
@@ -46,11 +51,12 @@ function startUpload(file: File, report: (change: Partial<Attachment>) => void):
 export function useUploads(groupId: number): Uploads {
   const store = attachmentsOf(useClient(), groupId);
 
-  function attach(file: File): void {
+  function attach(file: Attachable): void {
+    const limit = /^(video|audio)\//.test(file.type) ? limits.videoBytes : limits.uploadBytes;
     if (store.get().length >= limits.messageAttachments) {
       toast(`A message can carry at most ${limits.messageAttachments} files.`);
-    } else if (file.size > limits.uploadBytes) {
-      toast(`${file.name} is larger than the limit of ${sizeLabel(limits.uploadBytes)}.`);
+    } else if (file.size > limit) {
+      toast(`${file.name} is larger than the limit of ${sizeLabel(limit)}.`);
     } else {
       const key = ++lastKey;
       const request = startUpload(file, (change) =>

@@ -27,6 +27,7 @@ import { Extras } from './extras.tsx';
 import { type Typed, toTyped } from './mentions.ts';
 import { hasKeyboard, MessageBox } from './message-box.tsx';
 import { canSubmit, excessOf, isAwaitingUploads, saveEdit, sendDraft } from './submit.ts';
+import { VoiceButton } from './voice-button.tsx';
 
 export interface ComposerHandle {
   reply: (message: Message) => void;
@@ -140,6 +141,14 @@ export function Composer({ ref, conversation, onSent }: Props): ReactNode {
           onFiles={add}
           onKeyDown={onKeyDown}
         />
+        {!editing && (
+          <VoiceButton
+            onRecorded={(file) => {
+              add([file]);
+              sendDraft(client, conversation.id, onSent);
+            }}
+          />
+        )}
         <IconButton
           variant="primary"
           icon={editing ? Check : ArrowUp}

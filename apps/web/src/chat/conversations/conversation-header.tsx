@@ -18,7 +18,7 @@ import { viewOf } from './views.ts';
 
 interface Props {
   conversation: MyConversation;
-  panel: 'info' | 'pins' | undefined;
+  panel: 'info' | 'pins' | 'files' | undefined;
 }
 
 export function ConversationHeader({ conversation, panel }: Props): ReactNode {

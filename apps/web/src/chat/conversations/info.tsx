@@ -1,7 +1,7 @@
 import type { Conversation, MyConversation } from '@rookery/protocol';
 import { mayRun } from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
-import { LogOut, Pencil, Search, Star, StarOff, Trash2 } from 'lucide-react';
+import { Images, LogOut, Pencil, Search, Star, StarOff, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import {
   api,
@@ -65,6 +65,14 @@ export function Info({ conversation }: { conversation: MyConversation }): ReactN
           search={{ in: conversation.id }}
           leading={<Search />}
           title="Search messages"
+        />
+        <RowLink
+          to="/c/$id"
+          params={{ id: String(conversation.id) }}
+          search={{ panel: 'files' }}
+          replace
+          leading={<Images />}
+          title="Photos and files"
         />
         {canRun && (
           <Row leading={<Pencil />} title="Edit details" onPress={() => setEditing(true)} />

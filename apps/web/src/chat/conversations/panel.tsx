@@ -3,18 +3,21 @@ import type { MyConversation } from '@rookery/protocol';
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { IconButton, PageHeader } from '../../platform/index.ts';
+import { SharedFiles } from '../attachments/shared-files.tsx';
 import { Info } from './info.tsx';
 import styles from './panel.module.css';
 import { Pins } from './pins.tsx';
 
+const titles = { info: 'Details', pins: 'Pinned messages', files: 'Photos and files' };
+
 interface Props {
   conversation: MyConversation;
-  panel: 'info' | 'pins';
+  panel: keyof typeof titles;
   onClose: () => void;
 }
 
 export function Panel({ conversation, panel, onClose }: Props): ReactNode {
-  const title = panel === 'info' ? 'Details' : 'Pinned messages';
+  const title = titles[panel];
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (event.key === 'Escape' && !event.defaultPrevented) onClose();
@@ -31,11 +34,9 @@ export function Panel({ conversation, panel, onClose }: Props): ReactNode {
         <IconButton icon={X} label="Close" autoFocus onPress={onClose} />
       </PageHeader>
       <div className={styles.body}>
-        {panel === 'info' ? (
-          <Info conversation={conversation} />
-        ) : (
-          <Pins conversation={conversation} />
-        )}
+        {panel === 'info' && <Info conversation={conversation} />}
+        {panel === 'pins' && <Pins conversation={conversation} />}
+        {panel === 'files' && <SharedFiles groupId={conversation.id} />}
       </div>
     </aside>
   );

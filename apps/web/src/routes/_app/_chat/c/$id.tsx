@@ -4,8 +4,8 @@ import { ConversationScreen } from '../../../../chat/index.ts';
 export const Route = createFileRoute('/_app/_chat/c/$id')({
   component: ConversationScreen,
   staticData: { fullScreen: true },
-  validateSearch: ({ m, panel }): { m?: number; panel?: 'info' | 'pins' } => ({
+  validateSearch: ({ m, panel }): { m?: number; panel?: 'info' | 'pins' | 'files' } => ({
     m: Number(m) || undefined,
-    panel: panel === 'info' || panel === 'pins' ? panel : undefined,
+    panel: panel === 'info' || panel === 'pins' || panel === 'files' ? panel : undefined,
   }),
 });
