@@ -6,3 +6,4 @@ export const notificationsFeatures: Feature[] = [notifications, push];
 
 export { notifyWithGuardians } from './guardians.ts';
 export { type NewNotice, notify, outdateNotices, withdrawNotices } from './notify.ts';
+export { withdrawReadNotices } from './read-notices.ts';

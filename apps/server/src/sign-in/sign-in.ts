@@ -49,15 +49,25 @@ export async function checkPassword(
 ): Promise<{ id: number; passwordHash: string | null } | undefined> {
   const key = `${tenant.id}:${email}`;
   await platform.rateLimits.spend(rates.signInsPerAccount, key);
-  const account = await read(({ db }) =>
-    db
-      .selectFrom('users')
-      .select(['id', 'passwordHash'])
-      .where('email', '=', email)
-      .executeTakeFirst(),
+  const [account, request] = await read(({ db }) =>
+    Promise.all([
+      db
+        .selectFrom('users')
+        .select(['id', 'passwordHash'])
+        .where('email', '=', email)
+        .executeTakeFirst(),
+      // A stranger who waits to join a team has chosen a password, but has no account yet.
+      db
+        .selectFrom('joinRequests')
+        .select('passwordHash')
+        .where('email', '=', email)
+        .orderBy('id')
+        .executeTakeFirst(),
+    ]),
   );
-  if (!(await passwordMatches(account?.passwordHash, password))) return undefined;
+  if (!(await passwordMatches((account ?? request)?.passwordHash, password))) return undefined;
   await platform.rateLimits.refund(rates.signInsPerAccount, key);
+  if (!account) throw refusal('signIn.awaitingApproval');
   return account;
 }
 

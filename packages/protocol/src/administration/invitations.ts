@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Endpoints } from '../endpoint.ts';
+import { fieldFaults } from '../field-faults.ts';
 import { email, id, idParams, instant, line, name, newPassword, nothing, text } from '../fields.ts';
 import { limits } from '../limits.ts';
 import { signedIn } from '../sign-in/auth.ts';
@@ -14,6 +15,10 @@ export const accountLink = z.object({
   notMailedBecause: z.string().optional(),
 });
 export type AccountLink = z.infer<typeof accountLink>;
+
+/** `link` is null for someone who uses their account already. */
+const invitation = z.object({ user: account, link: accountLink.nullable() });
+export type Invitation = z.infer<typeof invitation>;
 
 const joinLink = z.object({
   id,
@@ -79,6 +84,19 @@ export const invitationEndpoints = {
     access: 'manager',
     body: newPerson,
     reply: z.object({ user: account, link: accountLink }),
+  },
+  'POST /api/invitations/batch': {
+    summary: 'Invite many, all or none. An address whose account is not yet in use gets a new link',
+    access: 'manager',
+    body: z.object({
+      people: z
+        .array(newPerson.pick({ email: true, firstName: true, lastName: true }))
+        .min(1)
+        .max(limits.peoplePage, fieldFaults.tooManyPeople(limits.peoplePage)),
+      /** All of them join these teams. */
+      userGroupIds: newPerson.shape.userGroupIds,
+    }),
+    reply: z.object({ invitations: z.array(invitation) }),
   },
   'POST /api/users/:id/link': {
     summary: 'Make a new such link for someone, in place of any earlier one',
@@ -163,6 +181,13 @@ export const invitationEndpoints = {
     ...onRosters,
     summary: 'Let someone in',
     reply: nothing,
+  },
+  'POST /api/join-requests/approve': {
+    summary: 'Let many in at once. Requests that no longer wait are passed over',
+    access: 'member',
+    plan: 'userGroups',
+    body: z.object({ ids: z.array(id).min(1).max(limits.peoplePage) }),
+    reply: z.object({ approved: z.int() }),
   },
   'DELETE /api/join-requests/:id': { ...onRosters, summary: 'Decline a request', reply: nothing },
 

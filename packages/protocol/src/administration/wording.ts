@@ -144,9 +144,6 @@ export const administrationWording = {
       'Their email address has to be approved before a link is mailed to it.',
     'contact.noticeBody': 'Read the message and reply.',
     'contact.noticeTitle': 'Someone wrote through the contact form',
-    'joinRequest.memberTitle': '{person} asks to join {name}',
-    'joinRequest.noticeBody': 'Approve or decline the request.',
-    'joinRequest.strangerTitle': 'Someone new asks to join {name}',
     'peopleImport.managersNeedInvitation':
       'Those who manage do not get the shared temporary password. They need an invitation.',
     'peopleImport.newTeams': 'These teams are new: {names}.',

@@ -14,6 +14,10 @@ export const signInWording = {
     ],
     'password.unchanged': ['INVALID_INPUT', 'The new password must differ from the current one.'],
     'signIn.accountSuspended': ['ACCOUNT_SUSPENDED', 'This account is suspended. Ask an admin.'],
+    'signIn.awaitingApproval': [
+      'FORBIDDEN',
+      'Your request to join is waiting for approval. You can sign in once a coach has let you in.',
+    ],
     'signIn.wrongCredentials': ['WRONG_CREDENTIALS', 'The email address or the password is wrong.'],
     'token.notFound': ['NOT_FOUND', 'That token does not exist, or you cannot see it.'],
   },

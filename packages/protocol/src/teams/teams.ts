@@ -2,7 +2,8 @@ import { z } from 'zod';
 import type { Endpoints } from '../endpoint.ts';
 import { id, idParams, name, nothing } from '../fields.ts';
 import { limits } from '../limits.ts';
-import type { Me } from '../people/users.ts';
+
+export { runsTeam } from './rights.ts';
 
 /** A roster of people, such as Coaches. */
 export const userGroup = z.object({
@@ -21,11 +22,6 @@ export const userGroup = z.object({
   barredIds: z.array(id),
 });
 export type Team = z.infer<typeof userGroup>;
-
-/** A team is run by its own coaches, and by everyone who manages the workspace. */
-export function runsTeam(me: Pick<Me, 'id' | 'manages'>, team: Pick<Team, 'coachIds'>): boolean {
-  return me.manages || team.coachIds.includes(me.id);
-}
 
 /** One conversation for everyone in several teams. `id` is that conversation's. */
 export const multiGroup = z.object({ id, name: z.string(), userGroupIds: z.array(id) });

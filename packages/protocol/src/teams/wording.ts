@@ -37,6 +37,8 @@ export const teamsWording = {
     ],
     'team.historyClosed': ['userGroup.history', 'hid the history of “{name}” from newcomers'],
     'team.historyShared': ['userGroup.history', 'shared the history of “{name}” with newcomers'],
+    'team.listsJoined': ['settings.changed', 'put all conversations in one list'],
+    'team.listsParted': ['settings.changed', "gave the teams' conversations a list of their own"],
     'team.managingCleared': ['userGroup.managing', 'set the teams that manage to none'],
     'team.managingSet': ['userGroup.managing', 'set the teams that manage to {teams}'],
     'team.membersAdded': [
@@ -54,6 +56,8 @@ export const teamsWording = {
     'team.historyClosedLine': '{actor} chose that newcomers see only pinned and new messages',
     'team.historySharedLine': '{actor} shared all earlier messages with everyone in the team',
     'team.joinedLine': '{actor} joined',
+    'team.requestsBody': 'See who is waiting, and let them in.',
+    'team.requestsTitle': 'Requests to join {name}',
     'team.removedLine':
       '{count, plural, =1 {{actor} removed {person}} other {{actor} removed # people}}',
   },

@@ -12,7 +12,13 @@ import {
   type WriteTx,
   word,
 } from '../../platform/index.ts';
-import { audit, claimedOrigin, mailIsSetUp, mailRefusal } from '../../workspace/index.ts';
+import {
+  audit,
+  claimedOrigin,
+  mailIsSetUp,
+  mailRefusal,
+  roomForMail,
+} from '../../workspace/index.ts';
 import { emailOpensAccount } from '../accounts/email.ts';
 import { mailInvitation, mailLink, mailNoReset } from './mails.ts';
 import { admissionsChanged } from './managers.ts';
@@ -41,7 +47,7 @@ export async function issueLinks(
   { platform: { config }, actor, request }: SignedIn,
   userIds: number[],
   { mailed }: { mailed: boolean },
-): Promise<(StoredToken & { expiresAt: Date })[]> {
+): Promise<(StoredToken & { userId: number; expiresAt: Date })[]> {
   const links = userIds.map((userId) => ({
     ...newToken(config),
     id: tx.nextId(),
@@ -59,32 +65,64 @@ export async function issueLinks(
   return links;
 }
 
-/** Why a link for this person cannot be mailed, although mail is set up. */
-async function whyNotMailed(tx: Tx, config: Config, userId: number): Promise<string | undefined> {
-  if (await emailOpensAccount(tx, userId)) return (await mailRefusal(tx, config))?.message;
-  return word(phraseOf('accountLink.emailNeedsApproval'));
+/** Decides who is mailed. The day's quota of mail may run out partway through the list. */
+async function whyNotMailed(
+  tx: Tx,
+  config: Config,
+  userIds: number[],
+): Promise<Map<number, string>> {
+  const reasons = new Map<number, string>();
+  if (!mailIsSetUp(config)) return reasons;
+  const room = await roomForMail(tx, config);
+  let mails = 0;
+  for (const userId of userIds) {
+    if (!(await emailOpensAccount(tx, userId))) {
+      reasons.set(userId, word(phraseOf('accountLink.emailNeedsApproval')));
+    } else if (room && ++mails > room.places) reasons.set(userId, room.refusal.message);
+  }
+  return reasons;
+}
+
+/** Makes each person a link in place of any earlier one, and returns them by person. */
+export async function inviteUsers(
+  tx: WriteTx,
+  call: SignedIn,
+  baseUrl: string,
+  accounts: Account[],
+): Promise<Map<number, AccountLink>> {
+  const suspended = accounts.find(({ status }) => status !== 'active');
+  if (suspended) throw refusal('accountLink.accountSuspended', { name: suspended.name });
+  const { config } = call.platform;
+  const userIds = accounts.map(({ id }) => id);
+  await revokeLinks(tx, userIds);
+  const reasons = await whyNotMailed(tx, config, userIds);
+  const links = new Map<number, AccountLink>();
+  for (const [mailed, ids] of Map.groupBy(
+    userIds,
+    (id) => mailIsSetUp(config) && !reasons.has(id),
+  )) {
+    for (const { userId, ...link } of await issueLinks(tx, call, ids, { mailed })) {
+      await audit(tx, call.actor.userId, deedOf('accountLink.made', { person: { userId } }));
+      links.set(userId, {
+        url: baseUrl + linkPath(config, '/welcome', link),
+        expiresAt: link.expiresAt.toISOString(),
+        mailed,
+        notMailedBecause: reasons.get(userId),
+      });
+    }
+  }
+  return links;
 }
 
 export async function inviteUser(
   tx: WriteTx,
   call: SignedIn,
   baseUrl: string,
-  { id, name, status }: Account,
+  account: Account,
 ): Promise<AccountLink> {
-  if (status !== 'active') throw refusal('accountLink.accountSuspended', { name });
-  const { config } = call.platform;
-  await revokeLinks(tx, [id]);
-  const notMailedBecause = mailIsSetUp(config) ? await whyNotMailed(tx, config, id) : undefined;
-  const mailed = mailIsSetUp(config) && !notMailedBecause;
-  const [link] = await issueLinks(tx, call, [id], { mailed });
+  const link = (await inviteUsers(tx, call, baseUrl, [account])).get(account.id);
   if (!link) throw new Error('No link was made');
-  await audit(tx, call.actor.userId, deedOf('accountLink.made', { person: { userId: id } }));
-  return {
-    url: baseUrl + linkPath(config, '/welcome', link),
-    expiresAt: link.expiresAt.toISOString(),
-    mailed,
-    notMailedBecause,
-  };
+  return link;
 }
 
 /** Anyone can ask, so this neither ends an invitation nor touches the password. */

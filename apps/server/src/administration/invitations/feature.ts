@@ -6,6 +6,7 @@ import { endFormerCoachesLinks, endJoinLinks } from './join-links.ts';
 import { eraseRequests } from './join-requests.ts';
 import { mailApproval, mailContact, mailInvitation, mailLink, mailNoReset } from './mails.ts';
 import { admissionsChanged } from './managers.ts';
+import { withdrawTeamNotice } from './request-notices.ts';
 import { accountLinkRoutes, contactRoutes, joinRoutes } from './routes.ts';
 
 export const invitations: Feature = {
@@ -21,7 +22,10 @@ export const invitations: Feature = {
       await endJoinLinks(tx, issuerIds);
     },
     coachesChanged: (tx, { formerIds }) => endFormerCoachesLinks(tx, formerIds),
-    userGroupDeleted: admissionsChanged,
+    async userGroupDeleted(tx, { userGroupId }) {
+      await withdrawTeamNotice(tx, userGroupId);
+      await admissionsChanged(tx);
+    },
     async userErased(tx, { userId, email }) {
       await revokeLinks(tx, [userId]);
       await eraseEmailChanges(tx, userId);

@@ -1,6 +1,5 @@
 import { type Joiners, limits, type ReplyOf } from '@rookery/protocol';
 import type { Insertable, Selectable } from 'kysely';
-import { notify, withdrawNotices } from '../../notifications/index.ts';
 import { createUsers, fullName, loadUsers } from '../../people/index.ts';
 import {
   type Actor,
@@ -8,7 +7,6 @@ import {
   byId,
   deedOf,
   json,
-  phraseOf,
   refusal,
   type SignedIn,
   type Tables,
@@ -19,7 +17,8 @@ import { changeRoster, coachedTeamIds, type Roster, teamRunBy } from '../../team
 import { audit, mailIsSetUp, requireRoomForPeople } from '../../workspace/index.ts';
 import { admitFamily } from '../families/admit.ts';
 import { mailApproval } from './mails.ts';
-import { admissionsChanged, managersAndCoaches } from './managers.ts';
+import { admissionsChanged } from './managers.ts';
+import { notifyOfRequest, withdrawRequestNotices } from './request-notices.ts';
 
 type Request = Selectable<Tables['joinRequests']>;
 type Applicant = Omit<Insertable<Tables['joinRequests']>, 'id' | 'userGroupId' | 'family'> & {
@@ -47,19 +46,7 @@ export async function askToJoin(tx: WriteTx, roster: Roster, applicant: Applican
     .insertInto('joinRequests')
     .values({ ...applicant, id, userGroupId: roster.id, family: json(applicant.family ?? null) })
     .execute();
-  await notify(tx, {
-    userIds: await managersAndCoaches(tx, [roster.id]),
-    key: `request:${id}`,
-    kind: 'request',
-    title: applicant.userId
-      ? phraseOf('joinRequest.memberTitle', {
-          person: { userId: applicant.userId },
-          name: roster.name,
-        })
-      : phraseOf('joinRequest.strangerTitle', { name: roster.name }),
-    body: phraseOf('joinRequest.noticeBody'),
-    url: '/settings/groups',
-  });
+  await notifyOfRequest(tx, roster);
 }
 
 export async function loadJoinRequests(
@@ -96,15 +83,26 @@ export async function loadJoinRequests(
   return { joinRequests };
 }
 
-async function takeRequest(tx: WriteTx, actor: Actor, id: number): Promise<[Request, Roster]> {
-  const request = await tx.db
+/** Removes those of these requests that still wait, and returns them by team. */
+async function takeRequests(
+  tx: WriteTx,
+  actor: Actor,
+  ids: number[],
+): Promise<[Roster, Request[]][]> {
+  const requests = await tx.db
     .deleteFrom('joinRequests')
-    .where('id', '=', id)
+    .where('id', '=', anyOf(ids))
     .returningAll()
-    .executeTakeFirstOrThrow(() => refusal('joinRequest.notFound'));
-  await withdrawNotices(tx, [`request:${id}`]);
+    .execute();
+  if (requests.length === 0) throw refusal('joinRequest.notFound');
+  requests.sort((a, b) => a.id - b.id);
+  const byTeam: [Roster, Request[]][] = [];
+  for (const [teamId, ofTeam] of Map.groupBy(requests, ({ userGroupId }) => userGroupId)) {
+    byTeam.push([await teamRunBy(tx, actor, teamId), ofTeam]);
+  }
+  await withdrawRequestNotices(tx, requests);
   await admissionsChanged(tx);
-  return [request, await teamRunBy(tx, actor, request.userGroupId)];
+  return byTeam;
 }
 
 /** The same stranger may have asked to join two teams, and been let into the other. */
@@ -125,29 +123,37 @@ async function accountFor(tx: WriteTx, call: SignedIn, request: Request): Promis
   return id;
 }
 
-export async function approveRequest(tx: WriteTx, call: SignedIn, id: number): Promise<void> {
-  const [request, roster] = await takeRequest(tx, call.actor, id);
-  if (roster.manages) throw refusal('joinLink.teamManages', { name: roster.name });
-  const userId = request.userId ?? (await accountFor(tx, call, request));
-  await audit(tx, call.actor.userId, deedOf('joinRequest.approved', { person: { userId } }));
-  const approval = { userId, approverId: call.actor.userId };
-  const addIds = await admitFamily(tx, call.platform.config, approval, request.family);
-  await changeRoster(tx, call.actor, roster, { addIds });
+/**
+ * Each team's conversation gets one line for all of them. A request that another coach has just
+ * decided is passed over. Returns how many were approved.
+ */
+export async function approveRequests(tx: WriteTx, call: SignedIn, ids: number[]): Promise<number> {
+  const byTeam = await takeRequests(tx, call.actor, ids);
+  for (const [roster, requests] of byTeam) {
+    if (roster.manages) throw refusal('joinLink.teamManages', { name: roster.name });
+    const addIds: number[] = [];
+    for (const request of requests) {
+      const userId = request.userId ?? (await accountFor(tx, call, request));
+      await audit(tx, call.actor.userId, deedOf('joinRequest.approved', { person: { userId } }));
+      const approval = { userId, approverId: call.actor.userId };
+      addIds.push(...(await admitFamily(tx, call.platform.config, approval, request.family)));
+    }
+    await changeRoster(tx, call.actor, roster, { addIds });
+  }
+  return byTeam.flatMap(([, requests]) => requests).length;
 }
 
 export async function declineRequest(tx: WriteTx, actor: Actor, id: number): Promise<void> {
-  const [, { name }] = await takeRequest(tx, actor, id);
-  await audit(tx, actor.userId, deedOf('joinRequest.declined', { name }));
+  for (const [{ name }] of await takeRequests(tx, actor, [id])) {
+    await audit(tx, actor.userId, deedOf('joinRequest.declined', { name }));
+  }
 }
 
 export async function eraseRequests(tx: WriteTx, userId: number, email: string): Promise<void> {
   const erased = await tx.db
     .deleteFrom('joinRequests')
     .where((eb) => eb('userId', '=', userId).or('email', '=', email))
-    .returning('id')
+    .returning(['id', 'userGroupId'])
     .execute();
-  await withdrawNotices(
-    tx,
-    erased.map(({ id }) => `request:${id}`),
-  );
+  await withdrawRequestNotices(tx, erased);
 }

@@ -46,7 +46,8 @@ test('with approval, nobody gets in until a manager says so', async () => {
   expect(await signUp(club, link)).toEqual({ signedIn: null });
   expect(await join(bea, link)).toEqual({ groupId: null });
   await refused(signUp(club, link, { password: 'somebody else' }), 'CONFLICT', /waiting/);
-  await refused(club.signIn(EVE.email), 'WRONG_CREDENTIALS');
+  await refused(club.signIn(EVE.email), 'FORBIDDEN', /waiting for approval/);
+  await refused(club.signIn(EVE.email, 'a wrong guess'), 'WRONG_CREDENTIALS');
 
   const [ofEve, ofBea] = await requests(club);
   await admin.api('POST /api/join-requests/:id/approve', { params: ofEve });
@@ -118,4 +119,29 @@ test('two people cannot wait under one address, though one can for two teams', a
   await refused(signUp(club, parents, { firstName: 'Finn' }), 'CONFLICT', /another name/);
   await signUp(club, parents);
   expect(await requests(club)).toHaveLength(2);
+});
+
+test('many requests make one notice, and approving them together makes one line', async () => {
+  const club = await newClub();
+  const { admin, bea, chidi, dana } = club;
+  const players = await roster(club, 'Players', admin);
+  const link = await linkTo(club, players, { needsApproval: true });
+  const inbox = () => admin.api('GET /api/inbox/notices');
+  await signUp(club, link);
+  for (const person of [bea, chidi]) await join(person, link);
+  const { notices } = await inbox();
+  expect(notices).toMatchObject([{ title: 'Requests to join Players' }]);
+  await admin.api('POST /api/inbox/notices/read', { body: { upTo: notices[0].id } });
+  await join(dana, link);
+  expect(await inbox()).toMatchObject({ notices: [{ isRead: false }], unreadCount: 1 });
+
+  const ids = (await requests(club)).map(({ id }) => id);
+  await admin.api('DELETE /api/join-requests/:id', { params: { id: ids.at(-1) } });
+  expect((await inbox()).notices).toHaveLength(1);
+  const reply = await admin.api('POST /api/join-requests/approve', { body: { ids } });
+  expect(reply).toEqual({ approved: 3 });
+  const lines = (await admin.history(players.groupId)).map(({ content }) => content);
+  expect(lines.slice(1)).toEqual([`<@${admin.id}> added 3 people`]);
+  expect((await inbox()).notices).toEqual([]);
+  expect(await conversationNames(await club.signIn(EVE.email))).toContain('Players');
 });

@@ -10,9 +10,10 @@ import { joinAsGuardian, joinAsNewGuardian } from '../families/join.ts';
 import { forgotPassword, inviteUser, revokeLinks } from './account-links.ts';
 import { baseUrlFor } from './base-url.ts';
 import { contactAdmins, deleteContactMessage, loadContactMessages } from './contact.ts';
+import { inviteMany } from './invite-many.ts';
 import { joinAsMember, joinAsStranger } from './join.ts';
 import { joinLinksOf, makeJoinLink, openLink, revokeJoinLink, toJoinLink } from './join-links.ts';
-import { approveRequest, declineRequest, loadJoinRequests } from './join-requests.ts';
+import { approveRequests, declineRequest, loadJoinRequests } from './join-requests.ts';
 import { holderOf, redeemLink } from './redeem.ts';
 
 function spendLinkUse({ platform, request }: InTenant): Promise<void> {
@@ -29,6 +30,11 @@ export const accountLinkRoutes: Routes = {
       const link = await inviteUser(tx, call, baseUrl, account);
       return { user: { ...account, linkExpiresAt: link.expiresAt }, link };
     });
+  },
+
+  async 'POST /api/invitations/batch'(call) {
+    const baseUrl = await baseUrlFor(call);
+    return { invitations: await call.write((tx) => inviteMany(tx, call, baseUrl, call.body)) };
   },
 
   async 'POST /api/users/:id/link'(call) {
@@ -114,9 +120,13 @@ export const joinRoutes: Routes = {
   'GET /api/join-requests': ({ actor, read }) => read((tx) => loadJoinRequests(tx, actor)),
 
   async 'POST /api/join-requests/:id/approve'(call) {
-    await call.write((tx) => approveRequest(tx, call, call.params.id));
+    await call.write((tx) => approveRequests(tx, call, [call.params.id]));
     return {};
   },
+
+  'POST /api/join-requests/approve': async (call) => ({
+    approved: await call.write((tx) => approveRequests(tx, call, call.body.ids)),
+  }),
 
   async 'DELETE /api/join-requests/:id'({ actor, params, write }) {
     await write((tx) => declineRequest(tx, actor, params.id));
