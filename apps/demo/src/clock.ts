@@ -3,7 +3,7 @@ import type { Platform } from '@rookery/server';
 /** Dates what has been said since the last call to so many minutes ago. */
 export type Backdate = (minutesAgo: number) => Promise<void>;
 
-/** The API lets nobody choose a message's time, so this is the demo's one direct write. */
+/** The API lets nobody choose a message's time, so this writes to the database. */
 export function storyClock({ database }: Platform): Backdate {
   let datedUpTo = 0;
   return async (minutesAgo) => {

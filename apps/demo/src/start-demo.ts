@@ -6,6 +6,7 @@ import { parseConfig, startNode } from '@rookery/server';
 import { requireFreePort, startPostgres, startTogether } from '@rookery/stack';
 import { storyClock } from './clock.ts';
 import { CLUB_NAME, foundClub, type Person, signIns } from './club.ts';
+import { clearPlanningNotices } from './inbox.ts';
 import { playStory } from './story.ts';
 
 export interface Demo {
@@ -49,6 +50,7 @@ export function startDemo({ port }: { port: number }): Promise<Demo> {
 
     const club = await foundClub(url);
     await playStory(club, storyClock(node.platform));
+    await clearPlanningNotices(node.platform);
     const { maya, sam, tom, priya, yuki, amara } = club.people;
     for (const { api } of [maya, sam]) await api('POST /api/auth/logout');
     for (const person of [tom, priya, yuki, amara]) await own(stayOnline(url, person));

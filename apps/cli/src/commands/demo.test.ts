@@ -36,6 +36,8 @@ test('the demo prints a sign-in to a lively club, uses no real service, and leav
   const get = async (path) =>
     (await fetch(`${url}/api/${path}`, { headers: { authorization: `Bearer ${token}` } })).json();
 
+  const { notices } = await get('inbox/notices');
+  expect(notices.filter(({ kind }) => kind === 'event')).toEqual([]);
   const { groups } = await get('sync');
   expect(groups.some(({ mentionCount }) => mentionCount > 0)).toBe(true);
   const { messages } = await get(`messages/group/${groups.find((one) => one.isDefault).id}`);
