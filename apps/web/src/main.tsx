@@ -45,6 +45,9 @@ const contributions = import.meta.glob<Contribution>('./**/contributions.{ts,tsx
   import: 'contribution',
 });
 
+// Should a screen bring zod along, zod must not try `eval`, which the content security policy forbids.
+Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });
+
 followAppearance();
 followAttention();
 followTaps(router.history);

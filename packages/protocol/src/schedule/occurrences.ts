@@ -17,15 +17,6 @@ export type AnswerStatus = z.infer<typeof answerStatus>;
 export const standing = z.enum([...answerStatus.options, 'waiting']);
 export type Standing = z.infer<typeof standing>;
 
-/** The parts of a list of answers, in order. */
-export const standingHeadings: [Standing | null, string][] = [
-  ['going', 'Going'],
-  ['waiting', 'Waiting List'],
-  ['maybe', 'Maybe'],
-  ['notGoing', 'Not Going'],
-  [null, 'No Response'],
-];
-
 const answer = z.object({
   standing,
   note: z.string(),

@@ -13,23 +13,11 @@ import {
   recurrenceId,
 } from './occurrences.ts';
 
+export { defaultReminderMinutes, seriesFields, standingHeadings } from './constants.ts';
 export type { EventImportOptions, EventImportRow } from './event-files.ts';
 export type { EventKind, EventKindFields } from './event-types.ts';
 export { type MatchDetails, matchDetails, type Outcome, outcome } from './match.ts';
 export type { AnswerStatus, Availability, Occurrence, Standing } from './occurrences.ts';
-export { standingHeadings } from './occurrences.ts';
-
-export const defaultReminderMinutes = 120;
-
-/** These fields hold for a whole series, and cannot be changed for one date. */
-export const seriesFields = [
-  'rrule',
-  'userGroupIds',
-  'isPrivate',
-  'tracksAvailability',
-  'deadlineMinutes',
-  'reminderMinutes',
-] as const;
 
 export const eventTexts = z.object({
   title: line(limits.eventTitleCharacters).min(1, 'must not be empty'),
