@@ -1,5 +1,14 @@
 import { firebaseEnv, startPushServices } from '@rookery/server/push-services';
-import { button, link, message, post, say } from './support/chat.ts';
+import {
+  button,
+  history,
+  link,
+  message,
+  post,
+  say,
+  showSidebar,
+  sidebarRow,
+} from './support/chat.ts';
 import { test as base, expect, expectAccessible } from './support/fixtures.ts';
 
 const test = base.extend({
@@ -76,10 +85,13 @@ test('after her first message Bea is offered push, and a burst shows one notific
   const offer = page.getByRole('region', { name: 'Notifications' });
   await expect(offer).toBeHidden();
   await say(page, 'Who can drive?');
+  await showSidebar(page);
   await expect(offer).toBeVisible();
   await page.context().grantPermissions(['notifications']);
   await button(offer, 'Turn on').click();
   await expect(offer).toBeHidden();
+  await sidebarRow(page, 'General Chat').click();
+  await expect(history(page)).toBeVisible();
 
   const { group } = await alex.api('POST /api/groups', {
     body: { type: 'direct', memberIds: [bea.id] },

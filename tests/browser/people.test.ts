@@ -79,8 +79,9 @@ test('a stranger asks to join by a link, is approved, and is signed out when sus
   await row(page, 'Teams', 'Players').click();
   await button(page, 'New link').click();
   await button(page, 'Make link').click();
-  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
-  const eve = await visit(await field(page, 'Join link').inputValue());
+  const dialog = page.getByRole('dialog', { name: 'Join Players' });
+  await expect(dialog.getByRole('img', { name: 'QR code' })).toBeVisible();
+  const eve = await visit(await field(dialog, 'Join link').inputValue());
   await button(page, 'Close').click();
 
   await field(eve, 'First name').fill('Eve');

@@ -18,6 +18,11 @@ declare module '../platform/changes/write-tx.ts' {
   }
 }
 
+interface NewTenant extends Pick<Tenant, 'slug' | 'name' | 'plan'> {
+  /** Whether its admin is led through the set-up at their first sign-in. */
+  needsSetUp?: boolean;
+}
+
 interface CreatedTenant {
   tenant: Tenant;
   adminId: number;
@@ -27,7 +32,7 @@ interface CreatedTenant {
 /** All that a tenant starts with is made in one transaction. */
 export async function createTenant(
   { config, database, changes, tenants }: Platform,
-  { slug, name, plan }: Pick<Tenant, 'slug' | 'name' | 'plan'>,
+  { slug, name, plan, needsSetUp = true }: NewTenant,
   admin: Omit<NewUser, 'id' | 'role'>,
 ): Promise<CreatedTenant> {
   const id = await nextTenantId(sendOn(database.main.pool));
@@ -43,7 +48,7 @@ export async function createTenant(
           .returning(tenantColumns)
           .executeTakeFirstOrThrow(),
       );
-      await tx.db.insertInto('workspaces').values({ name, plan }).execute();
+      await tx.db.insertInto('workspaces').values({ name, plan, needsSetUp }).execute();
       const adminId = tx.nextId();
       await createUsers(tx, [{ ...admin, id: adminId, role: 'admin' }]);
       const channelId = await insertChannel(tx, { name: config.DEFCHAT_NAME, isDefault: true });

@@ -53,7 +53,9 @@ export async function ensureRootTenant(platform: Platform): Promise<FirstAdmin |
   }
 
   try {
-    const tenant = { slug: ROOT_SLUG, name: APP_NAME, plan: 'team' } as const;
+    // The operator's own workspace is no club.
+    const needsSetUp = platform.config.APP_TYPE !== 'host';
+    const tenant = { slug: ROOT_SLUG, name: APP_NAME, plan: 'team', needsSetUp } as const;
     const admin = { email, firstName: ADMIN_NAME, passwordHash };
     await liftQuotas(platform, (await createTenant(platform, tenant, admin)).tenant.id);
     return { email, password };

@@ -5,9 +5,9 @@ const unbranded = { logoId: null, colour: null, iconColour: null };
 
 /** What the plan does not include is left out here, and stays in the row for an upgrade. */
 export async function loadWorkspace({ db }: Tx): Promise<Workspace> {
-  const { name, plan, groupTypes, timeZone, safeguarding, ...brand } = await db
+  const { name, plan, groupTypes, timeZone, oneList, safeguarding, ...brand } = await db
     .selectFrom('workspaces')
-    .select(['name', 'plan', 'groupTypes', 'timeZone', 'safeguarding'])
+    .select(['name', 'plan', 'groupTypes', 'timeZone', 'oneList', 'safeguarding'])
     .select(['logoId', 'colour', 'iconColour'])
     .executeTakeFirstOrThrow();
   const { logoId, colour, iconColour } = planIncludes(plan, 'branding') ? brand : unbranded;
@@ -18,6 +18,7 @@ export async function loadWorkspace({ db }: Tx): Promise<Workspace> {
     plan,
     groupTypes: groupTypes.filter((type) => type !== 'managed' || hasManaged),
     timeZone,
+    oneList,
     safeguarding,
     logoUrl: logoId === null ? null : `/api/branding/logo?v=${brandVersion}`,
     colour,

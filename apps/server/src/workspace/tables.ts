@@ -9,6 +9,8 @@ declare module '../platform/database/tables.ts' {
       groupTypes: Generated<ConversationType[]>;
       timeZone: Generated<string>;
       severalSessions: Generated<boolean>;
+      oneList: Generated<boolean>;
+      needsSetUp: Generated<boolean>;
       safeguarding: Generated<boolean>;
       /** Repeats the directory's status, for checks that cannot trust a cache. */
       suspended: Generated<boolean>;

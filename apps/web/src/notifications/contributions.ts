@@ -2,7 +2,7 @@ import { Bell, Inbox } from 'lucide-react';
 import { lazy } from 'react';
 import type { Contribution } from '../platform/index.ts';
 import { InboxCount, LevelIcon } from './badges.tsx';
-import { NotificationEffects } from './effects.tsx';
+import { NotificationEffects, WaitingOffer } from './effects.tsx';
 
 export const contribution: Contribution = {
   tabs: [{ label: 'Inbox', icon: Inbox, to: '/inbox', order: 40, Badge: InboxCount }],
@@ -18,6 +18,7 @@ export const contribution: Contribution = {
   ],
   slots: {
     signedIn: NotificationEffects,
+    aboveConversations: WaitingOffer,
     conversationInfo: lazy(async () => ({ default: (await import('./level.tsx')).Level })),
     conversationIcon: LevelIcon,
   },

@@ -1,5 +1,6 @@
+import { createStore } from '@rookery/client';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { mutedIds } from '../chat/index.ts';
 import {
   onDemand,
@@ -15,6 +16,7 @@ import { noticesQuery, settingsQuery } from './queries.ts';
 import { useReportShowing } from './showing.ts';
 
 const Offer = onDemand(async () => (await import('./offer.tsx')).Offer);
+const isOffering = createStore(false);
 const MINUTE_MS = 60_000;
 
 /** A level with an end lapses without an event, so it is looked at again while there is one. */
@@ -34,15 +36,14 @@ function useMutedConversations(): void {
  * What notifications do on every screen. It offers them to someone who has missed a message, or
  * has an answer to wait for.
  */
-export function NotificationEffects(): ReactNode {
+export function NotificationEffects(): null {
   const myId = useMe().id;
   const isConnected = useIsConnected();
   const { snapshot } = useClient();
   const state = useStore(pushState, (current) => current);
-  const canOffer = state === 'off' || state === 'needsInstall';
-  const [isOffering, setOffering] = useState(false);
   useRefetchOn(['notifications:updated', 'group:left'], settingsQuery.queryKey);
-  useRefetchOn(['notice:new', 'notice:read'], noticesQuery.queryKey);
+  // Deciding a team's last join request withdraws its notice.
+  useRefetchOn(['notice:new', 'notice:read', 'admissions:changed'], noticesQuery.queryKey);
   useMutedConversations();
   useReportShowing();
 
@@ -58,6 +59,7 @@ export function NotificationEffects(): ReactNode {
   useEffect(
     () => () => {
       pushState.set('starting');
+      isOffering.set(false);
       void dismissNotifications();
     },
     [],
@@ -65,7 +67,7 @@ export function NotificationEffects(): ReactNode {
 
   function offer(): void {
     const choice = choiceOf(myId).get('choice') ?? 0;
-    if (choice !== 'off' && choice < Date.now()) setOffering(true);
+    if (choice !== 'off' && choice < Date.now()) isOffering.set(true);
   }
 
   const onStarted = useEffectEvent(() => {
@@ -82,5 +84,12 @@ export function NotificationEffects(): ReactNode {
     if (spoke) offer();
   });
 
-  return isOffering && canOffer && <Offer onClose={() => setOffering(false)} />;
+  return null;
+}
+
+/** The offer waits above the list of conversations, and takes room on no other screen. */
+export function WaitingOffer(): ReactNode {
+  const canOffer = useStore(pushState, (state) => state === 'off' || state === 'needsInstall');
+  const isDue = useStore(isOffering, (value) => value);
+  return isDue && canOffer && <Offer onClose={() => isOffering.set(false)} />;
 }

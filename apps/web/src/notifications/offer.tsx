@@ -1,8 +1,15 @@
 import { BellRing, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, ButtonLink, IconButton, toastError, useMe, useStore } from '../platform/index.ts';
+import {
+  Button,
+  ButtonLink,
+  IconButton,
+  shellStyles,
+  toastError,
+  useMe,
+  useStore,
+} from '../platform/index.ts';
 import { choiceOf, pushState, turnPushOn } from './device.ts';
-import styles from './notifications.module.css';
 
 const ASK_AGAIN_MS = 30 * 86_400_000;
 
@@ -17,7 +24,7 @@ export function Offer({ onClose }: { onClose: () => void }): ReactNode {
   }
 
   return (
-    <section aria-label="Notifications" className={styles.offer}>
+    <section aria-label="Notifications" className={shellStyles.offer}>
       <BellRing aria-hidden />
       <p>Get notified of new messages</p>
       {needsInstall ? (

@@ -1,4 +1,4 @@
-export { familyLabel, guardiansLabel } from './family-words.ts';
+export { familyLabel } from './family-words.ts';
 export { PeoplePicker } from './people-picker.tsx';
 export { usePeopleSearch } from './people-search.ts';
 export { SearchHint } from './search-hint.tsx';

@@ -2,7 +2,7 @@ import { type DayRange, groupByDay } from '@rookery/calendar';
 import type { Occurrence } from '@rookery/protocol';
 import { CalendarDays, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, EmptyState, Hint } from '../platform/index.ts';
+import { Button, ButtonLink, EmptyState, Hint, Inline } from '../platform/index.ts';
 import agenda from './agenda.module.css';
 import { Agenda, AgendaRow } from './agenda.tsx';
 import { DatePicker } from './date-picker.tsx';
@@ -11,6 +11,7 @@ import { useIsPhone } from './device.ts';
 import { keyOf } from './event-link.tsx';
 import { MonthGrid } from './month-grid.tsx';
 import { rangeOf, stepped, type View } from './period.ts';
+import { useInvitableTeams } from './queries.ts';
 import styles from './schedule.module.css';
 import { TimeGrid } from './time-grid.tsx';
 
@@ -32,6 +33,7 @@ function Column({ children }: { children: ReactNode }): ReactNode {
 
 function AgendaView({ date, range, occurrences, onSelect }: Props): ReactNode {
   const next = stepped('agenda', date, 1);
+  const mayCreate = useInvitableTeams().length > 0;
   const onward = <Button onPress={() => onSelect(next)}>Go to {spell('month', next)}</Button>;
   return (
     <Column>
@@ -39,7 +41,16 @@ function AgendaView({ date, range, occurrences, onSelect }: Props): ReactNode {
         <EmptyState
           icon={CalendarDays}
           title={`Nothing in ${spell('month', date)}`}
-          action={onward}
+          action={
+            <Inline>
+              {mayCreate && (
+                <ButtonLink to="/schedule/new" variant="primary">
+                  Schedule an event
+                </ButtonLink>
+              )}
+              {onward}
+            </Inline>
+          }
         >
           Events appear here as soon as they are scheduled.
         </EmptyState>

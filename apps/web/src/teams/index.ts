@@ -1,4 +1,5 @@
 export { TeamChoices } from './choices.tsx';
-export { useTeams } from './queries.ts';
+export { ForCoaches } from './for-coaches.tsx';
+export { makeFirstLink, shown, useTeams } from './queries.ts';
 export { TeamPage } from './team-page.tsx';
 export { TeamsPage } from './teams-page.tsx';

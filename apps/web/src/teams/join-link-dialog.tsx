@@ -26,21 +26,26 @@ function qrCodeOf(text: string): string {
 interface Props {
   name: string;
   url: string;
-  onClose: () => void;
 }
 
-export function JoinLinkDialog({ name, url, onClose }: Props): ReactNode {
+export function JoinCode({ name, url }: Props): ReactNode {
   const picture = useMemo(() => qrCodeOf(url), [url]);
   return (
-    <Dialog title={`Join ${name}`} size="sm" onClose={onClose}>
-      <Stack>
-        <img src={picture} alt="QR code of the join link" className={styles.code} />
-        <HandOver label="Join link" text={url}>
-          <ButtonAnchor icon={Download} href={picture} download={`Join ${name}.png`}>
-            Save code
-          </ButtonAnchor>
-        </HandOver>
-      </Stack>
+    <Stack>
+      <img src={picture} alt="QR code of the join link" className={styles.code} />
+      <HandOver label="Join link" text={url}>
+        <ButtonAnchor icon={Download} href={picture} download={`Join ${name}.png`}>
+          Save code
+        </ButtonAnchor>
+      </HandOver>
+    </Stack>
+  );
+}
+
+export function JoinLinkDialog({ onClose, ...link }: Props & { onClose: () => void }): ReactNode {
+  return (
+    <Dialog title={`Join ${link.name}`} size="sm" onClose={onClose}>
+      <JoinCode {...link} />
     </Dialog>
   );
 }

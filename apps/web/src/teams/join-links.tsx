@@ -1,5 +1,4 @@
 import type { JoinLink, Team } from '@rookery/protocol';
-import { useQuery } from '@tanstack/react-query';
 import { Plus, QrCode } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import {
@@ -15,9 +14,9 @@ import {
   Section,
   Select,
   Switch,
-  useRefetchOn,
 } from '../platform/index.ts';
 import { JoinLinkDialog } from './join-link-dialog.tsx';
+import { useJoinLinks } from './queries.ts';
 
 const UNTIL_REVOKED = 0;
 const lifetimes = [
@@ -35,12 +34,7 @@ function describe({ expiresAt, uses }: JoinLink): string {
 }
 
 export function JoinLinks({ team: { id, name } }: { team: Team }): ReactNode {
-  const queryKey = ['join-links', id];
-  const query = useQuery({
-    queryKey,
-    queryFn: () => api('GET /api/user-groups/:id/join-links', { params: { id } }),
-  });
-  useRefetchOn(['admissions:changed'], queryKey);
+  const query = useJoinLinks(id);
   const [isMaking, setMaking] = useState(false);
   const [shownUrl, setShownUrl] = useState<string | null>(null);
   const [revokingId, setRevokingId] = useState<number>();
@@ -120,7 +114,7 @@ function NewJoinLink({ id, onMade, onClose }: NewProps): ReactNode {
           isSelected={needsApproval}
           onChange={setNeedsApproval}
         >
-          A manager approves each person
+          A coach or a manager approves each person
         </Switch>
       </Form>
     </Dialog>

@@ -1,4 +1,4 @@
-import { limits, type Team } from '@rookery/protocol';
+import { limits, runsTeam, type Team } from '@rookery/protocol';
 import { useNavigate, useParams } from '@tanstack/react-router';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -20,16 +20,20 @@ import {
   useMe,
 } from '../platform/index.ts';
 import { TeamChoices } from './choices.tsx';
+import { FirstInvitation } from './first-invitation.tsx';
 import { JoinLinks } from './join-links.tsx';
 import { JoinRequests } from './join-requests.tsx';
-import { shown, useTeams } from './queries.ts';
-import { Roster } from './roster.tsx';
+import { hasOnlyCoaches, shown, useJoinRequests, useTeams } from './queries.ts';
+import { Coaches, Roster } from './roster.tsx';
+import { Shortcuts } from './shortcuts.tsx';
 
 export function TeamPage(): ReactNode {
   const id = Number(useParams({ from: '/_app/settings/groups/$id' }).id);
   const query = useTeams();
-  const team = query.data?.userGroups.find((candidate) => candidate.id === id);
-  const mayEditRoster = useMe().role === 'admin' || !team?.manages;
+  const me = useMe();
+  const team = query.data?.userGroups.find((each) => each.id === id && runsTeam(me, each));
+  const isAskedFor = useJoinRequests()?.some(({ userGroupId }) => userGroupId === id);
+  const mayEditRoster = me.role === 'admin' || !team?.manages;
 
   return (
     <Page key={id} title={team?.name ?? 'Team'} back={{ to: '/settings/groups' }}>
@@ -38,10 +42,15 @@ export function TeamPage(): ReactNode {
           team ? (
             <>
               <JoinRequests teams={[team]} />
+              {isAskedFor === false && hasOnlyCoaches(team) && !team.manages && (
+                <FirstInvitation team={team} />
+              )}
+              <Shortcuts team={team} mayEditRoster={mayEditRoster} />
               <Roster team={team} mayEditRoster={mayEditRoster} />
+              <Coaches team={team} mayEditRoster={mayEditRoster} />
               {!team.manages && <JoinLinks team={team} />}
               <Settings team={team} all={teams} />
-              {mayEditRoster && <Delete team={team} />}
+              {me.manages && mayEditRoster && <Delete team={team} />}
             </>
           ) : (
             <NotFound />
@@ -53,12 +62,14 @@ export function TeamPage(): ReactNode {
 }
 
 function Settings({ team, all }: { team: Team; all: Team[] }): ReactNode {
-  const isAdmin = useMe().role === 'admin';
+  const me = useMe();
   const { value, changes, edit, clear, isUntouched } = useEdits(team);
 
   async function save(): Promise<void> {
-    const { name, barredIds } = changes;
-    await shown(api('PATCH /api/user-groups/:id', { params: team, body: { name, barredIds } }));
+    const { name, barredIds, sharesHistory } = changes;
+    await shown(
+      api('PATCH /api/user-groups/:id', { params: team, body: { name, barredIds, sharesHistory } }),
+    );
     if (value.manages !== team.manages) {
       const managing = all.filter((each) => (each.id === value.id ? value : each).manages);
       const body = { userGroupIds: managing.map(({ id }) => id) };
@@ -79,13 +90,22 @@ function Settings({ team, all }: { team: Team; all: Team[] }): ReactNode {
             value={value.name}
             onChange={(name) => edit({ name })}
           />
-          <TeamChoices
-            label="Its members cannot start direct conversations with"
-            teams={all}
-            selectedIds={value.barredIds}
-            onChange={(barredIds) => edit({ barredIds })}
-          />
-          {isAdmin && (
+          <Switch
+            description="Otherwise they see only what is pinned, and what is written after they join. Those who have been shown it keep it."
+            isSelected={value.sharesHistory}
+            onChange={(sharesHistory) => edit({ sharesHistory })}
+          >
+            Newcomers see the whole conversation
+          </Switch>
+          {me.manages && (
+            <TeamChoices
+              label="Its members cannot start direct conversations with"
+              teams={all}
+              selectedIds={value.barredIds}
+              onChange={(barredIds) => edit({ barredIds })}
+            />
+          )}
+          {me.role === 'admin' && (
             <Switch
               description="They run people, teams and the schedule. Only admins then change this roster, and its join links stop working."
               isSelected={value.manages}

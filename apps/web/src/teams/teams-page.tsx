@@ -1,4 +1,4 @@
-import { type JointConversation, limits, type ReplyOf } from '@rookery/protocol';
+import { type JointConversation, limits, type ReplyOf, runsTeam } from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
 import { Combine, Plus, UsersRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -7,6 +7,7 @@ import {
   api,
   Badge,
   Button,
+  Checkbox,
   Dialog,
   Form,
   IconTile,
@@ -17,6 +18,7 @@ import {
   RowLink,
   Section,
   TextField,
+  useMe,
 } from '../platform/index.ts';
 import { JoinRequests } from './join-requests.tsx';
 import { JointConversationDialog } from './joint-conversation-dialog.tsx';
@@ -31,9 +33,11 @@ export function TeamsPage(): ReactNode {
 }
 
 function TeamLists({
-  userGroups: teams,
+  userGroups,
   multiGroups: jointConversations,
 }: ReplyOf<'GET /api/user-groups'>): ReactNode {
+  const me = useMe();
+  const teams = userGroups.filter((team) => runsTeam(me, team));
   const [isMaking, setMaking] = useState(false);
   const [editing, setEditing] = useState<{ jointConversation?: JointConversation }>();
   const partsOf = ({ userGroupIds }: JointConversation): string =>
@@ -46,9 +50,11 @@ function TeamLists({
         title="Teams"
         description="Each has a conversation, whose members follow it."
         action={
-          <Button size="sm" icon={Plus} aria-label="New team" onPress={() => setMaking(true)}>
-            New
-          </Button>
+          me.manages && (
+            <Button size="sm" icon={Plus} aria-label="New team" onPress={() => setMaking(true)}>
+              New
+            </Button>
+          )
         }
       >
         <List label="Teams">
@@ -65,32 +71,34 @@ function TeamLists({
           ))}
         </List>
       </Section>
-      <Section
-        title="Joint conversations"
-        description="One conversation for everyone in several teams."
-        action={
-          <Button
-            size="sm"
-            icon={Plus}
-            aria-label="New joint conversation"
-            onPress={() => setEditing({})}
-          >
-            New
-          </Button>
-        }
-      >
-        <List label="Joint conversations">
-          {jointConversations.map((jointConversation) => (
-            <Row
-              key={jointConversation.id}
-              leading={<IconTile icon={Combine} />}
-              title={jointConversation.name}
-              description={partsOf(jointConversation) || 'No teams'}
-              onPress={() => setEditing({ jointConversation })}
-            />
-          ))}
-        </List>
-      </Section>
+      {me.manages && (
+        <Section
+          title="Joint conversations"
+          description="One conversation for everyone in several teams."
+          action={
+            <Button
+              size="sm"
+              icon={Plus}
+              aria-label="New joint conversation"
+              onPress={() => setEditing({})}
+            >
+              New
+            </Button>
+          }
+        >
+          <List label="Joint conversations">
+            {jointConversations.map((jointConversation) => (
+              <Row
+                key={jointConversation.id}
+                leading={<IconTile icon={Combine} />}
+                title={jointConversation.name}
+                description={partsOf(jointConversation) || 'No teams'}
+                onPress={() => setEditing({ jointConversation })}
+              />
+            ))}
+          </List>
+        </Section>
+      )}
       {isMaking && <NewTeam onClose={() => setMaking(false)} />}
       {editing && (
         <JointConversationDialog {...editing} teams={teams} onClose={() => setEditing(undefined)} />
@@ -102,9 +110,12 @@ function TeamLists({
 function NewTeam({ onClose }: { onClose: () => void }): ReactNode {
   const navigate = useNavigate();
   const [name, setName] = useState('');
+  const myId = useMe().id;
+  const [isCoach, setCoach] = useState(true);
 
   async function create(): Promise<void> {
-    const { userGroup: team } = await shown(api('POST /api/user-groups', { body: { name } }));
+    const body = { name, coachIds: isCoach ? [myId] : [] };
+    const { userGroup: team } = await shown(api('POST /api/user-groups', { body }));
     await navigate({ to: '/settings/groups/$id', params: { id: String(team.id) } });
   }
 
@@ -120,6 +131,9 @@ function NewTeam({ onClose }: { onClose: () => void }): ReactNode {
           value={name}
           onChange={setName}
         />
+        <Checkbox isSelected={isCoach} onChange={setCoach}>
+          I coach this team
+        </Checkbox>
       </Form>
     </Dialog>
   );

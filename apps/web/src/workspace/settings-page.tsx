@@ -49,7 +49,10 @@ function Choices({ saved }: { saved: Settings }): ReactNode {
     onError: toastError,
     scope: { id: 'settings' },
   });
-  const { groupTypes, timeZone, severalSessions } = { ...saved, ...(isPending && variables) };
+  const { groupTypes, timeZone, severalSessions, oneList } = {
+    ...saved,
+    ...(isPending && variables),
+  };
 
   function toggle(type: ConversationType, isOn: boolean): void {
     const others = groupTypes.filter((other) => other !== type);
@@ -75,6 +78,15 @@ function Choices({ saved }: { saved: Settings }): ReactNode {
                 {label}
               </Switch>
             ))}
+          {hasManaged && groupTypes.includes('managed') && (
+            <Switch
+              description="Shows team messages under Messages, without a tab of their own."
+              isSelected={oneList}
+              onChange={(isOn) => mutate({ oneList: isOn })}
+            >
+              One list for all conversations
+            </Switch>
+          )}
         </Card>
       </Section>
       <Section title="Time and devices">

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { groupType } from '../chat/conversations.ts';
 import type { Endpoints } from '../endpoint.ts';
-import { id, idParam, instant, timeZone } from '../fields.ts';
+import { id, idParam, instant, nothing, timeZone } from '../fields.ts';
 import { limits } from '../limits.ts';
 
 const { min, max } = limits.retentionDays;
@@ -13,6 +13,8 @@ const settings = z.object({
   timeZone,
   /** Allows more than one session on each class of device. */
   severalSessions: z.boolean(),
+  /** Lists the teams' conversations with all others, in place of a view of their own. */
+  oneList: z.boolean(),
   /** Applies the rules for conversations that hold someone under 18. */
   safeguarding: z.boolean(),
   retentionDays: z.int(daysError).min(min, daysError).max(max, daysError).nullable(),
@@ -35,7 +37,19 @@ export const settingsEndpoints = {
   'GET /api/settings': {
     summary: "The workspace's settings, and whether `ADMPW_RESET` is set",
     access: 'admin',
-    reply: z.object({ settings, resetsAdminPassword: z.boolean() }),
+    reply: z.object({
+      settings,
+      resetsAdminPassword: z.boolean(),
+      /** The workspace is new, and its admin has neither finished nor skipped the set-up. */
+      needsSetUp: z.boolean(),
+      /** This is the operator's own workspace, which has the host panel at `/host`. */
+      hasHostPanel: z.boolean(),
+    }),
+  },
+  'POST /api/set-up/finish': {
+    summary: 'Stop offering the set-up of a new workspace',
+    access: 'admin',
+    reply: nothing,
   },
   'PATCH /api/settings': {
     summary: 'Change some settings',

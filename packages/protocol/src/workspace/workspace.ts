@@ -11,6 +11,8 @@ export const workspace = z.object({
   /** The kinds of conversation that are switched on. */
   groupTypes: z.array(groupType),
   timeZone: z.string(),
+  /** Whether the teams' conversations are listed with all others. */
+  oneList: z.boolean(),
   /** Whether the rules for conversations that hold someone under 18 apply. */
   safeguarding: z.boolean(),
   /** This and the next two are null until chosen, and on a plan without branding. */

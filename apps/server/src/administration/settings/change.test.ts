@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { createTenant } from '../../hosting/create-tenant.ts';
 import { newClub, ownNode, refused } from '../../testing/index.ts';
+import { newSession } from '../../testing/permissions/cast.ts';
 
 const change = (admin, body) => admin.api('PATCH /api/settings', { body });
 
@@ -47,4 +49,23 @@ test('an operator can replace the Help page and leave About as it comes', async 
     (await bea.api('GET /api/pages/:name', { params: { name } })).markdown;
   expect(await page('help')).toBe('Ring the clubhouse.');
   expect(await page('about')).toContain('Rookery');
+});
+
+test('a new tenant needs its set-up until that is finished or a second person is added', async () => {
+  const { node, admin: ofTestClub } = await newClub({ mirrors: false });
+  const needsSetUp = async (admin) => (await admin.api('GET /api/settings')).needsSetUp;
+  expect(await needsSetUp(ofTestClub)).toBe(false);
+
+  const eve = { email: 'eve@example.org', firstName: 'Eve' };
+  for (const end of [['POST /api/set-up/finish'], ['POST /api/invitations', { body: eve }]]) {
+    const slug = `new-${crypto.randomUUID().slice(0, 8)}`;
+    const wanted = { slug, name: 'Otters', plan: 'team' };
+    const founder = { email: 'maya@example.org', firstName: 'Admin' };
+    const { tenant, adminId } = await createTenant(node.platform, wanted, founder);
+    const url = `http://${slug}.localhost:${node.port}`;
+    const admin = await newSession({ node, tenant, url }, { ...founder, id: adminId });
+    expect(await needsSetUp(admin)).toBe(true);
+    await admin.api(...end);
+    expect(await needsSetUp(admin)).toBe(false);
+  }
 });

@@ -9,7 +9,14 @@ const conversationTypes: ConversationType[] = ['public', 'private', 'direct', 'm
 export function loadSettings({ db }: Tx): Promise<Settings> {
   return db
     .selectFrom('workspaces')
-    .select(['groupTypes', 'timeZone', 'severalSessions', 'safeguarding', 'retentionDays'])
+    .select([
+      'groupTypes',
+      'timeZone',
+      'severalSessions',
+      'oneList',
+      'safeguarding',
+      'retentionDays',
+    ])
     .executeTakeFirstOrThrow();
 }
 
@@ -28,6 +35,8 @@ function deedsBetween(before: Settings, after: Settings): Deed[] {
       deedOf(severalSessions ? 'settings.severalSessionsAllowed' : 'settings.oneSessionAllowed'),
     safeguarding !== before.safeguarding &&
       deedOf(safeguarding ? 'safeguarding.switchedOn' : 'safeguarding.switchedOff'),
+    after.oneList !== before.oneList &&
+      deedOf(after.oneList ? 'team.listsJoined' : 'team.listsParted'),
     days !== before.retentionDays &&
       (days === null
         ? deedOf('settings.retentionCleared')

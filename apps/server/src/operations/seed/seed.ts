@@ -39,7 +39,7 @@ export async function seedTenant(
 ): Promise<SeededTenant> {
   const { config, changes } = platform;
   const slug = `club-${randomBytes(6).toString('hex')}`;
-  const club = { slug, name: 'Riverside Rovers', plan: 'team' } as const;
+  const club = { slug, name: 'Riverside Rovers', plan: 'team', needsSetUp: false } as const;
   const { tenant, adminId, channelId } = await createTenant(platform, club, {
     ...madeUpPerson(0),
     passwordHash,

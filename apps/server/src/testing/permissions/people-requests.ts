@@ -127,5 +127,9 @@ export const peopleRequests: Requests = {
     body: { ...tokenIn(await aJoinLink(scene)), ...stranger(), password: PASSWORD },
   }),
   'POST /api/join-requests/:id/approve': about(aJoinRequest),
+  'POST /api/join-requests/approve': async (scene) => ({
+    body: { ids: [await aJoinRequest(scene)] },
+  }),
+  'POST /api/invitations/batch': () => ({ body: { people: [stranger()] } }),
   'DELETE /api/join-requests/:id': about(aJoinRequest),
 };

@@ -12,7 +12,7 @@ import { requests } from './requests.ts';
 import { openStage } from './stage.ts';
 import { readTable } from './table.ts';
 
-const table = [...readTable('./table.md'), ...readTable('./families.md')];
+const table = ['./table.md', './families.md', './first-week.md'].flatMap(readTable);
 const served = new Set();
 
 /** Asks Fastify itself, so that a route which bypasses the protocol is found too. */

@@ -2,7 +2,7 @@ import { pathOf } from '@rookery/client';
 import type { AccountFilter } from '@rookery/protocol';
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { useNavigate, useSearch } from '@tanstack/react-router';
-import { Download, SearchX, Upload, UserPlus } from 'lucide-react';
+import { Download, MailPlus, SearchX, Upload, UserPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { peopleCount } from '../../people/index.ts';
 import {
@@ -13,6 +13,7 @@ import {
   ButtonLink,
   EmptyState,
   ErrorState,
+  IconLink,
   List,
   LoadingState,
   Page,
@@ -42,6 +43,7 @@ export function PeoplePage(): ReactNode {
           <ButtonLink to="/settings/people/import" size="sm" variant="ghost" icon={Upload}>
             Import
           </ButtonLink>
+          <IconLink to="/settings/people/invite" icon={MailPlus} label="Invite many" />
           <ButtonLink to="/settings/people/new" size="sm" variant="primary" icon={UserPlus}>
             Add
           </ButtonLink>

@@ -2,20 +2,30 @@ import type { MyConversation } from '@rookery/protocol';
 import { Outlet, useLocation } from '@tanstack/react-router';
 import { MessageCircle, Search, SquarePen, UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ButtonLink, EmptyState, IconLink, SplitView, useSnapshot } from '../../platform/index.ts';
+import {
+  ButtonLink,
+  EmptyState,
+  IconLink,
+  Logo,
+  Slot,
+  SplitView,
+  useMe,
+  useSnapshot,
+  useWorkspace,
+} from '../../platform/index.ts';
 import { ConversationRow } from './conversation-row.tsx';
 import styles from './sidebar.module.css';
-import { byActivity, type View, viewAt, viewOf } from './views.ts';
+import { byActivity, listOf, type View, viewAt } from './views.ts';
 
 export function ChatLayout(): ReactNode {
   const pathname = useLocation({ select: (location) => location.pathname });
-  const view = useSnapshot(
-    ({ groups: conversations }) => viewAt(pathname, conversations) ?? 'messages',
-  );
+  const view = useSnapshot((snapshot) => viewAt(pathname, snapshot) ?? 'messages');
+  const { name } = useWorkspace();
 
   return (
     <SplitView
       title={view === 'teams' ? 'Team Messages' : 'Messages'}
+      brand={{ logo: <Logo size="sm" />, name }}
       showsDetail={pathname !== '/' && pathname !== '/groups'}
       actions={
         <>
@@ -23,7 +33,12 @@ export function ChatLayout(): ReactNode {
           <IconLink to="/new" icon={SquarePen} label="New chat" />
         </>
       }
-      list={<Conversations view={view} />}
+      list={
+        <>
+          <Slot name="aboveConversations" props={{}} />
+          <Conversations view={view} />
+        </>
+      }
     >
       <Outlet />
     </SplitView>
@@ -37,20 +52,34 @@ function sectionOf({ favourite, type }: MyConversation): string {
 }
 
 function Conversations({ view }: { view: View }): ReactNode {
+  const { manages } = useMe();
+  const workspace = useWorkspace();
   const conversations = useSnapshot((snapshot) => snapshot.groups)
-    .filter((conversation) => viewOf(conversation) === view)
+    .filter((conversation) => listOf(conversation, workspace) === view)
     .sort(byActivity);
 
   if (conversations.length === 0 && view === 'teams') {
     return (
-      <EmptyState icon={UsersRound} title="No teams yet">
-        When a manager adds you to a team, its conversation appears here.
+      <EmptyState
+        icon={UsersRound}
+        title="No teams yet"
+        action={
+          manages && (
+            <ButtonLink to="/settings/groups" variant="primary">
+              Make or join a team
+            </ButtonLink>
+          )
+        }
+      >
+        {manages
+          ? 'Each team that you are in has its conversation here.'
+          : 'Ask your coach for the link to your team. Its conversation then appears here.'}
       </EmptyState>
     );
   }
   return (
     <>
-      {['Favourites', 'Channels', 'Chats', 'Your teams'].map((section) => {
+      {['Favourites', 'Your teams', 'Channels', 'Chats'].map((section) => {
         const listed = conversations.filter((conversation) => sectionOf(conversation) === section);
         if (listed.length === 0) return null;
         return (

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { onDemand, setTitle, useClient, useIsConnected } from '../../platform/index.ts';
+import { useLandingOnUnread } from './landing.ts';
 import { useCurrentHeadcount } from './member-count.ts';
 import { useUnreadIn } from './muted.ts';
 import { useUndeliverableMessages } from './undeliverable.ts';
@@ -16,6 +17,7 @@ export function ChatWideEffects(): ReactNode {
   const [isSwitching, setSwitching] = useState(false);
   useUndeliverableMessages();
   useCurrentHeadcount();
+  useLandingOnUnread();
 
   useEffect(() => {
     showUnread(unread);

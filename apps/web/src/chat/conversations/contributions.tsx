@@ -18,8 +18,7 @@ export const contribution: Contribution = {
       to: '/',
       order: 10,
       Badge: () => <Unread view="messages" />,
-      isCurrent: (pathname, { groups: conversations }) =>
-        viewAt(pathname, conversations) === 'messages',
+      isCurrent: (pathname, snapshot) => viewAt(pathname, snapshot) === 'messages',
     },
     {
       label: 'Team Messages',
@@ -27,10 +26,9 @@ export const contribution: Contribution = {
       to: '/groups',
       order: 20,
       Badge: () => <Unread view="teams" />,
-      isCurrent: (pathname, { groups: conversations }) =>
-        viewAt(pathname, conversations) === 'teams',
-      isVisible: ({ workspace: { plan, groupTypes } }) =>
-        planIncludes(plan, 'userGroups') && groupTypes.includes('managed'),
+      isCurrent: (pathname, snapshot) => viewAt(pathname, snapshot) === 'teams',
+      isVisible: ({ workspace: { plan, groupTypes, oneList } }) =>
+        planIncludes(plan, 'userGroups') && groupTypes.includes('managed') && !oneList,
     },
   ],
   slots: { signedIn: ChatWideEffects },

@@ -15,7 +15,7 @@ export function Pins({ conversation }: { conversation: MyConversation }): ReactN
   useChanges((events) => {
     const isChanged = events.some(
       ({ type, data }) =>
-        (type === 'message:updated' || type === 'message:deleted') &&
+        (type === 'message:updated' || type === 'message:deleted' || type === 'pin:changed') &&
         data.groupId === conversation.id,
     );
     if (isChanged) void pins.refetch();
@@ -26,7 +26,7 @@ export function Pins({ conversation }: { conversation: MyConversation }): ReactN
       {({ messages }) =>
         messages.length === 0 ? (
           <EmptyState icon={Pin} title="Nothing is pinned">
-            Pin a message from its menu to keep it here for everyone.
+            Pin a message from its menu to keep it here for everyone, also those who join later.
           </EmptyState>
         ) : (
           <List>

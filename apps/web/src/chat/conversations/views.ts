@@ -1,4 +1,4 @@
-import type { Conversation, MyConversation } from '@rookery/protocol';
+import type { Conversation, MyConversation, Snapshot, Workspace } from '@rookery/protocol';
 
 /** The sidebar's two lists: managed conversations, and all others. */
 export type View = 'messages' | 'teams';
@@ -7,10 +7,15 @@ export function viewOf(conversation: Conversation): View {
   return conversation.type === 'managed' ? 'teams' : 'messages';
 }
 
-export function viewAt(pathname: string, conversations: Conversation[]): View | undefined {
-  if (pathname === '/groups') return 'teams';
-  const open = conversations.find(({ id }) => pathname === `/c/${id}`);
-  if (open) return viewOf(open);
+/** A workspace that has joined the two lists shows everything under Messages. */
+export function listOf(conversation: Conversation, { oneList }: Workspace): View {
+  return oneList ? 'messages' : viewOf(conversation);
+}
+
+export function viewAt(pathname: string, { groups, workspace }: Snapshot): View | undefined {
+  if (pathname === '/groups') return workspace.oneList ? 'messages' : 'teams';
+  const open = groups.find(({ id }) => pathname === `/c/${id}`);
+  if (open) return listOf(open, workspace);
   return /^\/($|c\/|new$|search$)/.test(pathname) ? 'messages' : undefined;
 }
 

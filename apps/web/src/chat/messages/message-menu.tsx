@@ -1,5 +1,5 @@
 import type { Conversation, Message } from '@rookery/protocol';
-import { mayDelete, mayPost } from '@rookery/protocol';
+import { mayDelete, mayPost, mayUnpin } from '@rookery/protocol';
 import {
   CircleStop,
   Copy,
@@ -19,6 +19,7 @@ import {
   MenuItem,
   MenuList,
   Popover,
+  toast,
   toastError,
   useMe,
   useUsers,
@@ -57,8 +58,13 @@ export function MessageMenu({ conversation, message, anchor, onClose }: Props): 
   }
 
   const link = `${location.origin}/c/${conversation.id}?m=${id}`;
-  const togglePin = (): Promise<unknown> =>
-    api(pinnedAt ? 'DELETE /api/messages/:id/pin' : 'PUT /api/messages/:id/pin', { params });
+
+  async function togglePin(): Promise<void> {
+    await api(pinnedAt ? 'DELETE /api/messages/:id/pin' : 'PUT /api/messages/:id/pin', { params });
+    if (!pinnedAt && conversation.type === 'managed') {
+      toast('Pinned. People who join the team later will see it too.');
+    }
+  }
 
   return (
     <Popover
@@ -108,7 +114,7 @@ export function MessageMenu({ conversation, message, anchor, onClose }: Props): 
         <MenuItem icon={Link2} onAction={closeAnd(() => copy(link, 'Link copied'))}>
           Copy link
         </MenuItem>
-        {canPost && (
+        {(pinnedAt ? mayUnpin(me, conversation, message) : canPost) && (
           <MenuItem icon={pinnedAt ? PinOff : Pin} onAction={closeAnd(togglePin)}>
             {pinnedAt ? 'Unpin' : 'Pin'}
           </MenuItem>

@@ -1,9 +1,10 @@
 import { Outlet, useLocation, useNavigate } from '@tanstack/react-router';
 import { LogOut, Settings } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useClient, useMe, useStore, useWorkspace } from '../session/hooks.ts';
+import { useClient, useStore } from '../session/hooks.ts';
 import { signOut } from '../session/session.ts';
-import { useContributions } from '../shell/slots.tsx';
+import { Slot, useContributions } from '../shell/slots.tsx';
+import { useViewer } from '../shell/viewer.ts';
 import { Avatar, IconTile, nameOf } from '../ui/avatar.tsx';
 import { Confirm } from '../ui/confirm.tsx';
 import { Section, Stack } from '../ui/layout.tsx';
@@ -33,7 +34,7 @@ export function NoSettingChosen(): ReactNode {
 }
 
 function SettingsIndex(): ReactNode {
-  const viewer = { me: useMe(), workspace: useWorkspace() };
+  const viewer = useViewer();
   const entries = useContributions()
     .flatMap((contribution) => contribution.settings ?? [])
     .filter((entry) => entry.isVisible?.(viewer) ?? true)
@@ -67,6 +68,7 @@ function SettingsIndex(): ReactNode {
             </List>
           </Section>
         ))}
+      <Slot name="belowSettings" props={{}} />
       <SignOut />
     </Stack>
   );

@@ -10,13 +10,20 @@ import type { LinkProps } from '@tanstack/react-router';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 
+export interface Viewer {
+  me: Me;
+  workspace: Workspace;
+  /** Whether they coach any team. */
+  isCoach: boolean;
+}
+
 interface Destination {
   label: string;
   icon: LucideIcon;
   to: NonNullable<LinkProps['to']>;
   /** Lower comes first. */
   order: number;
-  isVisible?: (viewer: { me: Me; workspace: Workspace }) => boolean;
+  isVisible?: (viewer: Viewer) => boolean;
 }
 
 export interface Tab extends Destination {
@@ -37,6 +44,10 @@ export interface SlotProps {
   root: object;
   /** Mounted once while signed in, above the screen, where a banner goes. */
   signedIn: object;
+  /** Above the list of conversations, where a next step is offered. */
+  aboveConversations: object;
+  /** Under the sections of the settings list. */
+  belowSettings: object;
   /** Under a system line that has a `card`. */
   messageCard: { message: Message; card: EventCard };
   /** A section of the conversation's info panel. */

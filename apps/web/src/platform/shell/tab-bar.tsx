@@ -1,13 +1,14 @@
 import { Link, useLocation, useMatches } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { useMe, useSnapshot, useWorkspace } from '../session/hooks.ts';
+import { useSnapshot } from '../session/hooks.ts';
 import type { Tab } from './contribution.ts';
 import { Logo } from './logo.tsx';
 import styles from './shell.module.css';
 import { useContributions } from './slots.tsx';
+import { useViewer } from './viewer.ts';
 
 export function TabBar(): ReactNode {
-  const viewer = { me: useMe(), workspace: useWorkspace() };
+  const viewer = useViewer();
   const isHidden = useMatches({
     select: (all) => all.some((match) => match.staticData.fullScreen),
   });

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from './button.tsx';
 import { copy } from './copy.ts';
 import { Inline, Stack } from './layout.tsx';
+import { LocalLinkWarning } from './local-link.tsx';
 import { TextField } from './text-field.tsx';
 
 interface Props {
@@ -34,6 +35,7 @@ export function HandOver({ label, text, children }: Props): ReactNode {
         )}
         {children}
       </Inline>
+      <LocalLinkWarning url={text} />
     </Stack>
   );
 }

@@ -72,6 +72,8 @@ export function Page({
 
 interface SplitProps {
   title: string;
+  /** Stands in the header on a phone, whose tab bar has no room for it. */
+  brand?: { logo: ReactNode; name: string };
   actions?: ReactNode;
   toolbar?: ReactNode;
   list: ReactNode;
@@ -82,13 +84,17 @@ interface SplitProps {
 
 /** A list beside the thing chosen from it. */
 export function SplitView(props: SplitProps): ReactNode {
-  const { title, actions, toolbar, list, showsDetail, children } = props;
+  const { title, brand, actions, toolbar, list, showsDetail, children } = props;
   const Heading = showsDetail ? 'h2' : 'h1';
   return (
     <div className={styles.split} data-detail={showsDetail}>
       <nav aria-label={title} className={styles.master}>
         <PageHeader>
-          <Heading className={classes(styles.title, 'truncate')}>{title}</Heading>
+          {brand && <span className={classes(styles.logo, styles.phoneOnly)}>{brand.logo}</span>}
+          <div className={styles.titles}>
+            <Heading className={classes(styles.title, 'truncate')}>{title}</Heading>
+            {brand && <p className={classes(styles.phoneOnly, 'truncate')}>{brand.name}</p>}
+          </div>
           {actions}
         </PageHeader>
         {toolbar && <div className={styles.masterToolbar}>{toolbar}</div>}

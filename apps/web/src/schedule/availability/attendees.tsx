@@ -21,7 +21,6 @@ import {
   Section,
   toast,
   toastError,
-  useMe,
   useUsers,
 } from '../../platform/index.ts';
 import { here, isOver, useNow } from '../dates.ts';
@@ -29,6 +28,7 @@ import { ANSWERED } from '../live.tsx';
 import { useAnswer } from './answer.ts';
 import styles from './availability.module.css';
 import { countsLabel, statusDisplay, statuses } from './statuses.tsx';
+import { useRunsEvent } from './use-runs-event.ts';
 
 interface Of {
   occurrence: Occurrence;
@@ -86,7 +86,7 @@ function NudgeButton({ occurrence: { eventId, recurrenceId } }: Of): ReactNode {
 function AttendeeRow({ occurrence, attendee }: Of & { attendee: Attendee }): ReactNode {
   const { userId, standing, note } = attendee;
   const user = useUsers().get(userId);
-  const { manages } = useMe();
+  const runsEvent = useRunsEvent(occurrence);
   const { mutate } = useAnswer();
   const to = [occurrence];
   const menu = (
@@ -106,18 +106,18 @@ function AttendeeRow({ occurrence, attendee }: Of & { attendee: Attendee }): Rea
       leading={<Avatar user={user} size="sm" />}
       title={nameOf(user)}
       description={note}
-      actions={manages && !occurrence.cancelled && menu}
+      actions={runsEvent && !occurrence.cancelled && menu}
     />
   );
 }
 
-/** Who answered what. A manager also sees the notes and who is silent, and can act on them. */
+/** Who answered what. Its coach also sees the notes and who is silent, and can act on them. */
 export function Attendees({
   occurrence,
   availability,
 }: Of & { availability: Availability }): ReactNode {
   const { eventId: id, recurrenceId, cancelled } = occurrence;
-  const { manages } = useMe();
+  const runsEvent = useRunsEvent(occurrence);
   const now = useNow();
   const query = useQuery({
     queryKey: [...ANSWERED, 'attendees', id, recurrenceId],
@@ -139,7 +139,7 @@ export function Attendees({
     <Section
       title="Answers"
       description={countsLabel(availability) || 'Nobody is going yet'}
-      action={manages && <ExportMenu occurrence={occurrence} />}
+      action={runsEvent && <ExportMenu occurrence={occurrence} />}
     >
       <Loaded query={query}>
         {(conversations) => (

@@ -16,12 +16,16 @@ const route = getRouteApi('/_app/schedule/new');
 
 function NewForm({ type }: { type: EventKind }): ReactNode {
   const navigate = route.useNavigate();
-  const { start } = route.useSearch();
+  const { start, team } = route.useSearch();
   const { manages } = useMe();
   const zone = useUsualZone();
   const [blank] = useState(() => {
     const clicked = start && !isDate(start) ? toLocal(toInstant(start, viewerZone), zone) : start;
-    return { ...newDraft(type, zone, clicked), isPrivate: !manages };
+    return {
+      ...newDraft(type, zone, clicked),
+      isPrivate: !manages,
+      userGroupIds: team ? [team] : [],
+    };
   });
   const [draft, setDraft] = useState(blank);
 

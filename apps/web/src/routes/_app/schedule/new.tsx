@@ -4,5 +4,8 @@ import { localIn, NewPage } from '../../../schedule/index.ts';
 export const Route = createFileRoute('/_app/schedule/new')({
   component: NewPage,
   staticData: { fullScreen: true },
-  validateSearch: ({ start }): { start?: string } => ({ start: localIn(start) }),
+  validateSearch: ({ start, team }): { start?: string; team?: number } => ({
+    start: localIn(start),
+    team: Number(team) || undefined,
+  }),
 });

@@ -1,4 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router';
-import { ForManagers } from '../../../administration/index.ts';
+import { ForCoaches } from '../../../teams/index.ts';
 
-export const Route = createFileRoute('/_app/settings/groups')({ component: ForManagers });
+export const Route = createFileRoute('/_app/settings/groups')({ component: ForCoaches });
