@@ -3,6 +3,7 @@ export { NewPersonPage } from './accounts/new-person-page.tsx';
 export { PeoplePage } from './accounts/people-page.tsx';
 export { PersonPage } from './accounts/person-page.tsx';
 export { BrandingPage } from './branding/branding-page.tsx';
+export { FamilyPage } from './families/family-page.tsx';
 export { ImportPage } from './import/import-page.tsx';
 export { Contact } from './invitations/contact.tsx';
 export { ContactMessagesPage } from './invitations/contact-messages-page.tsx';

@@ -51,12 +51,12 @@ export function JoinRequests({ teams }: { teams: Team[] }): ReactNode {
       }
     >
       <List label="Waiting for approval">
-        {requests.map(({ id, name, email, userId, userGroupId }) => (
+        {requests.map(({ id, name, email, userId, userGroupId, family }) => (
           <Row
             key={id}
             leading={<Avatar user={{ name }} />}
             title={name}
-            description={`${names.get(userGroupId)} · ${userId ? 'has an account' : email}`}
+            description={`${names.get(userGroupId)} · ${userId ? 'has an account' : email}${family ? ` · for ${[...(family.joinsToo ? [name] : []), ...family.childNames].join(', ')}` : ''}`}
             actions={
               <>
                 <IconButton

@@ -20,6 +20,7 @@ import {
   useMe,
 } from '../platform/index.ts';
 import { TeamChoices } from './choices.tsx';
+import { Families } from './families.tsx';
 import { FirstInvitation } from './first-invitation.tsx';
 import { JoinLinks } from './join-links.tsx';
 import { JoinRequests } from './join-requests.tsx';
@@ -48,6 +49,7 @@ export function TeamPage(): ReactNode {
               <Shortcuts team={team} mayEditRoster={mayEditRoster} />
               <Roster team={team} mayEditRoster={mayEditRoster} />
               <Coaches team={team} mayEditRoster={mayEditRoster} />
+              <Families team={team} />
               {!team.manages && <JoinLinks team={team} />}
               <Settings team={team} all={teams} />
               {me.manages && mayEditRoster && <Delete team={team} />}

@@ -48,34 +48,38 @@ export function Access({ account }: { account: Account }): ReactNode {
           />
         ) : (
           <>
-            <Row
-              leading={<Link2 aria-hidden />}
-              title={
-                linkExpiresAt
-                  ? 'Replace their link'
-                  : `Make ${stage === 'new' ? 'an invitation' : 'a reset'} link`
-              }
-              description={
-                linkExpiresAt
-                  ? 'The link that they have stops working.'
-                  : 'They choose their own password.'
-              }
-              onPress={() => makeLink().catch(toastError)}
-            />
-            {linkExpiresAt && (
-              <Row
-                leading={<Link2Off aria-hidden />}
-                title="Revoke their link"
-                description={`It works until ${fullTime(linkExpiresAt)}.`}
-                onPress={() => api('DELETE /api/users/:id/link', request).catch(toastError)}
-              />
+            {!account.hasNoSignIn && (
+              <>
+                <Row
+                  leading={<Link2 aria-hidden />}
+                  title={
+                    linkExpiresAt
+                      ? 'Replace their link'
+                      : `Make ${stage === 'new' ? 'an invitation' : 'a reset'} link`
+                  }
+                  description={
+                    linkExpiresAt
+                      ? 'The link that they have stops working.'
+                      : 'They choose their own password.'
+                  }
+                  onPress={() => makeLink().catch(toastError)}
+                />
+                {linkExpiresAt && (
+                  <Row
+                    leading={<Link2Off aria-hidden />}
+                    title="Revoke their link"
+                    description={`It works until ${fullTime(linkExpiresAt)}.`}
+                    onPress={() => api('DELETE /api/users/:id/link', request).catch(toastError)}
+                  />
+                )}
+                <Row
+                  leading={<KeyRound aria-hidden />}
+                  title="Reset password"
+                  description="Gives them a temporary one."
+                  onPress={() => setAsking('reset')}
+                />
+              </>
             )}
-            <Row
-              leading={<KeyRound aria-hidden />}
-              title="Reset password"
-              description="Gives them a temporary one."
-              onPress={() => setAsking('reset')}
-            />
             <Row
               leading={<Ban aria-hidden />}
               title="Suspend"

@@ -8,6 +8,7 @@ export function AccountBadges({ account }: { account: Account }): ReactNode {
   return (
     <>
       {role !== 'member' && <Badge tone="accent">{roleNames[role]}</Badge>}
+      {account.guardianIds && <Badge>{account.hasNoSignIn ? 'Child' : 'Minor'}</Badge>}
       {stage === 'new' && <Badge>{linkExpiresAt ? 'Invited' : 'Not joined'}</Badge>}
       {stage === 'suspended' && <Badge tone="danger">Suspended</Badge>}
     </>

@@ -5,7 +5,12 @@ import { SearchField, Select } from '../../platform/index.ts';
 import { useTeams } from '../../teams/index.ts';
 import styles from './people.module.css';
 
-const roles = [{ value: '', label: 'Role' }, ...roleOptions] as const;
+const roles = [
+  { value: '', label: 'Role' },
+  ...roleOptions,
+  { value: 'children', label: 'Child' },
+  { value: 'guardians', label: 'Guardian' },
+] as const;
 const stages = [
   { value: '', label: 'Status' },
   { value: 'active', label: 'Active' },
@@ -40,8 +45,14 @@ export function Filters({ filter, onChange }: Props): ReactNode {
         label="Role"
         hideLabel
         options={roles}
-        value={filter.role ?? ''}
-        onChange={(role) => onChange({ role: role || undefined })}
+        value={filter.role ?? filter.family ?? ''}
+        onChange={(chosen) =>
+          onChange(
+            chosen === 'children' || chosen === 'guardians'
+              ? { role: undefined, family: chosen }
+              : { role: chosen || undefined, family: undefined },
+          )
+        }
       />
       <Select
         label="Status"

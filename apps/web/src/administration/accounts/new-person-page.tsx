@@ -1,6 +1,7 @@
 import { useNavigate } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { api, Form, Page, Segmented, useEdits } from '../../platform/index.ts';
+import { NewChildForm } from '../families/new-child-form.tsx';
 import { type Credentials, CredentialsDialog } from './credentials.tsx';
 import { type Details, PersonFields } from './person-fields.tsx';
 
@@ -18,7 +19,22 @@ const ways = [
   { value: 'password', label: 'Temporary password' },
 ] as const;
 
+const kinds = [
+  { value: 'person', label: 'Someone who signs in' },
+  { value: 'child', label: 'A child' },
+] as const;
+
 export function NewPersonPage(): ReactNode {
+  const [kind, setKind] = useState<'person' | 'child'>('person');
+  return (
+    <Page title="Add a person" back={{ to: '/settings/people' }}>
+      <Segmented label="Who" hideLabel options={kinds} value={kind} onChange={setKind} />
+      {kind === 'child' ? <NewChildForm /> : <NewAccountForm />}
+    </Page>
+  );
+}
+
+function NewAccountForm(): ReactNode {
   const navigate = useNavigate();
   const { value: body, edit } = useEdits(blank);
   const [way, setWay] = useState<'link' | 'password'>('link');
@@ -33,7 +49,7 @@ export function NewPersonPage(): ReactNode {
   }
 
   return (
-    <Page title="Add a person" back={{ to: '/settings/people' }}>
+    <>
       <Form onSubmit={add} submitLabel={way === 'link' ? 'Invite' : 'Add'}>
         <PersonFields value={body} onChange={edit} />
         <Segmented label="They get in with" options={ways} value={way} onChange={setWay} />
@@ -44,6 +60,6 @@ export function NewPersonPage(): ReactNode {
           onClose={() => navigate({ to: '/settings/people', replace: true })}
         />
       )}
-    </Page>
+    </>
   );
 }

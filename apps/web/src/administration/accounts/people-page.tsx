@@ -4,7 +4,7 @@ import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { useNavigate, useSearch } from '@tanstack/react-router';
 import { Download, MailPlus, SearchX, Upload, UserPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { peopleCount } from '../../people/index.ts';
+import { familyLabel, guardiansLabel, peopleCount } from '../../people/index.ts';
 import {
   Avatar,
   api,
@@ -19,6 +19,7 @@ import {
   Page,
   RowLink,
   Section,
+  useUsers,
 } from '../../platform/index.ts';
 import { AccountBadges } from './account-badges.tsx';
 import { Filters } from './filters.tsx';
@@ -57,6 +58,7 @@ export function PeoplePage(): ReactNode {
 
 function Results({ filter }: { filter: AccountFilter }): ReactNode {
   useFreshAccounts();
+  const users = useUsers();
   const query = useInfiniteQuery({
     queryKey: [...accountsKey, filter],
     queryFn: ({ pageParam: offset, signal }) =>
@@ -98,7 +100,7 @@ function Results({ filter }: { filter: AccountFilter }): ReactNode {
     >
       <List label="People">
         {pages
-          .flatMap(({ users }) => users)
+          .flatMap((page) => page.users)
           .map((account) => (
             <RowLink
               key={account.id}
@@ -106,7 +108,14 @@ function Results({ filter }: { filter: AccountFilter }): ReactNode {
               params={{ id: String(account.id) }}
               leading={<Avatar user={account} />}
               title={account.name}
-              description={account.email}
+              description={[
+                account.email,
+                account.guardianIds
+                  ? guardiansLabel(account.guardianIds, users)
+                  : familyLabel(account, users),
+              ]
+                .filter(Boolean)
+                .join(' · ')}
               trailing={<AccountBadges account={account} />}
             />
           ))}

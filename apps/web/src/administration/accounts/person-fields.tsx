@@ -19,18 +19,20 @@ const rights = {
 interface Props {
   value: Details;
   onChange: (changes: Partial<Details>) => void;
+  /** A child gets an address only from a guardian, and has no use for a role before then. */
+  isChild?: boolean;
 }
 
-export function PersonFields({ value, onChange }: Props): ReactNode {
+export function PersonFields({ value, onChange, isChild }: Props): ReactNode {
   const isAdmin = useMe().role === 'admin';
   const teams = useTeams().data?.userGroups ?? [];
   const shared = { value, onChange, isSomeoneElse: true };
   return (
     <>
       <NameFields {...shared} />
-      <EmailField {...shared} />
+      {!isChild && <EmailField {...shared} />}
       <PhoneAndBirthFields {...shared} />
-      {isAdmin && (
+      {isAdmin && !isChild && (
         <Select
           label="Role"
           description={rights[value.role]}

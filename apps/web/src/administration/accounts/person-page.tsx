@@ -18,6 +18,7 @@ import {
   useEdits,
   useMe,
 } from '../../platform/index.ts';
+import { Relatives } from '../families/relatives.tsx';
 import { Access } from './access.tsx';
 import { AccountBadges } from './account-badges.tsx';
 import styles from './people.module.css';
@@ -46,8 +47,9 @@ export function PersonPage(): ReactNode {
               </Notice>
             ) : (
               <>
-                {!emailOpensAccount && <UnapprovedEmail account={user} />}
+                {!emailOpensAccount && !user.hasNoSignIn && <UnapprovedEmail account={user} />}
                 <DetailsForm account={user} />
+                <Relatives account={user} />
                 {user.id !== me.id && <Access account={user} />}
               </>
             )}
@@ -64,12 +66,14 @@ function Identity({ account }: { account: Account }): ReactNode {
       <Avatar user={account} size="lg" />
       <Stack gap={1}>
         <Inline>
-          <strong>{account.email}</strong>
+          <strong>{account.email || 'No sign-in'}</strong>
           <AccountBadges account={account} />
         </Inline>
-        <Hint>
-          {account.lastSeenAt ? `Last seen: ${briefTime(account.lastSeenAt)}` : 'Not seen yet'}
-        </Hint>
+        {account.email && (
+          <Hint>
+            {account.lastSeenAt ? `Last seen: ${briefTime(account.lastSeenAt)}` : 'Not seen yet'}
+          </Hint>
+        )}
       </Stack>
     </div>
   );
@@ -87,7 +91,11 @@ function DetailsForm({ account }: { account: Account }): ReactNode {
 
   return (
     <Form onSubmit={save} submitLabel="Save" isDisabled={isUntouched}>
-      <PersonFields value={value} onChange={edit} />
+      <PersonFields
+        value={value}
+        onChange={edit}
+        isChild={account.hasNoSignIn && account.guardianIds !== undefined}
+      />
     </Form>
   );
 }

@@ -10,6 +10,7 @@ import {
   Form,
   LoadingState,
   refreshSession,
+  Section,
   session,
   useEdits,
   usePageTitle,
@@ -17,6 +18,7 @@ import {
   useStore,
 } from '../../platform/index.ts';
 import { SignedOut } from '../../sign-in/index.ts';
+import { hasChildren, JoiningChildren, onlyMe, WhoJoins } from '../families/joiner-fields.tsx';
 import { EmailField, NameFields, NewPasswordFields } from '../profile/fields.tsx';
 import { LinkState } from './link-state.tsx';
 import { useLinkToken } from './queries.ts';
@@ -47,21 +49,34 @@ function JoinForm({ token, userGroupName, needsApproval }: Props): ReactNode {
   const current = useStore(session, (state) => state);
   const [step, setStep] = useState<'form' | 'sign-in' | 'waiting'>('form');
   const { value, edit } = useEdits({ firstName: '', lastName: '', email: '', password: '' });
+  const [joiners, setJoiners] = useState(onlyMe);
+  const me = current.status === 'signed-in' ? current.client.snapshot.get().me : undefined;
+  const known = useQuery({
+    queryKey: ['join-link', 'children', me?.id],
+    queryFn: () => api('GET /api/children', { query: { guardianId: me?.id } }),
+    select: ({ children }) =>
+      children.map(({ id, firstName, lastName }) => ({ id, name: `${firstName} ${lastName}` })),
+    enabled: me?.childIds !== undefined,
+  }).data;
+  const family = hasChildren(joiners) ? joiners : undefined;
+  const fields = { value: joiners, onChange: setJoiners, known };
+  // A parent lands where they can see the children and invite a second guardian.
+  const home = family ? '/settings/family' : '/groups';
   const title = `Join ${userGroupName}`;
   const submitLabel = needsApproval ? 'Ask to join' : 'Join';
 
   async function joinAsStranger(): Promise<void> {
-    const { signedIn } = await api('POST /api/join/new', { body: { ...value, token } });
+    const { signedIn } = await api('POST /api/join/new', { body: { ...value, family, token } });
     if (!signedIn) return setStep('waiting');
     await enterSession();
-    await navigate({ to: '/groups', replace: true });
+    await navigate({ to: home, replace: true });
   }
 
   async function joinAsMember(): Promise<void> {
-    const { groupId } = await api('POST /api/join', { body: { token } });
+    const { groupId } = await api('POST /api/join', { body: { family, token } });
     if (!groupId) return setStep('waiting');
     await refreshSession();
-    await navigate({ to: '/groups', replace: true });
+    await navigate({ to: home, replace: true });
   }
 
   if (current.status === 'loading') return <LoadingState />;
@@ -83,7 +98,10 @@ function JoinForm({ token, userGroupName, needsApproval }: Props): ReactNode {
     const { name } = current.client.snapshot.get().me;
     return (
       <AuthFrame title={title} description={`You are signed in to ${workspace} as ${name}.`}>
-        <Form onSubmit={joinAsMember} submitLabel={submitLabel} isWide />
+        <Form onSubmit={joinAsMember} submitLabel={submitLabel} isWide>
+          <WhoJoins {...fields} />
+          <JoiningChildren {...fields} />
+        </Form>
         <ButtonLink to="/" variant="ghost">
           Not now
         </ButtonLink>
@@ -94,13 +112,17 @@ function JoinForm({ token, userGroupName, needsApproval }: Props): ReactNode {
   return (
     <AuthFrame title={title} description={`Make your account at ${workspace}.`}>
       <Form onSubmit={joinAsStranger} submitLabel={submitLabel} isWide>
-        <NameFields value={value} onChange={edit} />
-        <EmailField value={value} onChange={edit} />
-        <NewPasswordFields
-          label="Password"
-          value={value.password}
-          onChange={(password) => edit({ password })}
-        />
+        <WhoJoins {...fields} />
+        <Section title={family ? 'Your own account' : undefined}>
+          <NameFields value={value} onChange={edit} />
+          <EmailField value={value} onChange={edit} />
+          <NewPasswordFields
+            label="Password"
+            value={value.password}
+            onChange={(password) => edit({ password })}
+          />
+        </Section>
+        <JoiningChildren {...fields} />
       </Form>
       <Button variant="ghost" onPress={() => setStep('sign-in')}>
         I have an account

@@ -2,7 +2,7 @@ import type { Conversation, User } from '@rookery/protocol';
 import { mayRun } from '@rookery/protocol';
 import { Crown, UserMinus, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { PeoplePicker, SearchHint, usePeopleSearch } from '../../people/index.ts';
+import { familyLabel, PeoplePicker, SearchHint, usePeopleSearch } from '../../people/index.ts';
 import {
   api,
   Badge,
@@ -19,6 +19,7 @@ import {
   SearchField,
   Section,
   useMe,
+  useUsers,
 } from '../../platform/index.ts';
 import { useControls } from './controls.ts';
 import { membersLabel, useMemberCount } from './member-count.ts';
@@ -29,6 +30,7 @@ const SEARCHABLE_FROM = 10;
 
 export function Members({ conversation }: { conversation: Conversation }): ReactNode {
   const me = useMe();
+  const users = useUsers();
   const { show } = useControls();
   const [query, setQuery] = useState('');
   const [isAdding, setAdding] = useState(false);
@@ -61,6 +63,7 @@ export function Members({ conversation }: { conversation: Conversation }): React
             key={user.id}
             leading={<PersonAvatar user={user} size="sm" />}
             title={user.id === me.id ? `${nameOf(user)} (you)` : nameOf(user)}
+            description={familyLabel(user, users)}
             trailing={user.id === conversation.ownerId && <Badge tone="accent">Owner</Badge>}
             onPress={() => show({ kind: 'profile', userId: user.id })}
             actions={
