@@ -6,7 +6,6 @@ import { accountRunBy, otherAccountRunBy } from '../accounts/access.ts';
 import { addPerson } from '../accounts/edit.ts';
 import { requireAddress } from '../accounts/email.ts';
 import { loadAccount } from '../accounts/load.ts';
-import { joinAsGuardian, joinAsNewGuardian } from '../families/join.ts';
 import { forgotPassword, inviteUser, revokeLinks } from './account-links.ts';
 import { baseUrlFor } from './base-url.ts';
 import { contactAdmins, deleteContactMessage, loadContactMessages } from './contact.ts';
@@ -104,17 +103,11 @@ export const joinRoutes: Routes = {
 
   async 'POST /api/join/new'(call) {
     await spendLinkUse(call);
-    const { family, ...body } = call.body;
-    const joining = family ? joinAsNewGuardian(call, body, family) : joinAsStranger(call, body);
-    return { signedIn: await joining };
+    return { signedIn: await joinAsStranger(call, call.body) };
   },
 
-  'POST /api/join': async ({ actor, platform, body: { token, family }, write }) => ({
-    groupId: await write((tx) =>
-      family
-        ? joinAsGuardian(tx, platform.config, actor.userId, token, family)
-        : joinAsMember(tx, actor.userId, token),
-    ),
+  'POST /api/join': async (call) => ({
+    groupId: await call.write((tx) => joinAsMember(tx, call, call.body)),
   }),
 
   'GET /api/join-requests': ({ actor, read }) => read((tx) => loadJoinRequests(tx, actor)),
