@@ -8,6 +8,7 @@ import {
   mentionsUser,
   type ReadPosition,
   type Snapshot,
+  showsInConversation,
 } from '@rookery/protocol';
 
 /** Brings a snapshot up to date. The result equals what `/api/sync` would now return. */
@@ -47,6 +48,11 @@ function applyEvent(state: Snapshot, { seq, type, data }: ChangeEvent): Snapshot
     case 'group:updated':
     case 'group:favourite':
       return updateConversation(state, data.id, (conversation) => ({ ...conversation, ...data }));
+    case 'group:marked':
+      return updateConversation(state, data.id, (conversation) => ({
+        ...conversation,
+        markedUnreadId: data.markedUnreadId,
+      }));
     case 'group:left':
       return {
         ...state,
@@ -77,6 +83,7 @@ function justJoined(conversation: Conversation, seq: number): MyConversation {
 }
 
 function withMessage(conversation: MyConversation, message: Message, myId: number): MyConversation {
+  if (!showsInConversation(message)) return conversation;
   const unread = countsAsUnread(message, myId);
   const mentioned = unread && mentionsUser(message, myId);
   return withUnread({

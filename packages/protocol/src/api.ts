@@ -7,8 +7,10 @@ import { accountEndpoints } from './administration/profile.ts';
 import { settingsEndpoints } from './administration/settings.ts';
 import { conversationEndpoints } from './chat/conversations.ts';
 import { messageEndpoints } from './chat/messages.ts';
+import { scheduledEndpoints } from './chat/scheduled.ts';
 import { searchEndpoints } from './chat/search.ts';
 import { syncEndpoints } from './chat/sync.ts';
+import { threadEndpoints } from './chat/threads.ts';
 import { uploadEndpoints } from './files/uploads.ts';
 import { hostEndpoints } from './hosting/host.ts';
 import { notificationEndpoints } from './notifications/notifications.ts';
@@ -16,6 +18,7 @@ import { pushEndpoints } from './notifications/push.ts';
 import { operationEndpoints } from './operations/operations.ts';
 import { userEndpoints } from './people/users.ts';
 import { availabilityEndpoints } from './schedule/availability.ts';
+import { commentEndpoints } from './schedule/comments.ts';
 import { scheduleEndpoints } from './schedule/schedule.ts';
 import { authEndpoints } from './sign-in/auth.ts';
 import { programEndpoints } from './sign-in/programs.ts';
@@ -39,6 +42,9 @@ export const endpoints = {
   ...conversationEndpoints,
   ...hostEndpoints,
   ...messageEndpoints,
+  ...threadEndpoints,
+  ...scheduledEndpoints,
+  ...commentEndpoints,
   ...operationEndpoints,
   ...searchEndpoints,
   ...syncEndpoints,

@@ -5,7 +5,9 @@ import {
   type ReadPosition,
 } from './chat/conversations.ts';
 import { messageCommands, messageEvents } from './chat/messages.ts';
+import { scheduledEvents } from './chat/scheduled.ts';
 import { presenceCommands } from './chat/sync.ts';
+import { threadEvents } from './chat/threads.ts';
 import { notificationEvents } from './notifications/notifications.ts';
 import { pushCommands } from './notifications/push.ts';
 import { userCommands, userEvents } from './people/users.ts';
@@ -20,6 +22,8 @@ export const events = {
   ...scheduleEvents,
   ...teamEvents,
   ...messageEvents,
+  ...threadEvents,
+  ...scheduledEvents,
   ...userEvents,
   ...workspaceEvents,
 };

@@ -3,13 +3,17 @@ import { attachments } from './attachments/feature.ts';
 import { conversations } from './conversations/feature.ts';
 import { messages } from './messages/feature.ts';
 import { previews } from './previews/feature.ts';
+import { scheduled } from './scheduled/feature.ts';
 import { search } from './search/feature.ts';
 import { sync } from './sync/feature.ts';
+import { threads } from './threads/feature.ts';
 import { webhooks } from './webhooks/feature.ts';
 
 export const chatFeatures: Feature[] = [
   conversations,
   messages,
+  threads,
+  scheduled,
   attachments,
   previews,
   search,
@@ -28,4 +32,11 @@ export { changeConversation } from './conversations/update.ts';
 export { loadMessages } from './messages/load.ts';
 export { type Author, logLine, logMessage, postLine, storeMessages } from './messages/post.ts';
 export { purgeMessages } from './messages/purge.ts';
-export { memberRows, mentionsMember, seenByMember, unreadByMember } from './visibility.ts';
+export {
+  memberRows,
+  mentionsMember,
+  newestUnread,
+  newToMember,
+  seenByMember,
+  unreadByFollower,
+} from './visibility.ts';

@@ -4,6 +4,7 @@ import { files } from './feature.ts';
 export const filesFeatures: Feature[] = [files];
 
 export { attachUploads, claimUploads, type PendingUpload, pendingUploads } from './claim.ts';
+export { copyUploads } from './copy.ts';
 export { THUMBNAIL_TYPE } from './pictures.ts';
 export {
   type Copy,

@@ -1,6 +1,6 @@
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { loadMessages, memberRows, mentionsMember, unreadByMember } from '../chat/index.ts';
+import { loadMessages, memberRows, mentionsMember, newToMember } from '../chat/index.ts';
 import { byId, type Job, phraseOf, type Tx, type WriteTx, word } from '../platform/index.ts';
 import { levelOfMember } from './conditions.ts';
 import { createMailer, MAILS_PER_TURN, mailBatch, shuffled, takesMail } from './mailer.ts';
@@ -19,9 +19,15 @@ interface Missed {
   messageIds: number[];
 }
 
+/** With the read position, it bounds how far back a conversation has to be searched. */
+const threadsReadUpTo = sql`(select min(f.last_read_id) from thread_follows f
+  where (f.tenant_id, f.user_id, f.group_id) = (gm.tenant_id, gm.user_id, gm.group_id)
+    and f.following and f.last_reply_id > f.last_read_id)`;
+
 async function findMissedMessages({ db, tenantId }: Tx): Promise<Missed[]> {
   const unread = sql`select m.id, m.created_at from messages m
-    where ${unreadByMember} and not m.system and m.id > coalesce(digested_id, 0)`;
+    where ${newToMember} and not m.system and m.id > coalesce(digested_id, 0)
+      and m.id > least(gm.last_read_id, ${threadsReadUpTo})`;
   const { rows } = await sql<Missed>`
     select u.id as user_id, email, array_agg(missed.id order by missed.id) as message_ids
     from users u
@@ -76,7 +82,11 @@ export const digest: Job = {
         const message = messages.get(id);
         if (!message) return [];
         const { title, body, url } = wording.ofMessage(message);
-        return { title, body: shorten(body, limits.pushCharacters), url: `${url}?m=${id}` };
+        return {
+          title,
+          body: shorten(body, limits.pushCharacters),
+          url: `${url}${url.includes('?') ? '&' : '?'}m=${id}`,
+        };
       });
       const count = messageIds.length;
       const subject = word(phraseOf('digest.subject', { count }));

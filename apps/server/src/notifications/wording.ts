@@ -1,4 +1,10 @@
-import { MENTION, type Message, type Phrase, spellMentions } from '@rookery/protocol';
+import {
+  MENTION,
+  type Message,
+  type Phrase,
+  showsInConversation,
+  spellMentions,
+} from '@rookery/protocol';
 import { loadUsers } from '../people/index.ts';
 import { anyOf, byId, type Tx, wordStored } from '../platform/index.ts';
 
@@ -83,7 +89,7 @@ export async function loadWording(
             ? author
             : `${author} in ${conversation.name}`,
         body: withIcon(message, spellMentions(message.content ?? '', nameOf).trim()),
-        url: `/c/${message.groupId}`,
+        url: `/c/${message.groupId}${showsInConversation(message) ? '' : `?thread=${message.threadId}`}`,
       };
     },
     ofNotice(notice) {

@@ -5,6 +5,7 @@ import { eventFile, feedFile } from './calendars/calendar-files.ts';
 import { download } from './calendars/download.ts';
 import { feedPathOf, feedReaderOf, renewFeed, revokeFeed } from './calendars/feed.ts';
 import { importEvents } from './calendars/import.ts';
+import { threadsAbout } from './comments.ts';
 import { createEvent } from './create.ts';
 import { editEvent } from './edit.ts';
 import { addType, changeType, deleteType, loadTypes } from './event-types.ts';
@@ -27,6 +28,12 @@ export const scheduleRoutes: Routes = {
     readAsViewer(call, async (tx, me) =>
       presentDetail(tx, me, await locateDate(tx, me, call.params.id, call.query.recurrenceId)),
     ),
+
+  'GET /api/schedule/events/:id/threads': (call) =>
+    readAsViewer(call, async (tx, me) => {
+      const date = await locateDate(tx, me, call.params.id, call.query.recurrenceId);
+      return { threads: await threadsAbout(tx, call.actor.userId, date) };
+    }),
 
   'PATCH /api/schedule/events/:id': (call) =>
     writeAsViewer(call, async (tx, me) => {

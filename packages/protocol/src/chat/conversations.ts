@@ -19,7 +19,7 @@ export const group = z.object({
   /** Only admins post in such a channel, and nobody in such a direct conversation. */
   readOnly: z.boolean(),
   isDefault: z.boolean(),
-  /** Empty for a channel, which holds everyone. */
+  /** Empty for a channel, which holds everyone who has not left it. */
   memberIds: z.array(id),
   /** Only a managed conversation has this. A team's coaches moderate its own conversation. */
   coachIds: z.array(id).optional(),
@@ -36,6 +36,9 @@ export const myConversation = group.extend({
   unreadCount: z.int(),
   unreadMentionIds: z.array(id),
   mentionCount: z.int(),
+  /** The message that the member has marked as unread, to come back to. The counts leave it out. */
+  markedUnreadId: id.optional(),
+  /** Replies that show only in their threads are passed over, here and in what is unread. */
   lastMessage: message.nullable(),
 });
 export type MyConversation = z.infer<typeof myConversation>;
@@ -90,6 +93,22 @@ export const conversationEndpoints = {
     params: idParams.extend({ userId: idParam }),
     reply: nothing,
   },
+  'GET /api/groups/left': {
+    summary: 'List the channels that you have left',
+    access: 'member',
+    reply: z.object({ groups: z.array(group) }),
+  },
+  'POST /api/groups/:id/join': {
+    ...onConversation,
+    summary: 'Rejoin a channel',
+    reply: oneConversation,
+  },
+  'PUT /api/groups/:id/unread': {
+    ...onConversation,
+    summary: 'Mark a conversation as unread from a message on, or with null take the mark off',
+    body: z.object({ messageId: id.nullable() }),
+    reply: nothing,
+  },
   'PUT /api/groups/:id/favourite': {
     ...onConversation,
     summary: 'Mark or unmark a favourite',
@@ -139,4 +158,5 @@ export const conversationEvents = {
   /** You left or were removed, or the conversation was deleted. */
   'group:left': z.object({ id }),
   'group:favourite': z.object({ id, favourite: z.boolean() }),
+  'group:marked': z.object({ id, markedUnreadId: id.optional() }),
 };

@@ -18,10 +18,18 @@ export function mentionsUser(message: Message, userId: number): boolean {
   return message.mentionsEveryone === true || (message.mentionIds?.includes(userId) ?? false);
 }
 
-/** Whether a message adds to this person's unread count. Of system lines, only cards do. */
+/** Every message does, except a reply that was sent only to its thread. */
+export function showsInConversation(message: {
+  threadId?: number;
+  alsoInConversation?: boolean;
+}): boolean {
+  return message.threadId === undefined || message.alsoInConversation === true;
+}
+
+/** Whether a message adds to its conversation's unread count. Of system lines, only cards do. */
 export function countsAsUnread(message: Message, userId: number): boolean {
   if (message.userId === userId || message.content === null) return false;
-  return !message.system || message.card !== undefined;
+  return showsInConversation(message) && (!message.system || message.card !== undefined);
 }
 
 /** The people whose names stand in a message: its author, and those whom its text mentions. */

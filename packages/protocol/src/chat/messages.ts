@@ -30,6 +30,15 @@ export type LinkPreview = z.infer<typeof linkPreview>;
 const eventCard = z.object({ eventId: id, recurrenceId: z.string().optional() });
 export type EventCard = z.infer<typeof eventCard>;
 
+/** What shows of a thread under its root. Deleted replies are not counted. */
+const threadSummary = z.object({
+  replyCount: z.int(),
+  lastReplyAt: instant,
+  /** A few of those who replied, the latest first. */
+  userIds: z.array(id),
+});
+export type ThreadSummary = z.infer<typeof threadSummary>;
+
 /** Empty parts are left out, because each byte here is sent to every member. */
 export const message = z.object({
   /** The `seq` of the message's `message:new` event, so it rises in commit order. */
@@ -51,6 +60,13 @@ export const message = z.object({
   pinnedBy: id.optional(),
   /** Read the original with `GET /api/messages/:id`, which checks access for each reader. */
   replyToId: id.optional(),
+  /** The root of the thread that this message replies in. */
+  threadId: id.optional(),
+  /** A reply in a thread that shows in the conversation as well. */
+  alsoInConversation: z.literal(true).optional(),
+  /** Only the root of a thread has it, and keeps it when it is deleted. */
+  thread: threadSummary.optional(),
+  forwarded: z.literal(true).optional(),
   mentionIds: z.array(id).optional(),
   mentionsEveryone: z.literal(true).optional(),
   attachments: z.array(upload).optional(),
@@ -62,13 +78,25 @@ export type Message = z.infer<typeof message>;
 
 const content = text(limits.messageCharacters);
 
-const draft = z
-  .object({
-    /** `@Name` and `<@12>` both become mentions. */
-    content: content.default(''),
-    /** A repeat with the same id returns the first result. */
-    clientId: z.guid('must be a UUID').toLowerCase().nullish(),
-    replyToId: id.nullish(),
+/** A repeat with the same id returns the first result. */
+const clientId = z.guid('must be a UUID').toLowerCase().nullish();
+
+const written = z.object({
+  /** `@Name` and `<@12>` both become mentions. */
+  content: content.default(''),
+  clientId,
+  replyToId: id.nullish(),
+  /** The message to reply to in a thread. The id of a reply stands for its root's. */
+  threadId: id.nullish(),
+  /** With `threadId`. A reply that mentions everyone goes to the conversation in any case. */
+  alsoInConversation: z.boolean().optional(),
+});
+const notEmpty = { path: ['content'], message: 'must not be empty' };
+
+export const textDraft = written.refine((body) => body.content.trim() !== '', notEmpty);
+
+const draft = written
+  .extend({
     uploadIds: z
       .array(id)
       .max(limits.messageAttachments, `must be at most ${limits.messageAttachments} attachments`)
@@ -83,10 +111,7 @@ const draft = z
       })
       .optional(),
   })
-  .refine((body) => body.content.trim() !== '' || (!body.poll && body.uploadIds?.length), {
-    path: ['content'],
-    message: 'must not be empty',
-  });
+  .refine((body) => body.content.trim() !== '' || (!body.poll && body.uploadIds?.length), notEmpty);
 export type Draft = z.input<typeof draft>;
 
 const groupParams = z.object({ groupId: idParam });
@@ -97,6 +122,25 @@ const emojiParams = idParams.extend({
     (value) => /^\p{RGI_Emoji}$/v.test(value) || /^\p{RGI_Emoji}$/v.test(`${value}\ufe0f`),
     'must be one emoji',
   ),
+});
+
+export const historyPlace = z
+  .object({
+    before: idParam.optional(),
+    after: z.coerce.number<number>().int().nonnegative().optional(),
+    around: idParam.optional(),
+    limit: idParam.max(limits.historyPage, `must be at most ${limits.historyPage}`).default(50),
+  })
+  .refine(
+    ({ before, after, around }) => [before, after, around].filter(Number.isInteger).length < 2,
+    'give only one of before, after and around',
+  );
+
+export const historyPage = z.object({
+  messages: z.array(message),
+  /** There are older messages. */
+  hasMore: z.boolean(),
+  hasNewer: z.boolean(),
 });
 
 export const messageEndpoints = {
@@ -111,23 +155,11 @@ export const messageEndpoints = {
     summary: 'Read a page of history, oldest first: the newest, or before, after or around an id',
     access: 'member',
     params: groupParams,
-    query: z
-      .object({
-        before: idParam.optional(),
-        after: z.coerce.number<number>().int().nonnegative().optional(),
-        around: idParam.optional(),
-        limit: idParam.max(limits.historyPage, `must be at most ${limits.historyPage}`).default(50),
-      })
-      .refine(
-        ({ before, after, around }) => [before, after, around].filter(Number.isInteger).length < 2,
-        'give only one of before, after and around',
-      ),
-    reply: z.object({
-      messages: z.array(message),
-      /** There are older messages. */
-      hasMore: z.boolean(),
-      hasNewer: z.boolean(),
+    query: historyPlace.safeExtend({
+      /** With `collapsed`, replies that show only in their threads are left out. */
+      threads: z.enum(['inline', 'collapsed']).optional(),
     }),
+    reply: historyPage,
   },
   'GET /api/messages/group/:groupId/pins': {
     summary: 'List pinned messages, the latest pin first',
@@ -142,6 +174,11 @@ export const messageEndpoints = {
     body: z.object({ content }),
   },
   'DELETE /api/messages/:id': { ...onMessage, summary: 'Delete a message; a marker remains' },
+  'POST /api/messages/:id/forward': {
+    ...onMessage,
+    summary: 'Send a copy of a message, with its files, to a conversation. It notifies no mention',
+    body: z.object({ groupId: id, clientId }),
+  },
   'PUT /api/messages/:id/reactions/:emoji': {
     ...onMessage,
     summary: 'React to a message',

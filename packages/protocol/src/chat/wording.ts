@@ -5,7 +5,11 @@ export const chatWording = {
     'channel.adminsCreate': ['FORBIDDEN', 'Only admins create channels.'],
     'channel.adminsOnly': ['FORBIDDEN', 'Only admins can do this.'],
     'channel.defaultStays': ['FORBIDDEN', 'The default channel cannot be deleted.'],
-    'channel.holdsEveryone': ['FORBIDDEN', 'A channel holds everyone. Mute it instead.'],
+    'channel.membersDecide': ['FORBIDDEN', 'Each person decides whether they are in a channel.'],
+    'channel.defaultKeepsEveryone': [
+      'FORBIDDEN',
+      'Everyone is in the default channel. Mute it instead.',
+    ],
     'channel.readOnly': ['READ_ONLY', 'Only admins post in this channel.'],
     'conversation.directDeclined': ['FORBIDDEN', '{name} does not take direct messages.'],
     'conversation.directIsFixed': ['FORBIDDEN', 'A direct conversation cannot be changed.'],
@@ -46,6 +50,7 @@ export const chatWording = {
     ],
     'message.notFound': ['NOT_FOUND', 'That message does not exist, or you cannot see it.'],
     'message.systemLineIsFixed': ['FORBIDDEN', 'A system line cannot be changed.'],
+    'message.systemLineStays': ['FORBIDDEN', 'A system line cannot be forwarded.'],
     'message.tooManyPins': [
       'INVALID_INPUT',
       'A conversation can have at most {max, plural, one {# pinned message} other {# pinned messages}}.',
@@ -69,6 +74,18 @@ export const chatWording = {
       'NOT_FOUND',
       'That quoted message does not exist, or you cannot see it.',
     ],
+    'scheduled.inThePast': ['INVALID_INPUT', 'That time has passed. Choose a later one.'],
+    'scheduled.notFound': ['NOT_FOUND', 'That message is no longer waiting to be sent.'],
+    'scheduled.tooFarAhead': [
+      'INVALID_INPUT',
+      'A message can be scheduled at most {days, plural, one {# day} other {# days}} ahead.',
+    ],
+    'scheduled.tooMany': [
+      'INVALID_INPUT',
+      'You can have at most {max, plural, one {# scheduled message} other {# scheduled messages}}.',
+    ],
+    'thread.notFound': ['NOT_FOUND', 'That thread does not exist, or you cannot see it.'],
+    'thread.notUnderSystemLine': ['INVALID_INPUT', 'A system line cannot have a thread.'],
     'webhook.notFound': ['NOT_FOUND', 'That webhook does not exist, or you cannot see it.'],
   },
   audit: {

@@ -5,6 +5,7 @@ import { eraseMember } from './erase-member.ts';
 import { loadFavourites } from './favourites.ts';
 import { membershipsFunction } from './functions.ts';
 import { loadConversations } from './load.ts';
+import { loadMarks } from './marked-unread.ts';
 import { joinChannels } from './membership.ts';
 import { reportIntervalMs, reportRead } from './read-reports.ts';
 import { conversationRoutes } from './routes.ts';
@@ -39,6 +40,7 @@ export const conversations: Feature = {
     'group:updated': async (tx, ids) => byId(await loadConversations(tx, ids)),
     'group:left': async (_, ids) => byId(ids.map((id) => ({ id }))),
     'group:favourite': loadFavourites,
+    'group:marked': loadMarks,
   },
   on: {
     usersCreated: (tx, { userIds }) => joinChannels(tx, userIds),

@@ -1,8 +1,8 @@
-import { type Conversation, limits, type MyConversation } from '@rookery/protocol';
+import type { Conversation, MyConversation } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { anyOf, byId, refusal, type Tx } from '../../platform/index.ts';
 import { loadMessages } from '../messages/load.ts';
-import { memberRows, mentionsMember, seenByMember, unreadByMember } from '../visibility.ts';
+import { lastMessageId, memberRows, mentionsMember, newestUnread } from '../visibility.ts';
 
 const ofThisConversation = sql`(m.tenant_id, m.group_id) = (groups.tenant_id, groups.id)`;
 /** A direct conversation names both its people even after one has been deleted. */
@@ -37,7 +37,7 @@ interface Progress {
   groupId: number;
   favourite: boolean;
   lastReadId: number;
-  /** The last message since the member joined, because their client has heard of nothing older. */
+  markedUnreadId: number | null;
   lastMessageId: number | null;
   /** `[id, mentions me]`, oldest first. */
   unread: [number, boolean | null][] | null;
@@ -46,10 +46,9 @@ interface Progress {
 export async function loadMyConversations(tx: Tx, userId: number): Promise<MyConversation[]> {
   const { rows } = await sql<Progress>`
     select gm.group_id, gm.favourite, greatest(gm.last_read_id, g.opened_seq) as last_read_id,
-      (select max(m.id) from messages m where ${seenByMember} and m.id > gm.joined_seq) as last_message_id,
-      (select json_agg(json_build_array(id, mentioned) order by id) from (
-        select m.id, ${mentionsMember} as mentioned from messages m where ${unreadByMember}
-        order by m.id desc limit ${sql.lit(limits.unreadPerGroup)}) newest) as unread
+      gm.marked_unread_id, (${lastMessageId}) as last_message_id,
+      (select json_agg(json_build_array(id, ${mentionsMember}) order by id)
+        from (${newestUnread}) m) as unread
     from ${memberRows}
     where (gm.tenant_id, gm.user_id) = (${tx.tenantId}, ${userId})
     order by gm.group_id
@@ -74,6 +73,7 @@ export async function loadMyConversations(tx: Tx, userId: number): Promise<MyCon
       unreadCount: unreadIds.length,
       unreadMentionIds,
       mentionCount: unreadMentionIds.length,
+      markedUnreadId: row.markedUnreadId ?? undefined,
       lastMessage: lastMessages.get(row.lastMessageId ?? 0) ?? null,
     };
   });

@@ -12,7 +12,7 @@ import { handOver } from './update.ts';
 const MOST_NAMED = 5;
 
 const fixedBecause = {
-  public: 'channel.holdsEveryone',
+  public: 'channel.membersDecide',
   direct: 'conversation.directKeepsPair',
   managed: 'conversation.followsTeam',
 } as const;
@@ -55,7 +55,17 @@ export async function departFrom(
   if (userId === ownerId) await handOver(tx, author, newOwner);
 }
 
+/** It posts no line, since a channel of hundreds would fill up with them. */
+async function leaveChannel(
+  tx: WriteTx,
+  { groupId, userId, isDefault }: Membership,
+): Promise<void> {
+  if (isDefault) throw refusal('channel.defaultKeepsEveryone');
+  await leaveConversation(tx, groupId, [userId]);
+}
+
 export async function removeMember(tx: WriteTx, me: Membership, userId: number): Promise<void> {
+  if (me.type === 'public' && userId === me.userId) return leaveChannel(tx, me);
   requireChosenMembers(me);
   if (userId === me.userId) {
     return departFrom(tx, me, userId, {

@@ -7,9 +7,11 @@ import { deleteConversation } from './delete.ts';
 import { setFavourite } from './favourites.ts';
 import { searchPeople } from './find-people.ts';
 import { loadConversation } from './load.ts';
+import { markUnread } from './marked-unread.ts';
 import { addMembers, removeMember } from './members.ts';
 import { readPositions } from './read-positions.ts';
 import { reportRead } from './read-reports.ts';
+import { channelsLeftBy, rejoinChannel } from './rejoin.ts';
 import { updateConversation } from './update.ts';
 
 function writeAsMember<T>(
@@ -74,6 +76,18 @@ export const conversationRoutes: Routes = {
   'DELETE /api/groups/:id/members/:userId': (call) =>
     writeAsMember(call, async (tx, me) => {
       await removeMember(tx, me, call.params.userId);
+      return {};
+    }),
+
+  'GET /api/groups/left': ({ actor, read }) =>
+    read(async (tx) => ({ groups: await channelsLeftBy(tx, actor.userId) })),
+
+  'POST /api/groups/:id/join': ({ actor, params, write }) =>
+    write(async (tx) => ({ group: await rejoinChannel(tx, actor.userId, params.id) })),
+
+  'PUT /api/groups/:id/unread': (call) =>
+    writeAsMember(call, async (tx, me) => {
+      await markUnread(tx, me, call.body.messageId);
       return {};
     }),
 

@@ -32,6 +32,7 @@ declare module '../../platform/database/tables.ts' {
       visibleFrom: number;
       lastReadId: number;
       favourite: Generated<boolean>;
+      markedUnreadId: number | null;
     };
   }
 }

@@ -4,16 +4,20 @@ import { sql, type UpdateObject } from 'kysely';
 import { discardUploads } from '../../files/index.ts';
 import { refusal, type Tables, type WriteTx } from '../../platform/index.ts';
 import { auditModeration } from '../conversations/audit.ts';
+import { recountThreads } from '../threads/recount.ts';
 import { requireChangeable, type VisibleMessage } from './access.ts';
 import { parts } from './columns.ts';
 import { tellLaterMembers } from './earlier-pins.ts';
 import { revise } from './revise.ts';
 
-/** All that is left of a deleted message is who wrote it, where and when. */
+const PLACE_IN_THREAD = new Set(['threadId', 'alsoInConversation', 'thread']);
+const cleared = parts.filter(({ field }) => !PLACE_IN_THREAD.has(field));
+
+/** All that is left of a deleted message is who wrote it, where and when, and the replies to it. */
 export const tombstone: UpdateObject<Tables, 'messages'> = {
   content: null,
   words: null,
-  ...Object.fromEntries(parts.map(({ field }) => [field, sql`default`])),
+  ...Object.fromEntries(cleared.map(({ field }) => [field, sql`default`])),
 };
 
 export async function deleteMessage(
@@ -26,5 +30,7 @@ export async function deleteMessage(
   await auditModeration(tx, me, message.userId);
   await discardUploads(tx, 'messageId', [message.id]);
   await tellLaterMembers(tx, message);
-  return revise(tx, message.id, tombstone);
+  const deleted = await revise(tx, message.id, tombstone);
+  await recountThreads(tx, [deleted]);
+  return deleted;
 }

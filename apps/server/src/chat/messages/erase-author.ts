@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { discardUploads } from '../../files/index.ts';
 import { type Job, json, type WriteTx } from '../../platform/index.ts';
+import { recountThreads } from '../threads/recount.ts';
 import { tombstone } from './delete.ts';
 import { withVotes } from './polls.ts';
 import { withoutReaction } from './reactions.ts';
@@ -21,12 +22,13 @@ async function eraseWritten(tx: WriteTx, userId: number): Promise<boolean> {
     .updateTable('messages')
     .set(tombstone)
     .where('id', 'in', some)
-    .returning(['id', 'groupId'])
+    .returning(['id', 'groupId', 'threadId'])
     .execute();
   for (const { id, groupId } of erased)
     tx.emit('message:deleted', { room: groupId, about: id }, id);
   const ids = erased.map(({ id }) => id);
   await discardUploads(tx, 'messageId', ids);
+  await recountThreads(tx, erased);
   return erased.length === CHUNK;
 }
 

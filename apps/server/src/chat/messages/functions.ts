@@ -1,5 +1,5 @@
 import { NOW_MS, storedFunction } from '../../platform/index.ts';
-import { MEMBERSHIPS, SHARED_PIN } from '../visibility.ts';
+import { around, NEWER_FROM, PAGE_COLUMNS } from './around.ts';
 import { type Part, parts } from './columns.ts';
 
 // Each "limit 1" here makes its subquery one probe of a key, whatever the statistics suggest. On
@@ -72,46 +72,15 @@ const messagesById = `
         where tenant_id = tenant and id between wanted.id and wanted.id order by id limit 1) loaded);
   end`;
 
-/** The pins from before the member joined. "offset 0" keeps the planner on the index of pins. */
-function earlierPins(side: string, order: 'asc' | 'desc'): string {
-  return `
-    select app.message_json(pin) from (
-      select m as pin, id from messages m
-      where gm.visible_from > 0 and (tenant_id, group_id) = (tenant, room) and ${SHARED_PIN}
-      offset 0) pins
-    where id < gm.visible_from and ${side} order by id ${order}`;
-}
-
-/**
- * One statement, so that the membership and the messages are of the same moment. It reads the two
- * halves of `IN_VIEW` apart, since each has an index of its own.
- */
-const messagesAround = `
-  declare
-    reader bigint := given->>'userId';
-    room bigint := given->>'groupId';
-    pivot bigint := given->>'pivot';
-    older integer := given->>'older';
-    newer integer := given->>'newer';
-  begin
-    return (
-      select json_build_object(
-        'older', array(
-          (select message from (
-            select id, app.message_json(m) as message from messages m
-            where tenant_id = tenant and group_id >= room and (group_id, id) < (room, pivot)
-            order by group_id desc, id desc limit older) m where m.id >= gm.visible_from)
-          union all (${earlierPins('id < pivot', 'desc')}) limit older),
-        'newer', array(
-          (${earlierPins('id >= pivot', 'asc')})
-          union all (
-            select app.message_json(m) from messages m
-            where tenant_id = tenant and group_id <= room
-              and (group_id, id) >= (room, greatest(pivot, gm.visible_from))
-            order by group_id, id limit newer) limit newer))
-      from ${MEMBERSHIPS}
-      where (gm.tenant_id, gm.group_id, gm.user_id) = (tenant, room, reader));
-  end`;
+const messagesAround = around({
+  older: `select ${PAGE_COLUMNS} from messages m
+    where tenant_id = tenant and group_id >= room and (group_id, id) < (room, pivot)
+    order by group_id desc, id desc limit older`,
+  newer: `select ${PAGE_COLUMNS} from messages m
+    where tenant_id = tenant and group_id <= room and (group_id, id) >= (room, ${NEWER_FROM})
+    order by group_id, id limit newer`,
+  pins: 'true',
+});
 
 /**
  * Locks, checks, writes and logs a batch in one call. It holds no rule of its own: it takes a batch

@@ -1,5 +1,6 @@
 import { discardUploads } from '../../files/index.ts';
 import type { WriteTx } from '../../platform/index.ts';
+import { forgetThreads } from '../threads/recount.ts';
 
 const CHUNK = 2000;
 
@@ -14,9 +15,13 @@ export async function purgeMessages(tx: WriteTx, groupId: number, before?: Date)
     .where('groupId', '=', groupId)
     .orderBy('id')
     .limit(CHUNK);
-  const purging = tx.db.deleteFrom('messages').where('id', 'in', oldest).returning('id');
+  const purging = tx.db
+    .deleteFrom('messages')
+    .where('id', 'in', oldest)
+    .returning(['id', 'threadId']);
   const purged = await (before ? purging.where('createdAt', '<', before) : purging).execute();
   const ids = purged.map(({ id }) => id);
   await discardUploads(tx, 'messageId', ids);
+  await forgetThreads(tx, groupId, purged);
   return purged.length === CHUNK;
 }

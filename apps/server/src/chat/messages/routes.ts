@@ -5,6 +5,7 @@ import { sendMessage } from '../send/send.ts';
 import { requireVisibleMessage, type VisibleMessage } from './access.ts';
 import { deleteMessage } from './delete.ts';
 import { editMessage } from './edit.ts';
+import { forwardMessage } from './forward.ts';
 import { historyPage, pinnedMessages } from './history.ts';
 import { setPinned } from './pins.ts';
 import { closePoll, vote } from './polls.ts';
@@ -44,6 +45,7 @@ export const messageRoutes: Routes = {
   'PATCH /api/messages/:id': (call) =>
     change(call, (tx, visible) => editMessage(tx, visible, call.body.content)),
   'DELETE /api/messages/:id': (call) => change(call, deleteMessage),
+  'POST /api/messages/:id/forward': async (call) => ({ message: await forwardMessage(call) }),
 
   'PUT /api/messages/:id/reactions/:emoji': (call) =>
     change(call, (tx, visible) => setReaction(tx, visible, call.params.emoji, true)),

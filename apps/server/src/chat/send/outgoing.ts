@@ -8,13 +8,19 @@ export interface Outgoing extends Credential, Author {
   /** As it was typed. */
   content: string;
   replyToId: number | undefined;
+  threadId: number | undefined;
+  alsoInConversation: boolean;
+  /** It is a copy of another message, whose mentions have been resolved and notify nobody again. */
+  forwarded: true | undefined;
   uploadIds: number[];
   poll: Poll | undefined;
 }
 
+export type Sendable = CommandBody<'message:send'> & { forwarded?: true };
+
 export function outgoing(
   { userId, sessionId }: Credential,
-  { groupId, clientId, content, replyToId, uploadIds = [], poll }: CommandBody<'message:send'>,
+  { groupId, clientId, content, replyToId, uploadIds = [], poll, ...rest }: Sendable,
 ): Outgoing {
   return {
     userId,
@@ -23,6 +29,9 @@ export function outgoing(
     clientId: clientId ?? null,
     content,
     replyToId: replyToId ?? undefined,
+    threadId: rest.threadId ?? undefined,
+    alsoInConversation: rest.alsoInConversation ?? false,
+    forwarded: rest.forwarded,
     uploadIds,
     poll: poll && {
       ...poll,

@@ -15,6 +15,8 @@ import { loadMessages } from '../messages/load.ts';
 import { loadMentioned } from '../messages/mentioned-people.ts';
 import { type MemberNames, resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, storeMessages } from '../messages/post.ts';
+import { loadThreads, type Thread } from '../threads/access.ts';
+import { noteReplies, replyRefusal } from '../threads/reply.ts';
 import { canSee } from '../visibility.ts';
 import { attemptKey, attemptsOf, authorsOf, type Outgoing } from './outgoing.ts';
 
@@ -25,6 +27,8 @@ interface Facts {
   memberships: Map<string, Membership>;
   sent: Map<string, Message>;
   quoted: Map<number, Message>;
+  /** By the id that the sender gave. */
+  threads: Map<number, Thread>;
   names(groupId: number): MemberNames;
   uploads: Map<number, PendingUpload>;
 }
@@ -37,11 +41,15 @@ async function factsFor(tx: Tx, batch: Outgoing[]): Promise<Facts> {
   const authors = authorsOf(batch);
   const quotedIds = batch.flatMap(({ replyToId }) => replyToId ?? []);
   const uploadIds = batch.flatMap((message) => message.uploadIds);
-  const [actors, memberships, sent, quoted, names, , uploads] = await Promise.all([
+  const [actors, memberships, sent, quoted, threads, names, , uploads] = await Promise.all([
     actorsOf(tx.call, authors),
     loadMemberships(tx, authors),
     tx.call('messages_sent', attemptsOf(batch)),
     loadMessages(tx, quotedIds),
+    loadThreads(
+      tx,
+      batch.flatMap(({ threadId }) => threadId ?? []),
+    ),
     loadMentioned(tx.call, batch),
     requireInService(tx),
     pendingUploads(tx, uploadIds),
@@ -51,6 +59,7 @@ async function factsFor(tx: Tx, batch: Outgoing[]): Promise<Facts> {
     memberships: new Map(memberships.map((me) => [authorKey(me), me])),
     sent: new Map(sent.map((message) => [attemptKey(message), message])),
     quoted: byId(quoted),
+    threads,
     names,
     uploads,
   };
@@ -75,14 +84,49 @@ function takeUploads(
 function accept(tx: WriteTx, outgoing: Outgoing, me: Membership, facts: Facts): Message | ApiError {
   const refused = postingRefusal(me);
   if (refused) return refused;
-  const { clientId, content, replyToId, poll } = outgoing;
+  const { clientId, content, replyToId, threadId, poll, forwarded } = outgoing;
   const quoted = replyToId ? facts.quoted.get(replyToId) : undefined;
   if (replyToId && !(quoted && canSee(me, quoted))) return refusal('quotedMessage.notFound');
+  const thread = threadId ? facts.threads.get(threadId) : undefined;
+  const notInThread = threadId && replyRefusal(me, thread);
+  if (notInThread) return notInThread;
   const attachments = takeUploads(outgoing, facts);
   if (attachments instanceof ApiError) return attachments;
 
-  const text = resolveMentions(content, facts.names(me.groupId), mayMentionEveryone(me, me));
-  return logMessage(tx, me, { clientId, ...text, replyToId, attachments, poll });
+  const text: Pick<Message, 'content' | 'mentionsEveryone' | 'forwarded'> = forwarded
+    ? { content, forwarded }
+    : resolveMentions(content, facts.names(me.groupId), mayMentionEveryone(me, me));
+  const place = thread && {
+    threadId: thread.id,
+    alsoInConversation: outgoing.alsoInConversation || text.mentionsEveryone,
+  };
+  return logMessage(tx, me, { clientId, ...text, ...place, replyToId, attachments, poll });
+}
+
+async function sendAll(
+  tx: WriteTx,
+  batch: Outgoing[],
+  facts: Facts,
+): Promise<(Message | ApiError)[]> {
+  const fresh: Message[] = [];
+  const results = batch.map((outgoing) => {
+    const actor = facts.actors.get(outgoing.sessionId);
+    if (actor instanceof ApiError) return actor;
+    const me = facts.memberships.get(authorKey(outgoing));
+    if (!me) return refusal('conversation.notFound');
+    const first = outgoing.clientId ? facts.sent.get(attemptKey(outgoing)) : undefined;
+    if (first?.groupId === me.groupId) return first;
+    if (first) return refusal('message.clientIdReused');
+
+    const result = accept(tx, outgoing, me, facts);
+    if (result instanceof ApiError) return result;
+    facts.sent.set(attemptKey(outgoing), result);
+    fresh.push(result);
+    return result;
+  });
+  await Promise.all([storeMessages(tx, fresh), attachUploads(tx, fresh)]);
+  await noteReplies(tx, facts.threads.values(), fresh);
+  return results;
 }
 
 /** Sends any batch, under every rule, in an ordinary write. One refusal does not fail the rest. */
@@ -91,25 +135,19 @@ export function sendChecked(
   tenantId: number,
   batch: Outgoing[],
 ): Promise<(Message | ApiError)[]> {
-  async function write(tx: WriteTx, facts: Facts): Promise<(Message | ApiError)[]> {
-    const fresh: Message[] = [];
-    const results = batch.map((outgoing) => {
-      const actor = facts.actors.get(outgoing.sessionId);
-      if (actor instanceof ApiError) return actor;
-      const me = facts.memberships.get(authorKey(outgoing));
-      if (!me) return refusal('conversation.notFound');
-      const first = outgoing.clientId ? facts.sent.get(attemptKey(outgoing)) : undefined;
-      if (first?.groupId === me.groupId) return first;
-      if (first) return refusal('message.clientIdReused');
+  return changes.writeAhead(
+    tenantId,
+    (tx) => factsFor(tx, batch),
+    (tx, facts) => sendAll(tx, batch, facts),
+  );
+}
 
-      const result = accept(tx, outgoing, me, facts);
-      if (result instanceof ApiError) return result;
-      facts.sent.set(attemptKey(outgoing), result);
-      fresh.push(result);
-      return result;
-    });
-    await Promise.all([storeMessages(tx, fresh), attachUploads(tx, fresh)]);
-    return results;
-  }
-  return changes.writeAhead(tenantId, (tx) => factsFor(tx, batch), write);
+/** Sends within a write, for someone who asked earlier. Every rule applies but that of the session. */
+export async function sendWithoutSession(
+  tx: WriteTx,
+  outgoing: Outgoing,
+): Promise<Message | ApiError | undefined> {
+  const facts = await factsFor(tx, [outgoing]);
+  const [result] = await sendAll(tx, [outgoing], { ...facts, actors: new Map() });
+  return result;
 }

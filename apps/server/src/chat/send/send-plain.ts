@@ -26,9 +26,10 @@ declare module '../../platform/database/calls.ts' {
   }
 }
 
-/** A quote, a file or `@everyone` has its own right to check, and a link queues its preview. */
-function isPlain({ replyToId, uploadIds, content }: Outgoing): boolean {
-  return !replyToId && uploadIds.length === 0 && !/:\/\/|[@＠]everyone/i.test(content);
+/** A quote, a thread, a file or `@everyone` has its own right to check, and a link queues its preview. */
+function isPlain({ replyToId, threadId, forwarded, uploadIds, content }: Outgoing): boolean {
+  if (replyToId || threadId || forwarded) return false;
+  return uploadIds.length === 0 && !/:\/\/|[@＠]everyone/i.test(content);
 }
 
 function entryOf(message: Message): Entry {

@@ -1,6 +1,13 @@
 import { limits } from '@rookery/protocol';
 import { sql } from 'kysely';
-import { loadMessages, memberRows, mentionsMember, unreadByMember } from '../../chat/index.ts';
+import {
+  loadMessages,
+  memberRows,
+  mentionsMember,
+  newestUnread,
+  newToMember,
+  unreadByFollower,
+} from '../../chat/index.ts';
 import { anyOf, byId, type Tx } from '../../platform/index.ts';
 import { levelOfMember } from '../conditions.ts';
 import { detailsOf, loadWording, noticeTextColumns, shorten } from '../wording.ts';
@@ -21,7 +28,7 @@ async function chooseMessages(
   const column = (pick: (row: PendingPush) => number): unknown =>
     sql`${pending.map(pick)}::bigint[]`;
   const newest = sql`select max(m.id) from messages m
-    where ${unreadByMember} and not m.system and m.id > o.after_id and m.id <= o.up_to_id`;
+    where ${newToMember} and not m.system and m.id > o.after_id and m.id <= o.up_to_id`;
   const { rows } = await sql<{ id: number | null }>`
     select case when gm.user_id is not null then case ${levelOfMember}
       when 'all' then coalesce((${newest} and ${mentionsMember}), (${newest}))
@@ -43,12 +50,14 @@ interface Unread {
   count: number;
 }
 
-/** Counts unread messages as the app does, with muted conversations left out. */
+/** Counts unread messages and threads as the app does, with muted conversations left out. */
 async function countUnread({ db, tenantId }: Tx, userIds: number[]): Promise<Unread[]> {
   const { rows } = await sql<Unread>`
-    select gm.user_id, gm.group_id, (select count(*) from (
-      select from messages m where ${unreadByMember}
-      order by m.id desc limit ${sql.lit(limits.unreadPerGroup)}) newest) as count
+    select gm.user_id, gm.group_id, (select count(*) from (${newestUnread}) m) + (
+      select count(*) from thread_follows f
+      where (f.tenant_id, f.user_id, f.group_id) = (gm.tenant_id, gm.user_id, gm.group_id)
+        and f.following and f.last_reply_id > f.last_read_id
+        and exists (select from messages m where ${unreadByFollower})) as count
     from ${memberRows}
     where gm.tenant_id = ${tenantId} and gm.user_id = any(${userIds}) and ${levelOfMember} <> 'muted'
   `.execute(db);

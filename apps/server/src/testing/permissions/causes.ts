@@ -3,6 +3,7 @@ import { practice, say } from '../schedule.ts';
 import { newSession } from './cast.ts';
 import { aConversation, aMessage, aTeam, type Scene, uniqueName } from './scene.ts';
 import { anEvent } from './schedule-requests.ts';
+import { aScheduledMessage } from './thread-requests.ts';
 
 /** `ready` and `events` are left out: every socket gets the one, and the other only carries. */
 type Heard = EventType | Exclude<keyof ServerEvents, 'ready' | 'events'>;
@@ -42,6 +43,13 @@ export const causes: Record<Heard, (scene: Scene) => Promise<unknown>> = {
     const params = { id: await aConversation(scene) };
     await scene.member.api('PUT /api/groups/:id/favourite', { params, body: { favourite: true } });
   },
+  async 'group:marked'(scene) {
+    const { id: messageId, groupId: id } = await aMessage(scene);
+    await scene.member.api('PUT /api/groups/:id/unread', { params: { id }, body: { messageId } });
+  },
+  'thread:changed': async (scene) =>
+    scene.member.api('PUT /api/messages/:id/thread/follow', { params: await aMessage(scene) }),
+  'scheduled:changed': (scene) => aScheduledMessage(scene, scene.member),
   async typing(scene) {
     const groupId = await aConversation(scene);
     await (await scene.owner.listen()).socket.emitWithAck('typing', { groupId });

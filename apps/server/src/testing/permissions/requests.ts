@@ -5,6 +5,7 @@ import { notificationRequests } from './notification-requests.ts';
 import { peopleRequests } from './people-requests.ts';
 import { picture, type Requests, type Scene, uniqueName } from './scene.ts';
 import { scheduleRequests } from './schedule-requests.ts';
+import { threadRequests } from './thread-requests.ts';
 
 async function withLogo({ founder }: Scene): Promise<object> {
   await founder.api('PUT /api/branding/logo', { file: picture });
@@ -21,6 +22,7 @@ async function onTenant({ node }: Scene): Promise<{ params: { slug: string } }> 
 /** A route that takes no input needs no entry. */
 export const requests: Requests = {
   ...chatRequests,
+  ...threadRequests,
   ...peopleRequests,
   ...familyRequests,
   ...scheduleRequests,

@@ -38,6 +38,7 @@ export const scheduleRequests: Requests = {
     query: { from: '2087-01-01T00:00:00Z', to: '2088-01-01T00:00:00Z' },
   }),
   'POST /api/schedule/events': async (scene) => ({ body: await forTeam(scene) }),
+  'GET /api/schedule/events/:id/threads': about(anEvent),
   'GET /api/schedule/events/:id': about(anEvent),
   'GET /api/schedule/events/:id/ics': about(anEvent),
   'PATCH /api/schedule/events/:id': changing(anEvent, () => ({ title: 'Match' })),
