@@ -1,4 +1,4 @@
-import { createUsers } from '../../people/index.ts';
+import { createUsers, spellingsOf } from '../../people/index.ts';
 import { anyOf, type Call, deedOf, type WriteTx } from '../../platform/index.ts';
 import { hardenLater, QUICK_PREFIX } from '../../sign-in/index.ts';
 import {
@@ -64,9 +64,9 @@ async function addChunk(
   const taken = await tx.db
     .selectFrom('users')
     .select('email')
-    .where('email', '=', anyOf(chunk.map(({ email }) => email)))
+    .where('email', '=', anyOf(chunk.flatMap(({ email }) => (email ? spellingsOf(email) : []))))
     .execute();
-  const emails = new Set(taken.map(({ email }) => email));
+  const emails = new Set(taken.flatMap(({ email }) => (email ? spellingsOf(email) : [])));
   const guardians = await loadGuardians(tx, chunk);
   const added = chunk
     .filter((person) => (person.email ? !emails.has(person.email) : !childIdOf(person, guardians)))

@@ -9,6 +9,7 @@ import {
 } from '@rookery/protocol';
 import type { PersonRow } from '@rookery/sheets';
 import { z } from 'zod';
+import { spellingsOf } from '../../people/index.ts';
 import {
   type Actor,
   type Config,
@@ -92,7 +93,7 @@ export async function loadExistingData(
   return {
     room,
     guardians,
-    emails: new Set(users.map(({ email }) => email)),
+    emails: new Set(users.flatMap(({ email }) => (email ? spellingsOf(email) : []))),
     rosters: onPlan ? new Map(rosters.map((roster) => [nameKey(roster.name), roster])) : undefined,
     jointConversationNames: new Set(jointConversations.map(({ name }) => nameKey(name))),
   };
