@@ -1,6 +1,6 @@
 import { type ApiError, type Me, rates } from '@rookery/protocol';
 import type { FastifyReply } from 'fastify';
-import { loadMe } from '../people/index.ts';
+import { addressKey, loadMe, spellingsOf } from '../people/index.ts';
 import { type InTenant, refusal, SESSION_COOKIE, type WriteTx } from '../platform/index.ts';
 import { rememberAdminOrigin } from '../workspace/index.ts';
 import { isSamePassword, passwordMatches } from './passwords.ts';
@@ -47,14 +47,15 @@ export async function checkPassword(
   email: string,
   password: string,
 ): Promise<{ id: number; passwordHash: string | null } | undefined> {
-  const key = `${tenant.id}:${email}`;
+  const key = `${tenant.id}:${addressKey(email)}`;
   await platform.rateLimits.spend(rates.signInsPerAccount, key);
   const [account, request] = await read(({ db }) =>
     Promise.all([
       db
         .selectFrom('users')
         .select(['id', 'passwordHash'])
-        .where('email', '=', email)
+        .where('email', 'in', spellingsOf(email))
+        .orderBy((eb) => eb('email', '=', email), 'desc')
         .executeTakeFirst(),
       // A stranger who waits to join a team has chosen a password, but has no account yet.
       db
