@@ -61,7 +61,7 @@ export async function checkPassword(
       db
         .selectFrom('joinRequests')
         .select('passwordHash')
-        .where('email', '=', email)
+        .where('email', 'in', spellingsOf(email))
         .orderBy('id')
         .executeTakeFirst(),
     ]),

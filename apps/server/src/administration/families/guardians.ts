@@ -1,6 +1,6 @@
 import type { Child, Parsed, ReplyOf } from '@rookery/protocol';
 import { notify } from '../../notifications/index.ts';
-import { linkGuardians, unlinkGuardians } from '../../people/index.ts';
+import { linkGuardians, spellingsOf, unlinkGuardians } from '../../people/index.ts';
 import {
   type Actor,
   phraseOf,
@@ -99,7 +99,7 @@ export async function inviteGuardian(
   const known = await tx.db
     .selectFrom('users')
     .select(['id', 'emailSetterId', 'passwordHash'])
-    .where('email', '=', details.email)
+    .where('email', 'in', spellingsOf(details.email))
     .executeTakeFirst();
   const blank = { phone: '', birthDate: null, role: 'member' as const, userGroupIds: [] };
   const guardianId = known?.id ?? (await addPerson(tx, call, { ...details, ...blank }));

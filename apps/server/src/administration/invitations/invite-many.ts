@@ -1,4 +1,5 @@
 import type { Invitation, Parsed } from '@rookery/protocol';
+import { addressKey, spellingsOf } from '../../people/index.ts';
 import { anyOf, refusal, type SignedIn, type WriteTx } from '../../platform/index.ts';
 import { changeRoster, hasTeams, teamRunBy } from '../../teams/index.ts';
 import { otherAccountRunBy } from '../accounts/access.ts';
@@ -15,15 +16,15 @@ async function findOrAdd(tx: WriteTx, call: SignedIn, people: Batch['people']): 
   const known = await tx.db
     .selectFrom('users')
     .select(['id', 'email'])
-    .where('email', '=', anyOf(people.map(({ email }) => email)))
+    .where('email', '=', anyOf(people.flatMap(({ email }) => spellingsOf(email))))
     .execute();
-  const idOf = new Map(known.map(({ id, email }) => [email, id]));
+  const idOf = new Map(known.map(({ id, email }) => [addressKey(email ?? ''), id]));
   const userIds = new Set<number>();
   for (const person of people) {
     const id =
-      idOf.get(person.email) ??
+      idOf.get(addressKey(person.email)) ??
       (await addPerson(tx, call, { ...person, ...plainMember, userGroupIds: [] }));
-    idOf.set(person.email, id);
+    idOf.set(addressKey(person.email), id);
     userIds.add(id);
   }
   return [...userIds];
