@@ -35,6 +35,6 @@ export { describeRepeat, repeatChoices } from './repeats.ts';
 export { formatRule, parseRule, type Rule } from './rule.ts';
 export { alignToRule, checkSeries, hasOccurrence, type Series, untilDate } from './series.ts';
 export { splitSeries } from './split.ts';
-export { defaultStart, parseTime } from './times.ts';
+export { defaultStart, parseStartTime, parseTime } from './times.ts';
 export { addDays, addMinutes, isDate, minutesBetween } from './wall-clock.ts';
 export { isTimeZone, toInstant, toLocal } from './zone.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { defaultStart, parseTime } from './index.ts';
+import { defaultStart, parseStartTime, parseTime } from './index.ts';
 
 test.each([
   ['7', '07:00'],
@@ -20,6 +20,17 @@ test.each([
   ['soon', null],
 ])('"%s" is the time %s', (text, time) => {
   expect(parseTime(text)).toBe(time);
+});
+
+test.each([
+  ['6.30', '18:30'],
+  ['1', '13:00'],
+  ['06.30', '06:30'],
+  ['6.30am', '06:30'],
+  ['9', '09:00'],
+  ['12.30', '12:30'],
+])('"%s" as a start is %s', (text, time) => {
+  expect(parseStartTime(text)).toBe(time);
 });
 
 test('a bare hour typed as an end is the first one after the start', () => {

@@ -27,6 +27,14 @@ export function parseTime(text: string, after?: string): string | null {
   return at(isEvening ? hour + 12 : hour % 24);
 }
 
+/**
+ * Reads the start of an event as someone types it. A club does not meet before seven in the
+ * morning, so `6.30` is 18:30. `06.30` and `6.30am` still say the morning.
+ */
+export function parseStartTime(text: string): string | null {
+  return parseTime(text, '06:59');
+}
+
 /** The next :00 or :30 after `now`, as a local time. */
 export function defaultStart(now: Date, timeZone: string): string {
   const offset = offsetAt(now.getTime(), timeZone);

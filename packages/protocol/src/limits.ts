@@ -84,6 +84,7 @@ export const limits = {
   dutyPlaces: 100,
   awayPeriods: 20,
   awayDays: 366,
+  offlineDates: 200,
 
   // Notifications and bots
   inboxPage: 30,

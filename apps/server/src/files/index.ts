@@ -12,6 +12,7 @@ export {
   objectKey,
   parseObjectKey,
   TENANTS_PREFIX,
+  toUpload,
   type UploadRow,
   uploadUrl,
 } from './present.ts';

@@ -17,6 +17,7 @@ import { matchDetails } from './015-match-details.ts';
 import { safeguarding } from './016-safeguarding.ts';
 import { threads } from './017-threads.ts';
 import { media } from './018-media.ts';
+import { matchDay } from './019-match-day.ts';
 
 export const migrations: Migration[] = [
   { name: '001-platform', sql: platform },
@@ -37,4 +38,5 @@ export const migrations: Migration[] = [
   safeguarding,
   threads,
   media,
+  matchDay,
 ];

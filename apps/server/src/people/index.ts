@@ -8,7 +8,13 @@ export { createBotUser, createUsers, type NewUser } from './create.ts';
 export { eraseUser } from './erase.ts';
 export { createChildren, hasAddress, hasAddressSql, type NewChild } from './families/children.ts';
 export { endLapsedLinks } from './families/coming-of-age.ts';
-export { childIdsOf, guardianIdsOf, inForceSql, loadGuardianships } from './families/guardians.ts';
+export {
+  actsFor,
+  childIdsOf,
+  guardianIdsOf,
+  inForceSql,
+  loadGuardianships,
+} from './families/guardians.ts';
 export { linkGuardians, unlinkGuardians } from './families/link.ts';
 export { minorSql, minorsAmong, requireMaySetOwnBirthDate } from './families/minors.ts';
 export {

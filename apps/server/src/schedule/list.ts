@@ -1,6 +1,13 @@
 import { keywordMatcher, type Window } from '@rookery/calendar';
-import { answerersOf, limits, type Occurrence, type OccurrenceQuery } from '@rookery/protocol';
 import {
+  answerersOf,
+  limits,
+  type Occurrence,
+  type OccurrenceQuery,
+  type ReplyOf,
+} from '@rookery/protocol';
+import {
+  anyOf,
   filterInSlices,
   forEachInSlices,
   refusal,
@@ -8,9 +15,11 @@ import {
   sortInSlices,
   type Tx,
 } from '../platform/index.ts';
-import { type Viewer, visibleEvents } from './access.ts';
+import { isFamilyInvited, type Viewer, visibleEvents } from './access.ts';
 import { readAsViewer } from './as-viewer.ts';
+import { presentDetails } from './details.ts';
 import { byStart, DAY, datesOf, type EventDate, MINUTE, type StoredEvent } from './event.ts';
+import { loadTypes } from './event-types.ts';
 import { presentDates } from './present.ts';
 
 /** An all-day event is the same dates everywhere, and no two zones are further apart than this. */
@@ -72,4 +81,33 @@ export async function listOccurrences(
   const found = await sortInSlices(q ? await withKeywords(dates, q) : dates, byStart);
   const occurrences = await call.read((tx) => presentDates(tx, viewer, found));
   return answer ? occurrences.filter((each) => isAnswered(each, answer)) : occurrences;
+}
+
+/** Where there are too many dates to keep, the viewer's own come first, and of those the soonest. */
+export async function listUpcoming(call: SignedIn): Promise<ReplyOf<'GET /api/schedule/upcoming'>> {
+  const now = Date.now();
+  const window = { from: new Date(now - DAY), to: new Date(now + limits.pendingDays * DAY) };
+  const { viewer, events } = await readAsViewer(call, async (tx, viewer) => ({
+    viewer,
+    events: await eventsIn(tx, viewer, window),
+  }));
+  const rank = ({ event }: EventDate): number => (isFamilyInvited(viewer, event) ? 0 : 1);
+  const dates = await sortInSlices(
+    await datesIn(events, window),
+    (a, b) => rank(a) - rank(b) || byStart(a, b),
+  );
+  const kept = dates.slice(0, limits.offlineDates).sort(byStart);
+  const teamIds = [...new Set(kept.flatMap(({ event }) => event.userGroupIds))];
+  const [details, types, teams] = await call.read((tx) =>
+    Promise.all([
+      presentDetails(tx, viewer, kept),
+      loadTypes(tx),
+      tx.db
+        .selectFrom('userGroups')
+        .select(['id', 'name'])
+        .where('id', '=', anyOf(teamIds))
+        .execute(),
+    ]),
+  );
+  return { details, types, teams, from: window.from.toISOString(), to: window.to.toISOString() };
 }

@@ -1,8 +1,7 @@
-import type { Availability, EventDetail, Occurrence, ScheduledEvent } from '@rookery/protocol';
+import type { Availability, Occurrence, ScheduledEvent } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { anyOf, groupInSlices, mapInSlices, type Tx } from '../platform/index.ts';
 import {
-  canEdit,
   childNamesAt,
   invitedChildren,
   isFamilyInvited,
@@ -120,14 +119,4 @@ export async function presentDates(
 ): Promise<Occurrence[]> {
   const availabilityOf = await loadAvailability(tx, viewer, dates);
   return mapInSlices(dates, (date) => toOccurrence(viewer, date, availabilityOf(date)));
-}
-
-export async function presentDetail(tx: Tx, viewer: Viewer, date: EventDate): Promise<EventDetail> {
-  const availabilityOf = await loadAvailability(tx, viewer, [date]);
-  const { event, description, capacity } = date;
-  return {
-    event: presentEvent(event),
-    occurrence: { ...toOccurrence(viewer, date, availabilityOf(date)), description, capacity },
-    canEdit: canEdit(viewer, event),
-  };
 }

@@ -8,7 +8,7 @@ export interface Reminder {
 }
 
 /** Nobody wants to hear of an all-day event at midnight, so its reminders count back from 09:00. */
-const MORNING = 9 * 60 * MINUTE;
+export const MORNING: number = 9 * 60 * MINUTE;
 
 /** Lists how long before each start the reminders of an event are due. */
 function leadsOf(event: StoredEvent): { kind: Reminder['kind']; lead: number }[] {

@@ -3,6 +3,7 @@ import { deedOf, type WriteTx } from '../platform/index.ts';
 import { audit } from '../workspace/index.ts';
 import type { Viewer } from './access.ts';
 import { announceChange } from './announce.ts';
+import { discardOrphans } from './attachments/attachments.ts';
 import { audienceAmong, loadParticipants } from './audience.ts';
 import type { StoredEvent } from './event.ts';
 import { withdrawReminders } from './reminders.ts';
@@ -46,6 +47,7 @@ async function removeFromPart(tx: WriteTx, viewer: Viewer, target: Target): Prom
     });
   } else {
     await tx.db.deleteFrom('events').where('id', '=', eventId).execute();
+    await discardOrphans(tx);
   }
 
   const people = await loadParticipants(tx, [event]);

@@ -7,17 +7,21 @@ import { feedPathOf, feedReaderOf, renewFeed, revokeFeed } from './calendars/fee
 import { importEvents } from './calendars/import.ts';
 import { threadsAbout } from './comments.ts';
 import { createEvent } from './create.ts';
+import { presentDetail } from './details.ts';
 import { editEvent } from './edit.ts';
 import { addType, changeType, deleteType, loadTypes } from './event-types.ts';
-import { listOccurrences } from './list.ts';
+import { listOccurrences, listUpcoming } from './list.ts';
 import { locateDate } from './locate.ts';
-import { presentDetail, presentEvent } from './present.ts';
+import { presentEvent } from './present.ts';
 import { removeEvent } from './remove.ts';
 
 export const scheduleRoutes: Routes = {
   'GET /api/schedule/occurrences': async (call) => ({
     occurrences: await withinTenantShare(call.tenant.id, () => listOccurrences(call, call.query)),
   }),
+
+  'GET /api/schedule/upcoming': (call) =>
+    withinTenantShare(call.tenant.id, () => listUpcoming(call)),
 
   'POST /api/schedule/events': (call) =>
     writeAsViewer(call, async (tx, me) => ({

@@ -69,4 +69,6 @@ export async function storeEvents(tx: WriteTx, events: StoredEvent[]): Promise<v
       cancel_reason = excluded.cancel_reason
   `.execute(tx.db);
   await scheduleReminders(tx);
+  const added = events.filter(({ version }) => version === 1);
+  if (added.length > 0) await tx.announce('eventsAdded', { events: added });
 }

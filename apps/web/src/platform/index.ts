@@ -1,5 +1,5 @@
 export { api, queryClient, refetch } from './session/api.ts';
-export { deviceStorage } from './session/device-copy.ts';
+export { copyPart, deviceStorage } from './session/device-copy.ts';
 export {
   type Users,
   useChanges,

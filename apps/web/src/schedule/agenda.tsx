@@ -14,6 +14,7 @@ import {
 } from './availability/statuses.tsx';
 import { dateOf, isOver, spanOf, spell, timeLabel, useNow } from './dates.ts';
 import { addressOf, keyOf } from './event-link.tsx';
+import { MatchLines } from './match-lines.tsx';
 import { isSameMonth } from './period.ts';
 import { useTypeColour } from './queries.ts';
 
@@ -53,6 +54,7 @@ export function AgendaRow({ occurrence, onAnswered }: RowProps): ReactNode {
           {location && ' · '}
           <bdi>{location}</bdi>
         </span>
+        <MatchLines occurrence={occurrence} />
         {counts && <span className="truncate">{counts}</span>}
         {!asks && <ChildBadges occurrence={occurrence} />}
       </Link>

@@ -10,6 +10,7 @@ import { ChildBadges, countsLabel, StatusBadge, takesAnswers } from './availabil
 import { DateTile } from './date-tile.tsx';
 import { useNow, whenLabel } from './dates.ts';
 import { addressOf } from './event-link.tsx';
+import { MatchLines } from './match-lines.tsx';
 import { useDetail } from './queries.ts';
 
 /** The event that a line in a conversation is about, as it is now. A series shows its next date. */
@@ -37,6 +38,7 @@ export function ChatCard({ card }: { card: EventCard }): ReactNode {
         </span>
         <span>{whenLabel(occurrence)}</span>
         {location && <span className="truncate">{location}</span>}
+        <MatchLines occurrence={occurrence} />
         {counts && <span>{counts}</span>}
         {!asks && <ChildBadges occurrence={occurrence} />}
       </Link>

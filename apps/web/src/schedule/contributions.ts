@@ -41,6 +41,9 @@ export const contribution: Contribution = {
   ],
   slots: {
     signedIn: LiveSchedule,
+    searchResults: lazy(() =>
+      import('./search-results.tsx').then((file) => ({ default: file.SearchResults })),
+    ),
     messageCard: lazy(() => import('./chat-card.tsx').then((file) => ({ default: file.ChatCard }))),
   },
 };

@@ -1,11 +1,12 @@
-import type { EventDetail, Scope } from '@rookery/protocol';
+import { type EventDetail, limits, type Scope } from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
-import { CalendarCheck, CalendarX, Pencil, Trash2 } from 'lucide-react';
+import { CalendarCheck, CalendarX, Copy, Pencil, Trash2, Trophy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { api, IconLink, Menu, MenuItem } from '../platform/index.ts';
+import { api, IconLink, Menu, MenuItem, TextField } from '../platform/index.ts';
 import { dateOf, spanOf } from './dates.ts';
 import { addressOf } from './event-link.tsx';
 import { refetchSchedule } from './live.tsx';
+import { ResultDialog } from './result-dialog.tsx';
 import { ScopeDialog } from './scope-dialog.tsx';
 
 const deeds = {
@@ -26,9 +27,15 @@ const deeds = {
   },
 };
 
-export function EventActions({ event, occurrence }: EventDetail): ReactNode {
+export function EventActions({
+  event,
+  occurrence,
+  children,
+}: EventDetail & { children?: ReactNode }): ReactNode {
   const navigate = useNavigate();
   const [deed, setDeed] = useState<keyof typeof deeds>();
+  const [cancelReason, setCancelReason] = useState('');
+  const [isScoring, setScoring] = useState(false);
 
   async function perform(scope: Scope): Promise<void> {
     const request = {
@@ -45,7 +52,7 @@ export function EventActions({ event, occurrence }: EventDetail): ReactNode {
     } else {
       await api('PATCH /api/schedule/events/:id', {
         ...request,
-        body: { cancelled: deed === 'cancel' },
+        body: { cancelled: deed === 'cancel', cancelReason },
       });
     }
     await refetchSchedule();
@@ -55,6 +62,23 @@ export function EventActions({ event, occurrence }: EventDetail): ReactNode {
     <>
       <IconLink icon={Pencil} label="Edit" to="/schedule/edit/$id" {...addressOf(occurrence)} />
       <Menu label="More">
+        {!occurrence.cancelled && children}
+        {!occurrence.cancelled && (
+          <MenuItem icon={Trophy} onAction={() => setScoring(true)}>
+            {occurrence.result ? 'Change the result' : 'Add the result'}
+          </MenuItem>
+        )}
+        <MenuItem
+          icon={Copy}
+          onAction={() =>
+            navigate({
+              to: '/schedule/new',
+              search: { copy: event.id, at: occurrence.recurrenceId },
+            })
+          }
+        >
+          Duplicate
+        </MenuItem>
         {occurrence.cancelled ? (
           <MenuItem icon={CalendarCheck} onAction={() => setDeed('restore')}>
             Restore event
@@ -68,11 +92,24 @@ export function EventActions({ event, occurrence }: EventDetail): ReactNode {
           Delete event
         </MenuItem>
       </Menu>
+      {isScoring && <ResultDialog occurrence={occurrence} onClose={() => setScoring(false)} />}
       {deed && (
         <ScopeDialog
           {...deeds[deed]}
           isDanger={deed !== 'restore'}
           scopes={occurrence.repeats ? ['this', 'following', 'all'] : ['all']}
+          fields={
+            deed === 'cancel' && (
+              <TextField
+                label="Reason"
+                placeholder="Optional"
+                autoComplete="off"
+                maxLength={limits.matchDetailCharacters}
+                value={cancelReason}
+                onChange={setCancelReason}
+              />
+            )
+          }
           onConfirm={perform}
           onClose={() => setDeed(undefined)}
         />

@@ -5,14 +5,18 @@ import { getRouteApi } from '@tanstack/react-router';
 import {
   CalendarOff,
   CalendarPlus,
+  Clock3,
   Globe,
   Lock,
   type LucideIcon,
   MapPin,
   Repeat,
+  Shirt,
+  Swords,
+  Trophy,
   UsersRound,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { RichText } from '../chat/index.ts';
 import {
   ButtonLink,
@@ -20,16 +24,20 @@ import {
   IconAnchor,
   Loaded,
   LoadingState,
+  Menu,
   Notice,
   Page,
 } from '../platform/index.ts';
-import { useTeams } from '../teams/index.ts';
+import { Attachments } from './attachments/attachments.tsx';
 import { Attendees } from './availability/attendees.tsx';
 import { MyAnswer } from './availability/my-answer.tsx';
 import { DateTile } from './date-tile.tsx';
 import { here, momentLabel, whenLabel } from './dates.ts';
 import { EventActions } from './event-actions.tsx';
 import { addressOf } from './event-link.tsx';
+import { fixtureLabel, meetingLabel, useTeamNames } from './match.ts';
+import { MatchDay, type MatchDayDialog, MatchDayItems, useIsAhead } from './match-day.tsx';
+import { CopyNotice, useIsCopyShown } from './offline/copy-notice.tsx';
 import { useDetail, useTypes } from './queries.ts';
 import styles from './schedule.module.css';
 
@@ -45,13 +53,21 @@ function Fact({ icon: Icon, children }: { icon: LucideIcon; children: ReactNode 
 }
 
 function Facts({ event, occurrence }: EventDetail): ReactNode {
-  const { location, allDay, start, startAt } = occurrence;
-  const teams = useTeams().data?.userGroups ?? [];
-  const names = teams.filter(({ id }) => event.userGroupIds.includes(id)).map(({ name }) => name);
+  const { location, allDay, start, startAt, kit, result } = occurrence;
+  const [fixture, meeting] = [fixtureLabel(occurrence), meetingLabel(occurrence)];
+  const names = useTeamNames(occurrence);
   const isForEveryone = event.userGroupIds.length === 0 && !event.isPrivate;
-  const invited = isForEveryone ? 'Everyone' : names.join(', ') || 'No team';
+  const invited = isForEveryone ? 'Everyone' : names || 'No team';
   return (
     <ul className={styles.facts}>
+      {result && (
+        <Fact icon={Trophy}>
+          <strong>{result}</strong>
+        </Fact>
+      )}
+      {fixture && <Fact icon={Swords}>{fixture}</Fact>}
+      {meeting && <Fact icon={Clock3}>{meeting}</Fact>}
+      {kit && <Fact icon={Shirt}>Kit: {kit}</Fact>}
       {!allDay && here(startAt) !== start && (
         <Fact icon={Globe}>
           {momentLabel(start)} in {event.timeZone.replaceAll('_', ' ')}
@@ -76,11 +92,13 @@ function Facts({ event, occurrence }: EventDetail): ReactNode {
   );
 }
 
-function Details(detail: EventDetail): ReactNode {
+function Details({ children, ...detail }: EventDetail & { children: ReactNode }): ReactNode {
   const { occurrence } = detail;
   const { title, cancelled, description, availability } = occurrence;
+  const isCopy = useIsCopyShown();
   return (
     <>
+      <CopyNotice />
       <div className={styles.heading} data-cancelled={cancelled}>
         <DateTile occurrence={occurrence} />
         <div>
@@ -88,11 +106,17 @@ function Details(detail: EventDetail): ReactNode {
           <p>{whenLabel(occurrence)}</p>
         </div>
       </div>
-      {cancelled && <Notice tone="warning">This event is cancelled.</Notice>}
+      {cancelled && (
+        <Notice tone="warning">
+          This event is cancelled{occurrence.cancelReason ? `: ${occurrence.cancelReason}` : '.'}
+        </Notice>
+      )}
       <Facts {...detail} />
       {description && <RichText content={description} />}
+      <Attachments {...detail} />
       {!cancelled && <MyAnswer occurrence={occurrence} />}
-      {availability && <Attendees occurrence={occurrence} availability={availability} />}
+      {children}
+      {availability && !isCopy && <Attendees occurrence={occurrence} availability={availability} />}
     </>
   );
 }
@@ -133,6 +157,9 @@ export function EventPage(): ReactNode {
   const isGone = query.error !== null && !isTransient(query.error);
   const detail = isGone ? undefined : query.data;
   const type = useTypes().data?.find(({ id }) => id === detail?.occurrence.typeId);
+  const [dialog, setDialog] = useState<MatchDayDialog>();
+  const isAhead = useIsAhead(detail);
+  const items = detail && <MatchDayItems {...detail} onOpen={setDialog} />;
   return (
     <Page
       title={type?.name ?? 'Event'}
@@ -149,12 +176,26 @@ export function EventPage(): ReactNode {
                 query: { recurrenceId: detail.occurrence.recurrenceId },
               })}
             />
-            {detail.canEdit && <EventActions {...detail} />}
+            {detail.canEdit ? (
+              <EventActions {...detail}>{items}</EventActions>
+            ) : (
+              isAhead && detail.occurrence.isMine && <Menu label="More">{items}</Menu>
+            )}
           </>
         )
       }
     >
-      {isGone ? <Gone /> : <Loaded query={query}>{(loaded) => <Details {...loaded} />}</Loaded>}
+      {isGone ? (
+        <Gone />
+      ) : (
+        <Loaded query={query}>
+          {(loaded) => (
+            <Details {...loaded}>
+              <MatchDay {...loaded} dialog={dialog} onOpen={setDialog} />
+            </Details>
+          )}
+        </Loaded>
+      )}
     </Page>
   );
 }

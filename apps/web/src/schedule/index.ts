@@ -1,4 +1,6 @@
+export { SeasonPage } from './attendance/season-page.tsx';
 export { PendingPage } from './availability/pending-page.tsx';
+export { AwayPage } from './away/away-page.tsx';
 export { EditPage } from './event-form/edit-page.tsx';
 export { ImportPage } from './event-form/import-page.tsx';
 export { NewPage } from './event-form/new-page.tsx';

@@ -1,7 +1,7 @@
-import type { Occurrence } from '@rookery/protocol';
+import { type Occurrence, planIncludes } from '@rookery/protocol';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useRef } from 'react';
-import { api, Count, refetch, useChanges, useRefetchOn } from '../platform/index.ts';
+import { lazy, type ReactNode, useRef } from 'react';
+import { api, Count, refetch, useChanges, useRefetchOn, useWorkspace } from '../platform/index.ts';
 
 /** A whole team answers within moments, and each answer should not cost every viewer a request. */
 const GATHER_MS = 500;
@@ -9,6 +9,10 @@ const GATHER_MS = 500;
 /** Leads the key of every query that shows answers. */
 export const ANSWERED = ['schedule', 'answered'];
 const PENDING = ['schedule', 'pending'];
+
+const KeepOffline = lazy(() =>
+  import('./offline/keep-offline.tsx').then((file) => ({ default: file.KeepOffline })),
+);
 
 export function refetchSchedule(): Promise<void> {
   return refetch(['schedule']);
@@ -27,7 +31,7 @@ export function PendingCount(): ReactNode {
 }
 
 /** Keeps every query of the schedule current, whichever screen made it. */
-export function LiveSchedule(): null {
+export function LiveSchedule(): ReactNode {
   const isGathering = useRef(false);
   useRefetchOn(['schedule:changed', 'userGroups:changed', 'me:updated'], ['schedule']);
   useRefetchOn(['availability:answered'], PENDING);
@@ -39,5 +43,7 @@ export function LiveSchedule(): null {
       void refetch(ANSWERED);
     }, GATHER_MS);
   });
-  return null;
+  return (
+    planIncludes(useWorkspace().plan, 'schedule') && <KeepOffline onCaughtUp={refetchSchedule} />
+  );
 }

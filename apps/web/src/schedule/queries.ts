@@ -11,6 +11,8 @@ import type { CSSProperties } from 'react';
 import { api, useMe } from '../platform/index.ts';
 import { useTeams } from '../teams/index.ts';
 import { ANSWERED } from './live.tsx';
+import { detailOf, occurrencesOf, orFromCopy } from './offline/copy.ts';
+import { withUnsent } from './offline/outbox.ts';
 
 /** Changes arrive by the socket, so what has been fetched stays good. */
 const staleTime = 60_000;
@@ -30,8 +32,12 @@ function occurrencesIn(
   };
   return {
     queryKey: [...ANSWERED, 'occurrences', query],
-    queryFn: async ({ signal }) =>
-      (await api('GET /api/schedule/occurrences', { query, signal })).occurrences,
+    async queryFn({ signal }) {
+      const request = api('GET /api/schedule/occurrences', { query, signal }).then(
+        (reply) => reply.occurrences,
+      );
+      return withUnsent(await orFromCopy(request, (copy) => occurrencesOf(copy, query)));
+    },
     staleTime,
   };
 }
@@ -54,7 +60,13 @@ export function fetchDetail(id: number, recurrenceId?: string): Promise<EventDet
 export function useDetail(id: number, recurrenceId?: string): UseQueryResult<EventDetail> {
   return useQuery({
     queryKey: [...ANSWERED, 'event', id, recurrenceId],
-    queryFn: () => fetchDetail(id, recurrenceId),
+    async queryFn() {
+      const detail = await orFromCopy(fetchDetail(id, recurrenceId), (copy) =>
+        detailOf(copy, id, recurrenceId),
+      );
+      const [occurrence = detail.occurrence] = withUnsent([detail.occurrence]);
+      return { ...detail, occurrence };
+    },
     staleTime,
   });
 }
@@ -62,7 +74,8 @@ export function useDetail(id: number, recurrenceId?: string): UseQueryResult<Eve
 export function useTypes(): UseQueryResult<EventKind[]> {
   return useQuery({
     queryKey: ['schedule', 'types'],
-    queryFn: async () => (await api('GET /api/schedule/types')).types,
+    queryFn: async () =>
+      (await orFromCopy(api('GET /api/schedule/types'), ({ types }) => ({ types }))).types,
     staleTime,
   });
 }

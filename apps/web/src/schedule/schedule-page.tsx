@@ -1,15 +1,26 @@
-import { limits } from '@rookery/protocol';
+import { limits, runsTeam } from '@rookery/protocol';
 import { getRouteApi, Link } from '@tanstack/react-router';
-import { CalendarSync, ChevronRight, FileUp, ListChecks, Plus, Search, Tags } from 'lucide-react';
+import {
+  CalendarSync,
+  ChevronRight,
+  ClipboardCheck,
+  FileUp,
+  ListChecks,
+  Plane,
+  Plus,
+  Search,
+  Tags,
+} from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, IconButton, Loaded, Menu, MenuItem, Page, useMe } from '../platform/index.ts';
 import { dateOf, useNow } from './dates.ts';
 import { useIsPhone, useSwipe } from './device.ts';
 import { usePending } from './live.tsx';
+import { CopyNotice } from './offline/copy-notice.tsx';
 import { isSameMonth, periodOf, rangeOf, stepped, titleOf } from './period.ts';
 import { useInvitableTeams, useOccurrences, usePrefetch } from './queries.ts';
 import styles from './schedule.module.css';
-import type { ScheduleSearch } from './search.ts';
+import { passes, type ScheduleSearch } from './search.ts';
 import { Filters, PeriodControls } from './toolbar.tsx';
 import { Matches, viewComponents } from './views.tsx';
 
@@ -29,9 +40,19 @@ function PendingBanner(): ReactNode {
 
 function MoreMenu(): ReactNode {
   const navigate = route.useNavigate();
-  const { manages } = useMe();
+  const me = useMe();
+  const { manages } = me;
+  const coaches = useInvitableTeams().some((team) => runsTeam(me, team));
   return (
     <Menu label="More">
+      <MenuItem icon={Plane} onAction={() => navigate({ to: '/schedule/away' })}>
+        Away periods
+      </MenuItem>
+      {(manages || coaches) && (
+        <MenuItem icon={ClipboardCheck} onAction={() => navigate({ to: '/schedule/attendance' })}>
+          Attendance
+        </MenuItem>
+      )}
       <MenuItem icon={CalendarSync} onAction={() => navigate({ to: '/settings/calendar-feed' })}>
         Show in my calendar app
       </MenuItem>
@@ -61,7 +82,7 @@ export function SchedulePage(): ReactNode {
   const { date = today, q, answer, type, view: asked = isPhone ? 'agenda' : 'month' } = search;
   const view = isPhone && asked === 'week' ? 'day' : asked;
   const looksAhead = Boolean(q?.trim() || answer);
-  const showsFilters = isFiltering || Boolean(q || answer || type);
+  const showsFilters = isFiltering || Boolean(q || answer || type || search.team);
   const range = looksAhead
     ? rangeOf(today, 365 * limits.scheduleQueryYears)
     : periodOf(view, date, type ? undefined : today);
@@ -83,7 +104,7 @@ export function SchedulePage(): ReactNode {
   }
 
   function toggleFilters(): void {
-    if (showsFilters) change({ q: undefined, answer: undefined, type: undefined });
+    if (showsFilters) change({ q: undefined, answer: undefined, type: undefined, team: undefined });
     setFiltering(!showsFilters);
   }
 
@@ -117,6 +138,7 @@ export function SchedulePage(): ReactNode {
       <div className={styles.toolbar}>
         <PeriodControls view={looksAhead ? null : view} onStep={step} onChange={change} />
         {(showsFilters || !isPhone) && <Filters search={search} onChange={change} />}
+        <CopyNotice />
       </div>
       <PendingBanner />
       <div className={styles.view} {...swipe}>
@@ -126,7 +148,7 @@ export function SchedulePage(): ReactNode {
               key={range.firstDate}
               date={date}
               range={range}
-              occurrences={occurrences.filter(({ typeId }) => !type || typeId === type)}
+              occurrences={occurrences.filter((each) => passes(search, each))}
               onSelect={(chosen) => change({ date: chosen })}
               onCreate={canCreate && !isPhone ? create : undefined}
             />

@@ -18,9 +18,11 @@ interface Props {
   onConfirm: (scope: Scope) => Promise<unknown>;
   onClose: () => void;
   children?: ReactNode;
+  /** Fields that go under the choice of dates. */
+  fields?: ReactNode;
 }
 
-export function ScopeDialog({ scopes, onConfirm, children, ...rest }: Props): ReactNode {
+export function ScopeDialog({ scopes, onConfirm, children, fields, ...rest }: Props): ReactNode {
   const [scope, setScope] = useState(scopes[0]);
   return (
     <Confirm {...rest} onConfirm={() => onConfirm(scope)}>
@@ -41,6 +43,7 @@ export function ScopeDialog({ scopes, onConfirm, children, ...rest }: Props): Re
             ))}
           </div>
         )}
+        {fields}
       </Stack>
     </Confirm>
   );

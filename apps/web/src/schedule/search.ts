@@ -1,10 +1,12 @@
-import type { OccurrenceQuery } from '@rookery/protocol';
+import type { Occurrence, OccurrenceQuery } from '@rookery/protocol';
 import type { View } from './period.ts';
 
 export interface ScheduleSearch extends Pick<OccurrenceQuery, 'q' | 'answer'> {
   view?: View;
   date?: string;
   type?: number;
+  /** A team's id, or all that the viewer is invited to or made. */
+  team?: number | 'mine';
 }
 
 /** A date or a local time from the address bar, if there is such a day. */
@@ -20,10 +22,20 @@ export function scheduleSearch(search: Record<string, unknown>): ScheduleSearch 
     date: localIn(search.date)?.slice(0, 10),
     q: search.q === undefined ? undefined : String(search.q),
     type: Number(search.type) || undefined,
+    team: search.team === 'mine' ? 'mine' : Number(search.team) || undefined,
     answer: (['going', 'maybe', 'notGoing', 'none'] as const).find(
       (each) => each === search.answer,
     ),
   };
+}
+
+/** These filters need no request, since each occurrence names its type and its teams. */
+export function passes(
+  { type, team }: ScheduleSearch,
+  { typeId, userGroupIds, isMine }: Occurrence,
+): boolean {
+  if (type && typeId !== type) return false;
+  return team === 'mine' ? isMine : !team || userGroupIds.includes(team);
 }
 
 export function occurrenceSearch({ at }: Record<string, unknown>): { at?: string } {

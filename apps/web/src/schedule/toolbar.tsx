@@ -2,6 +2,7 @@ import { limits } from '@rookery/protocol';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { Button, IconButton, SearchField, Segmented, Select } from '../platform/index.ts';
+import { useTeams } from '../teams/index.ts';
 import { useIsPhone } from './device.ts';
 import type { View } from './period.ts';
 import { useTypes } from './queries.ts';
@@ -81,6 +82,7 @@ export function Filters({
   onChange: OnChange;
 }): ReactNode {
   const { data: types = [] } = useTypes();
+  const teams = useTeams().data?.userGroups ?? [];
   const [typed, setTyped] = useState<string>();
   const commit = useEffectEvent((q: string) => onChange({ q: q || undefined }));
   if (typed === (search.q ?? '')) setTyped(undefined);
@@ -98,6 +100,19 @@ export function Filters({
         value={typed ?? search.q ?? ''}
         onChange={setTyped}
       />
+      {teams.length > 0 && (
+        <Select<number | 'mine'>
+          label="Team"
+          hideLabel
+          options={[
+            { value: 0, label: 'All teams' },
+            { value: 'mine', label: 'Mine' },
+            ...teams.map(({ id, name }) => ({ value: id, label: name })),
+          ]}
+          value={search.team ?? 0}
+          onChange={(team) => onChange({ team: team || undefined })}
+        />
+      )}
       <Select
         label="Type"
         hideLabel

@@ -11,6 +11,8 @@ export const standingHeadings: [Standing | null, string][] = [
   [null, 'No Response'],
 ];
 
+export const attendanceMarks = ['present', 'late', 'excused', 'absent'] as const;
+
 export const defaultReminderMinutes = 120;
 
 /** These fields hold for a whole series, and cannot be changed for one date. */

@@ -11,7 +11,7 @@ const typeFields = z.object({
 export type EventKindFields = z.infer<typeof typeFields>;
 
 /** An event's type, such as Game. `EventType` is taken: it names the events of the change log. */
-const eventKind = typeFields.extend({ id, isDefault: z.boolean() });
+export const eventKind = typeFields.extend({ id, isDefault: z.boolean() });
 export type EventKind = z.infer<typeof eventKind>;
 
 export const eventTypeEndpoints = {

@@ -10,6 +10,8 @@ export const recurrenceId = line(30).meta({
   description: "An occurrence's original local start, which stays the same when it is moved.",
 });
 
+export const day = z.iso.date('must be a date like 2027-05-08');
+
 export const answerStatus = z.enum(['going', 'maybe', 'notGoing']);
 export type AnswerStatus = z.infer<typeof answerStatus>;
 

@@ -1,9 +1,14 @@
 import { z } from 'zod';
 import type { Endpoints } from '../endpoint.ts';
 import { id, idParam, idParams, instant, line, nothing, text, timeZone } from '../fields.ts';
+import { upload } from '../files/uploads.ts';
 import { limits } from '../limits.ts';
+import { eventAttachmentEndpoints } from './attachments.ts';
+import { attendanceEndpoints } from './attendance.ts';
+import { awayEndpoints } from './away.ts';
+import { duty, dutyEndpoints } from './duties.ts';
 import { eventFileEndpoints } from './event-files.ts';
-import { eventTypeEndpoints } from './event-types.ts';
+import { eventKind, eventTypeEndpoints } from './event-types.ts';
 import { matchDetails, outcome } from './match.ts';
 import {
   answerStatus,
@@ -12,12 +17,28 @@ import {
   occurrenceList,
   recurrenceId,
 } from './occurrences.ts';
+import { squadEndpoints, squadMember } from './squads.ts';
 
-export { defaultReminderMinutes, seriesFields, standingHeadings } from './constants.ts';
+export type {
+  AttendanceCounts,
+  AttendanceEntry,
+  AttendanceMark,
+  Season,
+  SeasonQuery,
+} from './attendance.ts';
+export type { AwayPeriod, NewAwayPeriod } from './away.ts';
+export {
+  attendanceMarks,
+  defaultReminderMinutes,
+  seriesFields,
+  standingHeadings,
+} from './constants.ts';
+export type { Duty, NewDuty } from './duties.ts';
 export type { EventImportOptions, EventImportRow } from './event-files.ts';
 export type { EventKind, EventKindFields } from './event-types.ts';
 export { type MatchDetails, matchDetails, type Outcome, outcome } from './match.ts';
 export type { AnswerStatus, Availability, Occurrence, Standing } from './occurrences.ts';
+export type { SquadMember } from './squads.ts';
 
 export const eventTexts = z.object({
   title: line(limits.eventTitleCharacters).min(1, 'must not be empty'),
@@ -79,6 +100,12 @@ const eventDetail = z.object({
   event: scheduledEvent,
   occurrence: occurrence.extend({ description: z.string(), capacity: z.int().nullable() }),
   canEdit: z.boolean(),
+  /** The viewer is a manager, or coaches all of its teams. */
+  canRun: z.boolean(),
+  attachments: z.array(upload),
+  /** The squad and the duties are empty for someone who only looks on. */
+  squad: z.array(squadMember),
+  duties: z.array(duty),
 });
 export type EventDetail = z.infer<typeof eventDetail>;
 
@@ -97,6 +124,23 @@ export type OccurrenceQuery = z.infer<typeof occurrenceQuery>;
 export const scheduleEndpoints = {
   ...eventTypeEndpoints,
   ...eventFileEndpoints,
+  ...eventAttachmentEndpoints,
+  ...attendanceEndpoints,
+  ...squadEndpoints,
+  ...dutyEndpoints,
+  ...awayEndpoints,
+  'GET /api/schedule/upcoming': {
+    summary: 'Read the dates of the coming weeks in full, for a copy that works offline',
+    access: 'member',
+    plan: 'schedule',
+    reply: z.object({
+      details: z.array(eventDetail),
+      from: instant,
+      to: instant,
+      types: z.array(eventKind),
+      teams: z.array(z.object({ id, name: z.string() })),
+    }),
+  },
   'GET /api/schedule/occurrences': {
     summary: 'List the occurrences that overlap a range, by start',
     access: 'member',

@@ -19,6 +19,26 @@ export const scheduleWording = {
       'NOT_FOUND',
       'That list of answers does not exist, or you cannot see it.',
     ],
+    'attendance.rangeReversed': ['INVALID_INPUT', 'The last day is before the first.'],
+    'away.notFound': ['NOT_FOUND', 'That away period does not exist, or you cannot see it.'],
+    'away.othersForbidden': ['FORBIDDEN', 'You can only say that you or your child is away.'],
+    'away.over': ['INVALID_INPUT', 'Those days are over.'],
+    'away.reversed': ['INVALID_INPUT', 'The last day is before the first.'],
+    'away.tooLong': ['INVALID_INPUT', 'An away period can last {most} days at most.'],
+    'away.tooMany': ['INVALID_INPUT', 'A person can have at most {most} away periods ahead.'],
+    'duty.changeForbidden': ['FORBIDDEN', 'Only the coach, a manager or the driver can do that.'],
+    'duty.driverNeedsNoSeat': ['INVALID_INPUT', 'The driver needs no seat.'],
+    'duty.fewerPlacesThanTaken': [
+      'CONFLICT',
+      '{taken, plural, one {# place is} other {# places are}} taken. Free some first.',
+    ],
+    'duty.full': ['CONFLICT', 'The last place in "{title}" is taken.'],
+    'duty.notFound': ['NOT_FOUND', 'That duty does not exist, or you cannot see it.'],
+    'duty.tooMany': ['INVALID_INPUT', 'A date can have at most {most} duties and lifts.'],
+    'event.notInvited': ['INVALID_INPUT', 'That person is not invited to "{title}".'],
+    'event.participantsOnly': ['FORBIDDEN', 'Only those who are invited can do that.'],
+    'event.tooManyFiles': ['INVALID_INPUT', 'An event can have at most {most} files.'],
+    'squad.notAvailable': ['CONFLICT', '{name} has answered Not Going.'],
     'calendarFeed.notFound': ['NOT_FOUND', 'That feed does not exist, or you cannot see it.'],
     'event.changeForbidden': [
       'FORBIDDEN',
@@ -126,6 +146,16 @@ export const scheduleWording = {
     'match.result': 'Result: {result}',
     'match.cancelReason': 'Cancelled: {reason}',
     'eventNotice.whenAndMore': '{when} · {more}',
+    'eventNotice.picked': 'In the squad: {title}',
+    'eventNotice.dropped': 'No longer in the squad: {title}',
+    'dutyNotice.given':
+      '{kind, select, lift {A seat in “{duty}”} other {On duty, “{duty}”}}: {title}',
+    'dutyNotice.released':
+      '{kind, select, lift {No seat in “{duty}” any more} other {No longer on duty, “{duty}”}}: {title}',
+    'dutyNotice.reminder':
+      '{kind, select, lift {Lift coming up} other {Duty coming up}}, “{duty}”: {title}',
+    'dutyNotice.passengers':
+      '{count, plural, =0 {No passengers} one {# passenger} other {# passengers}} in your car: {title}',
     'eventNotice.when':
       '{extent, select, all {{when} · {repeat}} following {{when} · And later dates} other {{when}}}',
     'eventNotice.when.details':

@@ -1,6 +1,7 @@
 import { createTenant } from '../../hosting/create-tenant.ts';
 import { chatRequests } from './chat-requests.ts';
 import { familyRequests } from './family-requests.ts';
+import { matchDayRequests } from './match-day-requests.ts';
 import { notificationRequests } from './notification-requests.ts';
 import { peopleRequests } from './people-requests.ts';
 import { picture, type Requests, type Scene, uniqueName } from './scene.ts';
@@ -26,6 +27,7 @@ export const requests: Requests = {
   ...peopleRequests,
   ...familyRequests,
   ...scheduleRequests,
+  ...matchDayRequests,
   ...notificationRequests,
 
   'GET /api/directory': ({ founder }) => ({ query: { ids: String(founder.id) } }),

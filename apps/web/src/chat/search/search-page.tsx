@@ -11,6 +11,7 @@ import {
   SearchField,
   Section,
   Select,
+  Slot,
   Stack,
   useSnapshot,
 } from '../../platform/index.ts';
@@ -56,7 +57,12 @@ export function SearchPage(): ReactNode {
         />
         <Filters groupId={search.in} userId={search.from} onChange={change} />
       </Stack>
-      {q.trim() && !search.in && !search.from && <Places query={q} />}
+      {q.trim() && !search.in && !search.from && (
+        <>
+          <Places query={q} />
+          <Slot name="searchResults" props={{ query: q }} />
+        </>
+      )}
       {q.trim() ? (
         <Results q={q} groupId={search.in} userId={search.from} />
       ) : (

@@ -1,5 +1,5 @@
 import type { Client, OutboxStorage, Outgoing, Saved } from '@rookery/client';
-import { del, get, set } from 'idb-keyval';
+import { delMany, get, keys, set } from 'idb-keyval';
 
 // Storage may be full or forbidden. The app then works as before, but keeps nothing.
 
@@ -44,8 +44,22 @@ export function keepCopy(client: Client): () => void {
   };
 }
 
+/** A feature's own part of the copy, which is wiped with the rest. */
+export function copyPart<T>(
+  userId: number,
+  name: string,
+): { read: () => Promise<T | undefined>; write: (value: T) => Promise<void> } {
+  const key = `${COPY}:${userId}:${name}`;
+  return {
+    read: () => get<T>(key).catch(() => undefined),
+    write: (value) => set(key, value).catch(() => undefined),
+  };
+}
+
 export function wipeCopy(): Promise<void> {
-  return del(COPY).catch(() => undefined);
+  return keys()
+    .then((all) => delMany(all.filter((key) => String(key).startsWith(COPY))))
+    .catch(() => undefined);
 }
 
 interface DeviceStorage<T> {

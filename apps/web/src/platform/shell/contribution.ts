@@ -54,6 +54,8 @@ export interface SlotProps {
   conversationInfo: { conversation: MyConversation };
   /** A small mark beside a conversation's name in the sidebar. */
   conversationIcon: { conversation: MyConversation };
+  /** Above the messages that a search of everywhere has found. */
+  searchResults: { query: string };
   /** Under the sign-in form. */
   signInLinks: object;
   /** Replaces the rook, which it is given as `fallback`. It fills a square box. */

@@ -1,7 +1,8 @@
 import { answerersOf, type GivenAnswer, type Occurrence } from '@rookery/protocol';
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
-import { api, toast, toastError } from '../../platform/index.ts';
+import { toast, toastError } from '../../platform/index.ts';
 import { refetchSchedule } from '../live.tsx';
+import { sendAnswers } from '../offline/outbox.ts';
 
 export interface Answering extends Pick<GivenAnswer, 'status' | 'note'> {
   to: Occurrence[];
@@ -21,7 +22,7 @@ function warnIfFull(occurrences: Occurrence[], userId: number | undefined): void
 
 async function send({ to, userId, status, note }: Answering): Promise<Occurrence[]> {
   const answers = to.map(({ eventId, recurrenceId }) => ({ eventId, recurrenceId, status, note }));
-  const { occurrences } = await api('PUT /api/schedule/answers', { body: { answers, userId } });
+  const occurrences = await sendAnswers(to, answers, userId);
   if (note === undefined) warnIfFull(occurrences, userId);
   return occurrences;
 }

@@ -7,6 +7,7 @@ import {
   isDate,
   minutesBetween,
   type Series,
+  toLocal,
 } from '@rookery/calendar';
 import {
   defaultReminderMinutes,
@@ -83,6 +84,14 @@ export function draftOf({ event, occurrence }: EventDetail): Draft {
     ...{ meetMinutes, opponent, homeOrAway, kit },
     isRepeatTouched: false,
   };
+}
+
+/** A copy is one date, at the same time on the next such weekday that is still to come. */
+export function copyOf(detail: EventDetail): Draft {
+  const draft = { ...draftOf(detail), rrule: null };
+  const daysPast = minutesBetween(draft.start, toLocal(new Date(), draft.timeZone)) / 1440;
+  const weeks = Math.max(1, Math.floor(daysPast / 7) + 1);
+  return { ...draft, ...startingAt(draft, addDays(draft.start, 7 * weeks)) };
 }
 
 /** A new start takes the end along, and the repeat too where it can: Tuesdays become Wednesdays. */

@@ -7,6 +7,7 @@ import type { DraftProps } from './draft.ts';
 import styles from './event-form.module.css';
 import { InviteFields } from './invite-fields.tsx';
 import { lengthLabel } from './lengths.ts';
+import { MatchFields } from './match-fields.tsx';
 import { RepeatFields } from './repeat-fields.tsx';
 import { CountField } from './typed-field.tsx';
 import { WhenFields } from './when-fields.tsx';
@@ -72,6 +73,7 @@ export function EventFields(props: DraftProps): ReactNode {
           onChange={(location) => onChange({ location })}
         />
       </Inline>
+      <MatchFields {...props} />
       <hr className={styles.rule} />
       <WhenFields {...props} />
       <RepeatFields {...props} />
@@ -80,7 +82,7 @@ export function EventFields(props: DraftProps): ReactNode {
       {draft.tracksAvailability && (
         <Inline fill gap={3}>
           <CountField
-            label="Places"
+            label="Most people"
             placeholder="No limit"
             max={limits.eventCapacity}
             value={draft.capacity}

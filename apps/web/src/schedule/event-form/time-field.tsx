@@ -1,4 +1,4 @@
-import { addMinutes, parseTime } from '@rookery/calendar';
+import { addMinutes, parseStartTime, parseTime } from '@rookery/calendar';
 import { type ReactNode, useState } from 'react';
 import {
   ComboBox,
@@ -33,7 +33,9 @@ function labelOf(time: string): string {
 /** Takes `7`, `7p`, `730pm` or `19.30`, and offers the half hours. */
 export function TimeField({ label, value, after, onChange, onFocus }: Props): ReactNode {
   const [typed, setTyped] = useState<string>();
-  const isUnreadable = typed !== undefined && parseTime(typed, after) === null;
+  const read = (text: string): string | null =>
+    after ? parseTime(text, after) : parseStartTime(text);
+  const isUnreadable = typed !== undefined && read(typed) === null;
   const items = [...new Set([...halfHours, value])].sort().map((id) => ({ id }));
   return (
     <ComboBox
@@ -46,7 +48,7 @@ export function TimeField({ label, value, after, onChange, onFocus }: Props): Re
       inputValue={typed ?? labelOf(value)}
       validate={() => (isUnreadable ? 'Write a time like 19:30 or 7:30pm.' : null)}
       onInputChange={(text) => {
-        const time = parseTime(text, after);
+        const time = read(text);
         setTyped(text);
         if (time) onChange(time);
       }}
