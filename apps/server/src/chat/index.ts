@@ -1,4 +1,5 @@
 import type { Feature } from '../platform/index.ts';
+import { announcements } from './announcements/feature.ts';
 import { attachments } from './attachments/feature.ts';
 import { conversations } from './conversations/feature.ts';
 import { messages } from './messages/feature.ts';
@@ -15,6 +16,7 @@ export const chatFeatures: Feature[] = [
   threads,
   scheduled,
   attachments,
+  announcements,
   previews,
   search,
   webhooks,

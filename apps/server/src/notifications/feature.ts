@@ -1,4 +1,5 @@
 import { byId, type Feature, type Tx } from '../platform/index.ts';
+import { askToConfirm } from './announcements.ts';
 import { digest } from './digest.ts';
 import { familyListeners } from './guardians.ts';
 import { mailNotices } from './mail-notices.ts';
@@ -12,6 +13,7 @@ export const notifications: Feature = {
   routes: notificationRoutes,
   events: { 'notice:new': onlyIds, 'notice:read': onlyIds, 'notifications:updated': onlyIds },
   on: {
+    announcementNudged: askToConfirm,
     ...familyListeners,
     async userErased({ db }, { userId }) {
       const tables = ['notices', 'notificationSettings', 'notificationLevels'] as const;

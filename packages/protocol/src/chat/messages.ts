@@ -4,6 +4,7 @@ import { id, idParam, idParams, instant, line, text } from '../fields.ts';
 import { upload } from '../files/uploads.ts';
 import { limits } from '../limits.ts';
 import { phrase } from '../phrases.ts';
+import { announcement, announcementEndpoints } from './announcements.ts';
 
 const reaction = z.object({ emoji: z.string(), userIds: z.array(id) });
 export type Reaction = z.infer<typeof reaction>;
@@ -72,6 +73,7 @@ export const message = z.object({
   attachments: z.array(upload).optional(),
   reactions: z.array(reaction).optional(),
   poll: poll.optional(),
+  announcement: announcement.optional(),
   preview: linkPreview.optional(),
 });
 export type Message = z.infer<typeof message>;
@@ -144,6 +146,7 @@ export const historyPage = z.object({
 });
 
 export const messageEndpoints = {
+  ...announcementEndpoints,
   'POST /api/messages/group/:groupId': {
     summary: 'Send a message. It is committed before the reply',
     access: 'member',

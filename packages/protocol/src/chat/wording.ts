@@ -2,6 +2,9 @@ import type { Wording } from '../phrases.ts';
 
 export const chatWording = {
   errors: {
+    'announcement.forbidden': ['FORBIDDEN', 'Only coaches, managers and the owner can do that.'],
+    'announcement.notFound': ['NOT_FOUND', 'That message asks for no confirmation.'],
+    'announcement.ownOnly': ['FORBIDDEN', 'Only its author can make a message an announcement.'],
     'channel.adminsCreate': ['FORBIDDEN', 'Only admins create channels.'],
     'channel.adminsOnly': ['FORBIDDEN', 'Only admins can do this.'],
     'channel.defaultStays': ['FORBIDDEN', 'The default channel cannot be deleted.'],
@@ -104,6 +107,8 @@ export const chatWording = {
     'webhook.removed': ['webhook.removed', 'removed the webhook {bot}'],
   },
   phrases: {
+    'announcement.pleaseConfirm': '{author} asks you to confirm an announcement',
+    'announcement.openIt': 'Open it, read it and confirm.',
     'conversation.added': '{actor} added {people}',
     'conversation.addedCount': '{actor} added {count, plural, one {# person} other {# people}}',
     'conversation.left': '{actor} left',

@@ -39,6 +39,10 @@ export async function editMessage(
     mentionIds: mentionIds ?? null,
     mentionsEveryone: mentionsEveryone ?? null,
     editedAt: new Date(),
+    // People confirmed the old words, not the new ones.
+    ...(before.announcement && {
+      announcement: json({ ...before.announcement, confirmedIds: [] }),
+    }),
     ...(stale && { preview: json(null) }),
   });
   await tx.announce('messageEdited', { message, before });

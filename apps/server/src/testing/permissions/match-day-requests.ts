@@ -1,5 +1,5 @@
 import { practice } from '../schedule.ts';
-import { aTeam, changing, type Requests, type Scene } from './scene.ts';
+import { aMessage, aTeam, changing, type Requests, type Scene } from './scene.ts';
 import { anEvent } from './schedule-requests.ts';
 
 const occurrence = { recurrenceId: practice.start };
@@ -27,7 +27,18 @@ async function aSeason(scene: Scene): Promise<{ query: typeof days & { userGroup
   return { query: { ...days, userGroupId: (await aTeam(scene)).id } };
 }
 
+async function anAnnouncement(scene: Scene): Promise<{ params: { id: number } }> {
+  const params = { id: (await aMessage(scene)).id };
+  await scene.owner.api('PUT /api/messages/:id/announcement', { params });
+  return { params };
+}
+
 export const matchDayRequests: Requests = {
+  'PUT /api/messages/:id/announcement': anAnnouncement,
+  'DELETE /api/messages/:id/announcement': anAnnouncement,
+  'PUT /api/messages/:id/confirmation': anAnnouncement,
+  'GET /api/messages/:id/unconfirmed': anAnnouncement,
+  'POST /api/messages/:id/nudge': anAnnouncement,
   'PUT /api/schedule/events/:id/attachments/:uploadId': anAttachment,
   'GET /api/schedule/events/:id/attachments/:uploadId': anAttachment,
   'DELETE /api/schedule/events/:id/attachments/:uploadId': anAttachment,
