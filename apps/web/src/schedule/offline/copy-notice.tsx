@@ -9,8 +9,6 @@ export function useIsCopyShown(): boolean {
 
 export function CopyNotice(): ReactNode {
   return (
-    useIsCopyShown() && (
-      <Hint>From this device’s copy of the next {limits.pendingDays} days.</Hint>
-    )
+    useIsCopyShown() && <Hint>From this device’s copy of the next {limits.pendingDays} days.</Hint>
   );
 }
