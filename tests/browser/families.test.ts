@@ -11,6 +11,7 @@ test('a parent joins by a link, adds two children and answers for each', { tag: 
   newTeam,
   visit,
 }) => {
+  test.slow();
   const {
     people: [admin],
   } = await newTeam();

@@ -35,8 +35,10 @@ export function ChildBadges({ occurrence }: { occurrence: Occurrence }): ReactNo
         const shown = answer && !cancelled ? statusDisplay[answer.standing] : undefined;
         return (
           <Badge key={userId} tone={shown?.tone}>
-            <bdi>{name}</bdi>
-            {shown && `: ${shown.label}`}
+            <span>
+              <bdi>{name}</bdi>
+              {shown && `: ${shown.label}`}
+            </span>
           </Badge>
         );
       })}
