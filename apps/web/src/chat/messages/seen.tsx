@@ -16,21 +16,36 @@ function useWatch(groupId: number, from: number | undefined): void {
   useEffect(() => (from ? reading.watch(groupId, from) : undefined), [reading, groupId, from]);
 }
 
-/** The newest message that anyone else has read. It is kept current while one of yours is unread. */
+/** The others whose reading counts: those who are active and can open the app. */
+function useOtherMemberIds(memberIds: number[] = []): number[] {
+  const me = useMe();
+  const held = usersById(useSnapshot(({ users }) => users));
+  return memberIds.filter((id) => {
+    const { status = 'active', isBot, hasNoSignIn } = held.get(id) ?? {};
+    return id !== me.id && status === 'active' && !isBot && !hasNoSignIn;
+  });
+}
+
+/**
+ * The newest message that everyone else has read, which is what a double tick promises. It is kept
+ * current while one of yours is unread. A channel does not list its members, and so has none.
+ */
 export function useFurthestRead(groupId: number, messages: Message[]): number {
   const me = useMe();
-  const furthestRead = useStore(useClient().reading, (all) =>
-    [...(all.get(groupId) ?? [])].reduce(
-      (furthest, [userId, messageId]) =>
-        userId === me.id ? furthest : Math.max(furthest, messageId),
-      0,
-    ),
-  );
+  const conversation = useSnapshot(({ groups }) => groups.find(({ id }) => id === groupId));
+  const otherIds = useOtherMemberIds(conversation?.memberIds);
+  const isKnown = conversation?.type !== 'public' && otherIds.length > 0;
+  const readByAll = useStore(useClient().reading, (all) => {
+    const positions = all.get(groupId);
+    return isKnown
+      ? otherIds.reduce((least, id) => Math.min(least, positions?.get(id) ?? 0), Infinity)
+      : 0;
+  });
   const unseen = messages.find(
-    ({ id, userId, system }) => id > furthestRead && userId === me.id && !system,
+    ({ id, userId, system }) => id > readByAll && userId === me.id && !system,
   );
-  useWatch(groupId, unseen?.id);
-  return furthestRead;
+  useWatch(groupId, isKnown ? unseen?.id : undefined);
+  return readByAll;
 }
 
 export function useReaderIds(conversation: Conversation, message: Message): number[] {
@@ -61,14 +76,15 @@ function SeenBy({ conversation, message }: Props): ReactNode {
   const { show } = useControls();
   const users = useUsers();
   const ids = useReaderIds(conversation, message);
+  const others = useOtherMemberIds(conversation.memberIds).length;
   if (ids.length === 0) return null;
+  const names =
+    ids.length > 2 ? `${ids.length} people` : ids.map((id) => nameOf(users.get(id))).join(' and ');
+  const isPartOfMany = conversation.type !== 'public' && others > 2 && ids.length < others;
 
   return (
     <button type="button" className={styles.seen} onClick={() => show({ kind: 'seen', message })}>
-      Seen by{' '}
-      {ids.length > 2
-        ? `${ids.length} people`
-        : ids.map((id) => nameOf(users.get(id))).join(' and ')}
+      Seen by {isPartOfMany ? `${ids.length} of ${others}` : names}
     </button>
   );
 }
