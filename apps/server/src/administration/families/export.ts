@@ -15,43 +15,61 @@ import { childOfGuardian } from './access.ts';
 /** It holds what the child wrote, and nothing that others wrote to them. */
 async function recordOf(tx: Tx, child: Child): Promise<object> {
   const { id, firstName, lastName, birthDate, email, consent } = child;
-  const [profile, guardians, teams, answers, messages, files] = await Promise.all([
-    tx.db
-      .selectFrom('users')
-      .select(['displayName', 'aboutMe', 'phone', 'createdAt', 'lastSeenAt'])
-      .where('id', '=', id)
-      .executeTakeFirstOrThrow(),
-    loadUsers(tx, child.guardianIds),
-    loadTeams(tx, child.userGroupIds),
-    tx.db
-      .selectFrom('answers')
-      .innerJoin('events', 'events.id', 'eventId')
-      .select(['title as event', 'recurrenceId as date', 'standing', 'note', 'answeredBy'])
-      .where('userId', '=', id)
-      .orderBy('recurrenceId')
-      .execute(),
-    tx.db
-      .selectFrom('messages')
-      .select(['id', 'groupId', 'createdAt', 'content'])
-      .where('userId', '=', id)
-      .where('system', '=', false)
-      .where('content', 'is not', null)
-      .orderBy('id')
-      .execute(),
-    tx.db
-      .selectFrom('uploads')
-      .select(['name', 'size', 'createdAt'])
-      .where('userId', '=', id)
-      .where('use', '!=', 'discarded')
-      .orderBy('id')
-      .execute(),
-  ]);
+  const [profile, guardians, teams, answers, attendance, away, messages, files] = await Promise.all(
+    [
+      tx.db
+        .selectFrom('users')
+        .select(['displayName', 'aboutMe', 'phone', 'createdAt', 'lastSeenAt'])
+        .where('id', '=', id)
+        .executeTakeFirstOrThrow(),
+      loadUsers(tx, child.guardianIds),
+      loadTeams(tx, child.userGroupIds),
+      tx.db
+        .selectFrom('answers')
+        .innerJoin('events', 'events.id', 'eventId')
+        .select(['title as event', 'recurrenceId as date', 'standing', 'note', 'answeredBy'])
+        .where('userId', '=', id)
+        .orderBy('recurrenceId')
+        .execute(),
+      tx.db
+        .selectFrom('attendance')
+        .innerJoin('eventDates', 'eventDates.id', 'dateId')
+        .innerJoin('events', 'events.id', 'eventId')
+        .select(['title as event', 'recurrenceId as date', 'mark'])
+        .where('userId', '=', id)
+        .orderBy('recurrenceId')
+        .execute(),
+      tx.db
+        .selectFrom('awayPeriods')
+        .select(['firstDay', 'lastDay', 'note'])
+        .where('userId', '=', id)
+        .orderBy('firstDay')
+        .execute(),
+      tx.db
+        .selectFrom('messages')
+        .select(['id', 'groupId', 'createdAt', 'content'])
+        .where('userId', '=', id)
+        .where('system', '=', false)
+        .where('content', 'is not', null)
+        .orderBy('id')
+        .execute(),
+      tx.db
+        .selectFrom('uploads')
+        .select(['name', 'size', 'createdAt'])
+        .where('userId', '=', id)
+        .where('use', '!=', 'discarded')
+        .orderBy('id')
+        .execute(),
+    ],
+  );
   return {
     child: { id, firstName, lastName, birthDate, email, ...profile },
     guardians: guardians.map(({ id, name }) => ({ id, name })),
     consent,
     teams: teams.map(({ name }) => name),
     answers,
+    attendance,
+    away,
     messages,
     files,
   };
