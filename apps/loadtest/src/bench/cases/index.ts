@@ -11,6 +11,7 @@ import { largeDirectory } from './large-directory.ts';
 import { largeUploads } from './large-uploads.ts';
 import { longHistory } from './long-history.ts';
 import { manyTenants } from './many-tenants.ts';
+import { manyThreads } from './many-threads.ts';
 import { matchDay } from './match-day.ts';
 import { mentions } from './mentions.ts';
 import { moreNodes } from './more-nodes.ts';
@@ -44,6 +45,7 @@ export const cases: BenchCase[] = [
   moreNodes,
   idleTenants,
   longHistory,
+  manyThreads,
   largeDirectory,
   scheduleHistory,
   slowPush,
