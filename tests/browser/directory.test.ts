@@ -47,7 +47,9 @@ test('in a large workspace, people are fetched as they are shown and found by th
 
 test('people are found beside a node that has no directory to search @desktop', async ({
   newTeam,
+  expectErrors,
 }) => {
+  expectErrors(/status of 404 .*\/api\/directory/);
   const { people } = await largeTeam(newTeam);
   const bea = await people[1].open('/');
   const error = { code: 'NOT_FOUND', message: 'There is no such route.' };

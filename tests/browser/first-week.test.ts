@@ -45,7 +45,8 @@ async function signIn(page, email) {
 
 test('a coach gets from an empty workspace to match day in at most 30 steps', {
   tag: '@phone',
-}, async ({ deployment, visit }) => {
+}, async ({ deployment, visit, expectErrors }) => {
+  expectErrors(/status of 403 .*\/api\/auth\/login/);
   const url = await emptyWorkspace(deployment);
   const page = await visit(url, { permissions: ['clipboard-read', 'clipboard-write'] });
   const { steps, tap, fill, choose, pick } = countingSteps();

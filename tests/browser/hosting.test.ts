@@ -57,7 +57,9 @@ test('people see their tenant suspended, restored and deleted', { tag: '@desktop
   deployment,
   newTeam,
   visit,
+  expectErrors,
 }) => {
+  expectErrors(/status of 40[134]/, /WebSocket connection/);
   const { slug, people } = await newTeam();
   const member = await people[1].open('/host');
   await expect(member.getByText('There is nothing here')).toBeVisible();
@@ -86,7 +88,9 @@ test('an operator sets a quota, and the admin sees it and meets it', async ({
   deployment,
   newTeam,
   visit,
+  expectErrors,
 }) => {
+  expectErrors(/status of 403 .*\/api\/invitations/);
   const { slug, people } = await newTeam();
   const panel = await openPanel(visit, deployment, `/${slug}`);
   await button(panel, 'Change quotas').click();

@@ -61,7 +61,9 @@ test('the app opens offline, sends what was written once, and is wiped by signin
 
 test('a refused message stays, says why, and holds up no other', { tag: '@phone' }, async ({
   newTeam,
+  expectErrors,
 }) => {
+  expectErrors(/status of 400 .*\/api\/messages/);
   const { groupId, people } = await newTeam();
   const bea = await people[1].open(`/c/${groupId}`);
   await say(bea, 'A bell \u0007 rings');

@@ -16,7 +16,9 @@ async function choosePassword(page, submit) {
 test('an admin imports people and builds a roster, and an invited person lands in it', async ({
   newTeam,
   visit,
+  expectErrors,
 }) => {
+  expectErrors(/status of 400 .*\/api\/users\/import/, /status of 410 .*\/api\/auth\/link/);
   const {
     url,
     people: [admin],
@@ -71,7 +73,8 @@ test('an admin imports people and builds a roster, and an invited person lands i
 
 test('a stranger asks to join by a link, is approved, and is signed out when suspended', {
   tag: '@phone',
-}, async ({ newTeam, visit }) => {
+}, async ({ newTeam, visit, expectErrors }) => {
+  expectErrors(/status of 401/);
   const {
     people: [admin],
   } = await newTeam();

@@ -32,7 +32,8 @@ const test = base.extend({
 
 test("the release's offline copy opens with no server, and its unsent message arrives once", {
   tag: '@phone',
-}, async ({ url, visit }) => {
+}, async ({ url, visit, expectErrors }) => {
+  expectErrors(/ERR_CONNECTION_REFUSED/, /WebSocket connection/);
   const { channelId, admin, member } = frozen('club.json.gz');
   const token = unexpired(member.token);
   const stored = frozen('browser.json.gz');

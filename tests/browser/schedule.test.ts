@@ -128,7 +128,8 @@ test('the views follow changes live, filter, and step by swipe or button', async
 
 test("an edit keeps the exact minutes, and shows another manager's change before saving over it", {
   tag: '@desktop',
-}, async ({ newTeam }) => {
+}, async ({ newTeam, expectErrors }) => {
+  expectErrors(/status of 409/);
   const [alex] = (await newTeam()).people;
   const { id } = await plan(alex);
   const page = await alex.open(`/schedule/edit/${id}`);
@@ -146,7 +147,8 @@ test("an edit keeps the exact minutes, and shows another manager's change before
 
 test('an import asks about an ambiguous date, and gives a reason for a bad row', {
   tag: '@desktop',
-}, async ({ newTeam }) => {
+}, async ({ newTeam, expectErrors }) => {
+  expectErrors(/status of 400 .*\/api\/schedule\/import/);
   const [alex] = (await newTeam()).people;
   const page = await alex.open('/schedule/import');
   const buffer = Buffer.from('Title,Date,Time\nDerby,03/04/2087,14:30\nLate,05/04/2087,27:00\n');

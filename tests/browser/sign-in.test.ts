@@ -23,7 +23,9 @@ async function signIn(page, email, password) {
 test('a link leads through sign-in to its conversation, on under 200 KB of gzipped JavaScript', async ({
   newTeam,
   visit,
+  expectErrors,
 }) => {
+  expectErrors(/status of 401 .*\/api\/auth\/login/);
   const { url, groupId, people } = await newTeam({ canSignIn: true });
   const [alex, bea] = people;
   await post(alex, groupId, 'Welcome, **everyone**');
@@ -52,7 +54,8 @@ test('a link leads through sign-in to its conversation, on under 200 KB of gzipp
 
 test('a newcomer must choose a password, and is told when another device takes their place', {
   tag: '@phone',
-}, async ({ newTeam, visit }) => {
+}, async ({ newTeam, visit, expectErrors }) => {
+  expectErrors(/status of 401/);
   const { url, people } = await newTeam();
   const email = 'zoe@example.org';
   const { temporaryPassword } = await people[0].api('POST /api/users', {
@@ -83,7 +86,9 @@ test('a newcomer must choose a password, and is told when another device takes t
 test('an address that belongs to no workspace says so', { tag: '@phone' }, async ({
   deployment,
   visit,
+  expectErrors,
 }) => {
+  expectErrors(/status of 404/);
   const page = await visit(deployment.url.replace('//', '//nobody-here.'));
   await expect(page.getByRole('heading', { name: 'There is no workspace here' })).toBeVisible();
   await expectAccessible(page);
@@ -107,7 +112,8 @@ test('the theme and the text size can be chosen, and last', async ({ newTeam }) 
 
 test('a suspended person, and the people of a suspended workspace, are told so', {
   tag: '@phone',
-}, async ({ deployment, newTeam }) => {
+}, async ({ deployment, newTeam, expectErrors }) => {
+  expectErrors(/status of 40[13]/, /WebSocket connection/);
   const { slug, groupId, people } = await newTeam({ messages: 1, canSignIn: true });
   const [bea, chidi] = await Promise.all(
     people.slice(1).map((person) => person.open(`/c/${groupId}`)),

@@ -3,6 +3,7 @@ import { test as base, expect } from '@playwright/test';
 import { createApi } from '@rookery/client';
 import { parseConfig, seed, startNode } from '@rookery/server';
 import { loopbackFetch } from '@rookery/stack';
+import { watchForErrors } from './console.ts';
 
 export { expect };
 
@@ -14,18 +15,28 @@ export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   deployment: ({}, use) => use(JSON.parse(process.env.ROOKERY_DEPLOYMENT)),
 
-  /** Opens a URL on a new device. A page error or a policy violation there fails the test. */
-  visit: async ({ browser }, use) => {
+  /** Any uncaught exception, console error or policy violation in a page fails its test. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  pageErrors: async ({}, use) => {
+    const errors = watchForErrors();
+    await use(errors);
+    expect(errors.unexpected(), 'If the test means to cause these, call expectErrors').toEqual([]);
+  },
+
+  /**
+   * Allows the console errors that match any of these patterns. Chromium logs one for each request
+   * that is refused or fails, ending in its URL: `expectErrors(/status of 403 .*\/api\/users/)`.
+   */
+  expectErrors: ({ pageErrors }, use) => use(pageErrors.expect),
+
+  /** Opens a URL on a new device. */
+  visit: async ({ browser, pageErrors }, use) => {
     const contexts = [];
-    const faults = [];
     await use(async (url, { token, ...options } = {}) => {
       const { origin } = new URL(url);
       const context = await browser.newContext({ baseURL: origin, ...options });
       contexts.push(context);
-      context.on('weberror', (thrown) => faults.push(thrown.error().stack));
-      context.on('console', (line) => {
-        if (line.text().includes('Content Security Policy')) faults.push(line.text());
-      });
+      await pageErrors.watch(context);
       if (token) {
         const cookie = { name: 'rookery_session', value: token, url: origin, httpOnly: true };
         await context.addCookies([cookie]);
@@ -35,7 +46,6 @@ export const test = base.extend({
       return page;
     });
     await Promise.all(contexts.map((context) => context.close()));
-    expect(faults).toEqual([]);
   },
 
   /**
@@ -59,7 +69,7 @@ export const test = base.extend({
   },
 
   /** A team on a node of its own, which reaches what `outbound` allows and shares no job queue. */
-  newTeamApart: async ({ deployment, newTeam }, use, { parallelIndex }) => {
+  newTeamApart: async ({ deployment, newTeam, expectErrors }, use, { parallelIndex }) => {
     const nodes = [];
     await use(async (outbound, settings = {}) => {
       const env = {
@@ -75,6 +85,8 @@ export const test = base.extend({
       nodes.push(node);
       return newTeam({ at: { env, port: node.port } });
     });
+    // Its pages are still open, and try to connect again.
+    expectErrors(/ERR_CONNECTION_REFUSED/, /WebSocket connection/);
     for (const node of nodes) await node.stop();
   },
 });
