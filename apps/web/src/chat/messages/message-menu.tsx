@@ -1,10 +1,11 @@
 import type { Conversation, Message } from '@rookery/protocol';
-import { mayDelete, mayPost, mayUnpin } from '@rookery/protocol';
+import { mayDelete, mayMentionEveryone, mayPost, mayUnpin } from '@rookery/protocol';
 import {
   CircleStop,
   Copy,
   Info,
   Link2,
+  Megaphone,
   Pencil,
   Pin,
   PinOff,
@@ -119,6 +120,20 @@ export function MessageMenu({ conversation, message, anchor, onClose }: Props): 
             {pinnedAt ? 'Unpin' : 'Pin'}
           </MenuItem>
         )}
+        {message.userId === me.id &&
+          conversation.type !== 'direct' &&
+          mayMentionEveryone(me, conversation) && (
+            <MenuItem
+              icon={Megaphone}
+              onAction={closeAnd(() =>
+                api(`${message.announcement ? 'DELETE' : 'PUT'} /api/messages/:id/announcement`, {
+                  params,
+                }),
+              )}
+            >
+              {message.announcement ? 'Stop asking to confirm' : 'Ask everyone to confirm'}
+            </MenuItem>
+          )}
         <MenuItem icon={Info} onAction={() => show({ kind: 'seen', message })}>
           Message info
         </MenuItem>

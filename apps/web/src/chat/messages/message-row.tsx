@@ -14,6 +14,7 @@ import {
   useMe,
   useUsers,
 } from '../../platform/index.ts';
+import { Confirmation } from '../announcements/confirmation.tsx';
 import { useControls } from '../conversations/controls.ts';
 import { Bubble } from './bubble.tsx';
 import { useGestures } from './gestures.ts';
@@ -90,6 +91,7 @@ function Spoken(props: Props): ReactNode {
         />
         {isActionable && <Toolbar message={message} canReply={canReply} />}
       </div>
+      {message.announcement && <Confirmation message={message} />}
       {message.reactions && <Reactions message={message} />}
       {outgoing?.refusal && <Refusal outgoing={outgoing} />}
     </article>
