@@ -4,9 +4,11 @@ import { brandingEndpoints } from './administration/branding.ts';
 import { familyEndpoints } from './administration/families.ts';
 import { invitationEndpoints } from './administration/invitations.ts';
 import { accountEndpoints } from './administration/profile.ts';
+import { reportEndpoints } from './administration/reports.ts';
 import { settingsEndpoints } from './administration/settings.ts';
 import { conversationEndpoints } from './chat/conversations.ts';
 import { messageEndpoints } from './chat/messages.ts';
+import { safeguardingEndpoints } from './chat/safeguarding.ts';
 import { scheduledEndpoints } from './chat/scheduled.ts';
 import { searchEndpoints } from './chat/search.ts';
 import { syncEndpoints } from './chat/sync.ts';
@@ -46,6 +48,8 @@ export const endpoints = {
   ...scheduledEndpoints,
   ...commentEndpoints,
   ...operationEndpoints,
+  ...reportEndpoints,
+  ...safeguardingEndpoints,
   ...searchEndpoints,
   ...syncEndpoints,
   ...uploadEndpoints,

@@ -59,6 +59,13 @@ export const limits = {
   contactMessages: 500,
   contactCharacters: 2_000,
 
+  // Safeguarding
+  reportCharacters: 2_000,
+  openReportsPerPerson: 50,
+  reportPage: 50,
+  welfareOfficers: 20,
+  copyDays: 90,
+
   // Schedule
   eventTitleCharacters: 200,
   eventLocationCharacters: 300,

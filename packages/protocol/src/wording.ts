@@ -1,3 +1,4 @@
+import { reportsWording } from './administration/reports-wording.ts';
 import { administrationWording } from './administration/wording.ts';
 import { safeguardingWording } from './chat/safeguarding-wording.ts';
 import { chatWording } from './chat/wording.ts';
@@ -26,6 +27,7 @@ export const catalogue = [
   scheduleWording,
   signInWording,
   administrationWording,
+  reportsWording,
   hostingWording,
   operationsWording,
 ] as const;

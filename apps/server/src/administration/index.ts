@@ -5,6 +5,7 @@ import { families } from './families/feature.ts';
 import { peopleImport } from './import/feature.ts';
 import { invitations } from './invitations/feature.ts';
 import { profile } from './profile/feature.ts';
+import { reports } from './reports/feature.ts';
 import { settings } from './settings/feature.ts';
 
 export const administrationFeatures: Feature[] = [
@@ -13,6 +14,7 @@ export const administrationFeatures: Feature[] = [
   accounts,
   families,
   peopleImport,
+  reports,
   settings,
   branding,
 ];

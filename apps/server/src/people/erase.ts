@@ -19,6 +19,8 @@ export async function eraseUser(tx: WriteTx, userId: number): Promise<void> {
     mustChangePassword: false,
     role: 'member',
     inManagingGroup: false,
+    isWelfareOfficer: false,
+    suspensionReason: null,
     avatarId: null,
     aboutMe: '',
     phone: '',

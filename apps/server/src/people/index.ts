@@ -27,5 +27,6 @@ export {
   toUser,
   userColumns,
 } from './load.ts';
+export { protectedMinorsAmong } from './protected-minors.ts';
 export { issuerMayOpen, managersAmong } from './rank.ts';
 export { updateUser } from './update.ts';

@@ -57,7 +57,7 @@ export async function loadUsers({ db }: Tx, ids?: number[]): Promise<User[]> {
 export async function loadSelves({ db }: Tx, ids: number[]): Promise<Me[]> {
   const rows = await db
     .selectFrom('users')
-    .select([...userColumns, 'mustChangePassword', 'inManagingGroup'])
+    .select([...userColumns, 'mustChangePassword', 'inManagingGroup', 'isWelfareOfficer'])
     .where('id', '=', anyOf(ids))
     .execute();
   return rows.map((row) => ({
@@ -68,6 +68,7 @@ export async function loadSelves({ db }: Tx, ids: number[]): Promise<Me[]> {
     lastName: row.lastName,
     mustChangePassword: row.mustChangePassword,
     manages: manages(row),
+    isWelfareOfficer: row.isWelfareOfficer || undefined,
   }));
 }
 

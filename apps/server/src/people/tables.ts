@@ -1,4 +1,4 @@
-import type { Role, User } from '@rookery/protocol';
+import type { Profile, Role, User } from '@rookery/protocol';
 import type { Generated } from 'kysely';
 
 declare module '../platform/database/tables.ts' {
@@ -39,6 +39,10 @@ declare module '../platform/database/tables.ts' {
       phone: Generated<string>;
       /** `1984-03-19`. Only the person and those who manage see it. */
       birthDate: string | null;
+      phoneVisibility: Generated<Profile['phoneVisibility']>;
+      isWelfareOfficer: Generated<boolean>;
+      /** What a welfare officer gave as the reason, for as long as their suspension lasts. */
+      suspensionReason: string | null;
       hidesAdminTag: Generated<boolean>;
       acceptsDirect: Generated<boolean>;
       lastSeenAt: Date | null;

@@ -19,6 +19,17 @@ function wrongCredentials(): ApiError {
   return refusal('signIn.wrongCredentials');
 }
 
+async function suspended({ db }: WriteTx, userId: number): Promise<ApiError> {
+  const { suspensionReason: reason } = await db
+    .selectFrom('users')
+    .select('suspensionReason')
+    .where('id', '=', userId)
+    .executeTakeFirstOrThrow();
+  return reason
+    ? refusal('signIn.suspendedForReason', { reason })
+    : refusal('signIn.accountSuspended');
+}
+
 /** Starts a session for whoever `prove` vouches for, in the same transaction, and sets the cookie. */
 export async function signInAs(
   { platform, tenant, request, reply, write }: InTenant,
@@ -26,9 +37,7 @@ export async function signInAs(
 ): Promise<SignedInAs> {
   const { credential, user } = await write(async (tx) => {
     const user = await loadMe(tx, await prove(tx));
-    if (user.status !== 'active') {
-      throw refusal('signIn.accountSuspended');
-    }
+    if (user.status !== 'active') throw await suspended(tx, user.id);
     if (user.role === 'admin') await rememberAdminOrigin(tx, request);
     return { user, credential: await startSession(tx, user.id, request.headers['user-agent']) };
   });

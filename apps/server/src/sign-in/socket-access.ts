@@ -1,5 +1,6 @@
 import { ApiError } from '@rookery/protocol';
 import { roomsOf } from '../chat/index.ts';
+import { protectedMinorsAmong } from '../people/index.ts';
 import { actorsOf, passwordChangeRequired, type SocketAccess } from '../platform/index.ts';
 import { requireInService } from '../workspace/index.ts';
 import { recordSeen } from './sessions.ts';
@@ -18,5 +19,6 @@ export const socketAccess: SocketAccess = {
       return actor.mustChangePassword ? passwordChangeRequired() : roomsFor(actor.userId);
     });
   },
+  hiddenAmong: protectedMinorsAmong,
   seen: recordSeen,
 };

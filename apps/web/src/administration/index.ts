@@ -13,4 +13,5 @@ export { Join } from './invitations/join.tsx';
 export { Welcome } from './invitations/welcome.tsx';
 export { ProfilePage } from './profile/profile-page.tsx';
 export { SecurityPage } from './profile/security-page.tsx';
+export { WelfarePage } from './reports/welfare-page.tsx';
 export { SetUpPage } from './set-up/set-up-page.tsx';

@@ -8,4 +8,7 @@ export { shownId } from './conversations/shown.ts';
 export { default as messageLinkStyles } from './messages/message-link.module.css';
 export { MessageLink } from './messages/message-link.tsx';
 export { RichText } from './messages/rich-text.tsx';
+export { BlockedPeople } from './safeguarding/blocked-people.tsx';
+export { listNames } from './safeguarding/names.ts';
+export { officersQuery } from './safeguarding/queries.ts';
 export { SearchPage } from './search/search-page.tsx';

@@ -8,6 +8,7 @@ import {
   ListOrdered,
   type LucideIcon,
   Mail,
+  ShieldCheck,
   UserPlus,
 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
@@ -33,6 +34,7 @@ const icons: Record<Notice['kind'], LucideIcon> = {
   waitlist: ListOrdered,
   contact: Mail,
   request: UserPlus,
+  report: ShieldCheck,
 };
 
 /** It keeps its mark for as long as the list is open, though being listed has made it read. */

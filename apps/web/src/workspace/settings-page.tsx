@@ -49,7 +49,7 @@ function Choices({ saved }: { saved: Settings }): ReactNode {
     onError: toastError,
     scope: { id: 'settings' },
   });
-  const { groupTypes, timeZone, severalSessions, oneList } = {
+  const { groupTypes, timeZone, severalSessions, oneList, safeguarding } = {
     ...saved,
     ...(isPending && variables),
   };
@@ -87,6 +87,17 @@ function Choices({ saved }: { saved: Settings }): ReactNode {
               One list for all conversations
             </Switch>
           )}
+        </Card>
+      </Section>
+      <Section title="People under 18">
+        <Card>
+          <Switch
+            description="A private conversation with an adult needs a guardian in it, and a team or channel needs two adults. Members do not see minors' phone numbers or when they are online."
+            isSelected={safeguarding}
+            onChange={(isOn) => mutate({ safeguarding: isOn })}
+          >
+            Safeguarding
+          </Switch>
         </Card>
       </Section>
       <Section title="Time and devices">

@@ -10,6 +10,8 @@ const profileFields = personFields.omit({ email: true }).extend({
   aboutMe: text(limits.aboutMeCharacters),
   hidesAdminTag: z.boolean(),
   acceptsDirect: z.boolean(),
+  /** Who sees the phone number. Managers and the person's guardians always do. */
+  phoneVisibility: z.enum(['everyone', 'teams', 'managers']),
 });
 export type Profile = z.infer<typeof profileFields>;
 

@@ -6,7 +6,7 @@ import { id, idParam, idParams, instant, line, nothing, timeZone } from '../fiel
 /** Something that a person is told outside any conversation. */
 const notice = z.object({
   id,
-  kind: z.enum(['reminder', 'nudge', 'event', 'waitlist', 'contact', 'request']),
+  kind: z.enum(['reminder', 'nudge', 'event', 'waitlist', 'contact', 'request', 'report']),
   title: z.string(),
   body: z.string(),
   /**

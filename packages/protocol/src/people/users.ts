@@ -33,6 +33,8 @@ export const me = user.extend({
   mustChangePassword: z.boolean(),
   /** Runs the user manager, the group manager and the schedule. */
   manages: z.boolean(),
+  /** An admin has named them to deal with reports. */
+  isWelfareOfficer: z.literal(true).optional(),
 });
 export type Me = z.infer<typeof me>;
 
@@ -85,7 +87,7 @@ export const userEndpoints = {
     reply: someUsers.extend({ total: z.int() }),
   },
   'GET /api/users/:id': {
-    summary: "Read a person's profile card",
+    summary: "Read a person's profile card. What you may not see of it is empty or null",
     access: 'member',
     params: idParams,
     reply: z.object({

@@ -18,6 +18,7 @@ import { moreNodes } from './more-nodes.ts';
 import { noisyNeighbour } from './noisy-neighbour.ts';
 import { onlineLists } from './online-lists.ts';
 import { readerCases } from './readers.ts';
+import { safeguarding } from './safeguarding.ts';
 import { scheduleHistory } from './schedule-history.ts';
 import { slowPush } from './slow-push.ts';
 import { smallChannel } from './small-channel.ts';
@@ -32,6 +33,7 @@ export const cases: BenchCase[] = [
   allSending,
   fixedRate,
   mentions,
+  safeguarding,
   distantDatabase,
   ...readerCases,
   onlineLists,

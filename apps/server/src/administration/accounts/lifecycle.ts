@@ -28,7 +28,7 @@ export async function suspendUser(tx: WriteTx, actor: Actor, account: Account): 
 
 export async function restoreUser(tx: WriteTx, actor: Actor, account: Account): Promise<void> {
   if (account.status === 'active') return;
-  await updateUser(tx, account.id, { status: 'active' });
+  await updateUser(tx, account.id, { status: 'active', suspensionReason: null });
   await audit(tx, actor.userId, deedOf('account.restored', { person: { userId: account.id } }));
 }
 

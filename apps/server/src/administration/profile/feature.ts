@@ -1,11 +1,15 @@
 import { limits, rates } from '@rookery/protocol';
 import { type Feature, refusal, withFile } from '../../platform/index.ts';
 import { endSessions } from '../../sign-in/index.ts';
+import { loadProfileCard } from './card.ts';
 import { loadProfile, replacePhoto, setPhoto, updateProfile } from './profile.ts';
 import { loadSessions } from './sessions.ts';
 
 export const profile: Feature = {
   routes: {
+    'GET /api/users/:id': ({ actor, params, read }) =>
+      read((tx) => loadProfileCard(tx, actor, params.id)),
+
     'GET /api/profile': async ({ actor, read }) => ({
       profile: await read((tx) => loadProfile(tx, actor.userId)),
     }),

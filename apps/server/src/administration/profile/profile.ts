@@ -14,7 +14,7 @@ async function ownRow({ db }: Tx, userId: number): Promise<Profile & { avatarId:
   const row = await db
     .selectFrom('users')
     .select(['firstName', 'lastName', 'displayName', 'aboutMe', 'phone', 'birthDate'])
-    .select(['hidesAdminTag', 'acceptsDirect', 'avatarId'])
+    .select(['hidesAdminTag', 'acceptsDirect', 'phoneVisibility', 'avatarId'])
     .where('id', '=', userId)
     .where('status', '=', 'active')
     .executeTakeFirstOrThrow(() => refusal('person.notFound'));

@@ -10,6 +10,9 @@ import {
   type WriteTx,
 } from '../../platform/index.ts';
 import { loadWorkspace } from '../../workspace/index.ts';
+import { requireNotBlocked } from '../blocks/blocks.ts';
+import { requireGuardians } from '../safeguarding/guardians.ts';
+import { noteMinors } from '../safeguarding/originals.ts';
 import { joinConversation } from './membership.ts';
 
 type NewConversation = Omit<Insertable<Tables['groups']>, 'id' | 'state'>;
@@ -57,6 +60,22 @@ export async function requireMayConverse(
   await tx.announce('pairProposed', { actorId, otherIds: alone.map(({ id }) => id) });
 }
 
+/** Starts a conversation of people whom its starter has chosen, if they may be brought together. */
+async function startChosen(
+  tx: WriteTx,
+  actorId: number,
+  conversation: NewConversation,
+  userIds: number[],
+): Promise<number> {
+  const people = { memberIds: [], addedIds: userIds };
+  await requireMayConverse(tx, actorId, userIds);
+  await requireNotBlocked(tx, actorId, conversation.type, people);
+  await requireGuardians(tx, conversation.type, people);
+  const groupId = await insertConversation(tx, conversation, userIds);
+  await noteMinors(tx, { groupId, userId: actorId });
+  return groupId;
+}
+
 async function openDirect(tx: WriteTx, actorId: number, userIds: number[]): Promise<number> {
   if (userIds.length !== 2) throw refusal('conversation.directNeedsOneOther');
   const directPair = userIds.toSorted((a, b) => a - b).join('-');
@@ -66,8 +85,7 @@ async function openDirect(tx: WriteTx, actorId: number, userIds: number[]): Prom
     .where('directPair', '=', directPair)
     .executeTakeFirst();
   if (existing) return existing.id;
-  await requireMayConverse(tx, actorId, userIds);
-  return insertConversation(tx, { type: 'direct', name: '', directPair }, userIds);
+  return startChosen(tx, actorId, { type: 'direct', name: '', directPair }, userIds);
 }
 
 async function requireSwitchedOn(tx: Tx, type: ConversationType): Promise<void> {
@@ -92,9 +110,9 @@ export async function createConversation(
   if (readOnly) throw refusal('conversation.readOnlyNeedsChannel');
   const userIds = [...new Set([actor.userId, ...memberIds])];
   if (type === 'direct') return openDirect(tx, actor.userId, userIds);
-  await requireMayConverse(tx, actor.userId, userIds);
-  return insertConversation(
+  return startChosen(
     tx,
+    actor.userId,
     { type, name: name ?? '', description, ownerId: actor.userId },
     userIds,
   );

@@ -1,5 +1,6 @@
 import { everyone, type Job, type WriteTx } from '../../platform/index.ts';
 import { purgeMessages } from '../messages/purge.ts';
+import { moveToOriginals } from '../safeguarding/originals.ts';
 import { leaveConversation, memberIdsOf } from './membership.ts';
 
 const MEMBERS_PER_WRITE = 1_000;
@@ -27,6 +28,7 @@ export const purgeConversation: Job<{ groupId: number }> = {
   name: 'groups.purge',
   async run({ changes }, tenantId, { groupId }) {
     while (await changes.write(tenantId, (tx) => purgeMembers(tx, groupId)));
+    while (await changes.write(tenantId, (tx) => moveToOriginals(tx, groupId)));
     while (await changes.write(tenantId, (tx) => purgeMessages(tx, groupId)));
     await changes.write(tenantId, (tx) =>
       tx.db.deleteFrom('groups').where('id', '=', groupId).execute(),

@@ -1,7 +1,10 @@
 import type { Phrase } from '@rookery/protocol';
 import { isActivePerson } from '../../people/index.ts';
 import { phraseOf, refusal, type WriteTx } from '../../platform/index.ts';
+import { requireNotBlocked } from '../blocks/blocks.ts';
 import { postLine } from '../messages/post.ts';
+import { requireGuardians } from '../safeguarding/guardians.ts';
+import { noteMinors } from '../safeguarding/originals.ts';
 import { type Membership, requireMayRun } from './access.ts';
 import { requireMayConverse } from './create.ts';
 import { deleteConversation } from './delete.ts';
@@ -24,8 +27,10 @@ function requireChosenMembers({ type }: Membership): void {
 export async function addMembers(tx: WriteTx, me: Membership, userIds: number[]): Promise<void> {
   requireChosenMembers(me);
   requireMayRun(me);
-  const together = new Set([...(await memberIdsOf(tx, me.groupId)), ...userIds]);
-  await requireMayConverse(tx, me.userId, [...together]);
+  const people = { memberIds: await memberIdsOf(tx, me.groupId), addedIds: userIds };
+  await requireMayConverse(tx, me.userId, [...new Set([...people.memberIds, ...userIds])]);
+  await requireNotBlocked(tx, me.userId, me.type, people);
+  await requireGuardians(tx, me.type, people);
   const added = await joinConversation(tx, { id: me.groupId, type: me.type }, userIds);
   if (added.length === 0) return;
   const actor = { userId: me.userId };
@@ -34,6 +39,7 @@ export async function addMembers(tx: WriteTx, me: Membership, userIds: number[])
       ? phraseOf('conversation.addedCount', { actor, count: added.length })
       : phraseOf('conversation.added', { actor, people: { userIds: added } });
   await postLine(tx, me, line);
+  await noteMinors(tx, me);
 }
 
 /**
@@ -67,6 +73,7 @@ async function leaveChannel(
 export async function removeMember(tx: WriteTx, me: Membership, userId: number): Promise<void> {
   if (me.type === 'public' && userId === me.userId) return leaveChannel(tx, me);
   requireChosenMembers(me);
+  await noteMinors(tx, me);
   if (userId === me.userId) {
     return departFrom(tx, me, userId, {
       userId,

@@ -1,4 +1,5 @@
 import { type Routes, refusal, type SignedIn, type WriteTx } from '../../platform/index.ts';
+import { noteMinors } from '../safeguarding/originals.ts';
 import { type Membership, membershipOf, requireMayRun } from './access.ts';
 import { auditChannel } from './audit.ts';
 import { createChannel } from './channels.ts';
@@ -63,6 +64,7 @@ export const conversationRoutes: Routes = {
       requireMayRun(me);
       if (me.isDefault) throw refusal('channel.defaultStays');
       await auditChannel(tx, me.userId, { before: await loadConversation(tx, me.groupId) });
+      await noteMinors(tx, me);
       await deleteConversation(tx, me.groupId);
       return {};
     }),

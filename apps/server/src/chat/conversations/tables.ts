@@ -21,6 +21,10 @@ declare module '../../platform/database/tables.ts' {
       state: Generated<'shown' | 'hidden' | 'deleted'>;
       /** The seq at which everyone joined a channel. Its members' rows were written earlier. */
       openedSeq: number | null;
+      /** The two adults whom safeguarding found here last. It checks them before it relies on them. */
+      adultIds: number[] | null;
+      /** Set once the members have been told that the welfare officers can read originals. */
+      keepsOriginals: Generated<boolean>;
       createdAt: Generated<Date>;
     };
     /** Channels have these rows too, so that one rule decides who sees what. */

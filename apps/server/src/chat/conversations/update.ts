@@ -1,6 +1,7 @@
 import type { Parsed } from '@rookery/protocol';
 import { phraseOf, refusal, type WriteTx } from '../../platform/index.ts';
 import { type Author, postLine } from '../messages/post.ts';
+import { requireSafeToPost } from '../safeguarding/safeguards.ts';
 import { loadMemberships, type Membership, requireMayRun } from './access.ts';
 import { loadConversation } from './load.ts';
 
@@ -30,6 +31,7 @@ export async function updateConversation(
   requireMayRun(me);
   const { ownerId, ...rest } = changes;
   if (rest.readOnly && me.type !== 'public') throw refusal('conversation.readOnlyNeedsChannel');
+  if (me.type === 'private' && (rest.name || rest.description)) await requireSafeToPost(tx, me);
   const before = await loadConversation(tx, me.groupId);
   await changeConversation(tx, me.groupId, rest);
 

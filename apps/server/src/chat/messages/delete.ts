@@ -4,6 +4,7 @@ import { sql, type UpdateObject } from 'kysely';
 import { discardUploads } from '../../files/index.ts';
 import { refusal, type Tables, type WriteTx } from '../../platform/index.ts';
 import { auditModeration } from '../conversations/audit.ts';
+import { keepOriginal, noteMinors } from '../safeguarding/originals.ts';
 import { recountThreads } from '../threads/recount.ts';
 import { requireChangeable, type VisibleMessage } from './access.ts';
 import { parts } from './columns.ts';
@@ -28,6 +29,13 @@ export async function deleteMessage(
   if (message.content === null) return message;
   requireChangeable(message);
   await auditModeration(tx, me, message.userId);
+  await noteMinors(tx, me);
+  return removeMessage(tx, message);
+}
+
+/** Checks no rights. */
+export async function removeMessage(tx: WriteTx, message: Message): Promise<Message> {
+  await keepOriginal(tx, message, 'deleted');
   await discardUploads(tx, 'messageId', [message.id]);
   await tellLaterMembers(tx, message);
   const deleted = await revise(tx, message.id, tombstone);

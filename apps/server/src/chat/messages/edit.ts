@@ -4,6 +4,8 @@ import { discardUploads } from '../../files/index.ts';
 import { json, refusal, type WriteTx } from '../../platform/index.ts';
 import { postingRefusal } from '../conversations/access.ts';
 import { firstLink } from '../previews/links.ts';
+import { keepOriginal } from '../safeguarding/originals.ts';
+import { requireSafeToPost } from '../safeguarding/safeguards.ts';
 import { searchableWords } from '../search/searchable-words.ts';
 import { requireChangeable, type VisibleMessage } from './access.ts';
 import { loadMentioned } from './mentioned-people.ts';
@@ -23,14 +25,16 @@ export async function editMessage(
     throw refusal('message.empty');
   }
 
+  const safeguards = await requireSafeToPost(tx, me);
   const names = await loadMentioned(tx.call, [{ groupId: me.groupId, content: typed }]);
   const { content, mentionIds, mentionsEveryone } = resolveMentions(
     typed,
-    names(me.groupId),
+    safeguards.mentionable(me, names(me.groupId)),
     mayMentionEveryone(me, me),
   );
   if (content === before.content) return before;
 
+  await keepOriginal(tx, before, 'edited');
   const stale = before.preview?.url === firstLink(content) ? undefined : before.preview;
   if (stale?.image) await discardUploads(tx, 'id', [stale.image.id]);
   const message = await revise(tx, before.id, {

@@ -1,4 +1,6 @@
 import { NOW_MS, storedFunction } from '../../platform/index.ts';
+import { meetsBlockSql } from '../blocks/blocks.ts';
+import { needsSafeguardingSql } from '../safeguarding/rules.ts';
 import { around, NEWER_FROM, PAGE_COLUMNS } from './around.ts';
 import { type Part, parts } from './columns.ts';
 
@@ -130,6 +132,13 @@ const sendPlain = `
       where (select true from group_members
         where (tenant_id, group_id, user_id) = (tenant, p."groupId", p."userId") limit 1) is null;
       if found then return '"declined"'; end if;
+    end if;
+
+    if (select safeguarding from workspaces where tenant_id = tenant) then
+      if ${needsSafeguardingSql('batch.authors')} then return '"declined"'; end if;
+    end if;
+    if exists (select from blocks where tenant_id = tenant) then
+      if ${meetsBlockSql('batch.authors', 'batch.mentioned')} then return '"declined"'; end if;
     end if;
 
     with stored as (${insertMessages('batch.messages', 'counters.seq + m.place')} returning id, group_id),

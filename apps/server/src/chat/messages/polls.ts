@@ -1,5 +1,6 @@
 import { type Message, mayDelete, type Poll } from '@rookery/protocol';
 import { json, refusal, type WriteTx } from '../../platform/index.ts';
+import { requireSafeToPost } from '../safeguarding/safeguards.ts';
 import type { VisibleMessage } from './access.ts';
 import { revise } from './revise.ts';
 
@@ -19,7 +20,7 @@ export function withVotes(poll: Poll, userId: number, chosen: number[]): Poll {
   return { ...poll, options };
 }
 
-export function vote(
+export async function vote(
   tx: WriteTx,
   { message, me }: VisibleMessage,
   chosen: number[],
@@ -30,6 +31,7 @@ export function vote(
     throw refusal('poll.noSuchOption', { count: poll.options.length });
   }
   if (!poll.multiple && new Set(chosen).size > 1) throw refusal('poll.takesOneChoice');
+  if (chosen.length > 0) await requireSafeToPost(tx, me);
   return revise(tx, message.id, { poll: json(withVotes(poll, me.userId, chosen)) });
 }
 

@@ -1,5 +1,6 @@
 import { limits, type Message, type Reaction } from '@rookery/protocol';
 import { json, refusal, type WriteTx } from '../../platform/index.ts';
+import { requireSafeToPost } from '../safeguarding/safeguards.ts';
 import { requireChangeable, type VisibleMessage } from './access.ts';
 import { revise } from './revise.ts';
 
@@ -47,6 +48,7 @@ export async function setReaction(
   const { reactions = [] } = message;
   const was = reactions.some((r) => r.emoji === emoji && r.userIds.includes(me.userId));
   if (was === on) return message;
+  if (on) await requireSafeToPost(tx, me);
   const change = on ? withReaction : withoutReaction;
   return revise(tx, message.id, { reactions: json(change(reactions, me.userId, emoji)) });
 }

@@ -15,6 +15,7 @@ import { loadMessages } from '../messages/load.ts';
 import { loadMentioned } from '../messages/mentioned-people.ts';
 import { type MemberNames, resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, storeMessages } from '../messages/post.ts';
+import { loadSafeguards, type Safeguards } from '../safeguarding/safeguards.ts';
 import { loadThreads, type Thread } from '../threads/access.ts';
 import { noteReplies, replyRefusal } from '../threads/reply.ts';
 import { canSee } from '../visibility.ts';
@@ -25,6 +26,7 @@ interface Facts {
   /** By session. */
   actors: Map<number, Actor | ApiError | undefined>;
   memberships: Map<string, Membership>;
+  safeguards: Safeguards;
   sent: Map<string, Message>;
   quoted: Map<number, Message>;
   /** By the id that the sender gave. */
@@ -41,22 +43,25 @@ async function factsFor(tx: Tx, batch: Outgoing[]): Promise<Facts> {
   const authors = authorsOf(batch);
   const quotedIds = batch.flatMap(({ replyToId }) => replyToId ?? []);
   const uploadIds = batch.flatMap((message) => message.uploadIds);
-  const [actors, memberships, sent, quoted, threads, names, , uploads] = await Promise.all([
-    actorsOf(tx.call, authors),
-    loadMemberships(tx, authors),
-    tx.call('messages_sent', attemptsOf(batch)),
-    loadMessages(tx, quotedIds),
-    loadThreads(
-      tx,
-      batch.flatMap(({ threadId }) => threadId ?? []),
-    ),
-    loadMentioned(tx.call, batch),
-    requireInService(tx),
-    pendingUploads(tx, uploadIds),
-  ]);
+  const [actors, memberships, safeguards, sent, quoted, threads, names, , uploads] =
+    await Promise.all([
+      actorsOf(tx.call, authors),
+      loadMemberships(tx, authors),
+      loadSafeguards(tx, authors),
+      tx.call('messages_sent', attemptsOf(batch)),
+      loadMessages(tx, quotedIds),
+      loadThreads(
+        tx,
+        batch.flatMap(({ threadId }) => threadId ?? []),
+      ),
+      loadMentioned(tx.call, batch),
+      requireInService(tx),
+      pendingUploads(tx, uploadIds),
+    ]);
   return {
     actors: new Map(authors.map(({ sessionId }, at) => [sessionId, actors[at]])),
     memberships: new Map(memberships.map((me) => [authorKey(me), me])),
+    safeguards,
     sent: new Map(sent.map((message) => [attemptKey(message), message])),
     quoted: byId(quoted),
     threads,
@@ -82,7 +87,7 @@ function takeUploads(
 }
 
 function accept(tx: WriteTx, outgoing: Outgoing, me: Membership, facts: Facts): Message | ApiError {
-  const refused = postingRefusal(me);
+  const refused = postingRefusal(me) ?? facts.safeguards.refusalOf(me);
   if (refused) return refused;
   const { clientId, content, replyToId, threadId, poll, forwarded } = outgoing;
   const quoted = replyToId ? facts.quoted.get(replyToId) : undefined;
@@ -93,9 +98,10 @@ function accept(tx: WriteTx, outgoing: Outgoing, me: Membership, facts: Facts): 
   const attachments = takeUploads(outgoing, facts);
   if (attachments instanceof ApiError) return attachments;
 
+  const names = facts.safeguards.mentionable(me, facts.names(me.groupId));
   const text: Pick<Message, 'content' | 'mentionsEveryone' | 'forwarded'> = forwarded
     ? { content, forwarded }
-    : resolveMentions(content, facts.names(me.groupId), mayMentionEveryone(me, me));
+    : resolveMentions(content, names, mayMentionEveryone(me, me));
   const place = thread && {
     threadId: thread.id,
     alsoInConversation: outgoing.alsoInConversation || text.mentionsEveryone,
@@ -108,6 +114,7 @@ async function sendAll(
   batch: Outgoing[],
   facts: Facts,
 ): Promise<(Message | ApiError)[]> {
+  await facts.safeguards.giveNotice(tx, [...facts.memberships.values()]);
   const fresh: Message[] = [];
   const results = batch.map((outgoing) => {
     const actor = facts.actors.get(outgoing.sessionId);

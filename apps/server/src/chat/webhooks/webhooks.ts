@@ -17,6 +17,7 @@ import { membershipOf, requireMayRun } from '../conversations/access.ts';
 import { loadMentioned } from '../messages/mentioned-people.ts';
 import { resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
+import { requireSafeToPost } from '../safeguarding/safeguards.ts';
 import { fromSlackText } from './slack-text.ts';
 
 /**
@@ -126,8 +127,13 @@ export async function postByWebhook(
   const typed = fromSlackText(text);
   await changes.write(tenantId, async (tx) => {
     const author = await authorBy(tx, secret);
+    const safeguards = await requireSafeToPost(tx, { ...author, botId: author.userId });
     const names = await loadMentioned(tx.call, [{ ...author, content: typed }]);
-    const parts = resolveMentions(typed, names(author.groupId), false);
+    const parts = resolveMentions(
+      typed,
+      safeguards.mentionable(author, names(author.groupId)),
+      false,
+    );
     await storeMessages(tx, [logMessage(tx, author, { clientId: null, ...parts })]);
   });
 }

@@ -14,6 +14,7 @@ import { type Admit, TenantHub, type TenantHubServices } from './tenant-hub.ts';
 /** What the features know about a socket's owner. */
 export interface SocketAccess {
   admit: Admit;
+  hiddenAmong: TenantHubServices['hiddenAmong'];
   /** These sessions have just connected or disconnected. */
   seen(platform: Platform, tenantId: number, sessions: Credential[]): Promise<void>;
 }
@@ -39,6 +40,7 @@ export class Hub {
       exchange: leasesIn(platform.redis),
       flushes: new FlushScheduler(),
       admit: socketAccess.admit,
+      hiddenAmong: socketAccess.hiddenAmong,
       seen: (tenantId, sessions) =>
         socketAccess
           .seen(platform, tenantId, sessions)

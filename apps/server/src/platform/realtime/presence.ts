@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Credential } from '../actor.ts';
+import type { Entry } from '../changes/entries.ts';
 import type { Bus } from '../redis/bus.ts';
 import type { Connection } from './connection.ts';
 import { Packet } from './frames.ts';
+import { type FindHidden, HiddenPeople } from './hidden-people.ts';
 import { type ExchangeLeases, LEASE_MS } from './leases.ts';
 
 export interface PresenceServices {
@@ -24,6 +26,7 @@ const SEEN_REST_MS = 5000;
  * present status of everyone whose status has changed since the last, even if it has changed back.
  */
 export class Presence {
+  readonly hidden: HiddenPeople;
   readonly #tenantId: number;
   readonly #connections: ReadonlySet<Connection>;
   readonly #services: PresenceServices;
@@ -42,7 +45,16 @@ export class Presence {
   #due: NodeJS.Timeout | undefined;
   #firstLook: Promise<void> | undefined;
 
-  constructor(tenantId: number, connections: ReadonlySet<Connection>, services: PresenceServices) {
+  constructor(
+    tenantId: number,
+    connections: ReadonlySet<Connection>,
+    services: PresenceServices,
+    findHidden: FindHidden,
+  ) {
+    this.hidden = new HiddenPeople(findHidden, (userId) => {
+      this.#decide(userId);
+      this.#soon();
+    });
     this.#tenantId = tenantId;
     this.#connections = connections;
     this.#services = services;
@@ -68,6 +80,14 @@ export class Presence {
     this.#soon();
   }
 
+  /** Call with the entries that pass, since some change who is hidden. */
+  follow(entries: Entry[]): void {
+    for (const { type, ref } of entries) {
+      if (type === 'workspace:updated') void this.hidden.recheck(this.#here.keys());
+      else if (type === 'user:updated' && this.#here.has(ref)) void this.hidden.recheck([ref]);
+    }
+  }
+
   /** Gives the lease up. Call once no connection is left. */
   async stop(): Promise<void> {
     clearInterval(this.#renewing);
@@ -77,7 +97,9 @@ export class Presence {
 
   /** The one place that decides who is shown as online, in the list and in announcements alike. */
   #decide(userId: number): void {
-    const isOnline = this.#here.has(userId) || this.#elsewhere.has(userId);
+    const isOnline = this.#here.has(userId)
+      ? !this.hidden.has(userId)
+      : this.#elsewhere.has(userId);
     if (isOnline === this.#online.has(userId)) return;
     this.#online[isOnline ? 'add' : 'delete'](userId);
     this.#changed.add(userId);
@@ -97,6 +119,7 @@ export class Presence {
     const moved = this.#moved.splice(0);
     this.#unrecorded = this.#unrecorded.concat(moved);
     if (!this.#isRecording) void this.#record();
+    void this.hidden.recheck([]);
     await this.#exchange();
     if (moved.length > 0) this.#services.bus.publish(`presence:${this.#tenantId}`, null);
 
@@ -115,7 +138,8 @@ export class Presence {
   }
 
   async #exchange(): Promise<void> {
-    const leases = await this.#services.exchange(this.#tenantId, [...this.#here.keys()]);
+    const shownIds = [...this.#here.keys()].filter((userId) => !this.hidden.has(userId));
+    const leases = await this.#services.exchange(this.#tenantId, shownIds);
     for (const { nodeId, userIds, remainingMs } of leases) {
       this.#leases.set(nodeId, { userIds, expires: performance.now() + remainingMs });
     }

@@ -18,6 +18,8 @@ export type Admit = (tx: Tx, credentials: Credential[]) => Promise<(Rooms | ApiE
 
 export interface TenantHubServices extends PresenceServices {
   admit: Admit;
+  /** Says which of these people must not be shown as online. */
+  hiddenAmong(tx: Tx, userIds: number[]): Promise<number[]>;
   flushes: FlushScheduler;
   /** The last connection has gone, and this hub with it. */
   emptied(tenantId: number, leaseGivenUp: Promise<void>): void;
@@ -49,10 +51,13 @@ export class TenantHub {
     this.#platform = platform;
     this.#tenantId = tenantId;
     this.#services = services;
-    this.presence = new Presence(tenantId, this.connections, services);
+    this.presence = new Presence(tenantId, this.connections, services, (userIds) =>
+      platform.database.read(tenantId, (tx) => services.hiddenAmong(tx, userIds)),
+    );
 
     const fanOut = new FanOut(services.flushes, {
       begin: (entries) => {
+        this.presence.follow(entries);
         this.#meanwhile &&= this.#meanwhile.concat(entries);
         return [...this.connections];
       },
@@ -137,11 +142,17 @@ export class TenantHub {
   /** Sessions and rooms are read at one seq, and each connection hears all that follows it. */
   async #admit(arrivals: Arrival[]): Promise<void> {
     const credentials = arrivals.map((arrival) => arrival.credential);
-    const [head, verdicts] = await this.#platform.database.read(this.#tenantId, (tx) =>
-      Promise.all([headOf(tx), this.#services.admit(tx, credentials)]),
+    const userIds = credentials.map(({ userId }) => userId);
+    const [head, verdicts, hiddenIds] = await this.#platform.database.read(this.#tenantId, (tx) =>
+      Promise.all([
+        headOf(tx),
+        this.#services.admit(tx, credentials),
+        this.#services.hiddenAmong(tx, userIds),
+      ]),
     );
     if (this.#stopped) throw refusal('socket.connectAgain').retryingAfter(1);
 
+    this.presence.hidden.set(userIds, hiddenIds);
     const catchUp = deliveryOf(this.#meanwhile ?? []);
     for (const [at, { credential, transport, resolve, reject }] of arrivals.entries()) {
       const rooms = verdicts[at];
@@ -155,6 +166,7 @@ export class TenantHub {
       this.#add(connection, transport);
       catchUp(connection);
     }
+    this.presence.follow(this.#meanwhile ?? []);
     this.feed.start(head);
   }
 

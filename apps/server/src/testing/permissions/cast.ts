@@ -14,6 +14,8 @@ export interface Cast extends Home {
   outsider: Person;
   manager: Person;
   admin: Person;
+  /** A plain member, whom the rows that have this column name as the only welfare officer. */
+  officer: Person;
   /** An admin for each lesser plan, so that no column's calls disturb another's. */
   chatAdmin: Person;
   brandAdmin: Person;
@@ -76,6 +78,7 @@ export async function gatherCast(node: TestNode): Promise<Cast> {
     outsider: await hire('member'),
     manager: await hire('manager'),
     admin: await hire('admin'),
+    officer: await hire('member'),
     chatAdmin: await hire('admin'),
     brandAdmin: await hire('admin'),
     owner: await hire('member'),

@@ -12,7 +12,8 @@ import { requests } from './requests.ts';
 import { openStage } from './stage.ts';
 import { readTable } from './table.ts';
 
-const table = ['./table.md', './families.md', './first-week.md'].flatMap(readTable);
+const pages = ['./table.md', './families.md', './first-week.md', './safeguarding.md'];
+const table = pages.flatMap(readTable);
 const served = new Set();
 
 /** Asks Fastify itself, so that a route which bypasses the protocol is found too. */
@@ -121,6 +122,9 @@ async function tryRows(rows) {
       for (const [column, caller] of Object.entries(family)) {
         await play(column, caller, await prepare(column, caller));
       }
+    }
+    if ('officer' in row.expected) {
+      await play('officer', cast.officer, await prepare('officer', cast.officer));
     }
     // A lesser plan could not make all that these calls are about, so it is made now.
     for (const [column, caller] of Object.entries(onPlans)) {

@@ -4,6 +4,7 @@ import { familyRequests } from './family-requests.ts';
 import { matchDayRequests } from './match-day-requests.ts';
 import { notificationRequests } from './notification-requests.ts';
 import { peopleRequests } from './people-requests.ts';
+import { safeguardingRequests } from './safeguarding-requests.ts';
 import { picture, type Requests, type Scene, uniqueName } from './scene.ts';
 import { scheduleRequests } from './schedule-requests.ts';
 import { threadRequests } from './thread-requests.ts';
@@ -26,6 +27,7 @@ export const requests: Requests = {
   ...threadRequests,
   ...peopleRequests,
   ...familyRequests,
+  ...safeguardingRequests,
   ...scheduleRequests,
   ...matchDayRequests,
   ...notificationRequests,

@@ -41,7 +41,7 @@ export function PhoneAndBirthFields(
       <TextField
         label="Phone"
         type="tel"
-        description="Everyone here can see it."
+        description={isSomeoneElse && 'They choose who sees it.'}
         autoComplete={isSomeoneElse ? 'off' : 'tel'}
         maxLength={limits.phoneCharacters}
         value={value.phone}

@@ -1,12 +1,14 @@
 import { limits, type Profile } from '@rookery/protocol';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { BlockedPeople } from '../../chat/index.ts';
 import {
   api,
   Form,
   Loaded,
   Page,
   queryClient,
+  Select,
   Switch,
   TextField,
   toast,
@@ -19,6 +21,12 @@ import { Photo } from './photo.tsx';
 
 const queryKey = ['profile'];
 
+const phoneAudiences = [
+  { value: 'everyone', label: 'Everyone here' },
+  { value: 'teams', label: 'My teams and managers' },
+  { value: 'managers', label: 'Managers only' },
+] as const;
+
 export function ProfilePage(): ReactNode {
   const query = useQuery({ queryKey, queryFn: () => api('GET /api/profile') });
   useRefetchOn(['me:updated'], queryKey);
@@ -26,6 +34,7 @@ export function ProfilePage(): ReactNode {
     <Page title="Profile" back={{ to: '/settings', phoneOnly: true }}>
       <Photo />
       <Loaded query={query}>{({ profile }) => <ProfileForm profile={profile} />}</Loaded>
+      <BlockedPeople />
     </Page>
   );
 }
@@ -59,6 +68,12 @@ function ProfileForm({ profile }: { profile: Profile }): ReactNode {
         onChange={(aboutMe) => edit({ aboutMe })}
       />
       <PhoneAndBirthFields value={value} onChange={edit} />
+      <Select
+        label="Who sees my phone number"
+        options={phoneAudiences}
+        value={value.phoneVisibility}
+        onChange={(phoneVisibility) => edit({ phoneVisibility })}
+      />
       <Switch
         description="When this is off, nobody can start one with you. Those that you have go on."
         isSelected={value.acceptsDirect}

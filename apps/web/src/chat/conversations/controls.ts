@@ -4,7 +4,7 @@ import { createContext, use } from 'react';
 /** Something that opens over a conversation, one at a time. */
 export type Overlay =
   | { kind: 'actions' | 'emoji'; message: Message; anchor: Element }
-  | { kind: 'delete' | 'seen'; message: Message }
+  | { kind: 'delete' | 'report' | 'seen'; message: Message }
   | { kind: 'pictures'; pictures: Upload[]; index: number }
   | { kind: 'profile'; userId: number };
 

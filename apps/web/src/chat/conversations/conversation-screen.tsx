@@ -12,6 +12,7 @@ import {
   ErrorState,
   LoadingState,
   onDemand,
+  Slot,
   useMe,
   useMedia,
   useSnapshot,
@@ -112,6 +113,7 @@ function Conversation({ conversation }: { conversation: MyConversation }): React
         <DropZone groupId={conversation.id} isDisabled={!canPost} className={styles.conversation}>
           <ConversationHeader conversation={conversation} panel={panel} />
           <History conversation={conversation} {...navigation} />
+          <Slot name="aboveComposer" props={{ conversation }} />
           {canPost ? (
             <Composer
               ref={composer}

@@ -21,6 +21,7 @@ import {
   useMe,
   useUsers,
 } from '../../platform/index.ts';
+import { useAskForGuardians } from '../safeguarding/ask.ts';
 import { useControls } from './controls.ts';
 import { membersLabel, useMemberCount } from './member-count.ts';
 import { PersonAvatar } from './person-avatar.tsx';
@@ -128,11 +129,14 @@ function AddPeople({
   onClose: () => void;
 }): ReactNode {
   const [userIds, setUserIds] = useState<number[]>([]);
+  const askForGuardians = useAskForGuardians();
 
   async function add(): Promise<void> {
+    const guardianIds = await askForGuardians([...conversation.memberIds, ...userIds]);
+    if (!guardianIds) return;
     await api('POST /api/groups/:id/members', {
       params: { id: conversation.id },
-      body: { userIds },
+      body: { userIds: [...userIds, ...guardianIds] },
     });
     onClose();
   }

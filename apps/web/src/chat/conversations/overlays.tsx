@@ -7,6 +7,7 @@ import { EmojiPicker } from '../messages/emoji-picker.tsx';
 import { MessageMenu } from '../messages/message-menu.tsx';
 import { setReaction } from '../messages/reactions.tsx';
 import { SeenDialog } from '../messages/seen-dialog.tsx';
+import { ReportDialog } from '../safeguarding/report-dialog.tsx';
 import type { Overlay } from './controls.ts';
 import { ProfileCard } from './profile-card.tsx';
 
@@ -56,6 +57,8 @@ export function Overlays({ conversation, overlay, onClose }: Props): ReactNode {
       );
     case 'seen':
       return <SeenDialog conversation={conversation} message={message} onClose={onClose} />;
+    case 'report':
+      return <ReportDialog userId={message.userId} messageId={message.id} onClose={onClose} />;
     case 'delete':
       return (
         <Confirm

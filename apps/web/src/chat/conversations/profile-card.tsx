@@ -17,6 +17,7 @@ import {
   useStore,
   useUsers,
 } from '../../platform/index.ts';
+import { PersonActions } from '../safeguarding/person-actions.tsx';
 import { useMayMessage, useOpenDirect } from './open.ts';
 import styles from './panel.module.css';
 import { PersonAvatar } from './person-avatar.tsx';
@@ -57,6 +58,7 @@ export function Profile({ user }: { user: User }): ReactNode {
         </p>
       )}
       {data?.phone && <a href={`tel:${data.phone.replace(/[^\d+]/g, '')}`}>{data.phone}</a>}
+      <PersonActions user={user} />
     </div>
   );
 }

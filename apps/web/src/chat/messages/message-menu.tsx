@@ -3,6 +3,7 @@ import { mayDelete, mayMentionEveryone, mayPost, mayUnpin } from '@rookery/proto
 import {
   CircleStop,
   Copy,
+  Flag,
   Info,
   Link2,
   Megaphone,
@@ -137,6 +138,11 @@ export function MessageMenu({ conversation, message, anchor, onClose }: Props): 
         <MenuItem icon={Info} onAction={() => show({ kind: 'seen', message })}>
           Message info
         </MenuItem>
+        {message.userId !== me.id && (
+          <MenuItem icon={Flag} onAction={() => show({ kind: 'report', message })}>
+            Report
+          </MenuItem>
+        )}
         {canDelete && poll && !poll.closed && (
           <MenuItem
             icon={CircleStop}

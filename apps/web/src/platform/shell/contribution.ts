@@ -52,6 +52,8 @@ export interface SlotProps {
   messageCard: { message: Message; card: EventCard };
   /** A section of the conversation's info panel. */
   conversationInfo: { conversation: MyConversation };
+  /** Between a conversation's history and its message box. */
+  aboveComposer: { conversation: MyConversation };
   /** A small mark beside a conversation's name in the sidebar. */
   conversationIcon: { conversation: MyConversation };
   /** Above the messages that a search of everywhere has found. */
