@@ -34,8 +34,6 @@ test('an edit survives a reload, shows in another tab, and is offered back if it
 
   await page.route(/api\/messages\/\d+$/, (route) => route.abort(), { times: 1 });
   await button(page, 'Save edit').click();
-  await button(page, 'Edit again').click();
-  await button(page, 'Save edit').click();
   await expect(message(other, 'Nine sharp')).toBeVisible();
   await expect(composer(other)).toHaveValue('');
 });

@@ -66,9 +66,11 @@ export class AppUser {
       ({ users }) => {
         this.#known = new Set(users.map(({ id }) => id));
         return this.#fetch(
-          `/api/messages/group/${this.#seat.groupId}`,
+          `/api/messages/group/${this.#seat.groupId}?threads=collapsed`,
           '/api/schedule/pending',
           '/api/inbox/notices',
+          '/api/inbox/threads/unread',
+          '/api/scheduled-messages',
           '/api/notifications/settings',
         );
       },

@@ -1,4 +1,10 @@
-import { type ChangeEvent, type Message, peopleNamedIn, type Snapshot } from '@rookery/protocol';
+import {
+  type ChangeEvent,
+  type Message,
+  peopleNamedIn,
+  type Snapshot,
+  showsInConversation,
+} from '@rookery/protocol';
 import { type Api, type ApiOptions, createApi } from './api.ts';
 import { deadline } from './backoff.ts';
 import { createOutbox, type Outbox, type OutboxStorage } from './outbox.ts';
@@ -16,6 +22,10 @@ import { type Typing, trackTyping } from './typing.ts';
 
 export interface ClientOptions extends ApiOptions, Pick<StreamOptions, 'socket'> {
   outboxStorage?: OutboxStorage;
+  /** Edits are kept apart from the outbox, where an older client would take one for a new message. */
+  editStorage?: OutboxStorage;
+  /** With `collapsed`, `timelines` leave out the replies that show only in their threads. */
+  threads?: 'inline' | 'collapsed';
   /** With `needed`, the snapshot starts with a few people, and `people` fetches the others. */
   users?: 'all' | 'needed';
 }
@@ -28,8 +38,11 @@ export interface Client
   snapshot: Readable<Snapshot>;
   people: People;
   timelines: Timelines;
+  /** The replies of each thread. */
+  threads: Timelines;
   quotes: Quotes;
   outbox: Outbox;
+  edits: Outbox;
   typing: Typing;
   reading: Reading;
   /** Rises when changes were skipped or messages erased, so that all other copies are stale. */
@@ -54,9 +67,29 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
   const api = createApi(options);
   const snapshot = createStore(saved.snapshot);
   const generation = createStore(0);
-  const timelines = createTimelines(api, loadPeopleIn, saved.timelines);
+  const isCollapsed = options.threads === 'collapsed';
+  const timelines = createTimelines(
+    {
+      async fetchPage(groupId, place) {
+        const query = { ...place, threads: options.threads };
+        const request = { params: { groupId }, query, signal: deadline() };
+        return withPeople(await api('GET /api/messages/group/:groupId', request));
+      },
+      idOf: (message) =>
+        isCollapsed && !showsInConversation(message) ? undefined : message.groupId,
+    },
+    saved.timelines,
+  );
+  const threads = createTimelines({
+    async fetchPage(id, query) {
+      const request = { params: { id }, query, signal: deadline() };
+      return withPeople(await api('GET /api/messages/:id/thread', request));
+    },
+    idOf: ({ threadId }) => threadId,
+  });
   const quotes = createQuotes(api);
   const outbox = createOutbox(api, showSent, options.outboxStorage);
+  const edits = createOutbox(api, () => undefined, options.editStorage);
   const stream = openStream({ ...options, cursor: () => snapshot.get().cursor, reload });
   const people = trackPeople(api, stream, snapshot);
   const typing = trackTyping(stream, saved.snapshot.me.id);
@@ -66,8 +99,22 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
     if (options.users === 'needed') await people.load(messages.flatMap(peopleNamedIn));
   }
 
+  async function withPeople<Page extends { messages: Message[] }>(page: Page): Promise<Page> {
+    await loadPeopleIn(page.messages);
+    return page;
+  }
+
+  function forgetConversation(groupId: number): void {
+    timelines.drop(groupId);
+    for (const [id, { messages }] of threads.get()) {
+      // An empty thread does not say where it is, and costs little to load again.
+      if (messages.every((message) => message.groupId === groupId)) threads.drop(id);
+    }
+  }
+
   function forgetMessages(): void {
     timelines.dropAll();
+    threads.dropAll();
     quotes.dropAll();
     generation.update((count) => count + 1);
   }
@@ -83,21 +130,25 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
   function showSent(message: Message): void {
     const timeline = timelines.get().get(message.groupId);
     if (timeline && !holds(timeline, message.id)) timelines.receive(message, true);
+    const thread = threads.get().get(message.threadId ?? 0);
+    if (thread && !holds(thread, message.id)) threads.receive(message, true);
   }
 
   function apply({ type, data }: ChangeEvent): void {
     if (type === 'message:new' || type === 'message:updated' || type === 'message:deleted') {
       timelines.receive(data, type === 'message:new');
+      threads.receive(data, type === 'message:new');
       if (timelines.get().has(data.groupId)) void loadPeopleIn([data]);
       quotes.receive(data);
       if (data.clientId && data.userId === snapshot.get().me.id) outbox.discard(data.clientId);
     } else if (type === 'pin:changed') {
       if (data.message) {
         timelines.receive(data.message, true);
+        threads.receive(data.message, true);
         void loadPeopleIn([data.message]);
         quotes.receive(data.message);
       } else forgetMessages();
-    } else if (type === 'group:left') timelines.drop(data.id);
+    } else if (type === 'group:left') forgetConversation(data.id);
     else if (type === 'user:updated' && data.status === 'deleted') forgetMessages();
   }
 
@@ -109,10 +160,12 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
   stream.on('ready', ({ cursor }) => {
     snapshot.update((state) => (cursor > state.cursor ? { ...state, cursor } : state));
     outbox.wake();
+    edits.wake();
   });
   stream.connection.subscribe(() => {
     if (!['closed', 'refused'].includes(stream.connection.get().status)) return;
     outbox.close();
+    edits.close();
     typing.close();
   });
 
@@ -123,8 +176,10 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
     generation,
     people,
     timelines,
+    threads,
     quotes,
     outbox,
+    edits,
     typing,
     ...trackPresence(stream),
     reading,
@@ -143,6 +198,7 @@ export function resumeClient(options: ClientOptions, saved: Saved): Client {
     wake() {
       stream.wake();
       outbox.wake();
+      edits.wake();
     },
     save: () => ({
       snapshot: snapshot.get(),

@@ -2,7 +2,7 @@ export { ApiError } from '@rookery/protocol';
 export { type Api, type ApiOptions, createApi, isTransient, pathOf } from './api.ts';
 export { deadline } from './backoff.ts';
 export { type Client, connectClient, resumeClient } from './client.ts';
-export type { Composed, OutboxStorage, Outgoing } from './outbox.ts';
+export { type Composed, type OutboxStorage, type Outgoing, randomUuid } from './outbox.ts';
 export { usersById } from './people.ts';
 export { applyEvents, applyReadPositions } from './reducer.ts';
 export type { Saved } from './saved.ts';

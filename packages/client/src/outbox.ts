@@ -3,10 +3,13 @@ import { type Api, isTransient } from './api.ts';
 import { backoff, deadline } from './backoff.ts';
 import { createStore, type Readable } from './store.ts';
 
-export interface Composed extends Pick<Draft, 'poll'> {
+export interface Composed extends Pick<Draft, 'poll' | 'alsoInConversation'> {
   content: string;
   replyToId?: number;
+  threadId?: number;
   attachments?: Upload[];
+  /** In `client.edits`: the message that gets this content. It replaces an earlier edit of it. */
+  editOf?: number;
 }
 
 /** A message that the server has not yet acknowledged. */
@@ -40,7 +43,7 @@ export interface Outbox extends Readable<Outgoing[]> {
 const MOST_DOUBLINGS = 3;
 
 /** `crypto.randomUUID` is missing from pages served over plain HTTP, as on a club's own network. */
-function randomUuid(): string {
+export function randomUuid(): string {
   const digits = crypto.getRandomValues(new Uint8Array(36));
   return 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, (_, at: number) =>
     ((digits[at] ?? 0) % 16).toString(16),
@@ -51,6 +54,20 @@ function randomUuid(): string {
 function isRefusal(error: unknown): error is ApiError {
   if (!(error instanceof ApiError) || isTransient(error)) return false;
   return error.status !== 401 && !/_SUSPENDED$|^PASSWORD_CHANGE_REQUIRED$/.test(error.code);
+}
+
+function request(api: Api, entry: Outgoing): Promise<{ message: Message }> {
+  const { groupId, clientId, content, replyToId, threadId, alsoInConversation, poll, editOf } =
+    entry;
+  const signal = deadline();
+  if (editOf)
+    return api('PATCH /api/messages/:id', { params: { id: editOf }, body: { content }, signal });
+  const uploadIds = entry.attachments?.map(({ id }) => id);
+  return api('POST /api/messages/group/:groupId', {
+    params: { groupId },
+    body: { clientId, content, replyToId, threadId, alsoInConversation, poll, uploadIds },
+    signal,
+  });
 }
 
 export function createOutbox(
@@ -91,15 +108,10 @@ export function createOutbox(
   }
 
   async function deliver(entry: Outgoing): Promise<void> {
-    const { groupId, clientId, content, replyToId, poll, attachments } = entry;
-    const { message } = await api('POST /api/messages/group/:groupId', {
-      params: { groupId },
-      body: { clientId, content, replyToId, poll, uploadIds: attachments?.map(({ id }) => id) },
-      signal: deadline(),
-    });
+    const { message } = await request(api, entry);
     if (isClosed) return;
     onSent(message);
-    discard(clientId);
+    discard(entry.clientId);
   }
 
   async function drain(groupId: number): Promise<void> {
@@ -138,6 +150,9 @@ export function createOutbox(
     send(groupId, message) {
       const queuedAt = Math.max(Date.now(), (store.get().at(-1)?.queuedAt ?? 0) + 1);
       const entry = { ...message, groupId, clientId: randomUuid(), queuedAt };
+      for (const { editOf, clientId } of store.get()) {
+        if (editOf && editOf === message.editOf) discard(clientId);
+      }
       storage?.put(entry);
       store.update((entries) => [...entries, entry]);
       void drain(groupId);

@@ -15,6 +15,11 @@ export interface People {
   load: (ids: Iterable<number>) => Promise<void>;
   /** Fetches the first matches. Resolves to the number of all, unless everyone is now held. */
   search: (search: PeopleSearch, signal?: AbortSignal) => Promise<number | undefined>;
+  /** As `search`, with the ids of the first matches. */
+  find: (
+    search: PeopleSearch,
+    signal?: AbortSignal,
+  ) => Promise<{ total: number; ids: number[] } | undefined>;
   /** Ids that were asked for and belong to nobody. */
   missing: Readable<ReadonlySet<number>>;
 }
@@ -119,6 +124,35 @@ export function trackPeople(api: Api, stream: Stream, snapshot: Store<Snapshot>)
     if (stream.connection.get().status === 'online') void askSoon();
   }
 
+  const find: People['find'] = async (
+    { includeSuspended, excludeSelf, excludeBots, acceptsDirect, ...rest },
+    signal,
+  ) => {
+    const conditions = Object.entries({
+      includeSuspended,
+      excludeSelf,
+      excludeBots,
+      acceptsDirect,
+    });
+    const query = {
+      ...rest,
+      ...Object.fromEntries(conditions.filter(([, isOn]) => isOn).map(([name]) => [name, 'true'])),
+    };
+    const ask = () =>
+      api('GET /api/directory/search', {
+        query,
+        signal: signal ? AbortSignal.any([signal, deadline()]) : deadline(),
+      });
+    try {
+      const { total, users } = await merge(ask);
+      return { total, ids: users.map(({ id }) => id) };
+    } catch (error) {
+      if (!isUnknownRoute(error)) throw error;
+      await loadEveryone();
+      return undefined;
+    }
+  };
+
   stream.connection.subscribe(retryNow);
 
   return {
@@ -128,32 +162,8 @@ export function trackPeople(api: Api, stream: Stream, snapshot: Store<Snapshot>)
       for (const id of unknown) wanted.add(id);
       if (unknown.length > 0 && !retry) await askSoon();
     },
-    async search({ includeSuspended, excludeSelf, excludeBots, acceptsDirect, ...rest }, signal) {
-      const conditions = Object.entries({
-        includeSuspended,
-        excludeSelf,
-        excludeBots,
-        acceptsDirect,
-      });
-      const query = {
-        ...rest,
-        ...Object.fromEntries(
-          conditions.filter(([, isOn]) => isOn).map(([name]) => [name, 'true']),
-        ),
-      };
-      const ask = () =>
-        api('GET /api/directory/search', {
-          query,
-          signal: signal ? AbortSignal.any([signal, deadline()]) : deadline(),
-        });
-      try {
-        return (await merge(ask)).total;
-      } catch (error) {
-        if (!isUnknownRoute(error)) throw error;
-        await loadEveryone();
-        return undefined;
-      }
-    },
+    find,
+    search: async (search, signal) => (await find(search, signal))?.total,
     reset() {
       resets++;
       everyone = undefined;

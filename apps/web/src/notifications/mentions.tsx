@@ -2,13 +2,14 @@ import { mentionsUser } from '@rookery/protocol';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { AtSign } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MessageLink } from '../chat/index.ts';
+import { MessageLink, useUnreadThreads } from '../chat/index.ts';
 import { api, EmptyState, useChanges, useMe, useSnapshot } from '../platform/index.ts';
 import { Pages, unreadDot } from './pages.tsx';
 
 export function Mentions(): ReactNode {
   const myId = useMe().id;
   const conversations = useSnapshot((snapshot) => snapshot.groups);
+  const threads = useUnreadThreads();
   const query = useInfiniteQuery({
     queryKey: ['mentions'],
     queryFn: ({ pageParam }) =>
@@ -40,12 +41,17 @@ export function Mentions(): ReactNode {
       {(message) => {
         const conversation = conversations.find(({ id }) => id === message.groupId);
         const where = conversation?.type === 'direct' ? undefined : conversation?.name;
+        const isUnread =
+          conversation?.unreadMentionIds.includes(message.id) ||
+          threads.some(
+            ({ id, firstUnreadId }) => id === message.threadId && firstUnreadId <= message.id,
+          );
         return (
           <MessageLink
             key={message.id}
             message={message}
             where={where}
-            mark={conversation?.unreadMentionIds.includes(message.id) && unreadDot}
+            mark={isUnread && unreadDot}
           />
         );
       }}

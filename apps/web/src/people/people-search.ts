@@ -71,17 +71,20 @@ export function usePeopleSearch(search: Search | undefined): FoundPeople {
   const q = useAfterPause(typed);
 
   const { within, outside, ...rest } = search ?? {};
-  const groupId = within?.type === 'public' ? undefined : within?.id;
+  const groupId = within?.isDefault ? undefined : within?.id;
   const query = { ...rest, q, groupId, outsideGroupId: outside?.id };
   const { data, isError } = useQuery({
     queryKey: ['people-search', query, (within ?? outside)?.memberIds.length],
-    queryFn: async ({ signal }) => ({ total: await people.search(query, signal) }),
+    queryFn: async ({ signal }) => ({ ...(await people.find(query, signal)) }),
     enabled: search !== undefined && q === typed,
   });
 
   if (!search) return { people: [], more: 0, status: 'done' };
-  const matches = byName(held.filter(matcherOf(search, myId)));
   const answer = q === typed ? data : undefined;
+  // A channel has no list of members, so only the server knows who has left it.
+  const stayed = within?.type === 'public' && groupId ? answer?.ids : undefined;
+  const candidates = stayed ? held.filter(({ id }) => stayed.includes(id)) : held;
+  const matches = byName(candidates.filter(matcherOf(search, myId)));
   const total = Math.max(matches.length, answer?.total ?? 0);
   return {
     people: matches.slice(0, search.limit),

@@ -1,3 +1,4 @@
+export { Columns, RowWarnings, useColumnMapping } from './imports/columns.tsx';
 export { api, queryClient, refetch } from './session/api.ts';
 export { copyPart, deviceStorage } from './session/device-copy.ts';
 export {
@@ -48,7 +49,6 @@ export {
 } from './ui/button.tsx';
 export { Checkbox } from './ui/checkbox.tsx';
 export { classes } from './ui/classes.ts';
-export { Columns, RowWarnings, useColumnMapping } from './ui/columns.tsx';
 export { Confirm } from './ui/confirm.tsx';
 export { copy } from './ui/copy.ts';
 export { DateOrder } from './ui/date-order.tsx';

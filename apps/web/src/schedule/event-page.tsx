@@ -34,6 +34,7 @@ import { MyAnswer } from './availability/my-answer.tsx';
 import { DateTile } from './date-tile.tsx';
 import { here, momentLabel, whenLabel } from './dates.ts';
 import { EventActions } from './event-actions.tsx';
+import { EventComments } from './event-comments.tsx';
 import { addressOf } from './event-link.tsx';
 import { fixtureLabel, meetingLabel, useTeamNames } from './match.ts';
 import { MatchDay, type MatchDayDialog, MatchDayItems, useIsAhead } from './match-day.tsx';
@@ -117,6 +118,7 @@ function Details({ children, ...detail }: EventDetail & { children: ReactNode })
       {!cancelled && <MyAnswer occurrence={occurrence} />}
       {children}
       {availability && !isCopy && <Attendees occurrence={occurrence} availability={availability} />}
+      {!isCopy && <EventComments occurrence={occurrence} />}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { limits, type Message, type MyConversation } from '@rookery/protocol';
-import { ArrowUp, Check, X } from 'lucide-react';
+import { ArrowUp, Check, Clock3, X } from 'lucide-react';
 import {
   type KeyboardEvent,
   type ReactNode,
@@ -7,12 +7,14 @@ import {
   useEffect,
   useImperativeHandle,
   useRef,
+  useState,
 } from 'react';
 import { flushSync } from 'react-dom';
 import {
   IconButton,
   NAME_PENDING,
   nameOf,
+  onDemand,
   useClient,
   useMe,
   useStore,
@@ -21,13 +23,17 @@ import {
 import { UploadTray } from '../attachments/upload-tray.tsx';
 import { useUploads } from '../attachments/uploads.ts';
 import { Quote } from '../messages/quote.tsx';
+import { ScheduledLine } from '../scheduled/scheduled-line.tsx';
 import styles from './composer.module.css';
+import { draftKeyOf } from './destination.ts';
 import { useDraft } from './drafts.ts';
 import { Extras } from './extras.tsx';
 import { type Typed, toTyped } from './mentions.ts';
 import { hasKeyboard, MessageBox } from './message-box.tsx';
 import { canSubmit, excessOf, isAwaitingUploads, saveEdit, sendDraft } from './submit.ts';
 import { VoiceButton } from './voice-button.tsx';
+
+const SendLater = onDemand(async () => (await import('../scheduled/send-later.tsx')).SendLater);
 
 export interface ComposerHandle {
   reply: (message: Message) => void;
@@ -37,18 +43,25 @@ export interface ComposerHandle {
 interface Props {
   ref: Ref<ComposerHandle>;
   conversation: MyConversation;
+  threadId?: number;
+  label?: string;
+  autoFocus?: boolean;
   onSent: () => void;
 }
 
-export function Composer({ ref, conversation, onSent }: Props): ReactNode {
+export function Composer(props: Props): ReactNode {
+  const { ref, conversation, threadId, label = 'Message', autoFocus = true, onSent } = props;
+  const to = { groupId: conversation.id, threadId };
+  const key = draftKeyOf(to);
   const me = useMe();
   const users = useUsers();
   const client = useClient();
-  const { typing, timelines } = client;
-  const { attachments, add } = useUploads(conversation.id);
-  const [draft, changeDraft] = useDraft(conversation.id);
-  const isPending = useStore(isAwaitingUploads(client, conversation.id), (isWaiting) => isWaiting);
+  const { typing, timelines, threads, edits } = client;
+  const { attachments, add } = useUploads(key);
+  const [draft, changeDraft] = useDraft(key);
+  const isPending = useStore(isAwaitingUploads(client, key), (isWaiting) => isWaiting);
   const field = useRef<HTMLTextAreaElement>(null);
+  const [isScheduling, setScheduling] = useState(false);
 
   const { editing } = draft;
   const excess = excessOf(draft);
@@ -61,8 +74,9 @@ export function Composer({ ref, conversation, onSent }: Props): ReactNode {
   }
 
   function edit(message: Message): void {
+    const { content } = edits.get().find(({ editOf }) => editOf === message.id) ?? message;
     // Mentions go back by name, so people who have none yet must not all get the same placeholder.
-    const typed = toTyped(message.content ?? '', (id) => {
+    const typed = toTyped(content ?? '', (id) => {
       const name = nameOf(users.get(id));
       return name === NAME_PENDING ? `#${id}` : name;
     });
@@ -79,13 +93,13 @@ export function Composer({ ref, conversation, onSent }: Props): ReactNode {
 
   function submit(): void {
     if (!isReady) return;
-    if (editing) saveEdit(client, editing);
-    else sendDraft(client, conversation.id, onSent);
+    if (editing) saveEdit(client, to, editing);
+    else sendDraft(client, to, onSent);
   }
 
   function onChange({ text, picked }: Typed): void {
     changeDraft(editing ? { editing: { ...editing, text, picked } } : { text, picked });
-    if (!editing && text) typing.announce(conversation.id);
+    if (!editing && !threadId && text) typing.announce(conversation.id);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -93,9 +107,9 @@ export function Composer({ ref, conversation, onSent }: Props): ReactNode {
       event.preventDefault();
       cancel();
     } else if (event.key === 'ArrowUp' && !editing && !draft.text) {
-      const last = timelines
+      const last = (threadId ? threads : timelines)
         .get()
-        .get(conversation.id)
+        .get(threadId ?? conversation.id)
         ?.messages.findLast((one) => one.userId === me.id && !one.system && one.content);
       if (!last) return;
       event.preventDefault();
@@ -105,12 +119,14 @@ export function Composer({ ref, conversation, onSent }: Props): ReactNode {
 
   useImperativeHandle(ref, () => ({ reply, edit }));
   useEffect(() => {
-    if (hasKeyboard()) field.current?.focus();
-  }, []);
+    if (autoFocus && hasKeyboard()) field.current?.focus();
+  }, [autoFocus]);
 
   const aboutId = editing?.message.id ?? draft.replyToId;
   return (
     <div className={styles.composer}>
+      <ScheduledLine {...to} />
+      {isScheduling && <SendLater to={to} onClose={() => setScheduling(false)} />}
       {aboutId && (
         <div className={styles.about}>
           <span>{editing ? 'Editing' : 'Replying to'}</span>
@@ -123,7 +139,7 @@ export function Composer({ ref, conversation, onSent }: Props): ReactNode {
           />
         </div>
       )}
-      {!editing && <UploadTray groupId={conversation.id} />}
+      {!editing && <UploadTray groupId={key} />}
       {excess > 0 && (
         <p role="alert" className={styles.excess}>
           This is {excess.toLocaleString()} over the limit of{' '}
@@ -131,10 +147,11 @@ export function Composer({ ref, conversation, onSent }: Props): ReactNode {
         </p>
       )}
       <div className={styles.line}>
-        {!editing && <Extras groupId={conversation.id} onFiles={add} onSent={onSent} />}
+        {!editing && <Extras to={to} onFiles={add} onSent={onSent} />}
         <MessageBox
           field={field}
           conversation={conversation}
+          label={label}
           value={editing ?? draft}
           onChange={onChange}
           onSubmit={submit}
@@ -145,8 +162,16 @@ export function Composer({ ref, conversation, onSent }: Props): ReactNode {
           <VoiceButton
             onRecorded={(file) => {
               add([file]);
-              sendDraft(client, conversation.id, onSent);
+              sendDraft(client, to, onSent);
             }}
+          />
+        )}
+        {isReady && !editing && attachments.length === 0 && (
+          <IconButton
+            icon={Clock3}
+            label="Schedule message"
+            className={styles.later}
+            onPress={() => setScheduling(true)}
           />
         )}
         <IconButton

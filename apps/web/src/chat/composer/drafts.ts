@@ -9,13 +9,20 @@ export interface Editing extends Typed {
 
 export interface Draft extends Typed {
   replyToId?: number;
+  alsoInConversation?: boolean;
   /** An edit borrows the box, and the draft comes back afterwards. */
   editing?: Editing;
 }
 
 const emptyDraft: Draft = { text: '', picked: [] };
 
-/** What has been written in one conversation and not sent. It outlives the page. */
+export const afterSending: Draft = {
+  ...emptyDraft,
+  replyToId: undefined,
+  alsoInConversation: undefined,
+};
+
+/** What has been written in one conversation or thread and not sent. It outlives the page. */
 export const draftOf = perConversation((client, groupId) => {
   const saved = deviceStorage<Draft>(client.snapshot.get().me.id, 'draft');
   const read = (): Draft => saved.get(groupId) ?? emptyDraft;

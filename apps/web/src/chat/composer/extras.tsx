@@ -2,17 +2,18 @@ import { ChartBar, Paperclip } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { IconButton, onDemand } from '../../platform/index.ts';
 import styles from './composer.module.css';
+import type { Destination } from './destination.ts';
 
 const NewPoll = onDemand(async () => (await import('./new-poll.tsx')).NewPoll);
 
 interface Props {
-  groupId: number;
+  to: Destination;
   onFiles: (files: FileList) => void;
   onSent: () => void;
 }
 
 /** What a message can be besides text. */
-export function Extras({ groupId, onFiles, onSent }: Props): ReactNode {
+export function Extras({ to, onFiles, onSent }: Props): ReactNode {
   const chooser = useRef<HTMLInputElement>(null);
   const [isPolling, setPolling] = useState(false);
 
@@ -36,7 +37,7 @@ export function Extras({ groupId, onFiles, onSent }: Props): ReactNode {
         }}
       />
 
-      {isPolling && <NewPoll groupId={groupId} onSent={onSent} onClose={() => setPolling(false)} />}
+      {isPolling && <NewPoll to={to} onSent={onSent} onClose={() => setPolling(false)} />}
     </div>
   );
 }

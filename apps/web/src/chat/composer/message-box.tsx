@@ -19,6 +19,7 @@ export function hasKeyboard(): boolean {
 interface Props {
   field: RefObject<HTMLTextAreaElement | null>;
   conversation: Conversation;
+  label: string;
   value: Typed;
   onChange: (value: Typed) => void;
   onSubmit: () => void;
@@ -31,6 +32,7 @@ interface Props {
 export function MessageBox({
   field,
   conversation,
+  label,
   value,
   onChange,
   onSubmit,
@@ -89,8 +91,8 @@ export function MessageBox({
         <textarea
           ref={field}
           {...fieldProps}
-          aria-label="Message"
-          placeholder="Message"
+          aria-label={label}
+          placeholder={label}
           rows={1}
           dir="auto"
           spellCheck

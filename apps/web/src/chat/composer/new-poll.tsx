@@ -1,14 +1,15 @@
 import { limits } from '@rookery/protocol';
 import { type ReactNode, useState } from 'react';
 import { Dialog, Form, Switch, TextField, useClient } from '../../platform/index.ts';
+import type { Destination } from './destination.ts';
 
 interface Props {
-  groupId: number;
+  to: Destination;
   onSent: () => void;
   onClose: () => void;
 }
 
-export function NewPoll({ groupId, onSent, onClose }: Props): ReactNode {
+export function NewPoll({ to: { groupId, threadId }, onSent, onClose }: Props): ReactNode {
   const { outbox } = useClient();
   const [question, setQuestion] = useState('');
   const [typed, setTyped] = useState<string[]>([]);
@@ -23,7 +24,7 @@ export function NewPoll({ groupId, onSent, onClose }: Props): ReactNode {
     if (!question.trim()) throw new Error('Write the question first.');
     if (options.length < 2) throw new Error('A poll needs at least two options.');
     if (new Set(options).size < options.length) throw new Error('Two options are the same.');
-    outbox.send(groupId, { content: question.trim(), poll: { options, multiple } });
+    outbox.send(groupId, { content: question.trim(), threadId, poll: { options, multiple } });
     onClose();
     onSent();
   }

@@ -1,8 +1,9 @@
-import { type Client, createStore, deadline } from '@rookery/client';
+import { type Client, createStore } from '@rookery/client';
 import { limits } from '@rookery/protocol';
-import { messageOf, perConversation, toast } from '../../platform/index.ts';
+import { perConversation, toast } from '../../platform/index.ts';
 import { type Attachment, attachmentsOf } from '../attachments/uploads.ts';
-import { type Draft, draftOf, type Editing } from './drafts.ts';
+import { type Destination, draftKeyOf } from './destination.ts';
+import { afterSending, type Draft, draftOf, type Editing } from './drafts.ts';
 import { toContent } from './mentions.ts';
 
 /** Whether Send has been pressed, and the draft is waiting for its files. */
@@ -21,11 +22,12 @@ export function canSubmit(draft: Draft, attachments: Attachment[]): boolean {
 }
 
 /** Sends once the files have arrived, whether or not the conversation is still open by then. */
-export function sendDraft(client: Client, groupId: number, onSent: () => void): void {
-  const isWaiting = isAwaitingUploads(client, groupId);
+export function sendDraft(client: Client, to: Destination, onSent: () => void): void {
+  const key = draftKeyOf(to);
+  const isWaiting = isAwaitingUploads(client, key);
   if (isWaiting.get()) return;
-  const draft = draftOf(client, groupId);
-  const attachments = attachmentsOf(client, groupId);
+  const draft = draftOf(client, key);
+  const attachments = attachmentsOf(client, key);
 
   function attempt(): void {
     const written = { ...draft.get(), editing: undefined };
@@ -38,13 +40,15 @@ export function sendDraft(client: Client, groupId: number, onSent: () => void): 
     const failed = attachments.get().find(({ error }) => error);
     if (failed) toast(`Your message was not sent, because ${failed.file.name} did not upload.`);
     if (!isReady) return;
-    client.outbox.send(groupId, {
+    client.outbox.send(to.groupId, {
       content: toContent(written),
       replyToId: written.replyToId,
+      threadId: to.threadId,
+      alsoInConversation: written.alsoInConversation,
       attachments: uploads.length > 0 ? uploads : undefined,
     });
     attachments.set([]);
-    draft.change({ text: '', picked: [], replyToId: undefined });
+    draft.change(afterSending);
     onSent();
   }
 
@@ -52,19 +56,11 @@ export function sendDraft(client: Client, groupId: number, onSent: () => void): 
   attempt();
 }
 
-/** The box is free at once. A failure offers the text back, and takes nothing over. */
-export function saveEdit(client: Client, editing: Editing): void {
-  const { id, groupId, content: before } = editing.message;
-  const draft = draftOf(client, groupId);
+/** The box is free at once. The edit waits on the device until the server has it, as a message does. */
+export function saveEdit(client: Client, to: Destination, editing: Editing): void {
+  const { id, content: before } = editing.message;
   const content = toContent(editing);
-  draft.change({ editing: undefined });
-  if (content === before) return;
-  client
-    .api('PATCH /api/messages/:id', { params: { id }, body: { content }, signal: deadline() })
-    .catch((error) =>
-      toast(`Your edit was not saved. ${messageOf(error)}`, {
-        label: 'Edit again',
-        onPress: () => draft.change({ editing }),
-      }),
-    );
+  draftOf(client, draftKeyOf(to)).change({ editing: undefined });
+  const isWaiting = client.edits.get().some(({ editOf }) => editOf === id);
+  if (content !== before || isWaiting) client.edits.send(to.groupId, { editOf: id, content });
 }

@@ -1,8 +1,17 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { onDemand, setTitle, useClient, useIsConnected } from '../../platform/index.ts';
+import {
+  onDemand,
+  setTitle,
+  useClient,
+  useIsConnected,
+  useRefetchOn,
+  useStore,
+} from '../../platform/index.ts';
+import { scheduledQuery } from '../scheduled/scheduled-line.tsx';
+import { useUnreadThreads } from '../threads/unread.ts';
 import { useLandingOnUnread } from './landing.ts';
 import { useCurrentHeadcount } from './member-count.ts';
-import { useUnreadIn } from './muted.ts';
+import { mutedIds, useUnreadIn } from './muted.ts';
 import { useUndeliverableMessages } from './undeliverable.ts';
 import { byActivity } from './views.ts';
 
@@ -13,11 +22,15 @@ const PREFETCHED = 6;
 export function ChatWideEffects(): ReactNode {
   const { snapshot, timelines } = useClient();
   const isConnected = useIsConnected();
-  const unread = useUnreadIn();
+  const muted = useStore(mutedIds, (ids) => ids);
+  const threads = useUnreadThreads().filter(({ groupId }) => !muted.has(groupId));
+  const unread = useUnreadIn() + threads.length;
   const [isSwitching, setSwitching] = useState(false);
   useUndeliverableMessages();
   useCurrentHeadcount();
   useLandingOnUnread();
+  useRefetchOn(['thread:changed', 'group:left'], ['threads']);
+  useRefetchOn(['scheduled:changed'], scheduledQuery.queryKey);
 
   useEffect(() => {
     showUnread(unread);

@@ -2,6 +2,7 @@ import { planIncludes } from '@rookery/protocol';
 import { MessageCircle, UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Contribution, Count } from '../../platform/index.ts';
+import { UnreadThreadIcon } from '../threads/thread-link.tsx';
 import { ChatWideEffects } from './chat-wide-effects.tsx';
 import { useUnreadIn } from './muted.ts';
 import { type View, viewAt } from './views.ts';
@@ -31,5 +32,5 @@ export const contribution: Contribution = {
         planIncludes(plan, 'userGroups') && groupTypes.includes('managed') && !oneList,
     },
   ],
-  slots: { signedIn: ChatWideEffects },
+  slots: { signedIn: ChatWideEffects, conversationIcon: UnreadThreadIcon },
 };

@@ -4,7 +4,7 @@ import { createContext, use } from 'react';
 /** Something that opens over a conversation, one at a time. */
 export type Overlay =
   | { kind: 'actions' | 'emoji'; message: Message; anchor: Element }
-  | { kind: 'delete' | 'report' | 'seen'; message: Message }
+  | { kind: 'delete' | 'forward' | 'report' | 'seen'; message: Message }
   | { kind: 'pictures'; pictures: Upload[]; index: number }
   | { kind: 'profile'; userId: number };
 
@@ -14,6 +14,8 @@ export interface Controls {
   reply: (message: Message) => void;
   edit: (message: Message) => void;
   jumpTo: (messageId: number) => void;
+  /** It is absent within a thread. */
+  openThread?: (message: Message) => void;
 }
 
 export const ControlsContext = createContext<Controls | null>(null);

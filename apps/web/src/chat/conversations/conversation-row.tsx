@@ -17,6 +17,7 @@ import { useUploads } from '../attachments/uploads.ts';
 import { useDraft } from '../composer/drafts.ts';
 import { summaryOf } from '../messages/summary.ts';
 import { ConversationAvatar, useTitleOf } from './identity.tsx';
+import { unreadCountOf } from './marked-unread.ts';
 import { mutedIds } from './muted.ts';
 import styles from './sidebar.module.css';
 import { useTypingLine } from './typing-line.ts';
@@ -29,7 +30,8 @@ export const ConversationRow = memo(function ConversationRow({
   const title = useTitleOf()(conversation);
   const isMuted = useStore(mutedIds, (ids) => ids.has(conversation.id));
   useToday();
-  const { lastMessage, unreadCount, mentionCount } = conversation;
+  const { lastMessage, mentionCount } = conversation;
+  const unreadCount = unreadCountOf(conversation);
   return (
     <li>
       <Link

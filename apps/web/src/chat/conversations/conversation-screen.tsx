@@ -21,13 +21,16 @@ import { DropZone } from '../attachments/drop-zone.tsx';
 import { Composer, type ComposerHandle } from '../composer/composer.tsx';
 import { History } from '../messages/history.tsx';
 import { usePlace } from '../messages/place.ts';
+import { useLinkedReply } from '../threads/linked-reply.ts';
 import { type Controls, ControlsContext, type Overlay } from './controls.ts';
 import styles from './conversation.module.css';
 import { ConversationHeader } from './conversation-header.tsx';
+import { useMarkCleared } from './marked-unread.ts';
 import { shownId } from './shown.ts';
 
 const Overlays = onDemand(async () => (await import('./overlays.tsx')).Overlays);
 const Panel = onDemand(async () => (await import('./panel.tsx')).Panel);
+const ThreadPanel = onDemand(async () => (await import('../threads/thread-panel.tsx')).ThreadPanel);
 
 export function ConversationScreen(): ReactNode {
   const { id } = useParams({ from: '/_app/_chat/c/$id' });
@@ -65,8 +68,11 @@ function Unknown({ groupId }: { groupId: number }): ReactNode {
 }
 
 function Conversation({ conversation }: { conversation: MyConversation }): ReactNode {
-  const { m, panel } = useSearch({ from: '/_app/_chat/c/$id' });
-  const navigation = usePlace(conversation, m);
+  const { m, panel, thread } = useSearch({ from: '/_app/_chat/c/$id' });
+  const navigation = usePlace(conversation, thread ? undefined : m);
+  useLinkedReply(conversation.id, navigation.place);
+  useMarkCleared(conversation);
+  const hasPanel = Boolean(panel ?? thread);
   const { goTo } = navigation;
   const router = useRouter();
   const canPost = mayPost(useMe(), conversation);
@@ -74,7 +80,7 @@ function Conversation({ conversation }: { conversation: MyConversation }): React
   const [overlay, setOverlay] = useState<Overlay>();
   // The width below which conversation.module.css lays the panel over the history.
   const isNarrow = useMedia('(width < 1100px)');
-  const isCovered = (isNarrow && panel !== undefined) || overlay?.kind === 'pictures';
+  const isCovered = (isNarrow && hasPanel) || overlay?.kind === 'pictures';
 
   useEffect(() => {
     if (isCovered) return;
@@ -103,13 +109,23 @@ function Conversation({ conversation }: { conversation: MyConversation }): React
       reply: (message) => composer.current?.reply(message),
       edit: (message) => composer.current?.edit(message),
       jumpTo: (messageId) => goTo({ at: 'message', messageId }),
+      openThread({ id, groupId, threadId = id }) {
+        const { search } = router.state.location;
+        void router.navigate({
+          to: '/c/$id',
+          params: { id: String(groupId) },
+          search: { thread: threadId },
+          // One panel takes the place of another, so that closing it leads back to the conversation.
+          replace: Boolean(search.panel ?? search.thread),
+        });
+      },
     }),
-    [goTo],
+    [goTo, router],
   );
 
   return (
     <ControlsContext value={controls}>
-      <div className={styles.screen} data-panel={panel !== undefined}>
+      <div className={styles.screen} data-panel={hasPanel}>
         <DropZone groupId={conversation.id} isDisabled={!canPost} className={styles.conversation}>
           <ConversationHeader conversation={conversation} panel={panel} />
           <History conversation={conversation} {...navigation} />
@@ -128,6 +144,17 @@ function Conversation({ conversation }: { conversation: MyConversation }): React
             </p>
           )}
         </DropZone>
+        {thread && !panel && (
+          <div className={styles.panel} data-wide>
+            <ThreadPanel
+              key={thread}
+              conversation={conversation}
+              threadId={thread}
+              linkedId={m}
+              onClose={closePanel}
+            />
+          </div>
+        )}
         {panel && (
           <div className={styles.panel}>
             <Panel conversation={conversation} panel={panel} onClose={closePanel} />

@@ -117,17 +117,18 @@ function LeaveOrDelete({ conversation }: { conversation: Conversation }): ReactN
   const navigate = useNavigate();
   const [asking, setAsking] = useState<'leave' | 'delete'>();
   const params = { id: conversation.id, userId: me.id };
+  const isChannel = conversation.type === 'public';
   const goHome = (): Promise<void> => navigate({ to: '/', replace: true });
   const onClose = (): void => setAsking(undefined);
 
   return (
     <>
       <List>
-        {conversation.type === 'private' && (
+        {(conversation.type === 'private' || (isChannel && !conversation.isDefault)) && (
           <Row
             isDanger
             leading={<LogOut />}
-            title="Leave conversation"
+            title={isChannel ? 'Leave channel' : 'Leave conversation'}
             onPress={() => setAsking('leave')}
           />
         )}
@@ -135,7 +136,7 @@ function LeaveOrDelete({ conversation }: { conversation: Conversation }): ReactN
           <Row
             isDanger
             leading={<Trash2 />}
-            title={conversation.type === 'public' ? 'Delete channel' : 'Delete conversation'}
+            title={isChannel ? 'Delete channel' : 'Delete conversation'}
             onPress={() => setAsking('delete')}
           />
         )}
@@ -148,6 +149,7 @@ function LeaveOrDelete({ conversation }: { conversation: Conversation }): ReactN
           onConfirm={() => api('DELETE /api/groups/:id/members/:userId', { params }).then(goHome)}
         >
           You will no longer see its messages.
+          {isChannel && ' You can rejoin it under New chat.'}
           {conversation.ownerId === me.id && ' Whoever has been in it longest becomes the owner.'}
         </Confirm>
       )}

@@ -63,7 +63,14 @@ export function useCurrentHeadcount(): void {
 
 export function useMemberCount(conversation: Conversation): number | undefined {
   const headcount = useHeadcount();
-  return conversation.type === 'public' ? headcount : conversation.memberIds.length;
+  const { people } = useClient();
+  const { id: groupId, type, isDefault, memberIds } = conversation;
+  const { data: stayed } = useQuery({
+    queryKey: ['channel-headcount', groupId, headcount],
+    queryFn: async () => (await people.search({ groupId, limit: 0 })) ?? null,
+    enabled: type === 'public' && !isDefault && headcount !== undefined,
+  });
+  return type === 'public' ? (stayed ?? headcount) : memberIds.length;
 }
 
 export function membersLabel(count: number): string {

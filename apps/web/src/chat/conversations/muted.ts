@@ -1,5 +1,6 @@
 import { createStore } from '@rookery/client';
 import { useSnapshot, useStore } from '../../platform/index.ts';
+import { unreadCountOf } from './marked-unread.ts';
 import { listOf, type View } from './views.ts';
 
 /** The conversations that count towards no total. Notifications keeps it filled. */
@@ -13,6 +14,6 @@ export function useUnreadIn(view?: View): number {
         (conversation) =>
           !muted.has(conversation.id) && (!view || listOf(conversation, workspace) === view),
       )
-      .reduce((total, conversation) => total + conversation.unreadCount, 0),
+      .reduce((total, conversation) => total + unreadCountOf(conversation), 0),
   );
 }

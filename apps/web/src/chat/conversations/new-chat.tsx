@@ -16,6 +16,7 @@ import {
   useMe,
   useWorkspace,
 } from '../../platform/index.ts';
+import { LeftChannels } from './left-channels.tsx';
 import { NewConversation } from './new-conversation.tsx';
 import { useOpenDirect } from './open.ts';
 import { PersonAvatar } from './person-avatar.tsx';
@@ -52,6 +53,7 @@ export function NewChat(): ReactNode {
           />
         )}
       </List>
+      <LeftChannels />
       {groupTypes.includes('direct') ? (
         <People />
       ) : (

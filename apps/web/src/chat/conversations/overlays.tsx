@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { api, Confirm, useClient, useStore } from '../../platform/index.ts';
 import { PictureViewer } from '../attachments/picture-viewer.tsx';
 import { EmojiPicker } from '../messages/emoji-picker.tsx';
+import { ForwardDialog } from '../messages/forward-dialog.tsx';
 import { MessageMenu } from '../messages/message-menu.tsx';
 import { setReaction } from '../messages/reactions.tsx';
 import { SeenDialog } from '../messages/seen-dialog.tsx';
@@ -55,6 +56,8 @@ export function Overlays({ conversation, overlay, onClose }: Props): ReactNode {
           onPick={(emoji) => setReaction(message, emoji, true)}
         />
       );
+    case 'forward':
+      return <ForwardDialog message={message} onClose={onClose} />;
     case 'seen':
       return <SeenDialog conversation={conversation} message={message} onClose={onClose} />;
     case 'report':

@@ -1,9 +1,10 @@
 import type { MyConversation } from '@rookery/protocol';
 
 import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import type { ReactNode } from 'react';
 import { IconButton, PageHeader } from '../../platform/index.ts';
 import { SharedFiles } from '../attachments/shared-files.tsx';
+import { useEscape } from './escape.ts';
 import { Info } from './info.tsx';
 import styles from './panel.module.css';
 import { Pins } from './pins.tsx';
@@ -19,13 +20,7 @@ interface Props {
 export function Panel({ conversation, panel, onClose }: Props): ReactNode {
   const title = titles[panel];
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.key === 'Escape' && !event.defaultPrevented) onClose();
-  });
-  useEffect(() => {
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
-  }, []);
+  useEscape(onClose);
 
   return (
     <aside aria-label={title} className={styles.panel}>

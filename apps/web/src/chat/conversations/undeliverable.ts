@@ -4,10 +4,10 @@ import { copyText } from '../messages/summary.ts';
 
 /** A refused message shows in its conversation. If that is gone, this offers the text back. */
 export function useUndeliverableMessages(): void {
-  const { outbox } = useClient();
+  const { outbox, edits } = useClient();
   const users = useUsers();
   const conversations = useSnapshot((snapshot) => snapshot.groups);
-  const stranded = useStore(outbox, (entries) => entries).filter(
+  const stranded = [...useStore(outbox, (all) => all), ...useStore(edits, (all) => all)].filter(
     ({ refusal, groupId }) => refusal && !conversations.some(({ id }) => id === groupId),
   );
 
@@ -16,7 +16,7 @@ export function useUndeliverableMessages(): void {
       label: 'Copy text',
       onPress: () => copyText(stranded.map(({ content }) => content).join('\n'), users),
       onClose() {
-        for (const { clientId } of stranded) outbox.discard(clientId);
+        for (const { clientId, editOf } of stranded) (editOf ? edits : outbox).discard(clientId);
       },
     }),
   );

@@ -35,7 +35,7 @@ export function Bubble({ message, isMine, delivery }: Props): ReactNode {
       </p>
     );
   }
-  const isBare = !replyToId && !attachments?.length && !poll && !preview;
+  const isBare = !replyToId && !attachments?.length && !poll && !preview && !message.forwarded;
   return (
     <div
       className={styles.bubble}
@@ -43,6 +43,7 @@ export function Bubble({ message, isMine, delivery }: Props): ReactNode {
       data-poll={poll !== undefined}
       data-pictures={attachments?.some(({ picture }) => picture)}
     >
+      {message.forwarded && <em className={styles.forwarded}>Forwarded</em>}
       {replyToId && (
         <button type="button" className={styles.block} onClick={() => jumpTo(replyToId)}>
           <Quote groupId={message.groupId} messageId={replyToId} />

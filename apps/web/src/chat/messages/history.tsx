@@ -1,5 +1,10 @@
 import { type Timeline, usersById } from '@rookery/client';
-import { type Message, type MyConversation, peopleNamedIn } from '@rookery/protocol';
+import {
+  type Message,
+  type MyConversation,
+  peopleNamedIn,
+  showsInConversation,
+} from '@rookery/protocol';
 import { type ReactNode, useRef, useState } from 'react';
 import {
   Button,
@@ -76,7 +81,7 @@ function Announcer({ groupId }: { groupId: number }): ReactNode {
         setLatest('');
       }
       if (type !== 'message:new' || data.groupId !== groupId || data.userId === me.id) continue;
-      void announce(data);
+      if (showsInConversation(data)) void announce(data);
     }
   });
 

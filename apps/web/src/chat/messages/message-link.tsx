@@ -1,4 +1,4 @@
-import { findMatches, type Message, type SearchTerm } from '@rookery/protocol';
+import { findMatches, type Message, type SearchTerm, showsInConversation } from '@rookery/protocol';
 import type { ReactNode } from 'react';
 import { Avatar, briefTime, nameOf, RowLink, useUsers } from '../../platform/index.ts';
 import styles from './message-link.module.css';
@@ -24,7 +24,10 @@ export function MessageLink({ message, where, terms = [], replace, mark }: Props
     <RowLink
       to="/c/$id"
       params={{ id: String(message.groupId) }}
-      search={{ m: message.id }}
+      search={{
+        m: message.id,
+        thread: showsInConversation(message) ? undefined : message.threadId,
+      }}
       replace={replace}
       leading={<Avatar user={author} />}
       title={

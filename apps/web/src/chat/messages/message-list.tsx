@@ -1,6 +1,6 @@
 import type { Timeline } from '@rookery/client';
 import type { MyConversation } from '@rookery/protocol';
-import { mayPost } from '@rookery/protocol';
+import { mayPost, showsInConversation } from '@rookery/protocol';
 import { ArrowDown } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { Virtualizer } from 'virtua';
@@ -16,6 +16,7 @@ import {
   useToday,
 } from '../../platform/index.ts';
 import { ConversationAvatar, useTitleOf } from '../conversations/identity.tsx';
+import { firstUnreadOf } from '../conversations/marked-unread.ts';
 import { shownId } from '../conversations/shown.ts';
 import styles from './message-list.module.css';
 import { MessageRow } from './message-row.tsx';
@@ -46,7 +47,10 @@ export function MessageList({ conversation, timeline, place, goTo, isWhole }: Pr
     () =>
       rowsOf(
         timeline,
-        unsent.filter(({ groupId }) => groupId === conversation.id),
+        // A refused reply shows here too, since its thread may never be opened again.
+        unsent.filter(
+          (one) => one.groupId === conversation.id && (one.refusal || showsInConversation(one)),
+        ),
         me.id,
       ),
     [timeline, unsent, conversation.id, me.id],
@@ -64,12 +68,15 @@ export function MessageList({ conversation, timeline, place, goTo, isWhole }: Pr
   const highlightedId = useHighlight(place);
   const furthestRead = useFurthestRead(conversation.id, timeline.messages);
 
-  const [firstNewId, setFirstNewId] = useState(conversation.unreadIds[0]);
+  const [firstNewId, setFirstNewId] = useState(firstUnreadOf(conversation));
   // What arrives unseen gets a line above it, and the list does not follow it past that line.
   useChanges((events) => {
     if (isWatched && isFollowing.current && connection.get().status === 'online') return;
     if (
-      !events.some(({ type, data }) => type === 'message:new' && data.groupId === conversation.id)
+      !events.some(
+        ({ type, data }) =>
+          type === 'message:new' && data.groupId === conversation.id && showsInConversation(data),
+      )
     )
       return;
     const messageId = snapshot.get().groups.find(({ id }) => id === conversation.id)?.unreadIds[0];
@@ -137,7 +144,9 @@ function useHighlight(place: Place): number | undefined {
 function Opening({ conversation }: { conversation: MyConversation }): ReactNode {
   const title = useTitleOf()(conversation);
   const about = {
-    public: 'Everyone in the workspace is in this channel.',
+    public: conversation.isDefault
+      ? 'Everyone in the workspace is in this channel.'
+      : 'This channel is open to everyone in the workspace.',
     private: 'Only the members of this conversation can see it.',
     direct: 'This conversation is just between the two of you.',
     managed: 'You see messages from the time you joined this team.',

@@ -1,12 +1,16 @@
 import type { Conversation, Message } from '@rookery/protocol';
-import { mayDelete, mayMentionEveryone, mayPost, mayUnpin } from '@rookery/protocol';
+import { mayDelete, mayMentionEveryone, mayPost, mayUnpin, showsInConversation } from '@rookery/protocol';
+import { useNavigate } from '@tanstack/react-router';
 import {
   CircleStop,
   Copy,
+  Forward,
   Flag,
   Info,
   Link2,
   Megaphone,
+  MessageCircleMore,
+  MessagesSquare,
   Pencil,
   Pin,
   PinOff,
@@ -25,8 +29,11 @@ import {
   toastError,
   useMe,
   useUsers,
+  useWorkspace,
 } from '../../platform/index.ts';
 import { useControls } from '../conversations/controls.ts';
+import { markUnread } from '../conversations/marked-unread.ts';
+import { listOf } from '../conversations/views.ts';
 import styles from './emoji.module.css';
 import { Quote } from './quote.tsx';
 import { setReaction } from './reactions.tsx';
@@ -44,7 +51,9 @@ interface Props {
 export function MessageMenu({ conversation, message, anchor, onClose }: Props): ReactNode {
   const me = useMe();
   const users = useUsers();
-  const { show, reply, edit } = useControls();
+  const { show, reply, edit, openThread } = useControls();
+  const workspace = useWorkspace();
+  const navigate = useNavigate();
   const { id, content, pinnedAt, poll } = message;
   const params = { id };
   const canPost = mayPost(me, conversation);
@@ -57,6 +66,12 @@ export function MessageMenu({ conversation, message, anchor, onClose }: Props): 
       onClose();
       Promise.resolve(action()).catch(toastError);
     };
+  }
+
+  /** An open conversation is being read, so marking it leaves it. */
+  async function leaveUnread(): Promise<void> {
+    await markUnread(conversation.id, id);
+    await navigate({ to: listOf(conversation, workspace) === 'messages' ? '/' : '/groups' });
   }
 
   const link = `${location.origin}/c/${conversation.id}?m=${id}`;
@@ -103,6 +118,14 @@ export function MessageMenu({ conversation, message, anchor, onClose }: Props): 
             Reply
           </MenuItem>
         )}
+        {canPost && openThread && (
+          <MenuItem icon={MessagesSquare} onAction={closeAnd(() => openThread(message))}>
+            Reply in thread
+          </MenuItem>
+        )}
+        <MenuItem icon={Forward} onAction={() => show({ kind: 'forward', message })}>
+          Forward
+        </MenuItem>
         {canPost && message.userId === me.id && (
           <MenuItem icon={Pencil} onAction={closeAnd(() => edit(message))}>
             Edit
@@ -135,9 +158,16 @@ export function MessageMenu({ conversation, message, anchor, onClose }: Props): 
               {message.announcement ? 'Stop asking to confirm' : 'Ask everyone to confirm'}
             </MenuItem>
           )}
-        <MenuItem icon={Info} onAction={() => show({ kind: 'seen', message })}>
-          Message info
-        </MenuItem>
+        {showsInConversation(message) && (
+          <>
+            <MenuItem icon={MessageCircleMore} onAction={closeAnd(leaveUnread)}>
+              Mark as unread
+            </MenuItem>
+            <MenuItem icon={Info} onAction={() => show({ kind: 'seen', message })}>
+              Message info
+            </MenuItem>
+          </>
+        )}
         {message.userId !== me.id && (
           <MenuItem icon={Flag} onAction={() => show({ kind: 'report', message })}>
             Report

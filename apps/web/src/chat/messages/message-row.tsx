@@ -1,6 +1,6 @@
 import type { Outgoing } from '@rookery/client';
 import type { Message } from '@rookery/protocol';
-import { Ellipsis, Reply, SmilePlus } from 'lucide-react';
+import { Ellipsis, MessagesSquare, Reply, SmilePlus } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { familyLabel } from '../../people/index.ts';
 import {
@@ -12,10 +12,12 @@ import {
   Slot,
   useClient,
   useMe,
+  useStore,
   useUsers,
 } from '../../platform/index.ts';
 import { Confirmation } from '../announcements/confirmation.tsx';
 import { useControls } from '../conversations/controls.ts';
+import { ThreadLink } from '../threads/thread-link.tsx';
 import { Bubble } from './bubble.tsx';
 import { useGestures } from './gestures.ts';
 import styles from './message-row.module.css';
@@ -44,6 +46,7 @@ function SystemLine({ message }: { message: Message }): ReactNode {
     <div className={styles.system}>
       <p title={fullTime(createdAt)}>{systemLine(content, users)}</p>
       {card && <Slot name="messageCard" props={{ message, card }} />}
+      {card && <ThreadLink message={message} />}
     </div>
   );
 }
@@ -59,6 +62,10 @@ function Spoken(props: Props): ReactNode {
     onHold: isActionable ? (anchor) => show({ kind: 'actions', message, anchor }) : undefined,
     onSwipe: isActionable && canReply ? () => reply(message) : undefined,
   });
+  const edit = useStore(useClient().edits, (all) =>
+    all.find(({ editOf }) => editOf === message.id),
+  );
+  const unsent = outgoing ?? edit;
   const hasGutter = showsAuthor && !isMine;
 
   return (
@@ -85,21 +92,22 @@ function Spoken(props: Props): ReactNode {
       )}
       <div className={styles.body} {...gestures}>
         <Bubble
-          message={message}
+          message={edit && isActionable ? { ...message, content: edit.content } : message}
           isMine={isMine}
-          delivery={outgoing ? 'waiting' : isSeen ? 'seen' : 'sent'}
+          delivery={unsent ? 'waiting' : isSeen ? 'seen' : 'sent'}
         />
         {isActionable && <Toolbar message={message} canReply={canReply} />}
       </div>
       {message.announcement && <Confirmation message={message} />}
       {message.reactions && <Reactions message={message} />}
-      {outgoing?.refusal && <Refusal outgoing={outgoing} />}
+      {(message.thread || message.threadId) && <ThreadLink message={message} />}
+      {unsent?.refusal && <Refusal outgoing={unsent} />}
     </article>
   );
 }
 
 function Toolbar({ message, canReply }: Pick<Props, 'message' | 'canReply'>): ReactNode {
-  const { show, reply } = useControls();
+  const { show, reply, openThread } = useControls();
   return (
     <div className={styles.toolbar}>
       <button
@@ -113,6 +121,16 @@ function Toolbar({ message, canReply }: Pick<Props, 'message' | 'canReply'>): Re
       {canReply && (
         <button type="button" aria-label="Reply" title="Reply" onClick={() => reply(message)}>
           <Reply aria-hidden />
+        </button>
+      )}
+      {canReply && openThread && (
+        <button
+          type="button"
+          aria-label="Reply in thread"
+          title="Reply in thread"
+          onClick={() => openThread(message)}
+        >
+          <MessagesSquare aria-hidden />
         </button>
       )}
       <button
@@ -129,12 +147,14 @@ function Toolbar({ message, canReply }: Pick<Props, 'message' | 'canReply'>): Re
 }
 
 function Refusal({ outgoing }: { outgoing: Outgoing }): ReactNode {
-  const { refusal, clientId, content } = outgoing;
-  const { outbox } = useClient();
+  const { refusal, clientId, content, editOf } = outgoing;
+  const outbox = useClient()[editOf ? 'edits' : 'outbox'];
   const users = useUsers();
   return (
     <div className={styles.refusal}>
-      <p role="alert">Not sent: {refusal}</p>
+      <p role="alert">
+        {editOf ? 'Edit not saved' : 'Not sent'}: {refusal}
+      </p>
       <Button variant="ghost" size="sm" onPress={() => outbox.retry(clientId)}>
         Try again
       </Button>

@@ -1,6 +1,7 @@
 import type { MyConversation } from '@rookery/protocol';
 import { useCallback, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { toastError, useClient, useIsConnected, useStore } from '../../platform/index.ts';
+import { firstUnreadOf } from '../conversations/marked-unread.ts';
 
 /** The scroll position that is wanted. Each request is a new object, so it can be asked for twice. */
 export type Place = { at: 'end' } | { at: 'message' | 'unread'; messageId: number };
@@ -44,7 +45,7 @@ export function usePlace(conversation: MyConversation, linkedId: number | undefi
   );
 
   const retry = (): void => void (wanted.current && goTo(wanted.current));
-  const [firstUnread] = conversation.unreadIds;
+  const firstUnread = firstUnreadOf(conversation);
   const begin = useEffectEvent(() => {
     void goTo(firstUnread ? { at: 'unread', messageId: firstUnread } : { at: 'end' });
   });

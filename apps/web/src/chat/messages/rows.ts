@@ -22,6 +22,7 @@ function echoOf(outgoing: Outgoing, userId: number): Message {
   const echo = echoes.get(outgoing) ?? {
     ...outgoing,
     id: 0,
+    alsoInConversation: outgoing.alsoInConversation || undefined,
     userId,
     createdAt: new Date(queuedAt).toISOString(),
     poll: poll && {

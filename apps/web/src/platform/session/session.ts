@@ -2,6 +2,7 @@ import { type Client, createStore, deadline, resumeClient, type Saved } from '@r
 import { ApiError } from '@rookery/protocol';
 import { api, queryClient, refetch } from './api.ts';
 import { keepCopy, outboxStorage, readCopy, wipeCopy, wipeDeviceStorage } from './device-copy.ts';
+import { editStorage } from './edit-storage.ts';
 
 export type Session =
   | { status: 'loading' }
@@ -25,7 +26,12 @@ function stop(): void {
 function start(saved: Saved): void {
   stop();
   const client = resumeClient(
-    { outboxStorage: outboxStorage(saved.snapshot.me.id), users: 'needed' },
+    {
+      outboxStorage: outboxStorage(saved.snapshot.me.id),
+      editStorage: editStorage(saved.snapshot.me.id),
+      users: 'needed',
+      threads: 'collapsed',
+    },
     saved,
   );
   // A hidden page may be frozen or closed before a read position has had its turn.

@@ -3,7 +3,7 @@ import { InboxPage } from '../../notifications/index.ts';
 
 export const Route = createFileRoute('/_app/inbox')({
   component: InboxPage,
-  validateSearch: ({ view }): { view?: 'mentions' | 'reminders' } => ({
-    view: view === 'mentions' || view === 'reminders' ? view : undefined,
+  validateSearch: ({ view }): { view?: 'mentions' | 'threads' | 'reminders' } => ({
+    view: view === 'mentions' || view === 'threads' || view === 'reminders' ? view : undefined,
   }),
 });

@@ -2,10 +2,10 @@ import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { deviceStorage } from '../session/device-copy.ts';
 import { useMe } from '../session/hooks.ts';
+import { List, Row } from '../ui/list.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { type Option, Select } from '../ui/select.tsx';
 import styles from './columns.module.css';
-import { List, Row } from './list.tsx';
-import { Notice } from './notice.tsx';
-import { type Option, Select } from './select.tsx';
 
 type Choice<F> = [column: string, field: F | null];
 
