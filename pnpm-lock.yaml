@@ -409,9 +409,6 @@ importers:
       workbox-routing:
         specifier: ^7.4.1
         version: 7.4.1
-      workbox-window:
-        specifier: ^7.4.1
-        version: 7.4.1
     devDependencies:
       '@react-aria/optimize-locales-plugin':
         specifier: ^2.0.2

@@ -4,7 +4,7 @@ import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import { endpoints } from '@rookery/protocol';
 import { tanstackRouter } from '@tanstack/router-plugin/vite';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 // The Host header picks the tenant, so the proxy must leave it as it is.
@@ -24,6 +24,16 @@ const stateShape = hash(
 /** Nearly every visit needs these routes. One file compresses better, and arrives in one trip. */
 const firstDownload = /^\/_app(\/_chat(\/|\/c\/\$id)?)?$/;
 
+/** The client uses WebSocket alone, so Engine.IO's other transports need not be downloaded. */
+const webSocketOnly: Plugin = {
+  name: 'websocket-only',
+  load: {
+    filter: { id: /engine\.io-client\/build\/esm\/transports\/index\.js$/ },
+    handler: () =>
+      `import { WS } from './websocket.js'; export const transports = { websocket: WS };`,
+  },
+};
+
 export default defineConfig({
   plugins: [
     tanstackRouter({
@@ -36,6 +46,7 @@ export default defineConfig({
       addExtensions: true,
     }),
     react(),
+    webSocketOnly,
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
     VitePWA({
       strategies: 'injectManifest',
@@ -52,7 +63,18 @@ export default defineConfig({
   ],
   define: { 'import.meta.env.VITE_STATE_SHAPE': JSON.stringify(stateShape) },
   // The content security policy allows no fonts from data: URLs.
-  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+  build: {
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    // The first download lists every other file, so their names are kept short.
+    rolldownOptions: {
+      output: {
+        chunkFileNames: ({ name }) => `assets/${name === 'firebase' ? 'firebase-' : ''}[hash].js`,
+        assetFileNames: ({ names }) =>
+          `assets/${names[0]?.endsWith('.css') ? '' : '[name]-'}[hash][extname]`,
+      },
+    },
+  },
   server: {
     proxy: { '/api': node, '/socket.io': node, '/icons': node, '/manifest.webmanifest': node },
   },

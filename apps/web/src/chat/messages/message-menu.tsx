@@ -1,11 +1,17 @@
 import type { Conversation, Message } from '@rookery/protocol';
-import { mayDelete, mayMentionEveryone, mayPost, mayUnpin, showsInConversation } from '@rookery/protocol';
+import {
+  mayDelete,
+  mayMentionEveryone,
+  mayPost,
+  mayUnpin,
+  showsInConversation,
+} from '@rookery/protocol';
 import { useNavigate } from '@tanstack/react-router';
 import {
   CircleStop,
   Copy,
-  Forward,
   Flag,
+  Forward,
   Info,
   Link2,
   Megaphone,
