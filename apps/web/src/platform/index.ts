@@ -62,7 +62,7 @@ export { List, Row, RowLink } from './ui/list.tsx';
 export { LocalLinkWarning } from './ui/local-link.tsx';
 export { useMedia } from './ui/media.ts';
 export { Menu, MenuItem, MenuList } from './ui/menu.tsx';
-export { messageOf, Notice } from './ui/notice.tsx';
+export { Notice } from './ui/notice.tsx';
 export { onDemand } from './ui/on-demand.tsx';
 export { BackButton, Page, PageHeader, SplitView } from './ui/page.tsx';
 export { Popover } from './ui/popover.tsx';
