@@ -125,13 +125,14 @@ export function trackPeople(api: Api, stream: Stream, snapshot: Store<Snapshot>)
   }
 
   const find: People['find'] = async (
-    { includeSuspended, excludeSelf, excludeBots, acceptsDirect, ...rest },
+    { includeSuspended, excludeSelf, excludeBots, excludeChildren, acceptsDirect, ...rest },
     signal,
   ) => {
     const conditions = Object.entries({
       includeSuspended,
       excludeSelf,
       excludeBots,
+      excludeChildren,
       acceptsDirect,
     });
     const query = {

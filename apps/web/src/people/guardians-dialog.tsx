@@ -24,7 +24,7 @@ export function GuardiansDialog({ child, onClose }: Props): ReactNode {
       <Form onSubmit={save} submitLabel="Save guardians" onCancel={onClose}>
         <PeoplePicker
           label="Guardians"
-          among={{ excludeBots: true }}
+          among={{ excludeBots: true, excludeChildren: true }}
           selectedIds={guardianIds}
           onChange={setGuardianIds}
         />

@@ -10,6 +10,7 @@ export interface PeopleFilter {
   includeSuspended?: boolean;
   excludeSelf?: boolean;
   excludeBots?: boolean;
+  excludeChildren?: boolean;
   acceptsDirect?: boolean;
 }
 
@@ -38,6 +39,7 @@ function matcherOf(search: Search, myId: number): (user: User) => boolean {
     (members?.has(user.id) ?? true) &&
     !excluded.has(user.id) &&
     !(search.excludeBots && user.isBot) &&
+    !(search.excludeChildren && user.hasNoSignIn) &&
     (!search.acceptsDirect || user.acceptsDirect) &&
     matchesName(`${user.name} ${user.displayName ?? ''}`, search.q);
 }

@@ -79,6 +79,8 @@ export const userEndpoints = {
       includeSuspended: condition,
       excludeSelf: condition,
       excludeBots: condition,
+      /** Leaves out the children who cannot sign in. */
+      excludeChildren: condition,
       /** Only those who take direct messages. */
       acceptsDirect: condition,
       /** With 0, the matches are only counted. */

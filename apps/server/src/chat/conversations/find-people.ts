@@ -1,6 +1,6 @@
 import { nameQueryParts, type Parsed, type ReplyOf } from '@rookery/protocol';
 import { type Expression, type RawBuilder, sql } from 'kysely';
-import { toUser, userColumns } from '../../people/index.ts';
+import { hasAddressSql, toUser, userColumns } from '../../people/index.ts';
 import type { Tx } from '../../platform/index.ts';
 
 type Search = Parsed<'GET /api/directory/search', 'query'>;
@@ -31,6 +31,7 @@ export async function searchPeople(
     .where('status', 'in', search.includeSuspended ? ['active', 'suspended'] : ['active']);
   if (search.excludeSelf) people = people.where('id', '!=', searcherId);
   if (search.excludeBots) people = people.where('isBot', '=', false);
+  if (search.excludeChildren) people = people.where(sql.raw<boolean>(hasAddressSql('users')));
   if (search.acceptsDirect) people = people.where('acceptsDirect', '=', true);
   if (search.groupId) people = people.where('id', 'in', membersOf(search.groupId));
   if (search.outsideGroupId) {

@@ -9,7 +9,7 @@ import { gatherCast, newAccount, newSession } from '../permissions/cast.ts';
 import { requests } from '../permissions/requests.ts';
 import { aConversation, aMessage, aTeam } from '../permissions/scene.ts';
 import { openStage } from '../permissions/stage.ts';
-import { readTable } from '../permissions/table.ts';
+import { readCalls } from '../permissions/table.ts';
 import { change, listed, plan, practice, say } from '../schedule.ts';
 import { damaged, variationsOf } from './values.ts';
 
@@ -20,7 +20,7 @@ const PATIENCE_MS = 20_000;
 const { node, push } = await openStage();
 const schemas = { ...endpoints, ...commands };
 const takesInput = ({ params, query, body, file } = {}) => params || query || body || file;
-const rows = readTable('./table.md').filter(({ name }) => takesInput(schemas[name]));
+const rows = readCalls().filter(({ name }) => takesInput(schemas[name]));
 
 /** The caller made what the request is about, and is an admin, so that little stands in its way. */
 async function newScene(cast) {

@@ -10,10 +10,9 @@ import { gatherCast, newSession } from './cast.ts';
 import { familyCases, familyOf } from './family-requests.ts';
 import { requests } from './requests.ts';
 import { openStage } from './stage.ts';
-import { readTable } from './table.ts';
+import { readCalls } from './table.ts';
 
-const pages = ['./table.md', './families.md', './first-week.md', './safeguarding.md'];
-const table = pages.flatMap(readTable);
+const table = readCalls();
 const served = new Set();
 
 /** Asks Fastify itself, so that a route which bypasses the protocol is found too. */

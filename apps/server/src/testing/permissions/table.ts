@@ -27,3 +27,8 @@ export function readTable(file: string): Row[] {
   }
   return rows;
 }
+
+/** Every route and socket command, from the pages that list them. */
+export function readCalls(): Row[] {
+  return ['./table.md', './families.md', './safeguarding.md'].flatMap(readTable);
+}

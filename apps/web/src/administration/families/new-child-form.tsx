@@ -60,7 +60,7 @@ export function NewChildForm(): ReactNode {
       >
         <PeoplePicker
           label="Guardians"
-          among={{ excludeBots: true }}
+          among={{ excludeBots: true, excludeChildren: true }}
           selectedIds={body.guardianIds}
           onChange={(guardianIds) => edit({ guardianIds })}
         />

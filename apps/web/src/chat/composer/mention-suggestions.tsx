@@ -15,7 +15,9 @@ export function useMentionSuggestions(
   // A space at the end closes the list, so that Enter after a picked name sends.
   const isOpen = query !== undefined && !query.endsWith(' ');
   const { people } = usePeopleSearch(
-    isOpen ? { q: query, within: conversation, excludeSelf: true, limit: SHOWN } : undefined,
+    isOpen
+      ? { q: query, within: conversation, excludeSelf: true, excludeChildren: true, limit: SHOWN }
+      : undefined,
   );
   if (!isOpen) return [];
 

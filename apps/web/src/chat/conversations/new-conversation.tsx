@@ -29,7 +29,7 @@ export function NewConversation({ type }: { type: 'private' | 'public' }): React
           <Section title="Members">
             <PeoplePicker
               label="Members"
-              among={{ excludeSelf: true }}
+              among={{ excludeSelf: true, excludeChildren: true }}
               selectedIds={memberIds}
               onChange={setMemberIds}
             />
