@@ -67,6 +67,10 @@ export class Mirror {
       // The next check reports the failure.
       this.#reloading.catch(() => undefined);
     });
+    // A socket that is closed while it is being admitted hears nothing, and a client tries again.
+    view.listener.socket.once('disconnect', () => {
+      if (view.listener.heard.length === 0 && !this.#isClosed) this.#view = this.#follow(old);
+    });
     return view;
   }
 

@@ -53,8 +53,8 @@ test.each(['/metrics', '/metrics?x=1', '//metrics', '/%6detrics', '/internal/tls
   },
 );
 
-test('a body of 26 MiB is passed on, and one byte more is refused, announced or not', async () => {
-  const most = 26 * 2 ** 20;
+test('a body of 201 MiB is passed on, and one byte more is refused, announced or not', async () => {
+  const most = 201 * 2 ** 20;
   const post = (headers) => request(url, { method: 'POST', agent: loopbackAgent, headers });
   async function answerTo(sending) {
     const [response] = await once(sending, 'response');

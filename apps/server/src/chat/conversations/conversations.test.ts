@@ -16,13 +16,13 @@ const linesIn = async (who, id) =>
   (await who.history(id)).filter((m) => m.system).map((m) => m.content);
 
 test('only an admin makes a channel, and everyone is in it', async () => {
-  const { admin, bea } = await newClub();
+  const { admin, bea, channelId } = await newClub();
 
   await refused(bea.start('public'), 'FORBIDDEN');
   const id = await admin.start('public');
 
   await bea.send(id, 'Here already');
-  await refused(remove(bea, id, bea), 'FORBIDDEN');
+  await refused(remove(bea, channelId, bea), 'FORBIDDEN');
 });
 
 test('in a read-only channel admins post and everyone reacts', async () => {

@@ -1,5 +1,5 @@
 import { practice } from '../schedule.ts';
-import { aMessage, aTeam, changing, type Requests, type Scene } from './scene.ts';
+import { aMessage, aTeam, changing, makerIn, type Requests, type Scene } from './scene.ts';
 import { anEvent } from './schedule-requests.ts';
 
 const occurrence = { recurrenceId: practice.start };
@@ -29,7 +29,7 @@ async function aSeason(scene: Scene): Promise<{ query: typeof days & { userGroup
 
 async function anAnnouncement(scene: Scene): Promise<{ params: { id: number } }> {
   const params = { id: (await aMessage(scene)).id };
-  await scene.owner.api('PUT /api/messages/:id/announcement', { params });
+  await makerIn(scene).api('PUT /api/messages/:id/announcement', { params });
   return { params };
 }
 
