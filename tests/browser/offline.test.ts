@@ -8,7 +8,10 @@ async function stored(page) {
 
 test('the app opens offline, sends what was written once, and is wiped by signing out', async ({
   newTeam,
+  expectErrors,
 }) => {
+  // Requests may be on their way when the session ends.
+  expectErrors(/status of 401/);
   const { groupId, people } = await newTeam();
   const kept = await post(people[0], groupId, 'Kick-off at ten');
   const dropped = await post(people[0], groupId, 'Wear red');

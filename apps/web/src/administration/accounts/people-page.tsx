@@ -41,9 +41,7 @@ export function PeoplePage(): ReactNode {
       toolbar={<Filters filter={filter} onChange={change} />}
       actions={
         <>
-          <ButtonLink to="/settings/people/import" size="sm" variant="ghost" icon={Upload}>
-            Import
-          </ButtonLink>
+          <IconLink to="/settings/people/import" icon={Upload} label="Import" />
           <IconLink to="/settings/people/invite" icon={MailPlus} label="Invite many" />
           <ButtonLink to="/settings/people/new" size="sm" variant="primary" icon={UserPlus}>
             Add
