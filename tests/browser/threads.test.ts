@@ -104,7 +104,10 @@ test('a message is forwarded, marked as unread and scheduled, and a channel is l
   await act(page, 'The coach is full', 'Forward');
   await page.getByRole('dialog').getByRole('button', { name: 'Lifts' }).click();
   await button(page, 'Forward').click();
-  await expect(page.getByRole('dialog')).toHaveCount(0);
+  // While it shows, this lies over the last message.
+  const confirmation = page.getByText('Forwarded to Lifts');
+  await expect(confirmation).toBeVisible();
+  await expect(confirmation).toBeHidden();
   await act(page, 'The coach is full', 'Mark as unread');
   await expect(sidebarRow(page, 'General Chat')).toHaveAttribute('data-unread', 'true');
   await sidebarRow(page, 'General Chat').click();
