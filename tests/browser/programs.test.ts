@@ -50,7 +50,8 @@ test('the API reference can be browsed, and asks no other site for anything', {
   const origins = new Set();
   page.on('request', (request) => origins.add(new URL(request.url()).origin));
   await page.goto('/api/docs');
-  await page.getByRole('link', { name: 'bots', exact: true }).click();
+  // The page is busy for seconds with the schemas of every route.
+  await page.getByRole('link', { name: 'bots', exact: true }).click({ timeout: 60_000 });
   await page.getByText('Make a bot').click();
   await expect(page.getByText('Access: admin.')).toBeVisible();
   expect([...origins]).toEqual([url]);

@@ -138,7 +138,8 @@ test('a message is forwarded, marked as unread and scheduled, and a channel is l
 
 test('an edit that cannot be saved outlasts a reload, says why, and is saved on trying again', {
   tag: '@desktop',
-}, async ({ newTeam }) => {
+}, async ({ newTeam, expectErrors }) => {
+  expectErrors(/status of 403 .*\/api\/messages\//);
   const [alex, bea] = (await newTeam()).people;
   const { group } = await alex.api('POST /api/groups', { body: { type: 'public', name: 'Lifts' } });
   const setReadOnly = (readOnly) =>

@@ -2,8 +2,8 @@
 const ALWAYS_EXPECTED = [
   // This is how the app learns that nobody is signed in, or that a password must be changed.
   /status of 40[13] .*\/api\/sync/,
-  // And this is how it learns that a conversation has gone.
-  /status of 404 .*\/api\/(messages\/group|groups)\/\d+/,
+  // And this is how it learns that a conversation has gone, or an event has gone or moved.
+  /status of 404 .*\/api\/(messages\/group|groups|schedule\/events)\/\d+/,
   // Socket.IO says goodbye on a socket that the server has just closed.
   /WebSocket is already in CLOSING or CLOSED state/,
   // Chromium asks for this by itself, wherever it has not yet seen the page's own icon.
