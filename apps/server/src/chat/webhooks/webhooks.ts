@@ -1,4 +1,4 @@
-import { rates, type Webhook } from '@rookery/protocol';
+import type { Webhook } from '@rookery/protocol';
 import { sql } from 'kysely';
 import { createBotUser, updateUser } from '../../people/index.ts';
 import {
@@ -18,6 +18,7 @@ import { loadMentioned } from '../messages/mentioned-people.ts';
 import { resolveMentions } from '../messages/mentions.ts';
 import { type Author, logMessage, postLine, storeMessages } from '../messages/post.ts';
 import { requireSafeToPost } from '../safeguarding/safeguards.ts';
+import { spendSend } from '../send/send.ts';
 import { fromSlackText } from './slack-text.ts';
 
 /**
@@ -115,15 +116,15 @@ function authorBy({ db }: Tx, secret: string): Promise<Author> {
 
 /** The secret is the right to post, read-only channel or not, and gives no right to read. */
 export async function postByWebhook(
-  { database, changes, rateLimits }: Platform,
+  platform: Platform,
   tenantId: number,
   secret: string,
   text: string,
 ): Promise<void> {
+  const { database, changes } = platform;
   // Checked before the tenant's lock as well, so that a wrong secret holds nobody up.
   const { userId } = await database.read(tenantId, (tx) => authorBy(tx, secret));
-  await rateLimits.spend(rates.messagesPerUser, `${tenantId}:${userId}`);
-  await rateLimits.spend(rates.messagesPerTenant, tenantId);
+  await spendSend(platform, tenantId, userId);
   const typed = fromSlackText(text);
   await changes.write(tenantId, async (tx) => {
     const author = await authorBy(tx, secret);
